@@ -134,9 +134,9 @@ func (f *finder) merge(s *series, columns []*series) {
 	}
 }
 
-// findTracks takes a word from each column of the rows that end in bits, as when they
-// are a disc's tracks.
-func (f *finder) findTracks() {
+// findTracks takes a word from each column of the rows that end in at least so many
+// bits, as when they are a disc's tracks.
+func (f *finder) findTracks(shortest int32) {
 	var tracks []*series
 	length := int32(MaxWords + 1)
 	for _, r := range f.rows[:min(len(f.rows), sampleLines)] {
@@ -144,11 +144,11 @@ func (f *finder) findTracks() {
 		for first > r.first && f.tokens[first-1].width == 1 && !mentions(f.lead(first-1), "bit ") {
 			first--
 		}
-		if r.end-first >= realLength {
+		if r.end-first >= shortest {
 			tracks, length = append(tracks, &series{tokens: []int32{r.end}}), min(length, r.end-first)
 		}
 	}
-	if len(tracks) < 2 || len(tracks) > walk.MaxBits || int(length) <= len(tracks) {
+	if len(tracks) < 2 || len(tracks) > walk.MaxBits || f.ids["columns"] {
 		return
 	}
 	for _, track := range tracks {
@@ -157,6 +157,7 @@ func (f *finder) findTracks() {
 		track.name = f.text[f.lineStart(start):start]
 	}
 	s := &series{id: "columns", where: "with a column of bits for each", guess: true, sealed: true}
+	s.isBit = int(length) <= len(tracks) // An upright table is read this way only on request.
 	tracks = highestFirst(tracks)
 	for place := range length {
 		f.spend(len(tracks))

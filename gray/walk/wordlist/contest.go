@@ -59,11 +59,19 @@ func newContest(d *document, all []*series) *contest {
 	isIndex := func(t int32) bool { return d.tokens[t].traits&indexing != 0 }
 	for _, r := range c.results {
 		r.muddled = !r.counts && !r.down && slices.ContainsFunc(r.tokens[:min(len(r.tokens), sampleLines)], isIndex)
+		r.indexed = r.bad() > 0 && r.good < longRun && c.results.any(r.isLedBy)
 		if other := d.convincing(r); other != nil {
 			other.inferred, c.results = true, append(c.results, other)
 		}
 	}
 	return c
+}
+
+// isLedBy reports whether r is a table of steps and words, run together.
+func (r *result) isLedBy(steps *result) bool {
+	half := len(steps.tokens) < len(r.tokens) && len(r.tokens) <= 2*len(steps.tokens)+1
+	fromZero := steps.numbers() && !steps.padded && steps.walk.Words[0] == 0
+	return half && fromZero && slices.Contains(r.tokens[:2], steps.tokens[0])
 }
 
 // choose returns the reading that an ID asks for, or the likeliest if it is "".

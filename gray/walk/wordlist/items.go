@@ -139,7 +139,8 @@ func sniff(text string, m *meter) byte {
 		if declared, found := strings.CutPrefix(strings.TrimPrefix(line, `"`), "sep="); found && declared != "" {
 			return declared[0]
 		}
-		if line == "" || isFrame(line) || isComment(line) || hasAnyPrefix(line, "; ") {
+		assemblerComment := hasAnyPrefix(line, "; ") && !strings.HasSuffix(line, ";")
+		if line == "" || isFrame(line) || isComment(line) || assemblerComment {
 			continue
 		}
 		lines++

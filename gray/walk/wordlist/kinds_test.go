@@ -78,6 +78,7 @@ func TestTheThreeBitCodeIsFoundInAnySurroundings(t *testing.T) {
 		"n Gray | n Gray\n0 000 | 4 110\n1 001 | 5 111\n2 011 | 6 101\n3 010 | 7 100",
 		"Place 0 1 2 3 4 5 6 7\nBit 0 0 1 1 0 0 1 1 0\nBit 1 0 0 1 1 1 1 0 0\nBit 2 0 0 0 0 1 1 1 1",
 		"; made by a tool, 2 MHz\nD0,D1,D2\n0E+00,0,0\n1E+00,0,0\n1E+00,1,0\n0E+00,1,0\n0E+00,1,1\n1E+00,1,1\n1E+00,0,1\n0E+00,0,1",
+		"; Wires ; Tag ;\n; 0 00 ; 10 ;\n; 0 01 ; 30 ;\n; 0 11 ; 20 ;\n; 0 10 ; 60 ;\n; 1 10 ; 40 ;\n; 1 11 ; 45 ;\n; 1 01 ; 70 ;\n; 1 00 ; 15 ;",
 		"n,value,note\ninf,0,a\n1,1,b\n2,3,c\n3,2,d\n4,6,e\n5,7,f\n6,5,g\n7,4,h",
 		// Transitions and inverse tables.
 		"0 1 0 2 0 1 0", "0102 0102", "3 01020102", "3 0 1 0 2 0 1 0 2", "flips = \"0102\" +\n  \"010\";", "transitions:\n0 1 0 2\n0 1 0",
@@ -94,6 +95,26 @@ func TestOtherNotationsAreTakenOnlyOnEvidence(t *testing.T) {
 	assertWords(t, []uint32{0, 1, 3, 7, 6, 4}, "[0, 1, -1, 2, 5, -1, 4, 3]")
 	assertWords(t, []uint32{0, 1, 3, 7, 6, 4}, "[0, 1, None, 2, 5, None, 4, 3]")
 	assertWords(t, []uint32{0, 1, 3, 7, 6, 4}, "slot = {1, 2, 0, 3, 6, 0, 5, 4}")
+}
+
+func TestAShortListIsNotOutvotedByWhatSurroundsIt(t *testing.T) {
+	for input, words := range map[string][]uint32{
+		"Step 0 1 2 3\nGray 11 10 00 01":                   {3, 2, 0, 1},
+		"0 => 01\n1 => 00\n2 => 10\n3 => 11":               {1, 0, 2, 3},
+		"Run of 2024-03-09, version 1.2\n0111, 0110, 0100": {7, 6, 4},
+		"Table 2\n\nout: 5, 4, 6\nerrors=0 warnings=2":     {5, 4, 6},
+		"0.370\t2'b10\n0.740\t2'b01\n1.110\t2'b11":         {2, 1, 3},
+		"11\n10\n8": {11, 10, 8},
+	} {
+		assertWords(t, words, input)
+	}
+}
+
+func TestTheIDsOfTheFirstReleaseStillNameTheSameWords(t *testing.T) {
+	assert.Equal(t, []uint32{3, 2, 1}, read(t, "1,1,0\n1,0,1", "columns").Walk.Words)
+	assert.Equal(t, []uint32{3, 6}, read(t, "0 1\n1 1\n1 0", "columns").Walk.Words)
+	statements := "when 0 => q <= 2;\nwhen 1 => q <= 3;\nwhen 2 => q <= 1;"
+	assert.Equal(t, []uint32{2, 3, 1}, read(t, statements, "column-5:decimal").Walk.Words)
 }
 
 func TestAnInverseTableWithATypoIsStillThatTable(t *testing.T) {

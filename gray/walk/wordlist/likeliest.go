@@ -22,7 +22,9 @@ func (c *contest) likeliest() (*result, error) {
 
 // wholes drops the pieces of longer lists, which inherit their names.
 func (c *contest) wholes(f field) field {
-	lists := f.where(func(r *result) bool { return r.isNear() || r.counts && !r.down && r.walk.Len() > realLength })
+	lists := f.where(func(r *result) bool {
+		return r.isNear() && !r.indexed || r.counts && !r.down && r.walk.Len() > realLength
+	})
 	return f.where(func(r *result) bool {
 		i := slices.IndexFunc(lists, func(whole *result) bool { return c.isPieceOf(r, whole) })
 		if i >= 0 && 4*len(r.tokens) >= len(lists[i].tokens) {
@@ -124,14 +126,15 @@ func (c *contest) outweighs(list, r *result) bool {
 // are set aside; otherwise the list is all that there is.
 func (c *contest) byLayout(f field) field {
 	f = f.prefer(func(r *result) bool { return !r.guess })
-	numbers := func(r *result) bool { return r.counts && (r.walk.Len() > 2 || r.down || r.name != "") }
 	lines := f.where(func(r *result) bool { return (r.down || r.sealed) && r.size() > 1 })
 	length := lines.most((*result).size)
 	lines = lines.where(func(r *result) bool { return 2*r.size() > length })
 	rows := f.where(func(r *result) bool { return strings.HasPrefix(r.id, "row-") && r.size() > length })
-	tabular := lines.any(func(r *result) bool { return numbers(r) || r.name != "" || r.cuts != nil || r.sealed })
+	tabular := lines.any(func(r *result) bool {
+		return r.numbers() || r.name != "" || r.cuts != nil || r.sealed || r.slips > r.walk.Len()
+	})
 	switch flow := slices.MaxFunc(f, func(a, b *result) int { return len(a.tokens) - len(b.tokens) }); {
-	case len(rows) > 1 && (numbers(rows[0]) || rows[1].name != ""):
+	case len(rows) > 1 && (rows[0].numbers() || rows[1].name != ""):
 		lines = rows
 	case tabular:
 	case len(lines) < 2 || length < realLength || 3*flow.good > flow.walk.Len():
@@ -141,7 +144,7 @@ func (c *contest) byLayout(f field) field {
 	}
 	return lines.
 		prefer(func(r *result) bool { return c.tokens[r.tokens[0]].family&label == 0 }).
-		prefer(func(r *result) bool { return !numbers(r) }).
+		prefer(func(r *result) bool { return !r.numbers() }).
 		prefer(func(r *result) bool { return r.walk.Len() > r.slips && !r.isConstant() })
 }
 

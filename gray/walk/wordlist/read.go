@@ -27,6 +27,7 @@ type result struct {
 	good, jumps, repeats, slips int  // steps to a new neighbour, to no neighbour, and back; bad tokens
 	counts                      bool // it goes up in ones, as step numbers do
 	muddled                     bool // it has step numbers among its words
+	indexed                     bool // and is nothing but a short table
 	inferred                    bool // its notation was chosen for making a Gray code
 	rank                        int  // how surely it is named as the code
 }

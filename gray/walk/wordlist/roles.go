@@ -15,7 +15,8 @@ func (d *document) findSeries(clicked int32) []*series {
 			f.findColumns(byBlock, true)
 		}
 	}
-	f.findTracks()
+	f.findTracks(realLength)
+	f.findTracks(2)
 	f.findRows()
 	f.findSealed()
 	f.findRuns()

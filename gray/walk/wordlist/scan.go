@@ -113,6 +113,8 @@ func (s *scanner) step() {
 		s.close()
 	case c == ';':
 		s.endRow()
+	case hasAnyPrefix(rest, "<= "): // It counts in the IDs of columns.
+		s.countItem(false)
 	}
 }
 

@@ -24,7 +24,7 @@ type series struct {
 	inOrder bool    // the tokens are in the order of the text
 	down    bool    // it has a word in each row
 	sealed  bool    // brackets or a cell hold it apart from its neighbours
-	isBit   bool    // it is one column of several that make words
+	isBit   bool    // its bits are likelier parts of other words
 	guess   bool    // it counts only if it is much like a Gray code
 
 	aliases []*series // the same tokens under other IDs

@@ -69,19 +69,30 @@ func (s shape) ownKey(t token) bool {
 // trim drops the numbers of titles, footers and other statements, such as "n = 3" and
 // "8 words". A token that is odd only in its spelling is a slip, and stays.
 func (d *document) trim(tokens []int32, down bool) []int32 {
-	usual, lastRow := d.shapeOf(tokens), d.tokens[tokens[len(tokens)-1]].row
+	usual, lastRow := d.shapeOf(d.voters(tokens)), d.tokens[tokens[len(tokens)-1]].row
 	kept := make([]int32, 0, len(tokens))
 	for i, t := range tokens {
 		first := len(kept) == 0
 		edge := first || d.tokens[t].row >= lastRow-1
 		inTable := down && d.delimiter != 0 && !edge
-		stranger := !inTable && (d.standsApart(t, usual, down) || edge && d.isNoWord(t, usual))
+		stranger := !inTable && (d.standsApart(t, usual, down) || edge && len(tokens) > 3 && d.isNoWord(t, usual))
 		d.spend(2)
 		if !stranger && !(first && d.heads(t, tokens[i+1:], usual)) {
 			kept = append(kept, t)
 		}
 	}
 	return kept
+}
+
+// voters leaves out sentences, whose numbers could outvote a short list.
+func (d *document) voters(tokens []int32) []int32 {
+	inSentence := func(t int32) bool { return d.rowOf(t).mixed || d.rowOf(t).key != 0 && d.rowOf(t).size() == 1 }
+	if len(tokens) < 2*longRun {
+		if listed := slices.DeleteFunc(slices.Clone(tokens), inSentence); len(listed) > 1 {
+			return listed
+		}
+	}
+	return tokens
 }
 
 // standsApart reports whether a token has another role than the rest.

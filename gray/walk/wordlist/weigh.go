@@ -61,6 +61,9 @@ func (r *result) isTrace() bool {
 	return alongEdges && r.good >= realLength-1 && r.notation != transitions && !r.muddled
 }
 
+// numbers reports whether r is the step numbers of a table.
+func (r *result) numbers() bool { return r.counts && (r.walk.Len() > 2 || r.down || r.name != "") }
+
 // A standing is a kind of evidence that a result is the list.
 type standing int
 
@@ -73,7 +76,7 @@ const (
 
 func (r *result) standing() standing {
 	switch {
-	case r.guess && 3*r.bad() > r.good, r.muddled && r.good < realLength, r.isBit:
+	case r.guess && 3*r.bad() > r.good, r.muddled && r.good < realLength, r.indexed, r.isBit:
 		return unlikely
 	case r.isNear() && r.walk.Len() > 2:
 		return likeList
