@@ -37,7 +37,7 @@ func sentence(a *app.App) []any {
 	case a.Cursor.Lapped() && w.Len() > 1:
 		return lapSentence(a)
 	case a.Facts().Gray && w.Len() > 1:
-		return []any{"The walk starts at ", word, ". Each step flips one bit."}
+		return []any{"This Gray code starts at ", word, ". Each step flips one bit."}
 	}
 	return []any{"The list starts at ", word, "."}
 }
@@ -77,13 +77,12 @@ func bitName(mask uint32) *html.Node {
 	return el("b", ui.Ink(bit), fmt.Sprint("bit ", bit))
 }
 
-// announcement says each step to a screen reader, but keeps quiet during play.
-func announcement(a *app.App) *html.Node {
-	text := ""
-	if s := a.State(); !s.Play {
-		text = fmt.Sprintf("step %d, %s%s", s.Step, ui.CurrentWord(a), announcedFlip(a))
+// announcedStep is empty during play, which would drown out everything else.
+func announcedStep(a *app.App) string {
+	if a.State().Play {
+		return ""
 	}
-	return el("p#announcement.unseen", set("aria-live", "polite"), set("aria-atomic", true), text)
+	return fmt.Sprintf("step %d, %s%s", a.State().Step, ui.CurrentWord(a), announcedFlip(a))
 }
 
 func announcedFlip(a *app.App) string {

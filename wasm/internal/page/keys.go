@@ -20,6 +20,10 @@ func (p *Page) Key(e *html.Event) {
 	if e.Consumed || e.Control || e.Alt || e.Shift {
 		return
 	}
+	if steps, own := p.steps(); own {
+		steps.MoveByKey(e)
+		return
+	}
 	if e.Key == " " && e.Target != "button" && e.Target != "summary" {
 		p.App.Cursor.TogglePlay()
 		e.Consumed = true

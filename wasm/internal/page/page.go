@@ -86,10 +86,11 @@ func (p *Page) Render() *html.Node {
 			alerts(a),
 			html.If(p.share == nil, p.offered()),
 			el("div.lead", p.headline(a, shown), beside),
+			p.welcome(),
 			stage(shown, s.Embed),
 			progress(a),
-			html.If(hasCursor(shown) && s.Controls, transport(a)),
-			announcement(a),
+			p.bar(shown),
+			p.announcement(a),
 		),
 		p.shareDialog(),
 	)

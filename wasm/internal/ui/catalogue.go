@@ -20,6 +20,15 @@ type Catalogue struct {
 	Tabs []Tab
 	// Opening is what a first visit shows.
 	Opening []string
+	// Welcome is for someone who comes knowing nothing.
+	Welcome Welcome
+}
+
+// A Welcome is a sentence on why the subject matters, and an offer of the view that
+// teaches it.
+type Welcome struct {
+	Why, Offer string
+	View       *View
 }
 
 // Views returns all, in the order of the tabs.

@@ -17,6 +17,8 @@ import (
 var buildView = &ui.View{
 	Name: "build", Label: "Algorithm", New: ui.New[buildPanel], Moves: true,
 	Keys: []state.Key{stageKey()},
+	// The bar here has no Pause, so the walk plays only if that is asked for.
+	Opens: func(s *state.State, c state.Change) { s.Play = s.Play && c.Given("play") },
 }
 
 type buildPanel struct {
@@ -27,29 +29,26 @@ type buildPanel struct {
 
 func (b *buildPanel) Render(a *app.App) ui.Content {
 	n := a.Walk().Bits
-	if len(b.rounds) != n {
-		b.rounds = nil
-		for _, v := range gray.Rounds(n) {
-			b.rounds = append(b.rounds, v)
-		}
-	}
 	m := momentOf(stage.Get(a.State()), n)
+	v := b.round(m.k)
 	description := fmt.Sprintf("The %d-cube, made of two copies of the one before.", m.k)
+	if m.k == 1 {
+		description = "The 1-cube: one edge, from 0 to 1."
+	}
 	cube := &html.Picture{Draw: func(s *render.Scene) { b.draw(a, s) }}
 	return ui.Content{
 		Title: "Reflect and add",
-		About: "The paper builds the code from its own first half, with no counter and no XOR gates. " +
+		About: "Ahmad and Bait Suwailam (2008) build the Gray code from its own first half, " +
+			"with no counter and no XOR gates. " +
 			"A list read backwards still changes one bit at a time, " +
 			"and at the mirror the two halves differ only in the new bit. " +
 			"So the longer list is a Gray code too.",
-		Tools: []*html.Node{ui.ResetButton(a, "build")},
+		Headline: headline(m, v),
+		Tools:    []*html.Node{ui.ResetButton(a, "build")},
 		Body: el("div.columns",
 			el("div.stack",
 				ui.ReflectedOnly(a, "build"),
-				stepper(a),
 				listing(m, n),
-				el("p#build-says", set("role", "status"), narration(m, b.rounds[m.k-1]),
-					html.If(m.phase == starting, ui.OnScreen(" Press Next, or →, to go on."))),
 				b.traceTable(m)),
 			b.mirrorList(a, m),
 			ui.Picture(description, cube, b.camera.Handlers(a, ui.Gestures{})),
@@ -57,35 +56,49 @@ func (b *buildPanel) Render(a *app.App) ui.Content {
 	}
 }
 
-func stepper(a *app.App) *html.Node {
+// Steps gives the bar and the arrows to the algorithm, which is what a reader here
+// steps through.
+func (b *buildPanel) Steps(a *app.App) ui.Steps {
 	now, last := stage.Get(a.State()), lastStage(a.Walk().Bits)
-	goTo := func(to int) func() { return func() { goToStage(a, to) } }
-	return el("div.row",
-		ui.Button("build-back", "Back", goTo(now-1), ui.DisabledIf(now == 0)),
-		ui.Button("build-next", "Next", goTo(now+1), ui.DisabledIf(now == last), ui.Primary),
-		ui.Button("build-restart", "Restart", goTo(0), ui.DisabledIf(now == 0)),
-		el("span.hint", fmt.Sprintf("Stage %d of %d", now, last)))
-}
-
-// Key gives the arrows to the algorithm, which is what a reader here steps through.
-func (b *buildPanel) Key(a *app.App, e *html.Event) {
-	now, last := stage.Get(a.State()), lastStage(a.Walk().Bits)
-	to, ok := map[string]int{"ArrowLeft": now - 1, "ArrowRight": now + 1, "Home": 0, "End": last}[e.Key]
-	if ok && !e.Shift && !e.Alt && !e.Control {
-		goToStage(a, to)
-		e.Consumed = true
+	m := momentOf(now, a.Walk().Bits)
+	return ui.Steps{
+		ID: "build", Noun: "stage", At: now, Last: last,
+		Says: fmt.Sprintf("Stage %d of %d. %s", now, last, narration(m, b.round(m.k))),
+		Go:   func(to int) { goToStage(a, to) },
 	}
 }
 
+// round returns V as round k leaves it.
+func (b *buildPanel) round(k int) []uint32 {
+	if len(b.rounds) < k {
+		b.rounds = nil
+		for _, v := range gray.Rounds(k) {
+			b.rounds = append(b.rounds, v)
+		}
+	}
+	return b.rounds[k-1]
+}
+
+// headline has the first word of the new half, which is the one that a round is about.
+func headline(m moment, v []uint32) *html.Node {
+	e := m.entry(v[m.half()])
+	if m.phase == appending {
+		e.added = uint32(m.half())
+	}
+	return ui.Headline(gray.Format(uint64(e.word), e.bits), e.added,
+		el("span#build-says", narration(m, v)),
+		html.If(m.phase == starting, ui.OnScreen(" Press Next, or →, to go on.")))
+}
+
 func (b *buildPanel) draw(a *app.App, s *render.Scene) {
-	n := len(b.rounds)
+	n := a.Walk().Bits
 	at := min(a.Glided(stage), float64(lastStage(n)))
 	m := momentOf(int(math.Ceil(at)), n)
 	b.view.Progress = stagesPerRound
 	if m.phase != starting && m.phase != writing {
 		b.view.Progress = float64(m.phase) - (math.Ceil(at) - at)
 	}
-	b.view.Walk, b.view.Cursor = walk.Walk{Bits: m.k, Words: b.rounds[m.k-1]}, a.Cursor.Now()
+	b.view.Walk, b.view.Cursor = walk.Walk{Bits: m.k, Words: b.round(m.k)}, a.Cursor.Now()
 	a.Camera.Pose(&b.view.Cube)
 	b.view.Draw(s)
 }
@@ -97,7 +110,7 @@ func listing(m moment, n int) *html.Node {
 	v, k := el("i", "V"), el("i", "k")
 	return el("ul.listing.formula",
 		line(starting, "Start with the list ", v, " = 0, 1."),
-		el("li", "For each ", k, " from 2 to ", el("i", "n"), fmt.Sprintf(" = %d:", n), el("ul",
+		el("li", "For each ", k, " from 2 to ", el("i", "n"), loopEnd(n), el("ul",
 			line(mirroring, "Mirror: copy ", v, " backwards."),
 			line(adding, "Add 2", el("sup", k, "−1"), " to each number of the copy."),
 			line(appending, "Append the copy to ", v, "."))),
@@ -105,11 +118,19 @@ func listing(m moment, n int) *html.Node {
 	)
 }
 
+// loopEnd completes "For each k from 2 to n".
+func loopEnd(n int) string {
+	if n == 1 {
+		return " (none, as n is 1):"
+	}
+	return fmt.Sprintf(" = %d:", n)
+}
+
 func narration(m moment, v []uint32) string {
 	half, bit := m.half(), m.k-1
 	switch m.phase {
 	case starting:
-		return "k = 1. The 1-bit code is one edge."
+		return "k = 1. The 1-bit Gray code is 0, 1: one edge."
 	case mirroring:
 		return fmt.Sprintf("k = %d. V is copied backwards, "+
 			"and a copy of the cube slides out along a new axis.", m.k)

@@ -34,12 +34,12 @@ func (b *buildPanel) Illustrate(a *app.App, rendered []*html.Node, _ task.Pace) 
 		InFigure: render.XYWH(0, 0, stepsWidth, figureHeight),
 	}
 	list := &html.Picture{
-		Draw:     func(s *render.Scene) { drawList(s, m, b.rounds[m.k-1]) },
+		Draw:     func(s *render.Scene) { drawList(s, m, b.round(m.k)) },
 		Caption:  "The list V",
 		InFigure: render.XYWH(stepsWidth, 0, listWidth, figureHeight),
 	}
 	return []*html.Node{
-		ui.Picture(narration(m, b.rounds[m.k-1]), steps),
+		ui.Picture(narration(m, b.round(m.k)), steps),
 		ui.Picture("The list, in decimal and in binary.", list),
 		cube,
 	}, nil
@@ -54,7 +54,7 @@ func drawListing(s *render.Scene, m moment, n int) {
 		text  string
 	}{
 		{starting, 0, "Start with the list V = 0, 1."},
-		{noPhase, 0, fmt.Sprintf("For each k from 2 to n = %d:", n)},
+		{noPhase, 0, "For each k from 2 to n" + loopEnd(n)},
 		{mirroring, 1, "Mirror: copy V backwards."},
 		{adding, 1, "Add 2ᵏ⁻¹ to each number of the copy."},
 		{appending, 1, "Append the copy to V."},

@@ -34,7 +34,7 @@ func (b *buildPanel) traceTable(m moment) *html.Node {
 	const latest = 4
 	var rows []*html.Node
 	for k := max(1, m.k-latest+1); k <= m.k; k++ {
-		rows = append(rows, traceRow(m, k, b.rounds[k-1]))
+		rows = append(rows, traceRow(m, k, b.round(k)))
 	}
 	headings := el("tr", el("th", el("i", "k")), el("th", "New half"), el("th", el("i", "V")))
 	return el("table#build-trace.figures.trace", el("thead", headings), el("tbody", rows))
@@ -82,7 +82,7 @@ var phaseClasses = [...]string{
 
 // mirrorList shows V above a line and the new half below it, or at the end the bit matrix.
 func (b *buildPanel) mirrorList(a *app.App, m moment) *html.Node {
-	v, indexes := b.rounds[m.k-1], shortened(m.half(), mostListRows)
+	v, indexes := b.round(m.k), shortened(m.half(), mostListRows)
 	rows := func(start int) (list []*html.Node) {
 		for _, i := range indexes {
 			if i == gap {

@@ -66,7 +66,7 @@ func (m moment) pending() bool { return m.phase == mirroring || m.phase == addin
 // goToStage takes the cursor along: to the mirror, and across it when the halves join.
 func goToStage(a *app.App, to int) {
 	a.Update(func(s *state.State) {
-		stage.Set(s, max(0, min(to, lastStage(s.N))))
+		stage.Set(s, to)
 		s.Play = false
 		switch m := momentOf(stage.Get(*s), s.N); {
 		case !codes.IsReflected(*s) || m.phase == writing:

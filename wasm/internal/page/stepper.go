@@ -1,0 +1,74 @@
+package page
+
+import (
+	"fmt"
+	"strconv"
+
+	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
+)
+
+// steps returns those of the leading view, if it has a stepper of its own.
+func (p *Page) steps() (ui.Steps, bool) {
+	lead, _ := p.Views.Lead(p.App.State().Views)
+	if stepper, steps := p.panels[lead].(ui.Stepper); steps {
+		return stepper.Steps(p.App), true
+	}
+	return ui.Steps{}, false
+}
+
+// bar returns the page's one stepper: the leading view's, or else the walk's.
+func (p *Page) bar(shown []shownView) *html.Node {
+	a, controls := p.App, p.App.State().Controls
+	steps, own := p.steps()
+	switch {
+	case !own:
+		return html.If(controls && hasCursor(shown), transport(a))
+	case steps.Titles != nil:
+		return html.If(controls, stepBar(steps, stepButtons(steps)))
+	}
+	return stepBar(steps, stepSlider(steps), html.If(controls, bitCount(a)))
+}
+
+func stepBar(s ui.Steps, parts ...any) *html.Node {
+	by := func(steps int) func() { return func() { s.GoTo(s.At + steps) } }
+	return ui.Group("transport.own-steps", ui.Capitalised(s.Noun)+" controls", html.Key(s.ID),
+		el("div.buttons",
+			ui.Button(s.ID+"-back", "Back", by(-1), ui.DisabledIf(s.At == 0)),
+			ui.Button(s.ID+"-next", "Next", by(1), ui.DisabledIf(s.At == s.Last), ui.Primary)),
+		parts)
+}
+
+func stepSlider(s ui.Steps) *html.Node {
+	scrub := func(e *html.Event) {
+		if to, err := strconv.Atoi(e.Value); err == nil {
+			s.GoTo(to)
+		}
+	}
+	last := strconv.Itoa(s.Last)
+	return el("div.scrubber",
+		el("input#"+s.ID+"-slider", set("type", "range"), set("min", 0), set("max", last),
+			set("value", s.At), ui.Label(ui.Capitalised(s.Noun)), html.On("input", scrub)),
+		el("span.count", set("--characters", 2*len(last)+2), fmt.Sprint(s.At, " / ", last)))
+}
+
+func stepButtons(s ui.Steps) *html.Node {
+	var buttons []*html.Node
+	for i, title := range s.Titles {
+		number := strconv.Itoa(i + 1)
+		buttons = append(buttons, ui.Button(s.ID+"-"+number, number, func() { s.GoTo(i) },
+			ui.Label(number+". "+title), set("title", title),
+			html.If(i == s.At, set("aria-current", "step"))))
+	}
+	return el("div.step-buttons", buttons)
+}
+
+// announcement says each step to a screen reader.
+func (p *Page) announcement(a *app.App) *html.Node {
+	text := announcedStep(a)
+	if steps, own := p.steps(); own {
+		text = steps.Says
+	}
+	return el("p#announcement.unseen", set("aria-live", "polite"), set("aria-atomic", true), text)
+}

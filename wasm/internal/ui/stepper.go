@@ -1,0 +1,45 @@
+package ui
+
+import (
+	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/html"
+)
+
+// A Stepper is a panel that is stepped through in place of the walk. While its view
+// leads, the bar at the foot of the page and the keys that step are its own.
+type Stepper interface {
+	Steps(*app.App) Steps
+}
+
+// Steps say how far a [Stepper] has come, and move it.
+type Steps struct {
+	ID       string // the buttons are ID-back and ID-next
+	Noun     string // for one step
+	At, Last int    // counted from 0
+	Says     string // to a screen reader, at this step
+	Go       func(to int)
+
+	// Titles name each step, if they are few. Each then has a button, and stands alone
+	// on a page without controls. Otherwise there is a slider, and the number of bits.
+	Titles []string
+}
+
+// GoTo goes to the step that is nearest to the one given.
+func (s Steps) GoTo(to int) { s.Go(max(0, min(to, s.Last))) }
+
+// MoveByKey steps if the key is a sideways arrow, PageUp, PageDown, Home or End.
+func (s Steps) MoveByKey(e *html.Event) {
+	switch e.Key {
+	case "ArrowRight", "PageDown":
+		s.GoTo(s.At + 1)
+	case "ArrowLeft", "PageUp":
+		s.GoTo(s.At - 1)
+	case "Home":
+		s.GoTo(0)
+	case "End":
+		s.GoTo(s.Last)
+	default:
+		return
+	}
+	e.Consumed = true
+}
