@@ -31,6 +31,9 @@ type Key struct {
 	Why func(text string) string
 	// Glide is the seconds that pictures take to follow an int that goes up or down by 1.
 	Glide float64
+	// Place marks a view's key that says where the reader is, as a tab does. Back and
+	// Forward then go between its values.
+	Place bool
 }
 
 // Text returns the key's value in s, as a link has it.
