@@ -125,8 +125,9 @@ func (d *Disc) drawShaft(s *render.Scene) {
 	s.Line(d.centre, tip, max(thinnestPointer, pointerWidth*hub), render.Muted.Solid())
 }
 
-// hasSeam reports whether the last word meets the first by other than one flip.
-func (d *Disc) hasSeam() bool { return d.Walk.Len() > 1 && !d.Walk.Closes() }
+// hasSeam reports whether the last word meets the first by other than one flip. A disc
+// that shows its reading has no such mark, which would suggest that only there can it misread.
+func (d *Disc) hasSeam() bool { return d.Reading == nil && d.Walk.Len() > 1 && !d.Walk.Closes() }
 
 // drawSeam warns of the seam, if there is one.
 func (d *Disc) drawSeam(s *render.Scene) {

@@ -55,10 +55,10 @@ func (d *Disc) numberSector(s *render.Scene, sector int, label render.Label) {
 	s.LabelIfFits(label)
 }
 
-// labelSeam sets the name as near to the seam as the current number lets it.
+// labelSeam sets the warning as near to the seam as the current number lets it.
 func (d *Disc) labelSeam(s *render.Scene) {
 	size, circumference := textSize(s), 2*math.Pi*d.radius
-	label := render.Label{Text: "seam", Size: size, Ink: render.Alarm, Bold: true, Halo: true}
+	label := render.Label{Text: "jump", Size: size, Ink: render.Alarm, Bold: true, Halo: true}
 	for _, emsAside := range [...]float64{0, -1, 1, -2.5, 2.5, -4, 4} {
 		label.At = d.rimPlace(label, d.turns(0)+emsAside*size/circumference, size)
 		if s.LabelIfFits(label) {

@@ -83,7 +83,7 @@ func TestCubeWithAMouse(t *testing.T) {
 		p.assertDrawnAt(6)
 	})
 	p.subtestAt("step=6", "the Petrie polygon moves the vertices", func(t *testing.T) {
-		p.choose("#cube-projection", "pet")
+		p.choose("#cube-projection", "f")
 		assert.Equal(t, "petrie", p.state().Projection)
 		assert.Greater(t, p.assertDrawnAt(6).distance(home), 10.0)
 	})

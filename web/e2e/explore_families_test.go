@@ -23,7 +23,7 @@ func TestExploringFamilies(t *testing.T) {
 
 	p.subtest("the tab opens on the reflected code and its properties", func(t *testing.T) {
 		p.Click("#tab-explore")
-		assert.Equal(t, "Reflected", p.Text(`#families [aria-pressed="true"]`))
+		assert.Equal(t, "Gray (reflected)", p.Text(`#families [aria-pressed="true"]`))
 		assert.Equal(t, []string{"Gray", "Cyclic", "Complete", "Reflected"}, holding())
 		assert.Equal(t, []string{"8", "4", "2", "2"}, flips())
 		assert.InDelta(t, 2*p.Box(`#flips rect[fill="var(--bit1)"]`).W, p.Box(`#flips rect[fill="var(--bit0)"]`).W, 2)

@@ -38,6 +38,12 @@ type Family struct {
 
 type builder = func(state.State, walk.Pace) (walk.Walk, error)
 
+// ShortTitle returns the title without any part in brackets, to stand before a noun.
+func (f Family) ShortTitle() string {
+	short, _, _ := strings.Cut(f.Title, " (")
+	return short
+}
+
 // Takes reports whether a key is among the family's parameters.
 func (f Family) Takes(key string) bool {
 	_, found := state.Table(f.Params).Find(key)

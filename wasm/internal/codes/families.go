@@ -17,7 +17,7 @@ const (
 // Families is in the order of the menu. The first is the default.
 var Families = []Family{
 	{
-		Name: Reflected, Title: "Reflected", Most: walk.MaxBits, build: reflected,
+		Name: Reflected, Title: "Gray (reflected)", Most: walk.MaxBits, build: reflected,
 		Params: []state.Key{positionsKey()},
 		About: "Frank Gray's code, made by mirroring the list and adding a bit. " +
 			"It is the usual choice, because a few XOR gates turn it into a number.",

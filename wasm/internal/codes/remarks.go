@@ -27,6 +27,9 @@ func singleTrackRemark(w walk.Walk) string {
 func recordRemark(goal walk.Goal, spareWords int) func(walk.Walk) string {
 	return func(w walk.Walk) string {
 		found := w.Len() - spareWords
+		if found == 1 {
+			return "It has one edge, which is all that this cube has."
+		}
 		if w.Bits <= exhaustiveBits {
 			return fmt.Sprintf("It has %d edges, and the search has shown that none is longer.", found)
 		}

@@ -48,12 +48,18 @@ type Camera struct {
 func (c *Camera) Tools(a *app.App, id string) []*html.Node {
 	s := a.State()
 	project := func(name string) { a.Enter("projection", name) }
-	projection := Menu(id+"-projection", "Projection", s.Projection, Titled(state.Projections), project)
+	projection := Menu(id+"-projection", "Projection", s.Projection, projections(), project)
 	spin := Toggle(id+"-spin", "Spin", s.Spin, func() { a.Enter("spin", state.Text(!a.State().Spin)) })
 	if s.Embed { // which has no room for them beside the title
 		return []*html.Node{ResetButton(a, id), c.popover(a, id, el("div.row", projection, spin))}
 	}
 	return []*html.Node{ResetButton(a, id), projection, spin, c.popover(a, id, nil)}
+}
+
+func projections() []Option {
+	options := Titled(state.Projections)
+	options[view.Petrie].Label = "Flat (Petrie)"
+	return options
 }
 
 func (c *Camera) popover(a *app.App, id string, first *html.Node) *html.Node {

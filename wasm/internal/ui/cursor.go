@@ -56,8 +56,8 @@ func ReflectedOnly(a *app.App, id string) *html.Node {
 	}
 	change := func() { GoToReflected(a, a.State().Step) }
 	return el("p.notice",
-		"This view is about the full reflected code, but the cursor is in another list.",
-		Button(id+"-reflected", "Switch to the reflected code", change))
+		"This view is about the full reflected Gray code, but another list is chosen.",
+		Button(id+"-reflected", "Switch to the Gray code", change))
 }
 
 // HasSeam reports whether a disc of the walk has a place where more than one bit changes

@@ -52,7 +52,7 @@ func (m *measurePanel) Render(a *app.App) ui.Content {
 	}
 	return ui.Content{
 		Title: "Is it faster? Is it smaller?",
-		About: fmt.Sprintf("The paper's experiment, repeated in your browser. "+
+		About: fmt.Sprintf("The experiment of Ahmad and Bait Suwailam (2008), repeated in your browser. "+
 			"Each time is the best of %d samples, and a sample repeats its method for at least %d ms, "+
 			"because a browser's clock is coarse. Bytes are what Go allocated for each method's tables.",
 			measure.Samples, measure.SampleTime.Milliseconds()),
@@ -62,7 +62,7 @@ func (m *measurePanel) Render(a *app.App) ui.Content {
 		},
 		Body: el("div.stack.measurements",
 			el("div.columns.verdicts",
-				el("div.stack", el("h3", "The paper's claim"),
+				el("div.stack", el("h3", "What Ahmad and Bait Suwailam found in 2008"),
 					el("p", "In MATLAB, for 2 to 10 bits, reflect and add was faster than storing a "+
 						"binary count and then passing it through XOR, and took about 25% less memory.")),
 				el("div.stack", el("h3", "In this browser"),
@@ -154,11 +154,11 @@ func timeComparison(ratio float64) string {
 func explanation() *html.Node {
 	return el("div.stack.verdicts", el("h3", "Why"),
 		el("p", "Memory: counting first keeps two tables of words where the other methods keep one. "+
-			"The paper's figure depends on which arrays its MATLAB scripts kept, "+
-			"and it does not list them."),
+			"Ahmad and Bait Suwailam's figure depends on which arrays their MATLAB scripts kept, "+
+			"and they do not list them."),
 		el("p", "Time: counting first writes each word twice and reads it once. "+
 			"Reflect and add reads once and writes once, but starts a new loop for each bit, "+
 			"which tells when the list is short. The formula writes once and reads nothing, "+
 			"since XOR on a whole word is a single instruction. "+
-			"So what the paper saves is the stored count, and the formula saves that too."))
+			"So what reflect and add saves is the stored count, and the formula saves that too."))
 }

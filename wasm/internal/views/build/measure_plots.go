@@ -67,7 +67,7 @@ func savingPlot(results []measure.Result, x view.Axis) *view.Plot {
 	series := []view.Series{
 		{Name: "Time", Ink: render.Text, Symbol: view.Bullet},
 		{Name: "Memory", Ink: render.Muted, Symbol: view.Square},
-		{Name: "Paper's claim for memory", Ink: render.Alarm, Dashed: true, Points: claim},
+		{Name: "Memory claimed in 2008", Ink: render.Alarm, Dashed: true, Points: claim},
 	}
 	y := view.Axis{Title: "Saved over counting, then XOR", Max: 3 * interval}
 	for _, r := range results {

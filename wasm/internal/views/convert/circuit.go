@@ -43,16 +43,23 @@ func (c converter) feed(a *app.App, input uint32) { ui.GoToReflected(a, int(c.st
 type circuitPanel struct{}
 
 func (circuitPanel) Render(a *app.App) ui.Content {
-	counter := fmt.Sprintf("The counter is at %d. All gates work at once.", a.State().Step)
+	about := "An XOR gate gives 1 when its inputs differ, and a thick wire carries a 1. " +
+		"A binary counter, which holds the number of the step, feeds the first circuit; " +
+		"the second turns that Gray word back into the count."
+	forwards, backwards := "All gates work at once.", "Each gate waits for the one above."
+	if a.Walk().Bits == 1 {
+		about = "With one bit, binary and Gray are the same, so each circuit is a plain wire, " +
+			"thick when it carries a 1. Add a bit to see the first XOR gate."
+		forwards, backwards = "The bit is copied.", "The bit is copied back."
+	}
+	counter := fmt.Sprintf("The counter is at %d. %s", a.State().Step, forwards)
 	return ui.Content{
 		Title: "The converter circuits",
-		About: "An XOR gate gives 1 when its inputs differ, and a thick wire carries a 1. " +
-			"The cursor is the binary counter that feeds the first circuit; " +
-			"the second turns that Gray word back into the count.",
+		About: about,
 		Usage: "Click an input to toggle it.",
 		Body: el("div.stack.circuits", ui.ReflectedOnly(a, "circuit"), el("div.columns",
 			circuit(a, toGray, 0, counter),
-			circuit(a, toBinary, 1, "Each gate waits for the one above."),
+			circuit(a, toBinary, 1, backwards),
 		)),
 	}
 }

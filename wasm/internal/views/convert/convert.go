@@ -58,7 +58,7 @@ func (c *convertPanel) content(a *app.App, working func(convert.Number) *html.No
 		About: "The sign ⊕ is XOR, which gives 1 where two bits differ. " +
 			"So a Gray bit says whether the binary digits change at that place.",
 		Usage:    "Type in any field, up to 4,096 bits; 0b, 0x, spaces and underscores are fine.",
-		Tools:    []*html.Node{html.If(apart, ui.Button("convert-follow", "Follow the cursor", follow))},
+		Tools:    []*html.Node{html.If(apart, ui.Button("convert-follow", "Follow the walk", follow))},
 		Headline: headline(s, c.parsed),
 		Body: el("div.stack.converter",
 			ui.ReflectedOnly(a, "convert"),

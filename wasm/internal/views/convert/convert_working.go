@@ -27,14 +27,20 @@ func printedWorking(n convert.Number, mostRows int) *html.Node {
 
 // working shows the XORs of both directions.
 func working(n convert.Number, first, end int) *html.Node {
+	hint := func(rest string) *html.Node {
+		if len(n.Binary) == 1 {
+			return el("p.hint", "Copy the one bit.")
+		}
+		return el("p.hint", "Copy the top bit. "+rest)
+	}
 	return el("div.columns",
 		el("div#to-gray.stack",
 			el("h3", "Binary to Gray"),
-			el("p.hint", "Copy the top bit. Then XOR each binary bit with the one before it."),
+			hint("Then XOR each binary bit with the one before it."),
 			xorTable(n, "g", first, end)),
 		el("div#to-binary.stack",
 			el("h3", "Gray to binary"),
-			el("p.hint", "Copy the top bit. Then XOR each Gray bit with the binary bit just found."),
+			hint("Then XOR each Gray bit with the binary bit just found."),
 			xorTable(n, "b", first, end)))
 }
 

@@ -117,7 +117,7 @@ func (k *kmapPanel) outputBit(a *app.App, name string) (body *html.Node, about s
 }
 
 func (k *kmapPanel) picture(a *app.App, look mapLook) *html.Node {
-	description := fmt.Sprintf("A Karnaugh map of %d variables with %s. The cursor is on min-term %d.",
+	description := fmt.Sprintf("A Karnaugh map of %d variables with %s. The marker is on min-term %d.",
 		a.Walk().Bits, look.subject, look.current)
 	draw := func(s *render.Scene) {
 		v := &k.view

@@ -35,7 +35,7 @@ func formulas(f logic.Function, groups []logic.Group, c converter, bit int) *htm
 		formula("kmap-groups", ui.Counted(len(groups), "group"), scrolls, ui.Separated(products, " + ")),
 		formula("kmap-xor", "XOR form", ui.Separated(xors, " ⊕ ")),
 		el("p.hint", "A prime (′) means NOT. "+
-			"The paper counts bits from 1, so each of its subscripts is one more than these."),
+			"Ahmad and Bait Suwailam (2008) count bits from 1, so their subscripts are one more than these."),
 	)
 }
 

@@ -115,5 +115,5 @@ func measurements(t *view.Template, least float64) *html.Node {
 		warning(wall < least,
 			"the wall between bore and hub is only %.3g mm.", wall),
 		warning(ui.HasSeam(t.Walk),
-			"this code does not close, so the disc can misread badly at its seam."))
+			"this code does not close, so the disc can misread badly where its last word meets its first."))
 }

@@ -36,10 +36,7 @@ func (m *misreadPanel) Render(a *app.App) ui.Content {
 	neverWrong := m.binary.summary.Fraction+m.coded.summary.Fraction == 0
 	return ui.Content{
 		Title: "Why binary discs misread",
-		About: "No two sensors are perfectly in line, " +
-			"so at a sector's edge some see the new word while others still see the old. " +
-			"Binary flips many bits there, and the mixture can be any position; " +
-			"a Gray code flips one, so it is at worst early or late.",
+		About: aboutMisreads(a.Walk().Bits),
 		Usage: "Drag a sensor or a disc.",
 		Tools: []*html.Node{
 			ui.Button("worst-misread", "Jump to the worst misread", func() { m.jumpToWorst(a) },
@@ -49,9 +46,20 @@ func (m *misreadPanel) Render(a *app.App) ui.Content {
 		},
 		Body: el("div.columns.lab",
 			m.binary.render(a, rigLook{id: binaryDisc, title: "Binary disc"}),
-			m.coded.render(a, rigLook{codedDisc, family.Title + " disc", 1, family.OneRing}),
-			el("div.stack", m.strayCube(a, family.Title), m.offsets.render(a))),
+			m.coded.render(a, rigLook{codedDisc, family.ShortTitle() + " disc", 1, family.OneRing}),
+			el("div.stack", m.strayCube(a, family.ShortTitle()), m.offsets.render(a))),
 	}
+}
+
+func aboutMisreads(bits int) string {
+	if bits == 1 {
+		return "With one bit the two discs are the same, and a sensor out of line is only early or late. " +
+			"Add a bit, and binary begins to flip two at once."
+	}
+	return "No two sensors are perfectly in line, " +
+		"so at a sector's edge some see the new word while others still see the old. " +
+		"Binary flips many bits there, and the mixture can be any position; " +
+		"a Gray code flips one, so it is at worst early or late."
 }
 
 // buildRigs brings the rigs, which are slow to make, up to date.

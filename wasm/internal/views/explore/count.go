@@ -62,9 +62,9 @@ func (c *countPanel) body(a *app.App) *html.Node {
 	if c.census == nil {
 		return el("div.vacant", ui.Button("count-again", "Count", func() { c.count(a, n) }, ui.Primary))
 	}
-	found := fmt.Sprintf("Your browser has just found %s and %s from %s. The cycles come in %s:",
+	found := fmt.Sprintf("Your browser has just found %s and %s from %s. %s",
 		ui.Counted(c.census.cycles, "cycle"), ui.Counted(c.census.paths, "path"), a.Walk().Format(0),
-		ui.Counted(len(c.census.shapes), "essentially different shape"))
+		c.census.aboutShapes())
 	return el("div.stack.fill",
 		el("p#counts", found),
 		c.gallery(a),

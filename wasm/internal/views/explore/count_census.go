@@ -1,6 +1,8 @@
 package explore
 
 import (
+	"fmt"
+
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/wasm/internal/task"
 )
@@ -15,6 +17,17 @@ type census struct {
 type shape struct {
 	example walk.Walk
 	members []int // indexes into the list of all cycles
+}
+
+// aboutShapes leads in to the pictures of the shapes.
+func (c *census) aboutShapes() string {
+	switch {
+	case c.cycles == 1:
+		return "Here is the cycle:"
+	case len(c.shapes) == 1:
+		return "The cycles all have essentially the same shape:"
+	}
+	return fmt.Sprintf("The cycles come in %d essentially different shapes:", len(c.shapes))
 }
 
 func takeCensus(n int, pace task.Pace) (*census, error) {

@@ -30,7 +30,7 @@ func (familiesPanel) Render(a *app.App) ui.Content {
 	}
 	return ui.Content{
 		Title: "Families of codes",
-		About: "The reflected code is one walk among very many. " +
+		About: "The reflected code is the usual Gray code, but a large cube has very many others. " +
 			"Each family here is built for a different purpose.",
 		Body: el("div.stack.fill",
 			ui.Group("families", "Family", buttons),

@@ -20,15 +20,10 @@ type cubePanel struct {
 
 func (c *cubePanel) Render(a *app.App) ui.Content {
 	n := a.Walk().Bits
-	about := "A Gray code lists binary words so that each step flips just one bit. " +
-		"Here each corner is a word and each edge is one flip, and a step has the colour of its bit."
-	if n > view.MaxEdgeBits {
-		about += fmt.Sprintf(" Above %d bits only the walk is drawn.", view.MaxEdgeBits)
-	}
 	return ui.Content{
 		Title: fmt.Sprintf("The %d-cube", n),
 		Tools: c.cube.Camera.Tools(a, "cube"),
-		About: about,
+		About: aboutCube(n, a.Camera.Projection()),
 		Body: c.cube.Render(a, ui.CubeOptions{
 			Marks:  c.faultMarks(a),
 			Choose: func(word uint32) { ui.GoToWord(a, word) },

@@ -3,6 +3,7 @@ package walk
 import (
 	"fmt"
 
+	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
@@ -32,22 +33,25 @@ func (d *discPanel) Render(a *app.App) ui.Content {
 	}
 	return ui.Content{
 		Title: "The encoder disc",
-		About: aboutDisc(oneRing, ui.HasSeam(w)),
+		About: aboutDisc(w, oneRing),
 		Usage: "Drag the disc to turn it.",
 		Body: ui.Picture(description, &html.Picture{Draw: draw}, html.Class("grabbable"),
 			set("--rows", w.Bits), d.tracker.Handlers(ui.DiscGestures(a, &d.view))),
 	}
 }
 
-func aboutDisc(oneRing, seam bool) string {
+func aboutDisc(w walk.Walk, oneRing bool) string {
 	switch {
 	case oneRing:
 		return "Every sensor reads the same ring, each from its own angle. " +
 			"Together they still give a different word at each position."
-	case seam:
+	case ui.HasSeam(w):
 		return "Each bit is a track, coloured where it is 1, and fixed sensors read the word at the top. " +
 			"Warning: this list does not close, " +
-			"so at the dashed seam its last word meets its first by more than one flip."
+			"so at the dashed line its last word jumps to its first by more than one flip."
+	case w.Bits == 1:
+		return "The same words, bent into a ring: the one bit is a track, coloured where it is 1. " +
+			"A fixed sensor reads it at the top, and so tells which half of a turn the shaft is in."
 	}
 	return "The same words, bent into a ring: " +
 		"each bit is a track, coloured where it is 1, with bit 0 outermost. " +

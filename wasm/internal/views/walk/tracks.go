@@ -22,7 +22,7 @@ type tracksPanel struct {
 func (t *tracksPanel) Render(a *app.App) ui.Content {
 	const figureWidth, figureAxes, figureRow = 900, 130, 36
 	w := a.Walk()
-	description := fmt.Sprintf("A timing diagram of %s over %s. The cursor is at step %d, %s.",
+	description := fmt.Sprintf("A timing diagram of %s over %s. The marker is at step %d, %s.",
 		ui.Counted(w.Bits, "bit"), ui.Counted(w.Len(), "step"), a.State().Step, ui.CurrentWord(a))
 	picture := &html.Picture{
 		Draw: func(s *render.Scene) {
@@ -41,10 +41,17 @@ func (t *tracksPanel) Render(a *app.App) ui.Content {
 	}
 	return ui.Content{
 		Title: "The tracks, unrolled",
-		About: "Each bit's signal over time: high for 1, low for 0. " +
-			"In a Gray code no two signals ever change together. " +
-			"A dashed line marks a step at which several do.",
+		About: aboutTracks(w.Bits),
 		Body: ui.Picture(description, picture,
 			html.Class("pointing"), set("--rows", w.Bits), t.tracker.Handlers(gestures)),
 	}
+}
+
+func aboutTracks(bits int) string {
+	if bits == 1 {
+		return "The one bit's signal over time: high for 1, low for 0."
+	}
+	return "Each bit's signal over time: high for 1, low for 0. " +
+		"In a Gray code no two signals ever change together. " +
+		"A dashed line marks a step at which several do."
 }
