@@ -44,16 +44,27 @@ type Camera struct {
 	tracker Tracker
 }
 
-// Tools returns the buttons, with ids that start with the given one.
+// Tools returns the buttons, with ids that start with the given one. Where there is no
+// room beside the title, the projection and the spin are in the popover.
 func (c *Camera) Tools(a *app.App, id string) []*html.Node {
+	if a.State().Embed {
+		return []*html.Node{ResetButton(a, id), c.popover(a, id, el("div.row", poseControls(a, id)))}
+	}
+	return []*html.Node{
+		ResetButton(a, id),
+		el("div.if-roomy", poseControls(a, id)),
+		c.popover(a, id, el("div.row.if-narrow", poseControls(a, id+"-narrow"))),
+	}
+}
+
+func poseControls(a *app.App, id string) []*html.Node {
 	s := a.State()
 	project := func(name string) { a.Enter("projection", name) }
-	projection := Menu(id+"-projection", "Projection", s.Projection, projections(), project)
-	spin := Toggle(id+"-spin", "Spin", s.Spin, func() { a.Enter("spin", state.Text(!a.State().Spin)) })
-	if s.Embed { // which has no room for them beside the title
-		return []*html.Node{ResetButton(a, id), c.popover(a, id, el("div.row", projection, spin))}
+	spin := func() { a.Enter("spin", state.Text(!a.State().Spin)) }
+	return []*html.Node{
+		Menu(id+"-projection", "Projection", s.Projection, projections(), project),
+		Toggle(id+"-spin", "Spin", s.Spin, spin),
 	}
-	return []*html.Node{ResetButton(a, id), projection, spin, c.popover(a, id, nil)}
 }
 
 func projections() []Option {

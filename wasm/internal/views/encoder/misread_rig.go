@@ -43,8 +43,9 @@ func (r *rig) build(w walk.Walk, skew []float64) {
 }
 
 func (r *rig) render(a *app.App, look rigLook) *html.Node {
-	return el("div#"+look.id+"-rig.stack",
-		el("div", el("h3", look.title), el("p#"+look.id+"-summary", r.verdict())),
+	return el("div#"+look.id+"-rig.stack.rig",
+		el("div.rig-head", el("h3", look.title),
+			el("p#"+look.id+"-summary", set("data-disc", look.title), r.verdict())),
 		r.discPicture(a, look),
 		r.responsePicture(a, look))
 }

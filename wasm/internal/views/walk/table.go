@@ -25,6 +25,7 @@ const (
 	rowHeight   = 28 // pixels, the heading's too
 	spareRows   = 6  // beyond each end of those in sight
 	contextRows = 2  // kept in sight on each side of the cursor
+	shortRows   = 16 // up to which a table on the full page does not scroll
 )
 
 // A tablePanel has elements only for the rows in sight, so that 65,536 are quick.
@@ -39,6 +40,10 @@ func (t *tablePanel) Render(a *app.App) ui.Content {
 	w := a.Walk()
 	first := max(0, int(t.top/rowHeight)-spareRows)
 	end := min(w.Len(), int((t.top+t.height)/rowHeight)+spareRows)
+	short := isShort(a)
+	if short {
+		first, end = 0, w.Len()
+	}
 	resized := func(e *html.Event) {
 		t.height = e.Size.Y
 		t.follow(a)
@@ -49,6 +54,7 @@ func (t *tablePanel) Render(a *app.App) ui.Content {
 		Usage: "Click a row to go there.",
 		Body: ui.Group("scroller", "Table of words", set("tabindex", 0),
 			set("--row", fmt.Sprint(rowHeight, "px")), set("--digits", w.Bits),
+			html.If(short, html.Class("short")), set("--rows", w.Len()),
 			set("--above", first), set("--below", w.Len()-end),
 			table(a, tableRows(a, first, end)),
 			set("scrollTop", t.top),
@@ -58,6 +64,8 @@ func (t *tablePanel) Render(a *app.App) ui.Content {
 		),
 	}
 }
+
+func isShort(a *app.App) bool { return a.Walk().Len() <= shortRows && !a.State().Embed }
 
 func (t *tablePanel) Print(a *app.App, mostRows int) ui.Content {
 	all := a.Walk().Len()
