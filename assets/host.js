@@ -1,6 +1,6 @@
 // The browser features that the Go program cannot reach well by itself.
-/* global builtInLink, createPainter, createPaper, mayBeSandboxed, openTab, rasterise, saveFile, saveSelf */
-/* global watchFiles, watchPreview, watchPrinting */
+/* global builtInLink, createAddress, createPainter, createPaper, mayBeSandboxed, openTab, rasterise */
+/* global saveFile, saveSelf, watchFiles, watchPreview, watchPrinting */
 /* exported createHost */
 "use strict";
 
@@ -14,8 +14,10 @@ function createHost(onEvent) {
   const painter = createPainter(() => program.refresh());
   // Unlike a timer, a message is not delayed, even in a background tab.
   const channel = new MessageChannel();
+  let wantsFullScreen = false;
   return {
     painter,
+    address: createAddress(),
     paper: createPaper(),
     sandboxed: mayBeSandboxed(),
     framed: window.parent !== window,
@@ -35,12 +37,14 @@ function createHost(onEvent) {
       channel.port1.onmessage = callback;
       channel.port2.postMessage(null);
     },
-    replaceFragment(fragment) {
-      if (location.hash.slice(1) === fragment) return;
+    async setFullScreen(on) {
+      wantsFullScreen = on;
       try {
-        history.replaceState(history.state, "", location.href.split("#")[0] + (fragment && `#${fragment}`));
+        if (on) await document.documentElement.requestFullscreen();
+        // A second press may have come while the browser was still answering the first.
+        if (!wantsFullScreen && document.fullscreenElement) await document.exitFullscreen();
       } catch {
-        // A page in a sandbox may not change its address.
+        // A frame needs its host's leave, and an iPhone has no full screen to give.
       }
     },
     navigate(frame, url) {
@@ -124,7 +128,9 @@ function watchPopovers() {
         const inside = event.target instanceof Node && popover.contains(event.target);
         if (inside && escaped) popover.querySelector("summary")?.focus();
         if (!inside || escaped) popover.removeAttribute("open");
+        // One Escape closes one thing.
+        if (escaped) event.preventDefault();
       }
-    });
+    }, { capture: true });
   }
 }

@@ -39,9 +39,19 @@ interface Painter {
   take(): Painting[] | undefined;
 }
 
+/** The page's fragment, and its entries in the history. */
+interface Address {
+  replace(fragment: string): void;
+  /** Brings the current entry up to date, and adds one after it. */
+  push(left: string, fragment: string): void;
+  /** Notes a move in the history, and says whether it stayed within one visit. */
+  arrive(): boolean;
+}
+
 /** What the scripts offer the Go program. */
 interface Host {
   painter: Painter;
+  address: Address;
   paper: Paper;
   framed: boolean;
   /** Whether the host may block downloads and new tabs. */
@@ -61,7 +71,8 @@ interface Host {
   notify(event: string, state?: object): void;
   /** Calls back once the browser has had its turn. Only one call may be waiting. */
   soon(callback: () => void): void;
-  replaceFragment(fragment: string): void;
+  /** Does nothing if the browser refuses. */
+  setFullScreen(on: boolean): Promise<void>;
   navigate(frame: HTMLIFrameElement, url: string): void;
   /** Returns false if the tab was blocked. */
   openTab(url: string): boolean;

@@ -51,6 +51,7 @@ func TestShareDialog(t *testing.T) {
 		frame := p.snippetFrame()
 		assert.Contains(t, frame["title"], "5-bit")
 		assert.Equal(t, "420", frame["height"])
+		assert.Equal(t, "fullscreen", frame["allow"])
 		assert.NotContains(t, frame, "loading", "a lazy frame prints blank")
 		waitPreview(`s.embed && s.n === 5 && s.step === 9 && s.code === "binary"`)
 		assert.Equal(t, frame["src"], eval[string](p, previewWindow+`.location.href`))

@@ -48,7 +48,10 @@ func (a *App) Reopen(link state.Link) {
 func (a *App) Opening() bool { return a.opening }
 
 // Fragment returns what the address should hold after its #.
-func (a *App) Fragment() string { return a.Keys.Write(a.state, a.link) }
+func (a *App) Fragment() string { return a.FragmentOf(a.state) }
+
+// FragmentOf is as [App.Fragment], for another state.
+func (a *App) FragmentOf(s state.State) string { return a.Keys.Write(s, a.link) }
 
 func (a *App) complain(err error) {
 	a.Outbox.add("In the link, " + err.Error() + ". Its default is used instead.")

@@ -13,7 +13,8 @@ type Outbox struct {
 	onChange func()
 }
 
-// A Request is a [Save], a [SaveSelf], a [Copy], an [OpenTab] or an [Announce].
+// A Request is a [Save], a [SaveSelf], a [Copy], an [OpenTab], an [Announce], a [Focus]
+// or a [FullScreen].
 type Request interface{ request() }
 
 // A Save asks the browser to download a file.
@@ -56,11 +57,19 @@ type OpenTab struct {
 // embeds this one.
 type Announce struct{ Event string }
 
-func (Save) request()     {}
-func (SaveSelf) request() {}
-func (Copy) request()     {}
-func (OpenTab) request()  {}
-func (Announce) request() {}
+// A Focus asks the browser to give an element the focus.
+type Focus struct{ ID string }
+
+// A FullScreen asks the browser for the whole screen, or gives it back. It may be refused.
+type FullScreen struct{ On bool }
+
+func (Save) request()       {}
+func (SaveSelf) request()   {}
+func (Copy) request()       {}
+func (OpenTab) request()    {}
+func (Announce) request()   {}
+func (Focus) request()      {}
+func (FullScreen) request() {}
 
 // Alerts returns sentences on what went wrong.
 func (o *Outbox) Alerts() []string { return o.alerts }

@@ -5,7 +5,6 @@ import (
 	"syscall/js"
 	"time"
 
-	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/page"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 )
@@ -45,16 +44,17 @@ func matches(mediaQuery string) bool {
 }
 
 // An address keeps the fragment in step with the state, except in an embed or a frame:
-// Safari counts a frame's changes against the page around it.
+// Safari counts a frame's changes against the page around it. Each new place gets
+// an entry in the history.
 type address struct {
-	app      *app.App
+	page     *page.Page
 	paidUpTo time.Time // when the changes so far would have ended, one to an interval
 	waiting  bool
 	onTurn   js.Func
 }
 
-func (a *address) start(model *app.App) {
-	a.app = model
+func (a *address) start(p *page.Page) {
+	a.page = p
 	a.onTurn = js.FuncOf(func(js.Value, []js.Value) any {
 		a.waiting = false
 		a.update()
@@ -63,12 +63,22 @@ func (a *address) start(model *app.App) {
 }
 
 func (a *address) update() {
-	if a.waiting || a.app.State().Embed || host.Get("framed").Bool() {
+	model, left := a.page.App, a.page.TakeDeparture()
+	if model.State().Embed || host.Get("framed").Bool() {
 		return
 	}
 	now := time.Now()
 	if a.paidUpTo.Before(now) {
 		a.paidUpTo = now
+	}
+	if left != nil {
+		// This cannot wait its turn, and the old entry may still be waiting for its own.
+		a.paidUpTo = a.paidUpTo.Add(2 * addressInterval)
+		host.Get("address").Call("push", model.FragmentOf(*left), model.Fragment())
+		return
+	}
+	if a.waiting {
+		return
 	}
 	if wait := a.paidUpTo.Sub(now) - addressBurst*addressInterval; wait > 0 {
 		a.waiting = true
@@ -76,5 +86,5 @@ func (a *address) update() {
 		return
 	}
 	a.paidUpTo = a.paidUpTo.Add(addressInterval)
-	host.Call("replaceFragment", a.app.Fragment())
+	host.Get("address").Call("replace", model.Fragment())
 }

@@ -20,6 +20,7 @@ func (p *program) call(args []js.Value) {
 	r := reader{api.MostBytes(p.page.Views, method)}
 	values := [2]any{r.value(list.Index(0), true), r.value(list.Index(1), true)}
 	api.Call(p.page.App, p.page.Views, method, values, func(result any, err error) {
+		p.page.TakeDeparture() // Only the user's own moves belong in the history.
 		if p.rendered != p.page.App.Revision() {
 			p.render() // so that the caller finds the document up to date
 		}

@@ -9,6 +9,9 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/html"
 )
 
+// textFields selects the fields that need every key.
+const textFields = "textarea, input:not([type=range], [type=checkbox], [type=file])"
+
 // listen subscribes an element to the events that its node newly handles.
 func (t *tree) listen(e *element, old *html.Node) {
 	for _, h := range e.node.Handlers {
@@ -46,16 +49,22 @@ func (t *tree) handle(e *element, event js.Value) {
 	if name := event.Get("type"); name.Truthy() {
 		eventType = name.String()
 	}
+	magnification := 1.0
+	if e.surface != nil {
+		magnification = t.program.screen.magnification
+	}
 	for _, h := range e.node.Handlers {
 		if h.Type == eventType {
-			dispatch(h, event, e.dom)
+			dispatch(h, event, e.dom, magnification)
 		}
 	}
 	t.program.handled(eventType)
 }
 
-func dispatch(h html.Handler, event, target js.Value) (consumed bool) {
+// dispatch gives a magnified picture's handler places in the units of its scene.
+func dispatch(h html.Handler, event, target js.Value, magnification float64) (consumed bool) {
 	e := readEvent(h.Type, event, target)
+	e.At, e.Size = e.At.Mul(1/magnification), e.Size.Mul(1/magnification)
 	h.Handle(&e)
 	switch {
 	case !e.Consumed:
@@ -75,6 +84,7 @@ func readEvent(eventType string, event, target js.Value) (e html.Event) {
 		e.Value, e.Checked = target.Get("value").String(), target.Get("checked").Truthy()
 	case "keydown":
 		e.Key, e.Target = event.Get("key").String(), event.Get("target").Get("localName").String()
+		e.Typing = event.Get("target").Call("matches", textFields).Bool()
 		e.PageScrolls = pageScrolls()
 	case "file":
 		file := event.Get("detail")

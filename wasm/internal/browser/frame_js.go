@@ -121,6 +121,7 @@ func (p *program) render() {
 	changed := p.rendered != a.Revision()
 	p.stage, p.rendered = drawing, a.Revision()
 	p.screen.setTheme(a.State().Theme)
+	p.screen.setHall(p.page.InHall())
 	p.tree.update(p.page.Render())
 	p.screen.resized = true
 	if changed && !a.Opening() {

@@ -32,6 +32,7 @@ type program struct {
 	lastFrame float64 // in milliseconds; 0 after a rest
 	rendered  int     // the app's revision that the document shows
 	patching  bool    // the document, which can itself send events
+	returned  bool    // the last move in the history stayed within one visit
 }
 
 // Start takes over the element with the id "app".
@@ -51,11 +52,11 @@ func Start(views ui.Catalogue) {
 	p.onSlice = p.callback(func([]js.Value) { p.slice() })
 	p.tree.start(p, document.Call("getElementById", "app"))
 	p.screen.start(func() { p.need(drawing) })
-	p.address.start(p.page.App)
+	p.address.start(p.page)
 
-	p.listen(window, "hashchange", func(js.Value) { p.page.App.Open(currentLink()) })
-	// An embed's address stays as it is, so a second click on a link to it is no change.
-	p.listen(window, "popstate", func(js.Value) { p.page.App.Reopen(currentLink()) })
+	p.listen(window, "hashchange", p.followFragment)
+	p.listen(window, "popstate", p.followHistory)
+	p.listen(document, "fullscreenchange", p.followFullScreen)
 	p.listen(window, "resize", func(js.Value) {})
 	document.Call("addEventListener", "keydown", p.callback(func(args []js.Value) { p.key(args[0]) }))
 	p.render()
@@ -91,7 +92,7 @@ func (p *program) key(event js.Value) {
 	if event.Get("defaultPrevented").Bool() {
 		return
 	}
-	consumed := dispatch(html.On("keydown", p.page.Key), event, document)
+	consumed := dispatch(html.On("keydown", p.page.Key), event, document, 1)
 	if consumed {
 		p.handled("keydown")
 	}

@@ -23,6 +23,12 @@ func (p *program) carryOutRequests() {
 				r.Blocked()
 				p.invalidate()
 			}
+		case app.Focus:
+			if element := document.Call("getElementById", r.ID); element.Truthy() {
+				element.Call("focus")
+			}
+		case app.FullScreen:
+			host.Call("setFullScreen", r.On)
 		case app.Copy:
 			p.await(host.Call("copy", r.FieldID), r.Done)
 		}

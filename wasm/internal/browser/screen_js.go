@@ -16,6 +16,8 @@ type screen struct {
 	observer js.Value
 	theme    theme
 
+	magnification float64 // the page's pixels to one of a scene's
+
 	resized    bool // the surfaces need to be measured again
 	hidden     bool // the page is out of sight, or not yet known to be in it
 	stirred    bool // a live picture has moved since the page came into sight
@@ -23,7 +25,7 @@ type screen struct {
 }
 
 func (s *screen) start(repaint func()) {
-	s.hidden = true
+	s.hidden, s.magnification = true, 1
 	s.observer = window.Get("ResizeObserver").New(js.FuncOf(func(js.Value, []js.Value) any {
 		s.resized = true
 		repaint()
@@ -82,7 +84,7 @@ func (s *screen) draw(st state.State, moving bool) {
 	}
 	for _, f := range s.surfaces {
 		if s.resized {
-			f.measure()
+			f.measure(s.magnification)
 		}
 		if s.usePainter && f.live() {
 			f.drawForPainter(s.theme)
@@ -95,7 +97,7 @@ func (s *screen) draw(st state.State, moving bool) {
 
 // show puts the scenes in the document, or on their way to the painter.
 func (s *screen) show() {
-	scale := window.Get("devicePixelRatio").Float()
+	scale := window.Get("devicePixelRatio").Float() * s.magnification
 	var changed []*surface
 	for _, f := range s.surfaces {
 		if !s.usePainter || !f.live() {

@@ -48,9 +48,9 @@ func newSurface(dom js.Value) *surface {
 }
 
 // measure rounds, since scrolling jitters a box by fractions of a pixel.
-func (f *surface) measure() {
+func (f *surface) measure(magnification float64) {
 	box := bounds(f.dom)
-	f.size = render.Pt(math.Round(box.Dx()), math.Round(box.Dy()))
+	f.size = render.Pt(math.Round(box.Dx()), math.Round(box.Dy())).Mul(1 / magnification)
 }
 
 func (f *surface) visible() bool { return min(f.size.X, f.size.Y) >= leastSide }

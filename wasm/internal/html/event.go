@@ -25,6 +25,7 @@ type Event struct {
 	Shift, Alt bool
 	Control    bool   // or Command
 	Target     string // the tag of the element that has the focus
+	Typing     bool   // that element is a field for text or a number
 
 	Pointer int          // tells fingers apart
 	Touch   bool         // the pointer is a finger

@@ -24,6 +24,11 @@ type Page struct {
 	share  *shareDialog     // if it is open
 	offer  *offer           // if there is one
 	offers int              // so far
+
+	keys      *keyList // if it is open
+	hall      bool
+	said      string       // to a screen reader, of the last change to the page's frame
+	departure *state.State // in which a place was left, until the history has it
 }
 
 // A shownView is one that is on show, with what it shows.
@@ -41,9 +46,14 @@ func New(views ui.Catalogue, link state.Link, site Site) *Page {
 	for _, v := range views.Views() {
 		p.panels[v] = v.New()
 	}
-	p.App.Watch(p.tellPanels)
+	p.App.Watch(p.changed)
 	p.tellPanels(app.Change{Link: true})
 	return p
+}
+
+func (p *Page) changed(c app.Change) {
+	p.noteDeparture(c)
+	p.tellPanels(c)
 }
 
 func (p *Page) tellPanels(c app.Change) {
@@ -72,28 +82,37 @@ func (p *Page) working() (panels []ui.Panel) {
 // Render returns the whole page as it should now be. It changes nothing.
 func (p *Page) Render() *html.Node {
 	a, s := p.App, p.App.State()
-	shown := p.shown(a, func(panel ui.Panel) ui.Content { return panel.Render(a) })
-	var header, beside *html.Node
+	shown := p.onScreen()
+	pictures := galleryOf(shown)
+	enlarged := pictures.enlarged(s) > 0
+	var header, beside, welcome *html.Node
 	if s.Embed {
 		beside = p.fullPageLink()
-	} else {
-		header, beside = p.header(shown), p.toolbar()
+	} else if !enlarged {
+		header, beside, welcome = p.header(shown), p.toolbar(), p.welcome()
 	}
 	return el("div.page", html.If(s.Embed, html.Class("embedded")),
+		html.If(enlarged, html.Class("enlarging")),
 		header,
 		el("main",
-			html.If(s.Embed, el("h1.unseen", "Graywalk")),
+			html.If(header == nil, el("h1.unseen", "Graywalk")),
 			alerts(a),
 			html.If(p.share == nil, p.offered()),
 			el("div.lead", p.headline(a, shown), beside),
-			p.welcome(),
-			stage(shown, s.Embed),
+			welcome,
+			p.stage(shown, pictures),
 			progress(a),
 			p.bar(shown),
 			p.announcement(a),
+			el("p#said.unseen", set("aria-live", "polite"), p.said),
 		),
 		p.shareDialog(),
+		p.keyListDialog(),
 	)
+}
+
+func (p *Page) onScreen() []shownView {
+	return p.shown(p.App, func(panel ui.Panel) ui.Content { return panel.Render(p.App) })
 }
 
 func (p *Page) shown(a *app.App, content func(ui.Panel) ui.Content) (shown []shownView) {
@@ -117,7 +136,8 @@ func (p *Page) header(shown []shownView) *html.Node {
 		el("div.tools",
 			ui.Menu("theme", "Theme", a.State().Theme, ui.Titled(state.Themes), setTheme),
 			exportMenu(a, shown),
-			ui.Button("share", "Share", p.openShare, set("aria-haspopup", "dialog"))),
+			ui.Button("share", "Share", p.openShare, set("aria-haspopup", "dialog")),
+			html.If(p.hall, p.hallButton())),
 	)
 }
 
@@ -133,24 +153,26 @@ func (p *Page) fullPageLink() *html.Node {
 		set("id", "full-page"), ui.Label("Full page, in a new tab")))
 }
 
-func stage(shown []shownView, embed bool) *html.Node {
+func (p *Page) stage(shown []shownView, pictures gallery) *html.Node {
+	s := p.App.State()
 	var sections []*html.Node
-	for _, v := range shown {
-		sections = append(sections, section(v))
+	if number := pictures.enlarged(s); number > 0 {
+		sections = append(sections, p.enlargedSection(pictures, number))
+	} else {
+		for _, v := range shown {
+			sections = append(sections, section(v, p.enlargeButton(pictures, v)))
+		}
 	}
 	// In an embed the stage may scroll, and so must be reachable by keyboard.
-	focusable := html.If(embed, set("tabindex", 0))
+	focusable := html.If(s.Embed, set("tabindex", 0))
 	return ui.Group("stage", "Views", set("data-panels", len(sections)), focusable, sections)
 }
 
-func section(v shownView) *html.Node {
-	for _, n := range v.Body.Pictures() {
-		n.Picture.Live = v.Moves
-	}
+func section(v shownView, enlarge *html.Node) *html.Node {
 	title := v.Name + "-title"
 	return el("section#"+v.Name+".panel", html.Key(v.Name), set("aria-labelledby", title),
 		html.If(v.Moves, html.Class("live")),
-		el("div.panel-head", el("h2#"+title, v.Title), el("div.tools", v.Tools)),
+		el("div.panel-head", el("h2#"+title, v.Title), enlarge, el("div.tools", v.Tools)),
 		v.Body,
 		html.If(v.About != "", el("p.about", strings.TrimSpace(v.About+" "+v.Usage))),
 	)

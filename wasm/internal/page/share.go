@@ -88,7 +88,7 @@ func (d *shareDialog) embedded() state.State {
 // snippet is not lazy: a frame that was never scrolled to would then print blank.
 func (d *shareDialog) snippet(source string) string {
 	const format = `<iframe src="%s" title="Graywalk, %d-bit code: %s" width="100%%" height="%s" ` +
-		`style="border: 0"></iframe>`
+		`style="border: 0" allow="fullscreen"></iframe>`
 	var labels []string
 	for _, name := range d.state.Views {
 		labels = append(labels, strings.ToLower(d.page.Views.Named(name).Label))

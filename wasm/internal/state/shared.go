@@ -50,6 +50,7 @@ func SharedKeys() Table {
 		Choice(at("theme", func(s *State) *string { return &s.Theme }), Themes),
 		Flag(at("controls", func(s *State) *bool { return &s.Controls }), true),
 		Choice(at("renderer", func(s *State) *string { return &s.Renderer }), []string{"auto", "svg"}),
+		enlargeKey(),
 	}
 }
 

@@ -35,6 +35,8 @@ type View struct {
 	// one that takes it away. Either may be nil.
 	Opens, Closes func(*state.State, state.Change)
 
+	// Shortcuts are the keys of the keyboard that it takes, for the page's list of them.
+	Shortcuts []Shortcut
 	// Exports are the files that it offers, beside SVG and PNG of its pictures.
 	Exports []Export
 	// Calls are the methods that it adds to window.graywalk.

@@ -1,0 +1,114 @@
+package views_test
+
+import (
+	"fmt"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/graywalk/graywalk/render"
+	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
+	"github.com/graywalk/graywalk/wasm/internal/views"
+)
+
+func (u user) takesKey(e html.Event) bool {
+	u.Key(&e)
+	return e.Consumed
+}
+
+func TestEveryPictureCanBeEnlarged(t *testing.T) {
+	describe := func(n *html.Node) string {
+		description, _ := n.Attr("aria-label")
+		return description
+	}
+	for _, name := range views.All.Names() {
+		u := open(t, "n=3&play=0&view="+name)
+		pictures := u.Render().Pictures()
+		if len(pictures) == 0 {
+			assert.Nil(t, u.find(name+"-enlarge"), name)
+			continue
+		}
+		u.click(name + "-enlarge")
+		for i, want := range pictures {
+			got := u.Render().Pictures()
+			require.Len(t, got, 1, name)
+			assert.Equal(t, describe(want), describe(got[0]), name)
+			assert.NotEmpty(t, u.drawPictures(render.Pt(900, 600))[0].Shapes, name)
+			assert.Contains(t, u.App.Fragment(), fmt.Sprint("enlarge=", i+1))
+			if len(pictures) > 1 {
+				u.click("enlarged-next")
+			}
+		}
+		assert.True(t, u.takesKey(html.Event{Key: "Escape"}), name)
+		assert.Len(t, u.Render().Pictures(), len(pictures), name)
+	}
+}
+
+func TestEnlargeBelongsToTheViewsOnShow(t *testing.T) {
+	u := open(t, "enlarge=9")
+	assert.Contains(t, u.text("enlarged-title"), "disc", "past the end is the last")
+	u.setState(map[string]any{"n": 5.0})
+	assert.NotNil(t, u.reopen().find("enlarged"))
+	u.setState(map[string]any{"view": "tracks"})
+	assert.Nil(t, u.find("enlarged"))
+	assert.NotNil(t, open(t, "view=table&enlarge=1").find("table"), "it has no picture")
+}
+
+func TestAClickerStepsUnlessTheUserIsTyping(t *testing.T) {
+	u := open(t, "play=0")
+	for i, target := range []string{"body", "button", "input", "select"} {
+		assert.True(t, u.takesKey(html.Event{Key: "PageDown", Target: target}))
+		assert.Equal(t, i+1, u.App.State().Step, target)
+	}
+	for _, key := range []string{"PageUp", "f", "?"} {
+		assert.False(t, u.takesKey(html.Event{Key: key, Target: "input", Typing: true}), key)
+		assert.False(t, u.takesKey(html.Event{Key: key, Control: true}), key)
+	}
+	assert.False(t, open(t, "view=measure").takesKey(html.Event{Key: "PageDown"}), "it scrolls")
+}
+
+func TestTheHallDoesNotWaitForTheFullScreen(t *testing.T) {
+	u := open(t, "")
+	u.takesKey(html.Event{Key: "f"})
+	assert.True(t, u.InHall())
+	u.takesKey(html.Event{Key: "Escape"})
+	assert.False(t, u.InHall())
+	want := []app.Request{app.FullScreen{On: true}, app.FullScreen{On: false}}
+	assert.Equal(t, want, u.App.Outbox.TakeRequests())
+}
+
+type blankPanel struct{}
+
+func (blankPanel) Render(*app.App) ui.Content { return ui.Content{Title: "Blank"} }
+
+func TestAViewDeclaresItsPlacesAndShortcuts(t *testing.T) {
+	const leaf state.Field[int] = "leaf"
+	key := state.Whole(leaf, "0", state.Range[int]{Max: 9})
+	key.Place = true
+	book := &ui.View{
+		Name: "book", Label: "Book", New: ui.New[blankPanel], Keys: []state.Key{key},
+		Shortcuts: []ui.Shortcut{{Keys: "B", Does: "Set a bookmark"}},
+	}
+	c := views.All
+	c.Tabs = append([]ui.Tab{c.Tabs[0]}, ui.Tab{Title: "Read", Views: []*ui.View{book}})
+	u := openWith(t, c, "play=0")
+
+	u.click("forward", "show-cube", "more-bits")
+	assert.Nil(t, u.TakeDeparture())
+	u.click("tab-read")
+	assert.Equal(t, []string{"disc"}, u.TakeDeparture().Views)
+	u.App.Enter("leaf", "3")
+	assert.Zero(t, leaf.Get(*u.TakeDeparture()))
+
+	u.ReturnTo(state.Link{Fragment: "view=book&n=2"})
+	assert.Subset(t, u.state(), map[string]any{"leaf": 0.0, "n": 5.0})
+	u.App.Open(state.Link{Fragment: "view=book&leaf=7"})
+	assert.Nil(t, u.TakeDeparture(), "neither a return nor a link is one")
+
+	u.takesKey(html.Event{Key: "?", Shift: true})
+	assert.Contains(t, u.text("keys-dialog"), "Set a bookmark")
+}
