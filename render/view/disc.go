@@ -32,6 +32,9 @@ type Disc struct {
 	// as for the codes of [encoder.SingleTrack].
 	SingleTrack bool
 
+	// Unfinished says that more words are to come, so the last need not meet the first.
+	Unfinished bool
+
 	// For imperfect sensors: their offsets in sectors, and what they now read.
 	Skew    []float64
 	Reading *encoder.Reading
@@ -127,7 +130,9 @@ func (d *Disc) drawShaft(s *render.Scene) {
 
 // hasSeam reports whether the last word meets the first by other than one flip. A disc
 // that shows its reading has no such mark, which would suggest that only there can it misread.
-func (d *Disc) hasSeam() bool { return d.Reading == nil && d.Walk.Len() > 1 && !d.Walk.Closes() }
+func (d *Disc) hasSeam() bool {
+	return d.Reading == nil && !d.Unfinished && d.Walk.Len() > 1 && !d.Walk.Closes()
+}
 
 // drawSeam warns of the seam, if there is one.
 func (d *Disc) drawSeam(s *render.Scene) {

@@ -82,7 +82,7 @@ func TestBuildingTheCode(t *testing.T) {
 	p.subtestAt("view=build&n=10&stage=27", "a long list is shortened in the middle", func(t *testing.T) {
 		assert.Equal(t, "0 1 3 259 257 256 768 769 771 515 513 512", p.buildList())
 		assert.Equal(t, []string{"⋮ 506 more", "⋮ 506 more"}, p.texts("#build-list .gap"))
-		p.Click("#build-restart")
+		p.Press("Home")
 		p.assertBuildStage(0)
 	})
 }

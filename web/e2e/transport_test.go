@@ -29,7 +29,7 @@ func TestTransport(t *testing.T) {
 		p.WaitText("#sentence", "Back at the start: only bit 3 flips")
 		assert.Equal(t, 1, p.Count("#word .flipped"))
 		p.Press("ArrowRight", "Home")
-		p.WaitText("#sentence", "The walk starts at 0000.")
+		p.WaitText("#sentence", "This Gray code starts at 0000.")
 		assert.Zero(t, p.Count("#word .flipped"))
 	})
 	p.subtestAt("speed=4", "space plays and pauses", func(t *testing.T) {

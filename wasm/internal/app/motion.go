@@ -56,8 +56,17 @@ func (a *App) Advance(seconds float64) (changed bool) {
 // Glided returns how far pictures have come on the way to a field's value. The
 // field's key must have a Glide.
 func (a *App) Glided(f state.Field[int]) float64 {
-	return float64(f.Get(a.state)) - a.glides[f.Name()].value()
+	return float64(f.Get(a.state)) - a.Behind(f.Name())
 }
+
+// Glide has pictures take some seconds to follow a value that has just changed by an
+// amount, and that has no key to say so. With no seconds, they catch up at once.
+func (a *App) Glide(name string, by, seconds float64) {
+	a.glides[name] = a.ease(by+a.Behind(name), seconds)
+}
+
+// Behind returns how far pictures still have to go in a [App.Glide].
+func (a *App) Behind(name string) float64 { return a.glides[name].value() }
 
 func (a *App) startGlides(before, next state.State) {
 	for _, k := range a.Keys {

@@ -77,14 +77,6 @@ func bitName(mask uint32) *html.Node {
 	return el("b", ui.Ink(bit), fmt.Sprint("bit ", bit))
 }
 
-// announcedStep is empty during play, which would drown out everything else.
-func announcedStep(a *app.App) string {
-	if a.State().Play {
-		return ""
-	}
-	return fmt.Sprintf("step %d, %s%s", a.State().Step, ui.CurrentWord(a), announcedFlip(a))
-}
-
 func announcedFlip(a *app.App) string {
 	w, step := a.Walk(), a.State().Step
 	switch changed := w.Changed(step); {

@@ -64,11 +64,15 @@ func stepButtons(s ui.Steps) *html.Node {
 	return el("div.step-buttons", buttons)
 }
 
-// announcement says each step to a screen reader.
+// announcement says each step to a screen reader, but keeps quiet during play.
 func (p *Page) announcement(a *app.App) *html.Node {
-	text := announcedStep(a)
-	if steps, own := p.steps(); own {
+	text := ""
+	switch steps, own := p.steps(); {
+	case a.State().Play:
+	case own:
 		text = steps.Says
+	default:
+		text = fmt.Sprintf("step %d, %s%s", a.State().Step, ui.CurrentWord(a), announcedFlip(a))
 	}
 	return el("p#announcement.unseen", set("aria-live", "polite"), set("aria-atomic", true), text)
 }

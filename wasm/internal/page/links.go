@@ -1,0 +1,45 @@
+package page
+
+import (
+	"strings"
+
+	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
+)
+
+// completeLinks gives each [ui.Link] within a node its address and its action.
+func (p *Page) completeLinks(n *html.Node) {
+	if n == nil {
+		return
+	}
+	if keys, isLink := n.Attr(ui.LinkKeys); isLink {
+		*n = *p.link(n.Children[0].Text, keys)
+		return
+	}
+	for _, child := range n.Children {
+		p.completeLinks(child)
+	}
+}
+
+// link leads out of an embed, which has no tabs to come back by.
+func (p *Page) link(text, keys string) *html.Node {
+	var pairs []state.Pair
+	for pair := range strings.SplitSeq(keys, "&") {
+		name, value, _ := strings.Cut(pair, "=")
+		pairs = append(pairs, state.Pair{Name: name, Text: value})
+	}
+	target, _ := p.App.Keys.Apply(p.App.State(), pairs)
+	target.Embed, target.Controls = false, true
+	href := p.site.link(p.App.Keys, target)
+	if p.App.State().Embed && p.site.hasAddress() {
+		return p.outLink(href, text)
+	}
+	follow := func(e *html.Event) {
+		e.Consumed = !e.Control && !e.Shift // Those ask for a new tab or window.
+		if e.Consumed {
+			p.App.Set(pairs, p.App.Outbox.Report)
+		}
+	}
+	return el("a", set("href", href), html.On("click", follow), text)
+}

@@ -1,0 +1,89 @@
+package learn
+
+import (
+	"math/bits"
+	"strconv"
+
+	"github.com/graywalk/graywalk/gray"
+	"github.com/graywalk/graywalk/gray/walk"
+	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
+)
+
+// An exhibit is a picture that a chapter can name. What the reader has done to it is in
+// fields of the state that no link carries, so the tour leaves their own walk alone.
+type exhibit struct {
+	newDisplay func() display
+	goals      map[string]func(state.State) bool // whether each has been met
+	notes      []string                          // that it may ask for
+}
+
+var exhibits = map[string]exhibit{
+	"binary-disc": binaryDisc.exhibit(),
+	"ordering":    ordering,
+	"walking":     walking,
+	"pulling":     pulling,
+	"doubling":    doubling,
+	"gray-disc":   grayDisc.exhibit(),
+	"growing":     growing,
+}
+
+// A display keeps an exhibit's buffers and gestures between renderings.
+type display interface{ show(*app.App) shown }
+
+type shown struct {
+	picture *html.Node
+	work    *html.Node // what the reader has made or seen so far
+	actions []*html.Node
+	note    note
+}
+
+// A note asks for a remark of tour.md, with pairs of a {name} and its value.
+type note struct {
+	name   string
+	values []string
+}
+
+// stepNote is about going from one word to another.
+func stepNote(name string, n int, from, to uint32) note {
+	return note{name, []string{
+		"{from}", format(from, n), "{to}", format(to, n),
+		"{count}", strconv.Itoa(bits.OnesCount32(from ^ to)),
+	}}
+}
+
+func format(word uint32, n int) string { return gray.Format(uint64(word), n) }
+
+func oneFlip(from, to uint32) bool { return bits.OnesCount32(from^to) == 1 }
+
+// reflected returns the code that the last round of the method leaves.
+func reflected(n int) walk.Walk {
+	w := walk.Walk{Bits: n}
+	for _, words := range gray.Rounds(n) {
+		w.Words = words
+	}
+	return w
+}
+
+// edit changes a field of the reader's progress. The change gets a copy.
+func edit[T any](a *app.App, f state.Field[T], change func(*T)) {
+	a.Update(func(s *state.State) {
+		value := f.Get(*s)
+		change(&value)
+		f.Set(s, value)
+	})
+}
+
+// wordList shows words in order, each with the bits marked that flipped to make it.
+// The current one may be -1.
+func wordList(id, label string, w walk.Walk, current int) *html.Node {
+	var items []*html.Node
+	for i, word := range w.Words {
+		flipped := word ^ w.Words[max(0, i-1)]
+		items = append(items, el("li.bits", html.If(i == current, set("aria-current", "step")),
+			ui.Digits(w.Format(word), flipped)))
+	}
+	return el("ol#"+id+".word-list", ui.Label(label), items)
+}

@@ -1,0 +1,98 @@
+package learn
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/graywalk/graywalk/gray/walk"
+	"github.com/graywalk/graywalk/render"
+	"github.com/graywalk/graywalk/render/view"
+	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
+)
+
+const (
+	mostRounds = discBits - squareBits
+	wholeRound = 3   // as [view.Doubling] counts its progress
+	roundTime  = 2.4 // seconds
+)
+
+const doubled state.Field[doublings] = "tour doublings"
+
+// The doublings are the rounds that the reader has mirrored, starting from the square.
+type doublings struct {
+	rounds, most int
+	forwards     bool // one more has been tried with the copy the wrong way round
+}
+
+var doubling = exhibit{
+	newDisplay: func() display { return new(doubleDisplay) },
+	goals: map[string]func(state.State) bool{
+		"mirror":       func(s state.State) bool { return doubled.Get(s).most >= 1 },
+		"mirror-again": func(s state.State) bool { return doubled.Get(s).most >= mostRounds },
+	},
+	notes: []string{"jump"},
+}
+
+func (d doublings) list() walk.Walk {
+	w := reflected(squareBits + d.rounds)
+	if !d.forwards {
+		return w
+	}
+	words := slices.Clone(w.Words)
+	for _, word := range w.Words {
+		words = append(words, word+uint32(w.Len()))
+	}
+	return walk.Walk{Bits: w.Bits + 1, Words: words}
+}
+
+func double(a *app.App, forwards bool) {
+	if doubled.Get(a.State()).rounds == mostRounds {
+		return
+	}
+	edit(a, doubled, func(d *doublings) {
+		d.forwards = forwards
+		if !forwards {
+			d.rounds++
+			d.most = max(d.most, d.rounds)
+		}
+	})
+	a.Glide(doubled.Name(), 0, 0) // Each round starts from its beginning.
+	a.Glide(doubled.Name(), wholeRound, roundTime)
+}
+
+type doubleDisplay struct{ view view.Doubling }
+
+func (d *doubleDisplay) show(a *app.App) shown {
+	made := doubled.Get(a.State())
+	w, done := made.list(), made.rounds == mostRounds
+	draw := func(s *render.Scene) {
+		d.view.Walk, d.view.Cursor, d.view.Unfinished = w, view.Cursor{Step: w.Len() - 1}, true
+		d.view.Progress = wholeRound - a.Behind(doubled.Name())
+		d.view.Draw(s)
+	}
+	if w.Bits == squareBits {
+		draw = func(s *render.Scene) {
+			d.view.Walk, d.view.Cursor, d.view.Unfinished = w, view.Cursor{Step: w.Len() - 1}, true
+			d.view.Cube.Draw(s)
+		}
+	}
+	var jump note
+	if half := w.Len() / 2; made.forwards {
+		jump = stepNote("jump", w.Bits, w.Words[half-1], w.Words[half])
+	}
+	restart := func() { edit(a, doubled, func(d *doublings) { d.rounds, d.forwards = 0, false }) }
+	description := fmt.Sprintf("A walk through the %d words of %d bits.", w.Len(), w.Bits)
+	return shown{
+		picture: ui.Picture(description, &html.Picture{Draw: draw}),
+		work:    el("div.halves", set("--half", max(squareCorners, w.Len()/2)), wordList("tour-order", "The list", w, -1)),
+		actions: []*html.Node{
+			ui.Button("tour-forwards", "Copy forwards", func() { double(a, true) }, ui.DisabledIf(done)),
+			ui.Button("tour-backwards", "Copy backwards", func() { double(a, false) }, ui.DisabledIf(done)),
+			html.If(done, ui.Button("tour-restart", "Again", restart)),
+		},
+		note: jump,
+	}
+}

@@ -1,0 +1,73 @@
+package learn
+
+import (
+	"math"
+
+	"github.com/graywalk/graywalk/render"
+	"github.com/graywalk/graywalk/render/view"
+	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
+)
+
+// The places of the copy, as [view.Pulling] counts them.
+const together, aside, inside = 0, 1, 2
+
+const pullTime = 1.2 // seconds
+
+const pulled state.Field[pull] = "tour pull"
+
+type pull struct{ at, furthest float64 }
+
+var pulling = exhibit{
+	newDisplay: func() display { return new(pullDisplay) },
+	goals: map[string]func(state.State) bool{
+		"pull": func(s state.State) bool { return pulled.Get(s).furthest >= aside },
+		"nest": func(s state.State) bool { return pulled.Get(s).furthest >= inside },
+	},
+}
+
+func pullTo(a *app.App, to, seconds float64) {
+	by := to - pulled.Get(a.State()).at
+	edit(a, pulled, func(p *pull) { p.at, p.furthest = to, max(p.furthest, to) })
+	a.Glide(pulled.Name(), by, seconds)
+}
+
+type pullDisplay struct {
+	view    view.Pulling
+	tracker ui.Tracker
+}
+
+func (d *pullDisplay) show(a *app.App) shown {
+	stage := int(pulled.Get(a.State()).at)
+	description := [...]string{
+		together: "A cube, with a 3-bit word on each corner.",
+		aside:    "Two cubes side by side, with each corner joined to its twin.",
+		inside:   "A cube within a cube, with each corner joined to its twin.",
+	}[stage]
+	label := [...]string{together: "Pull out a copy", aside: "Put it inside", inside: "Start again"}[stage]
+	next := func() { pullTo(a, float64((stage+1)%(inside+1)), pullTime) }
+	draw := func(s *render.Scene) {
+		d.view.Progress = pulled.Get(a.State()).at - a.Behind(pulled.Name())
+		d.view.Draw(s)
+	}
+	return shown{
+		picture: ui.Picture(description, &html.Picture{Draw: draw},
+			html.If(stage < inside, html.Class("grabbable")), d.tracker.Handlers(pullGestures(a))),
+		actions: []*html.Node{ui.Button("tour-pull", label, next, ui.Primary)},
+	}
+}
+
+func pullGestures(a *app.App) ui.Gestures {
+	const wholePull = 0.3 // of the picture's shorter side
+	at := func() float64 { return pulled.Get(a.State()).at }
+	return ui.Gestures{
+		Grab: func(*html.Event) bool { return at() <= aside },
+		Drag: func(from render.Point, e *html.Event) {
+			by := (e.At.X - from.X) / (wholePull * min(e.Size.X, e.Size.Y))
+			pullTo(a, max(together, min(aside, at()+by)), 0)
+		},
+		Release: func() { pullTo(a, math.Round(at()), stepTime) },
+	}
+}

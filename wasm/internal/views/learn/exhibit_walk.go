@@ -1,0 +1,105 @@
+package learn
+
+import (
+	"fmt"
+
+	"github.com/graywalk/graywalk/gray/walk"
+	"github.com/graywalk/graywalk/render"
+	"github.com/graywalk/graywalk/render/view"
+	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
+)
+
+const (
+	squareCorners = 1 << squareBits
+	lastCorner    = squareCorners + 1<<cubeBits - 1
+	stepTime      = 0.4 // seconds
+)
+
+const walked state.Field[stroll] = "tour walk"
+
+// A stroll goes round the square and then the cube, whose corners are counted on from
+// the square's.
+type stroll struct {
+	at, furthest int
+	strayed      note
+}
+
+var walking = exhibit{
+	newDisplay: func() display { return new(walkDisplay) },
+	goals: map[string]func(state.State) bool{
+		"square": func(s state.State) bool { return walked.Get(s).furthest >= squareCorners-1 },
+		"cube":   func(s state.State) bool { return walked.Get(s).furthest == lastCorner },
+	},
+	notes: []string{"wrong-corner"},
+}
+
+// strolling returns the order that is being followed, and the place in it.
+func strolling(s state.State) (w walk.Walk, step int) {
+	at := walked.Get(s).at
+	if at < squareCorners {
+		return ordered.Get(s).finished(squareBits), at
+	}
+	return ordered.Get(s).finished(cubeBits), at - squareCorners
+}
+
+func stepOn(a *app.App) {
+	edit(a, walked, func(s *stroll) {
+		s.at = (s.at + 1) % (lastCorner + 1)
+		s.furthest, s.strayed = max(s.furthest, s.at), note{}
+	})
+	_, step := strolling(a.State())
+	a.Glide(walked.Name(), float64(min(1, step)), stepTime)
+}
+
+type walkDisplay struct {
+	cube    view.Cube
+	tracker ui.Tracker
+}
+
+func (d *walkDisplay) show(a *app.App) shown {
+	w, step := strolling(a.State())
+	var marks []view.Mark
+	label := "Step"
+	switch {
+	case step < w.Len()-1:
+		marks = []view.Mark{{Word: w.Words[step+1], Ink: render.Text}}
+	case w.Bits == squareBits:
+		label = "Add a third bit"
+	default:
+		label = "Start again"
+	}
+	draw := func(s *render.Scene) {
+		d.cube.Walk, d.cube.Marks, d.cube.Unfinished = w, marks, true
+		d.cube.Cursor = view.Cursor{Step: step, Lag: a.Behind(walked.Name())}
+		d.cube.Draw(s)
+	}
+	where := fmt.Sprintf("At %s, corner %d of %d.", w.Format(w.Words[step]), step+1, w.Len())
+	shape := map[int]string{squareBits: "square", cubeBits: "cube"}[w.Bits]
+	tap := ui.Gestures{Tap: func(e *html.Event) { d.tap(a, e) }}
+	return shown{
+		picture: ui.Picture("A "+shape+" with a word on each corner. "+where, &html.Picture{Draw: draw},
+			html.Class("pointing"), d.tracker.Handlers(tap)),
+		work: el("div", wordList("tour-order", "The order", w, step),
+			el("span.unseen", ui.ScreenOnly, set("role", "status"), where)),
+		actions: []*html.Node{ui.Button("tour-step", label, func() { stepOn(a) }, ui.Primary)},
+		note:    walked.Get(a.State()).strayed,
+	}
+}
+
+func (d *walkDisplay) tap(a *app.App, e *html.Event) {
+	w, step := strolling(a.State())
+	word, found := d.cube.VertexAt(e.At, 2*ui.Reach(e))
+	if !found || d.cube.Walk.Bits != w.Bits || step == w.Len()-1 {
+		return
+	}
+	next := w.Words[step+1]
+	if word == next {
+		stepOn(a)
+		return
+	}
+	strayed := note{"wrong-corner", []string{"{to}", w.Format(word), "{next}", w.Format(next)}}
+	edit(a, walked, func(s *stroll) { s.strayed = strayed })
+}
