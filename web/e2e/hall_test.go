@@ -79,7 +79,7 @@ func TestTheHallMagnifiesPicturesThatStillAnswerThePointer(t *testing.T) {
 	}
 }
 
-func TestEveryScreenFitsTheHallsWidth(t *testing.T) {
+func TestScreensFitTheHall(t *testing.T) {
 	p := open(t, "#renderer=svg", reducedMotion())
 	p.Resize(1024, 768, 1)
 	p.enterHall()
@@ -88,6 +88,10 @@ func TestEveryScreenFitsTheHallsWidth(t *testing.T) {
 			assert.True(t, eval[bool](p, inHall))
 			assert.Empty(t, p.cutOff())
 		})
+	}
+	for chapter := range 7 {
+		link := fmt.Sprint("renderer=svg&view=tour&chapter=", chapter)
+		p.subtestAt(link, link, func(t *testing.T) { assert.Zero(t, p.overflow()) })
 	}
 }
 

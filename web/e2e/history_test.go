@@ -46,6 +46,15 @@ func TestBackAndForwardGoBetweenPlacesAndLoseNothing(t *testing.T) {
 	assert.Equal(t, []int{0, 1, 3, 2}, p.walk(), "Back undoes a link whole")
 }
 
+func TestBackGoesThroughTheChaptersVisited(t *testing.T) {
+	p := open(t, "#renderer=svg&view=tour", reducedMotion())
+	p.Press("PageDown", "End")
+	for _, move := range []struct{ entries, chapter int }{{-1, 1}, {-1, 0}, {2, 6}} {
+		p.Run(fmt.Sprintf(`history.go(%d)`, move.entries))
+		p.WaitText("#announcement", fmt.Sprint("Chapter ", move.chapter+1))
+	}
+}
+
 func TestAnEntryIsUpToDateWhenItIsLeft(t *testing.T) {
 	p := open(t, "#renderer=svg&n=6", reducedMotion())
 	p.Press(slices.Repeat([]string{"PageDown"}, 40)...)

@@ -24,7 +24,7 @@ func (p *Page) toolbar() *html.Node {
 	)
 }
 
-// modes chooses one of a tab's views.
+// modes chooses one of a tab's views. It is nil if there is no choice.
 func (p *Page) modes(lead *ui.View, tab ui.Tab) *html.Node {
 	var options []ui.Option
 	for _, v := range tab.Views {
@@ -33,7 +33,7 @@ func (p *Page) modes(lead *ui.View, tab ui.Tab) *html.Node {
 		}
 	}
 	choose := func(name string) { p.show(p.Views.Named(name).Opening()) }
-	return ui.Segments("mode", "View", lead.Name, options, choose)
+	return html.If(len(options) > 1, ui.Segments("mode", "View", lead.Name, options, choose))
 }
 
 func codeMenu(a *app.App) *html.Node {
