@@ -119,7 +119,9 @@ func (p *Page) shown(a *app.App, content func(ui.Panel) ui.Content) (shown []sho
 	for _, name := range a.State().Views {
 		v := p.Views.Named(name)
 		if v.Shows(a.Walk().Bits) {
-			shown = append(shown, shownView{v, content(p.panels[v])})
+			c := content(p.panels[v])
+			p.completeLinks(c.Body)
+			shown = append(shown, shownView{v, c})
 		} else {
 			shown = append(shown, shownView{v, outOfRange(a, v)})
 		}
