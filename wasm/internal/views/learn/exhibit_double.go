@@ -71,23 +71,25 @@ func (d *doubleDisplay) show(a *app.App) shown {
 	draw := func(s *render.Scene) {
 		d.view.Walk, d.view.Cursor, d.view.Unfinished = w, view.Cursor{Step: w.Len() - 1}, true
 		d.view.Progress = wholeRound - a.Behind(doubled.Name())
-		d.view.Draw(s)
-	}
-	if w.Bits == squareBits {
-		draw = func(s *render.Scene) {
-			d.view.Walk, d.view.Cursor, d.view.Unfinished = w, view.Cursor{Step: w.Len() - 1}, true
-			d.view.Cube.Draw(s)
+		if w.Bits == squareBits {
+			d.view.Cube.Draw(s) // Nothing has been doubled yet.
+		} else {
+			d.view.Draw(s)
 		}
 	}
 	var jump note
 	if half := w.Len() / 2; made.forwards {
 		jump = stepNote("jump", w.Bits, w.Words[half-1], w.Words[half])
 	}
-	restart := func() { edit(a, doubled, func(d *doublings) { d.rounds, d.forwards = 0, false }) }
+	restart := func() {
+		edit(a, doubled, func(d *doublings) { d.rounds, d.forwards = 0, false })
+		a.Outbox.Ask(app.Focus{ID: "tour-forwards"}) // This button has gone.
+	}
 	description := fmt.Sprintf("A walk through the %d words of %d bits.", w.Len(), w.Bits)
+	half := set("--half", max(squareCorners, w.Len()/2))
 	return shown{
 		picture: ui.Picture(description, &html.Picture{Draw: draw}),
-		work:    el("div.halves", set("--half", max(squareCorners, w.Len()/2)), wordList("tour-order", "The list", w, -1)),
+		work:    el("div.halves", half, wordList("tour-order", "The list", w, -1)),
 		actions: []*html.Node{
 			ui.Button("tour-forwards", "Copy forwards", func() { double(a, true) }, ui.DisabledIf(done)),
 			ui.Button("tour-backwards", "Copy backwards", func() { double(a, false) }, ui.DisabledIf(done)),

@@ -126,7 +126,12 @@ func (d *orderDisplay) show(a *app.App) shown {
 
 func tiles(a *app.App, w walk.Walk) (buttons []*html.Node) {
 	for word := range uint32(1) << w.Bits {
-		pick := func() { edit(a, ordered, func(o *orders) { o.pick(word) }) }
+		pick := func() {
+			edit(a, ordered, func(o *orders) { o.pick(word) })
+			if now := ordered.Get(a.State()).working(); now.Bits != w.Bits {
+				a.Outbox.Ask(app.Focus{ID: "tour-word-" + now.Format(0)}) // The old tiles have gone.
+			}
+		}
 		text := w.Format(word)
 		buttons = append(buttons,
 			ui.Button("tour-word-"+text, text, pick, ui.DisabledIf(slices.Contains(w.Words, word))))

@@ -28,7 +28,8 @@ const place state.Field[int] = "chapter"
 
 var tourView = &ui.View{
 	Name: "tour", Label: "Tour", New: ui.New[tourPanel], Moves: true, Cursorless: true,
-	Keys: []state.Key{chapterKey()},
+	Keys:      []state.Key{chapterKey()},
+	Shortcuts: []ui.Shortcut{{Keys: "←, →", Does: "Turn a disc, while it has the focus"}},
 	// Nothing here shows the walk, and there is no button to stop it.
 	Opens: func(s *state.State, c state.Change) { s.Play = s.Play && c.Given("play") },
 }
@@ -53,8 +54,12 @@ func (t *tourPanel) Render(a *app.App) ui.Content {
 	if a.State().Controls {
 		title = fmt.Sprint(index+1, ". ", title)
 	}
+	var tools []*html.Node
+	if state.Enlarge.Get(a.State()) > 0 { // Only the picture and the tools are on show.
+		tools = shown.actions
+	}
 	return ui.Content{
-		Title: title,
+		Title: title, Tools: tools,
 		Body: el("div.tour", el("div.chapter", html.Key(c.picture),
 			el("div.intro", intro, linkList(c.links)),
 			shown.picture,
