@@ -54,6 +54,17 @@ function createHost(onEvent) {
       watchPreview(frame);
     },
     openTab,
+    scrollToView(id) {
+      requestAnimationFrame(() => {
+        // On a phone a view may have no box of its own.
+        const [title, body] = document.getElementById(id)?.children ?? [];
+        if (!title || !body) return;
+        const floor = document.querySelector(".transport")?.getBoundingClientRect().top ?? innerHeight;
+        const below = body.getBoundingClientRect().bottom - Math.min(floor, innerHeight);
+        const top = Math.min(title.getBoundingClientRect().top, Math.max(0, below));
+        scrollBy({ top, behavior: matchMedia("(prefers-reduced-motion: reduce)").matches ? "instant" : "smooth" });
+      });
+    },
     reveal(element) {
       // Unlike scrollIntoView, this leaves the page, and any page around it, where it is.
       requestAnimationFrame(() => {

@@ -77,6 +77,8 @@ interface Host {
   /** Returns false if the tab was blocked. */
   openTab(url: string): boolean;
   reveal(element: HTMLElement): void;
+  /** Scrolls this page, and none around it, no further than a view needs. */
+  scrollToView(id: string): void;
   capturePointer(element: Element, pointer: number): void;
   /** The page's colour as 0xRRGGBB. With forced colours it is not the palette's. */
   background(): number;

@@ -92,6 +92,19 @@ func TestAPhoneShowsWhatATapChanges(t *testing.T) {
 			p.WaitText("#draw-status", "1 of 16")
 			p.assertInSight(together...)
 		})
+		for view, body := range map[string]string{"table": "#table .scroller", "tracks": pictureOf("tracks")} {
+			p.subtestAt("", "showing the "+view, func(*testing.T) {
+				p.tapInPlace("#show-" + view)
+				p.WaitFor(`scrollY > 0`)
+				p.assertInSight("#"+view+"-title", body)
+			})
+		}
+		p.subtestAt("view=cube", "a view that opens in sight scrolls nothing", func(t *testing.T) {
+			p.tapInPlace("#show-disc")
+			p.waitState(`s.view.length === 2`)
+			p.settle()
+			assert.Zero(t, eval[float64](p, `scrollY`))
+		})
 		p.subtestAt("", "Camera holds the projection and the spin", func(t *testing.T) {
 			assert.Zero(t, p.Box("#cube-projection").W)
 			p.tapInPlace("#cube-move summary")

@@ -13,8 +13,8 @@ type Outbox struct {
 	onChange func()
 }
 
-// A Request is a [Save], a [SaveSelf], a [Copy], an [OpenTab], an [Announce], a [Focus]
-// or a [FullScreen].
+// A Request is a [Save], a [SaveSelf], a [Copy], an [OpenTab], an [Announce], a [Focus],
+// a [ScrollTo] or a [FullScreen].
 type Request interface{ request() }
 
 // A Save asks the browser to download a file.
@@ -60,6 +60,9 @@ type Announce struct{ Event string }
 // A Focus asks the browser to give an element the focus.
 type Focus struct{ ID string }
 
+// A ScrollTo asks the browser to scroll the page until a view's title and body are in sight.
+type ScrollTo struct{ ID string }
+
 // A FullScreen asks the browser for the whole screen, or gives it back. It may be refused.
 type FullScreen struct{ On bool }
 
@@ -69,6 +72,7 @@ func (Copy) request()       {}
 func (OpenTab) request()    {}
 func (Announce) request()   {}
 func (Focus) request()      {}
+func (ScrollTo) request()   {}
 func (FullScreen) request() {}
 
 // Alerts returns sentences on what went wrong.

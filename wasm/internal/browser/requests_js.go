@@ -27,6 +27,8 @@ func (p *program) carryOutRequests() {
 			if element := document.Call("getElementById", r.ID); element.Truthy() {
 				element.Call("focus")
 			}
+		case app.ScrollTo:
+			host.Call("scrollToView", r.ID)
 		case app.FullScreen:
 			host.Call("setFullScreen", r.On)
 		case app.Copy:

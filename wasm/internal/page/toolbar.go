@@ -51,7 +51,12 @@ func (p *Page) viewToggles(choices []*ui.View) *html.Node {
 	s := p.App.State()
 	var buttons []*html.Node
 	for _, v := range choices {
-		action := func() { p.App.Update(p.toggle(v)) }
+		action := func() {
+			p.App.Update(p.toggle(v))
+			if !s.Shows(v.Name) {
+				p.App.Outbox.Ask(app.ScrollTo{ID: v.Name})
+			}
+		}
 		last := ui.DisabledIf(s.Shows(v.Name) && len(s.Views) == 1)
 		buttons = append(buttons, ui.Toggle("show-"+v.Name, v.Label, s.Shows(v.Name), action, last))
 	}
