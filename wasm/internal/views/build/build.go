@@ -16,7 +16,7 @@ import (
 
 var buildView = &ui.View{
 	Name: "build", Label: "Algorithm", New: ui.New[buildPanel], Moves: true,
-	Keys: []state.Key{stageKey()},
+	Keys: []state.Key{stageKey()}, Shortcuts: ui.CameraShortcuts,
 	// The bar here has no Pause, so the walk plays only if that is asked for.
 	Opens: func(s *state.State, c state.Change) { s.Play = s.Play && c.Given("play") },
 }

@@ -17,7 +17,8 @@ var misreadView = &ui.View{
 	Moves: true, Continuous: true, AnyCode: true, OwnReadout: true,
 	Keys:  []state.Key{skewKey(), state.Choice(stray, []string{binaryDisc, codedDisc})},
 	Opens: openMisreads, Closes: closeMisreads,
-	Calls: []ui.Call{{Name: "misreads", Do: misreadsCall}},
+	Shortcuts: []ui.Shortcut{{Keys: "Shift + ←, Shift + →", Does: "Nudge a disc, while it has the focus"}},
+	Calls:     []ui.Call{{Name: "misreads", Do: misreadsCall}},
 }
 
 type misreadPanel struct {

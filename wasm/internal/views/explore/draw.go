@@ -20,6 +20,11 @@ var drawView = &ui.View{
 	Bits:  state.Range[int]{Min: 1, Max: walk.MaxSearchBits},
 	Keys:  []state.Key{goalKey()},
 	Opens: openDrawing, Closes: closeDrawing,
+	Shortcuts: append([]ui.Shortcut{
+		{Keys: "0 to 7", Does: "Flip that bit"},
+		{Keys: "Backspace, Ctrl + Z", Does: "Undo"},
+		{Keys: "Ctrl + Y", Does: "Redo"},
+	}, ui.CameraShortcuts...),
 }
 
 type drawPanel struct {

@@ -10,7 +10,10 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
-var cubeView = &ui.View{Name: "cube", Label: "Cube", New: ui.New[cubePanel], Moves: true, Extra: true}
+var cubeView = &ui.View{
+	Name: "cube", Label: "Cube", New: ui.New[cubePanel], Moves: true, Extra: true,
+	Shortcuts: ui.CameraShortcuts,
+}
 
 type cubePanel struct {
 	cube   ui.Cube
