@@ -77,7 +77,8 @@ func (p *Page) enlargedSection(g gallery, number int) *html.Node {
 				p.hallButton(), p.keysButton(),
 				ui.IconButton("enlarged-close", "Close the enlarged picture", ui.CloseIcon,
 					func() { p.shrink(s) }))),
-		s.node)
+		s.node,
+		html.If(s.view.Beside != nil, el("div.beside", s.view.Beside)))
 }
 
 // pictureTurner goes round the gallery.

@@ -27,12 +27,12 @@ type Steps struct {
 // GoTo goes to the step that is nearest to the one given.
 func (s Steps) GoTo(to int) { s.Go(max(0, min(to, s.Last))) }
 
-// MoveByKey steps if the key is a sideways arrow, PageUp, PageDown, Home or End.
+// MoveByKey steps if the key is a sideways arrow, Home or End.
 func (s Steps) MoveByKey(e *html.Event) {
 	switch e.Key {
-	case "ArrowRight", "PageDown":
+	case "ArrowRight":
 		s.GoTo(s.At + 1)
-	case "ArrowLeft", "PageUp":
+	case "ArrowLeft":
 		s.GoTo(s.At - 1)
 	case "Home":
 		s.GoTo(0)

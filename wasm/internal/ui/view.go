@@ -97,6 +97,9 @@ type Content struct {
 	About    string     // two or three plain sentences
 	Usage    string     // how to work it, which follows About except on paper
 	Headline *html.Node // from [Headline], if the cursor's word is not what the view is about
+
+	// Beside are the parts of Body that stay with a picture when that is enlarged.
+	Beside []*html.Node
 }
 
 // A Call is a method of the API.

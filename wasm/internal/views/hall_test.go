@@ -112,3 +112,14 @@ func TestAViewDeclaresItsPlacesAndShortcuts(t *testing.T) {
 	u.takesKey(html.Event{Key: "?", Shift: true})
 	assert.Contains(t, u.text("keys-dialog"), "Set a bookmark")
 }
+
+func TestAnEnlargedPictureKeepsWhatIsNeededToWorkIt(t *testing.T) {
+	u := open(t, "view=tour&chapter=1&enlarge=1")
+	u.click("tour-word-11")
+	assert.Contains(t, u.text("tour-note"), "2 bits would flip")
+	assert.Contains(t, u.text("tour-task"), "Pick the 2-bit words")
+
+	u = open(t, "view=draw&n=2&enlarge=1")
+	u.click("flip-0", "flip-1", "undo")
+	assert.Contains(t, u.text("draw-status"), "2 of 4 words")
+}

@@ -18,7 +18,8 @@ import (
 
 var checkView = &ui.View{
 	Name: "check", Label: "Check", New: ui.New[checkPanel], With: []string{"cube", "table"},
-	Calls: []ui.Call{{Name: "check", MostBytes: wordlist.MaxBytes, Do: checkCall}},
+	Calls:     []ui.Call{{Name: "check", MostBytes: wordlist.MaxBytes, Do: checkCall}},
+	Shortcuts: []ui.Shortcut{{Keys: "Ctrl + Enter", Does: "Check the list, while you are typing it"}},
 }
 
 const (

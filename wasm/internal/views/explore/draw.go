@@ -59,7 +59,8 @@ func (d *drawPanel) Render(a *app.App) ui.Content {
 		Tools: d.cube.Camera.Tools(a, "draw"),
 		About: "A cycle or a path must visit every corner once. " +
 			"A snake or a coil must never come within one edge of itself, and be as long as the record.",
-		Usage: "Click a ringed corner to move there, or press a bit's number to flip it.",
+		Usage:  "Click a ringed corner to move there, or press a bit's number to flip it.",
+		Beside: []*html.Node{status, el("div.stack", d.flipButtons(a), d.actions(a))},
 		Body: el("div.columns",
 			d.cube.Render(a, ui.CubeOptions{
 				Marks:      marks,

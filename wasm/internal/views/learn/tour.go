@@ -54,17 +54,12 @@ func (t *tourPanel) Render(a *app.App) ui.Content {
 	if a.State().Controls {
 		title = fmt.Sprint(index+1, ". ", title)
 	}
-	var tools []*html.Node
-	if state.Enlarge.Get(a.State()) > 0 { // Only the picture and the tools are on show.
-		tools = shown.actions
-	}
+	doing := el("div.doing", shown.work, el("div.row.actions", ui.ScreenOnly, shown.actions))
+	answers := says(c, a.State(), shown.note)
 	return ui.Content{
-		Title: title, Tools: tools,
+		Title: title, Beside: []*html.Node{answers, doing},
 		Body: el("div.tour", el("div.chapter", html.Key(c.picture),
-			el("div.intro", intro, linkList(c.links)),
-			shown.picture,
-			el("div.doing", shown.work, el("div.row.actions", ui.ScreenOnly, shown.actions)),
-			says(c, a.State(), shown.note))),
+			el("div.intro", intro, linkList(c.links)), shown.picture, doing, answers)),
 	}
 }
 
