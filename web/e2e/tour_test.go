@@ -79,7 +79,7 @@ func TestTheWholeTour(t *testing.T) {
 			u.Run(axe)
 			assert.Contains(t, u.Text(".why"), "misread")
 			u.press("welcome")
-			u.told("task", "from 7 to 8")
+			u.told("task", "from 7 until it reads 8")
 			u.turn(1)
 			u.told("answer", "It read 15")
 			assert.Equal(t, []string{"7", "15", "14", "10", "8"}, u.texts("#tour-trail li"))

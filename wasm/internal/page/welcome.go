@@ -1,16 +1,26 @@
 package page
 
 import (
+	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
-// welcome says on the home tab why the subject matters, and offers the way in.
+// welcome says on the home tab why the subject matters, and offers the way in. Where the
+// user's own walk has taken the place of a Gray code, it says that instead.
 func (p *Page) welcome() *html.Node {
 	s, w := p.App.State(), p.Views.Welcome
-	if _, tab := p.Views.Lead(s.Views); tab != homeTab || s.Embed || w.View == nil {
-		return nil
+	lead, tab := p.Views.Lead(s.Views)
+	switch {
+	case s.Code == codes.Custom && (tab == homeTab || lead.AnyCode):
+		return hint("This is the walk that you drew or checked.", "welcome-back", "Show the Gray code",
+			func() { ui.GoToReflected(p.App, 0) })
+	case tab == homeTab && w.View != nil:
+		return hint(w.Why, "welcome", w.Offer, func() { p.show(w.View.Opening()) })
 	}
-	return el("p.why", ui.ScreenOnly, w.Why, " ",
-		ui.Button("welcome", w.Offer, func() { p.show(w.View.Opening()) }, html.Class("link")))
+	return nil
+}
+
+func hint(sentence, id, offer string, take func()) *html.Node {
+	return el("p.why", ui.ScreenOnly, sentence, " ", ui.Button(id, offer, take, html.Class("link")))
 }

@@ -2,6 +2,7 @@ package views_test
 
 import (
 	"fmt"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -73,4 +74,33 @@ func TestBuildHasOneStepperAndItsHeadlineIsAboutTheStage(t *testing.T) {
 	assert.Contains(t, u.text("sentence"), "Adding 4 sets bit 2")
 	assert.Contains(t, u.text("announcement"), "Stage 5 of 7")
 	assert.NotContains(t, open(t, "view=build&n=1").text("build"), "2 to n = 1")
+}
+
+func TestPraiseDoesNotStandBesideALaterMistake(t *testing.T) {
+	u := open(t, "view=tour&chapter=4")
+	u.click("tour-backwards", "tour-backwards", "tour-restart", "tour-forwards")
+	assert.Nil(t, u.find("tour-answer"))
+	assert.Contains(t, u.text("tour-task"), "Which way round")
+
+	u = open(t, "view=tour&chapter=1")
+	for _, word := range strings.Fields("01 11 10 001 011 010 110 111 101 100 - - - - - 111 110 100 101") {
+		u.click(strings.Replace("tour-word-"+word, "word--", "undo", 1))
+	}
+	assert.Contains(t, u.text("tour-note"), "A dead end")
+	assert.Nil(t, u.find("tour-answer"))
+}
+
+func TestAWildReadingIsToldWithTheTruePosition(t *testing.T) {
+	u := open(t, "view=tour")
+	u.click("tour-turn", "tour-turn", "tour-turn")
+	assert.Equal(t, "Reads 10, but it is at 8", u.text("tour-reading"))
+}
+
+func TestADrawingThatHasTakenOverATabOffersTheWayBack(t *testing.T) {
+	for _, tab := range []string{"tab-walk", "tab-encoder"} {
+		u := open(t, "view=draw")
+		u.click("flip-0", "flip-1", tab, "welcome-back")
+		assert.Equal(t, 16, u.App.Walk().Len(), tab)
+		assert.Contains(t, u.App.Fragment(), "walk=0,1,3", "the drawing is kept")
+	}
 }

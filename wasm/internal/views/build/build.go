@@ -39,7 +39,7 @@ func (b *buildPanel) Render(a *app.App) ui.Content {
 	return ui.Content{
 		Title: "Reflect and add",
 		About: "Ahmad and Bait Suwailam (2008) build the Gray code from its own first half, " +
-			"with no counter and no XOR gates. " +
+			"with no counter and no logic gates. " +
 			"A list read backwards still changes one bit at a time, " +
 			"and at the mirror the two halves differ only in the new bit. " +
 			"So the longer list is a Gray code too.",
@@ -130,7 +130,7 @@ func narration(m moment, v []uint32) string {
 	half, bit := m.half(), m.k-1
 	switch m.phase {
 	case starting:
-		return "k = 1. The 1-bit Gray code is 0, 1: one edge."
+		return "k = 1 counts the bits so far. The 1-bit Gray code is 0, 1: one edge."
 	case mirroring:
 		return fmt.Sprintf("k = %d. V is copied backwards, "+
 			"and a copy of the cube slides out along a new axis.", m.k)

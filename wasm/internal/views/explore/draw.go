@@ -58,7 +58,7 @@ func (d *drawPanel) Render(a *app.App) ui.Content {
 		Title: "Draw your own",
 		Tools: d.cube.Camera.Tools(a, "draw"),
 		About: "A cycle or a path must visit every corner once. " +
-			"A snake or a coil must never come within one edge of itself, and be as long as the record.",
+			"A snake or a coil must never come within one edge of itself, and be as long as the record, the longest there is.",
 		Usage:  "Click a ringed corner to move there, or press a bit's number to flip it.",
 		Beside: []*html.Node{status, el("div.stack", d.flipButtons(a), d.actions(a))},
 		Body: el("div.columns",

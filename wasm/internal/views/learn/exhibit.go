@@ -44,11 +44,12 @@ type shown struct {
 type note struct {
 	name   string
 	values []string
+	aside  bool // it adds to the last answer, which is still true
 }
 
 // stepNote is about going from one word to another.
 func stepNote(name string, n int, from, to uint32) note {
-	return note{name, []string{
+	return note{name: name, values: []string{
 		"{from}", format(from, n), "{to}", format(to, n),
 		"{count}", strconv.Itoa(bits.OnesCount32(from ^ to)),
 	}}

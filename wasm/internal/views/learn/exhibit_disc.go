@@ -58,6 +58,8 @@ type turning struct {
 	crossed uint16            // bit k: the edge between positions k-1 and k
 }
 
+func (t turning) position() int { return int(math.Floor(firstShaft+t.by)) & (sectors - 1) }
+
 func newWheel(name string, w walk.Walk) *wheel {
 	return &wheel{name, w, encoder.New(w, badSensors), state.Field[turning]("tour disc " + name)}
 }
@@ -130,12 +132,12 @@ type wheelDisplay struct {
 func (d *wheelDisplay) show(a *app.App) shown {
 	t := d.turning.Get(a.State())
 	description := fmt.Sprintf("A %s disc at position %d. Its sensors read %d. The arrow keys turn it.",
-		d.name, int(d.read(t.by).From), d.read(t.by).Position)
+		d.name, t.position(), d.read(t.by).Position)
 	picture := &html.Picture{Draw: func(s *render.Scene) { d.draw(a, s) }}
 	return shown{
 		picture: ui.Picture(description, picture, html.Class("grabbable"), set("tabindex", 0),
 			d.tracker.Handlers(d.gestures(a)), html.On("keydown", func(e *html.Event) { d.key(a, e) })),
-		work: trailList(d.trail(t)),
+		work: trailList(d.trail(t), t.position()),
 		actions: []*html.Node{
 			ui.Button("tour-turn", "Turn a little", func() { d.nudge(a, 1) }, ui.Primary),
 			ui.Button("tour-turn-back", "Turn back", func() { d.nudge(a, -1) }),
@@ -185,7 +187,7 @@ func (d *wheelDisplay) gestures(a *app.App) ui.Gestures {
 }
 
 // trailList shows the latest readings, and tells a screen reader of the last.
-func trailList(trail []encoder.Reading) *html.Node {
+func trailList(trail []encoder.Reading, position int) *html.Node {
 	var items []*html.Node
 	spoken := ""
 	for _, r := range trail {
@@ -193,7 +195,7 @@ func trailList(trail []encoder.Reading) *html.Node {
 		items = append(items, el("li", html.If(wild, html.Class("wild")), fmt.Sprint(r.Position)))
 		spoken = fmt.Sprint("Reads ", r.Position)
 		if wild {
-			spoken += fmt.Sprint(", but it is at ", int(r.From))
+			spoken += fmt.Sprint(", but it is at ", position)
 		}
 	}
 	return el("div.trail",

@@ -23,15 +23,15 @@ const doubled state.Field[doublings] = "tour doublings"
 
 // The doublings are the rounds that the reader has mirrored, starting from the square.
 type doublings struct {
-	rounds, most int
-	forwards     bool // one more has been tried with the copy the wrong way round
+	rounds   int
+	forwards bool // one more has been tried with the copy the wrong way round
 }
 
 var doubling = exhibit{
 	newDisplay: func() display { return new(doubleDisplay) },
 	goals: map[string]func(state.State) bool{
-		"mirror":       func(s state.State) bool { return doubled.Get(s).most >= 1 },
-		"mirror-again": func(s state.State) bool { return doubled.Get(s).most >= mostRounds },
+		"mirror":       func(s state.State) bool { return doubled.Get(s).rounds >= 1 },
+		"mirror-again": func(s state.State) bool { return doubled.Get(s).rounds >= mostRounds },
 	},
 	notes: []string{"jump"},
 }
@@ -56,7 +56,6 @@ func double(a *app.App, forwards bool) {
 		d.forwards = forwards
 		if !forwards {
 			d.rounds++
-			d.most = max(d.most, d.rounds)
 		}
 	})
 	a.Glide(doubled.Name(), 0, 0) // Each round starts from its beginning.
@@ -82,7 +81,7 @@ func (d *doubleDisplay) show(a *app.App) shown {
 		jump = stepNote("jump", w.Bits, w.Words[half-1], w.Words[half])
 	}
 	restart := func() {
-		edit(a, doubled, func(d *doublings) { d.rounds, d.forwards = 0, false })
+		edit(a, doubled, func(d *doublings) { *d = doublings{} })
 		a.Outbox.Ask(app.Focus{ID: "tour-forwards"}) // This button has gone.
 	}
 	description := fmt.Sprintf("A walk through the %d words of %d bits.", w.Len(), w.Bits)

@@ -79,7 +79,7 @@ func (o orders) note() note {
 	whole := w.Len() == 1<<w.Bits
 	switch last := w.At(-1); {
 	case whole && !w.Closes():
-		return note{name: "open-end"}
+		return note{name: "open-end", aside: true}
 	case !whole && stuck(w):
 		return stepNote("dead-end", w.Bits, last, last)
 	}

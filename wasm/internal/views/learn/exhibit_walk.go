@@ -100,6 +100,6 @@ func (d *walkDisplay) tap(a *app.App, e *html.Event) {
 		stepOn(a)
 		return
 	}
-	strayed := note{"wrong-corner", []string{"{to}", w.Format(word), "{next}", w.Format(next)}}
+	strayed := note{name: "wrong-corner", values: []string{"{to}", w.Format(word), "{next}", w.Format(next)}}
 	edit(a, walked, func(s *stroll) { s.strayed = strayed })
 }

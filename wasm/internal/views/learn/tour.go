@@ -110,7 +110,7 @@ func (c chapter) progress(s state.State) (met int) {
 func says(c chapter, s state.State, n note) *html.Node {
 	var answer, task, remark *html.Node
 	met := c.progress(s)
-	if met > 0 && (n.name == "" || met == len(c.goals)) {
+	if met > 0 && (n.name == "" || n.aside) {
 		answer = el("p#tour-answer", styled(c.goals[met-1].then))
 	}
 	if met < len(c.goals) {
