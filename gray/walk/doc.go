@@ -10,7 +10,8 @@
 // # Families
 //
 // [Reflected] and [Counting] (walk.go), [Balanced] (balanced.go), [Monotone]
-// (monotone.go) and [LongRun] (longrun.go) need only a dimension.
+// (monotone.go), [LongRun] (longrun.go), [Fibonacci] (fibonacci.go) and [MiddleLevels]
+// (middlelevels.go) need only a dimension, and [Between] (between.go) two ends.
 //
 // # Searches
 //
@@ -22,11 +23,14 @@
 //
 // A [Goal] holds the rules for a walk drawn by hand (goal.go). [Goal.Obstacle] looks
 // quickly for a reason why it cannot be reached (goalobstacle.go), and [Goal.Finish]
-// searches for the rest of the walk (finish.go, finishtour.go).
+// searches for the rest of the walk (finish.go, finishtour.go). [Goal.Retreat] finds
+// the way back from a dead end (goalretreat.go). [Walk.ReverseTail] and [Walk.Swap]
+// reshape a walk (reshape.go).
 //
 // # Counting and symmetry
 //
 // [Paths] and [Cycles] list the Hamiltonian walks of a small cube (enumerate.go).
 // [Classes] groups cycles by the cube's symmetries, and [Walk.IsReflected] knows
-// the reflected code in disguise (symmetry.go).
+// the reflected code in disguise (symmetry.go). [Walk.Match] and [SharedEdges] compare
+// any two walks (compare.go).
 package walk
