@@ -1,6 +1,6 @@
 // The browser features that the Go program cannot reach well by itself.
-/* global builtInLink, createAddress, createPainter, createPaper, mayBeSandboxed, openTab, rasterise */
-/* global saveFile, saveSelf, watchFiles, watchPreview, watchPrinting */
+/* global builtInLink, createAddress, createPainter, createPaper, mayBeSandboxed, openTab, pixelsOf */
+/* global rasterise, saveFile, saveSelf, watchFiles, watchPreview, watchPrinting */
 /* exported createHost */
 "use strict";
 
@@ -89,6 +89,7 @@ function createHost(onEvent) {
     save: saveFile,
     saveSelf,
     rasterise,
+    pixelsOf,
     async copy(id) {
       const field = /** @type {HTMLTextAreaElement} */ (document.getElementById(id));
       field.focus();

@@ -1,6 +1,6 @@
-// Makes a PNG of one of the program's SVG figures. Loading that as an image would be
-// simpler, but a strict Content-Security-Policy forbids it.
-/* exported rasterise */
+// Makes a PNG, or pixels, of one of the program's SVG figures. Loading that as an image
+// would be simpler, but a strict Content-Security-Policy forbids it.
+/* exported pixelsOf, rasterise */
 "use strict";
 
 /**
@@ -8,19 +8,34 @@
  * @returns {Promise<Blob>}
  */
 function rasterise(markup) {
+  // Phones refuse a larger canvas.
+  const { canvas } = paintFigure(markup, (longest) => Math.min(Math.max(4, 2400 / longest), 4096 / longest));
+  return new Promise((resolve, reject) =>
+    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error("the browser could not make the PNG")))));
+}
+
+/** @param {string} markup */
+function pixelsOf(markup) {
+  const context = paintFigure(markup, () => 1);
+  return context.getImageData(0, 0, context.canvas.width, context.canvas.height).data;
+}
+
+/**
+ * @param {string} markup
+ * @param {(longestSide: number) => number} scaleFor
+ */
+function paintFigure(markup, scaleFor) {
   const svg = new DOMParser().parseFromString(markup, "image/svg+xml").documentElement;
   const [width, height] = [numberOf(svg, "width"), numberOf(svg, "height")];
-  const longest = Math.max(width, height);
-  const scale = Math.min(Math.max(4, 2400 / longest), 4096 / longest); // Phones refuse a larger canvas.
+  const scale = scaleFor(Math.max(width, height));
   const canvas = Object.assign(document.createElement("canvas"), { width: width * scale, height: height * scale });
-  const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
+  const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d", { willReadFrequently: true }));
   context.scale(scale, scale);
   context.lineCap = context.lineJoin = "round";
   for (const element of svg.querySelectorAll("path, circle, rect, text")) {
     (element.localName === "text" ? paintText : paintShape)(context, element);
   }
-  return new Promise((resolve, reject) =>
-    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error("the browser could not make the PNG")))));
+  return context;
 }
 
 /**

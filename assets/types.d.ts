@@ -85,6 +85,7 @@ interface Host {
   save(name: string, file: Blob | Promise<Blob>): Promise<void>;
   saveSelf(link: string, small: boolean): Promise<void>;
   rasterise(svg: string): Promise<Blob>;
+  pixelsOf(svg: string): Uint8ClampedArray;
   copy(fieldID: string): Promise<void>;
   kindOf(value: unknown): string;
 }

@@ -23,15 +23,15 @@ func appendPath(words []uint32, free, from, to uint32) []uint32 {
 	if from == to {
 		return append(words, from)
 	}
-	split := uint32(1) << (bits.Len32(from^to) - 1)
+	split := highestBit(from ^ to)
 	rest := free &^ split
-	aside := lowestBit(rest)
+	aside := highestBit(rest)
 	// Crossing straight to the end would leave the rest of its half out.
 	if from^aside^split == to && rest != aside {
-		aside = lowestBit(rest &^ aside)
+		aside = highestBit(rest &^ aside)
 	}
 	words = appendPath(words, rest, from, from^aside)
 	return appendPath(words, rest, from^aside^split, to)
 }
 
-func lowestBit(mask uint32) uint32 { return mask & -mask }
+func highestBit(mask uint32) uint32 { return 1 << bits.Len32(mask) >> 1 }

@@ -158,3 +158,5 @@ func (f factor) onOneCycle(h hexagon) bool {
 	}
 	return met == 2
 }
+
+func lowestBit(mask uint32) uint32 { return mask & -mask }

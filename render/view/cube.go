@@ -21,17 +21,7 @@ const (
 	sketchedBits = 8
 	// It samples this many of the commonest steps, beside all of the rarest.
 	sketchLines = 1024
-
-	mostRings = 64 // more marks than this are dots
 )
-
-// A Mark is a ring that calls attention to a vertex.
-type Mark struct {
-	Word uint32
-	Ink  render.Ink
-	Text string // a label, if there is room; the word itself if empty
-	Glow bool   // it must stand out in a busy picture
-}
 
 // A Cube shows a walk on the n-cube. The walk must have at least one word.
 type Cube struct {
@@ -41,6 +31,14 @@ type Cube struct {
 	Projection Projection
 	Marks      []Mark // in order of importance
 	Unfinished bool   // the walk is still being drawn, so it has no closing edge
+	Trait      Trait  // of the walk, to be pointed out
+
+	Picked    uint32      // the bits whose edges stand out, while the rest is dimmed
+	Highlight []walk.Edge // edges that have a band behind them
+	Subcube   []walk.Edge // those of a small cube round the marker, which are drawn over the rest
+
+	// A change to the walk is shown before it is made by the steps that it would add and drop.
+	Added, Dropped []walk.Edge
 
 	// During a change of projection the vertices are a share Morph of the way
 	// back to where Previous puts them.
@@ -50,6 +48,8 @@ type Cube struct {
 	folded float64 // collapses the highest axis: at 1 the cube's two halves coincide
 
 	survey survey
+	ring   *ring // nil until that projection is needed for this walk
+	crowd  crowding
 
 	current, previous projector
 	blended           []render.Point
@@ -59,16 +59,29 @@ type Cube struct {
 	broken            int            // a step to leave out of those, or 0
 	sketch            bool           // as the scene asks
 	strokes           []pathStroke
+	cells             []cell
+	keyless           bool
 	texts             texts
 }
 
 // Draw adds the picture to s.
 func (c *Cube) Draw(s *render.Scene) {
 	c.prepare(s, c.frame(s))
+	c.drawLevels(s)
+	c.drawHighlight(s)
 	c.drawEdges(s)
-	c.drawWayAhead(s)
-	c.drawWalked(s)
+	c.drawChords(s)
+	c.drawPeriods(s)
+	if c.ringShare() < 1 {
+		c.drawWayAhead(s)
+		c.drawWalked(s)
+	}
+	c.drawRim(s)
+	c.drawSubcube(s)
+	c.drawPicked(s)
+	c.drawProposal(s)
 	c.drawVertices(s)
+	c.drawRuledOut(s)
 	c.drawMarks(s)
 	c.drawMarker(s)
 	c.drawKey(s)
@@ -86,22 +99,6 @@ func (c *Cube) DrawThumbnail(s *render.Scene) {
 	c.drawWalked(s)
 }
 
-// VertexAt returns the word whose vertex is nearest to p, if one is within reach.
-// Of vertices that coincide, it picks the one in front.
-func (c *Cube) VertexAt(p render.Point, reach float64) (word uint32, found bool) {
-	best := math.Inf(1)
-	for v, at := range c.points {
-		distance := at.Sub(p).Len()
-		if score := distance - 0.01*c.current.near[v]; distance <= reach && score < best {
-			word, found, best = uint32(v), true, score
-		}
-	}
-	return word, found
-}
-
-// PointOf returns where the vertex of a word was last drawn.
-func (c *Cube) PointOf(word uint32) render.Point { return c.points[word] }
-
 func (c *Cube) prepare(s *render.Scene, frame render.Rect) {
 	c.survey.update(c.Walk)
 	c.sketch = s.Sketch
@@ -110,25 +107,29 @@ func (c *Cube) prepare(s *render.Scene, frame render.Rect) {
 	pan := render.Pt(c.Camera.Pan.X*s.Size.X, c.Camera.Pan.Y*s.Size.Y)
 	c.project(render.Rect{Min: frame.Min.Add(pan), Max: frame.Max.Add(pan)})
 	size := min(s.Size.X, s.Size.Y) * math.Exp2(c.Camera.Zoom/2)
-	c.stroke = clamp(size/85, 2.5, 10) * math.Pow(0.76, float64(max(0, c.Walk.Bits-4)))
+	c.stroke = clamp(size/85, 2.5, 10) * math.Pow(0.76, float64(max(0, (c.Walk.Bits+c.lengthBits())/2-4)))
 	c.stroke = max(1, math.Round(4*c.stroke)/4)
 	c.walked, c.broken = c.Cursor.walked(c.Walk.Len()), 0
+	c.measureCrowding()
 }
 
 // frame leaves room round the vertices for their labels, and for the key.
 func (c *Cube) frame(s *render.Scene) render.Rect {
 	text := textSize(s)
-	side := min(s.Size.X/6, text*(1.4+0.6*float64(min(c.Walk.Bits, 5))))
-	return render.Rect{Min: render.Pt(side, 2*text), Max: s.Size.Sub(render.Pt(side, 2*text+keyHeight(s)))}
+	margin := render.Pt(min(s.Size.X/6, text*(1.4+0.6*float64(min(c.Walk.Bits, 5)))), 2*text)
+	if c.Walk.Bits > detailedBits { // Only a few are named, and those may lie on the picture.
+		margin = render.Pt(1.4*text, 1.4*text)
+	}
+	frame := render.Rect{Min: margin, Max: s.Size.Sub(margin).Sub(render.Pt(0, c.keyHeight(s)))}
+	frame.Min.X += c.share(Layers) * max(0, min(layerNames*text, s.Size.X/6)-margin.X)
+	return frame
 }
 
 func (c *Cube) project(frame render.Rect) {
-	pose := pose{c.Walk.Bits, c.folded, c.Projection, c.Camera}
-	c.current.project(pose, frame)
+	c.current.project(c.poseFor(c.Projection), frame)
 	c.points = c.current.points
 	if c.Morph > 0 {
-		pose.projection = c.Previous
-		c.previous.project(pose, frame)
+		c.previous.project(c.poseFor(c.Previous), frame)
 		c.blended = resized(c.blended, len(c.points))
 		for v, p := range c.points {
 			c.blended[v] = p.Lerp(c.previous.points[v], c.Morph)
@@ -136,6 +137,37 @@ func (c *Cube) project(frame render.Rect) {
 		c.points = c.blended
 	}
 }
+
+func (c *Cube) poseFor(projection Projection) pose {
+	p := pose{bits: c.Walk.Bits, folded: c.folded, projection: projection, camera: c.Camera}
+	if projection == Ring {
+		if c.ring == nil || !sameWalk(c.ring.of, c.Walk) || c.ring.closed != c.closes() {
+			c.ring = newRing(c.Walk, c.closes())
+		}
+		p.ring = c.ring
+	}
+	return p
+}
+
+// share says how much of the picture is in a projection, from 0 to 1.
+func (c *Cube) share(of Projection) float64 {
+	switch {
+	case c.Projection == of && c.Previous == of:
+		return 1
+	case c.Projection == of:
+		return 1 - c.Morph
+	case c.Previous == of:
+		return c.Morph
+	}
+	return 0
+}
+
+func (c *Cube) ringShare() float64 { return c.share(Ring) }
+
+func (c *Cube) visits(word uint32) bool { return c.survey.firstVisits[word] != neverVisited }
+
+// shows reports whether a word has a vertex in the picture. A ring has only the walk's.
+func (c *Cube) shows(word uint32) bool { return c.ringShare() < 0.5 || c.visits(word) }
 
 // nearness is that of the middle of the line between two vertices.
 func (c *Cube) nearness(from, to uint32) float64 {
@@ -152,86 +184,5 @@ func (c *Cube) thinning(perBit float64, n int) float64 {
 func (c *Cube) lengthBits() int { return min(c.Walk.Bits, bits.Len(uint(c.Walk.Len()-1))) }
 
 func (c *Cube) closes() bool { return c.Walk.Closes() && c.Walk.Len() > 2 && !c.Unfinished }
-
-// edgeCount is how many of the cube's own edges are drawn.
-func (c *Cube) edgeCount() int {
-	if c.Walk.Bits > MaxEdgeBits || c.sketch && c.Walk.Bits > sketchedBits {
-		return 0
-	}
-	return c.Walk.Bits << (c.Walk.Bits - 1)
-}
-
-func (c *Cube) drawEdges(s *render.Scene) {
-	if c.edgeCount() == 0 {
-		return
-	}
-	s.Group("edges")
-	opacity := 0.42 * c.thinning(0.64, c.Walk.Bits)
-	paint := render.Muted.Fade(opacity)
-	for b := range c.Walk.Bits {
-		for v := range uint32(len(c.points)) {
-			if v>>b&1 == 1 {
-				continue
-			}
-			if c.Walk.Bits <= detailedBits {
-				paint = render.Muted.Fade(opacity * (0.5 + 0.6*c.nearness(v, v|1<<b)))
-			}
-			s.Line(c.points[v], c.points[v|1<<b], 1, paint)
-		}
-	}
-}
-
-func (c *Cube) vertexRadius(word uint32) float64 {
-	return max(1.5, c.stroke*(0.75+0.3*c.current.near[word]))
-}
-
-// drawVertices shows visited vertices filled and the others hollow.
-func (c *Cube) drawVertices(s *render.Scene) {
-	if c.Walk.Bits > detailedBits+2 || c.sketch && c.Walk.Bits >= sketchedBits {
-		return
-	}
-	s.Group("vertices")
-	for v, p := range c.points {
-		radius := c.vertexRadius(uint32(v))
-		s.Dot(p, 0.85*radius, render.Muted.Solid())
-		s.Dot(p, 0.85*radius-1.1, render.Paper.Solid())
-	}
-	for v, first := range c.survey.firstVisits {
-		if float64(first) <= c.walked {
-			s.Dot(c.points[v], c.vertexRadius(uint32(v)), render.Text.Solid())
-		}
-	}
-}
-
-func (c *Cube) markerRadius() float64 { return max(6, 1.9*c.stroke) }
-
-func (c *Cube) drawMarks(s *render.Scene) {
-	s.Group("marks")
-	for _, m := range c.Marks {
-		if m.Glow {
-			s.Dot(c.points[m.Word], 2.6*c.markerRadius(), m.Ink.Fade(0.25))
-			s.Dot(c.points[m.Word], c.markerRadius(), m.Ink.Solid())
-		} else if len(c.Marks) <= mostRings {
-			s.Ring(c.points[m.Word], c.markerRadius()+1, 2, m.Ink.Solid())
-		} else {
-			s.Dot(c.points[m.Word], 1.5, m.Ink.Solid())
-		}
-	}
-}
-
-func (c *Cube) drawMarker(s *render.Scene) {
-	s.Group("marker")
-	at := c.Cursor.position(c.Walk.Len())
-	from, to := c.Walk.At(int(at)), c.Walk.At(int(at)+1)
-	p := c.points[from].Lerp(c.points[to], at-math.Floor(at))
-	ink := render.Text
-	if changed := c.Cursor.marked(c.Walk, int(math.Ceil(at))%c.Walk.Len()); changed != 0 {
-		ink = stepInk(changed)
-	}
-	radius := c.markerRadius()
-	s.Dot(p, radius+3.5, render.Text.Solid())
-	s.Dot(p, radius+1.75, render.Paper.Solid())
-	s.Dot(p, radius-0.5, ink.Solid())
-}
 
 func isEdge(from, to uint32) bool { return bits.OnesCount32(from^to) == 1 }

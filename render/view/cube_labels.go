@@ -3,38 +3,9 @@ package view
 import (
 	"math"
 	"math/bits"
-	"slices"
 
 	"github.com/graywalk/graywalk/render"
 )
-
-// keyHeight is the room for the key under the cube; a small picture has none.
-func keyHeight(s *render.Scene) float64 {
-	if s.Size.Y < 220 || s.Size.X < 240 {
-		return 0
-	}
-	return 1.5 * textSize(s)
-}
-
-// drawKey explains the dashes.
-func (c *Cube) drawKey(s *render.Scene) {
-	text, ink := "", render.Alarm
-	if len(c.survey.jumps) > 0 {
-		text = "jump: not an edge of the cube"
-	} else if c.closes() && !c.survey.repeats {
-		text, ink = "closing edge: the walk is a cycle", stepInk(c.Walk.Changed(0))
-	}
-	if text == "" || keyHeight(s) == 0 {
-		return
-	}
-	s.Group("key")
-	const sample = 36
-	label := render.Label{Size: textSize(s) - 1, Ink: render.Muted, Anchor: render.Start, Halo: true}
-	label.Text = text
-	label.At = render.Pt((s.Size.X-label.Bounds().Dx()+sample)/2, s.Size.Y-keyHeight(s)/2)
-	s.Dashes(label.At.Sub(render.Pt(sample, 0)), label.At.Sub(render.Pt(9, 0)), 2.5, ink.Solid())
-	s.Label(label)
-}
 
 // drawLabels names the current vertex, the marked ones, and as many others as a
 // reader can take in.
@@ -65,21 +36,28 @@ func (c *Cube) drawLabels(s *render.Scene) {
 
 	const areaPerLabel = 33 // in square ems
 	area := min(s.Size.X, 1.4*s.Size.Y) * min(s.Size.Y, 1.4*s.Size.X) * math.Exp2(2*c.Camera.Zoom)
-	if n > detailedBits || area < areaPerLabel*size*size*float64(len(c.points)) {
+	count := len(c.points)
+	if c.ringShare() == 1 {
+		count = c.ring.slots
+	}
+	if n > detailedBits || area < areaPerLabel*size*size*float64(count) {
 		return
 	}
 	label = render.Label{Size: size - float64(max(0, n-4)), Ink: render.Muted, Mono: true, Halo: true}
 	for v := range uint32(len(c.points)) {
-		if v != current && !slices.ContainsFunc(c.Marks, func(m Mark) bool { return m.Word == v }) {
+		if v != current && c.shows(v) && !c.isMarked(v) {
 			label.Text = c.texts.word(v, n)
 			c.labelVertex(s, v, label, c.vertexRadius(v)+3)
 		}
 	}
 }
 
+// layerNames is the room, in ems, for the names of the layers.
+const layerNames = 4.5
+
 // labelLayers gives each level row its number of ones.
 func (c *Cube) labelLayers(s *render.Scene) {
-	if c.Projection != Layers || c.Morph > 0 || c.Camera.Pitch+c.Camera.TwistY != 0 {
+	if !c.hasLevelLayers() {
 		return
 	}
 	label := render.Label{Size: textSize(s) - 1, Ink: render.Muted, Anchor: render.Start, Halo: true}

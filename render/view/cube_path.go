@@ -30,7 +30,7 @@ func (c *Cube) drawWayAhead(s *render.Scene) {
 	for start, last := 0, c.Walk.Len()-1; start < last; start += c.stepsPerBlock() {
 		s.Group("ahead")
 		first, end := max(start, int(c.walked)), min(start+c.stepsPerBlock(), last)
-		c.drawSteps(s, first, end, max(1, c.stroke/2), c.aheadOpacity())
+		c.drawSteps(s, first, end, c.aheadPen())
 	}
 	if c.closes() {
 		s.Group("closing")
@@ -39,17 +39,18 @@ func (c *Cube) drawWayAhead(s *render.Scene) {
 	}
 }
 
-// aheadOpacity is higher for a walk that leaves much of its cube out.
-func (c *Cube) aheadOpacity() float64 {
+// aheadPen is stronger for a walk that leaves much of its cube out.
+func (c *Cube) aheadPen() pen {
+	p := pen{max(1.25, c.stroke/2), 0.72 * c.thinning(0.885, c.lengthBits()), aheadTone}
 	if c.Walk.Len() < 3<<c.Walk.Bits/4 {
-		return 0.75 * c.thinning(0.93, c.lengthBits())
+		p.opacity = 0.85 * c.thinning(0.95, c.lengthBits())
 	}
-	return 0.5 * c.thinning(0.87, c.lengthBits())
+	return p
 }
 
 // drawSteps joins the words from first to last, one colour at a time, which lets
 // the back ends batch them.
-func (c *Cube) drawSteps(s *render.Scene, first, last int, width, opacity float64) {
+func (c *Cube) drawSteps(s *render.Scene, first, last int, p pen) {
 	mostDashed := 128 // more would be too fine to dash
 	if c.sketch {
 		mostDashed = 32
@@ -57,26 +58,27 @@ func (c *Cube) drawSteps(s *render.Scene, first, last int, width, opacity float6
 	words, jumps := c.Walk.Words, c.survey.jumps
 	// A few jumps are faults, and must not be missed in a large cube.
 	faintest := min(0.9, 1.5/math.Sqrt(float64(len(jumps))))
-	paint := render.Alarm.Fade(max(opacity*c.survey.jumpEmphasis, faintest))
-	for step := range stepsWithin(jumps, first, last, c.sampling(len(jumps))) {
+	every := c.sampling(len(jumps))
+	paint := render.Alarm.Fade(max(p.among(c.crowd.steps/float64(every))*c.survey.jumpEmphasis, faintest))
+	for step := range stepsWithin(jumps, first, last, every) {
 		if from, to := c.points[words[step-1]], c.points[words[step]]; len(jumps) <= mostDashed {
-			s.Dashes(from, to, max(1.25, 0.7*width), paint)
+			s.Dashes(from, to, max(1.25, 0.7*p.width), paint)
 		} else {
-			s.Line(from, to, 0.7*width, paint)
+			s.Line(from, to, 0.7*p.width, paint)
 		}
 	}
 	for b := c.Walk.Bits - 1; b >= 0; b-- {
 		every := c.sampling(len(c.survey.steps[b]))
-		paint := render.Bit(b).Fade(opacity * c.survey.emphasis[b] * math.Sqrt(float64(every)))
+		sampled := pen{p.width, p.opacity * math.Sqrt(float64(every)), p.tone}
+		paint := render.Bit(b).Fade(sampled.among(c.crowd.steps/float64(every)) * c.survey.emphasis[b])
 		for step := range stepsWithin(c.survey.steps[b], first, last, every) {
-			s.Line(c.points[words[step-1]], c.points[words[step]], width, paint)
+			s.Line(c.points[words[step-1]], c.points[words[step]], p.width, paint)
 		}
 	}
 }
 
 // sampling returns how many steps of a kind one line stands for. A very long walk has
-// far more than the pixels can tell apart, until the reader zooms in. The number is
-// odd, so as not to beat against a code's powers of two.
+// far more than the pixels can tell apart, until the reader zooms in.
 func (c *Cube) sampling(steps int) int {
 	const mostLines, rare = 1 << 14, 512
 	lines, whole := mostLines*math.Exp2(max(0, c.Camera.Zoom)), steps <= rare
@@ -86,7 +88,7 @@ func (c *Cube) sampling(steps int) int {
 	if whole {
 		return 1
 	}
-	return int(math.Ceil(float64(c.Walk.Len())/lines)) | 1
+	return oneIn(c.Walk.Len(), lines)
 }
 
 // drawWalked draws the path up to the marker.
@@ -102,7 +104,7 @@ func (c *Cube) drawWalked(s *render.Scene) {
 				end = c.broken - 1
 			}
 			s.Group("walked")
-			c.drawSteps(s, start, end, c.stroke, 1.2*c.thinning(0.94, c.lengthBits()))
+			c.drawSteps(s, start, end, pen{c.stroke, 1.2 * c.thinning(0.985, c.lengthBits()), walkedTone})
 			start = end
 			if start+1 == c.broken {
 				start++

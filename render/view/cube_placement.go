@@ -18,6 +18,13 @@ type spot struct {
 // labelVertex sets the label beside its vertex, in the clearest spot where it fits,
 // and reports whether there was one.
 func (c *Cube) labelVertex(s *render.Scene, word uint32, label render.Label, clearance float64) bool {
+	if c.ringShare() == 1 && c.visits(word) {
+		outwards := c.points[word].Sub(c.current.centre).Turns()
+		label.At = beside(c.points[word], outwards, label.Bounds(), clearance+c.rimWidth()/2)
+		if !c.coversVertex(label.Bounds()) && s.LabelIfFits(label) {
+			return true
+		}
+	}
 	var turnsBuffer [walk.MaxBits]float64
 	edges, vertex := turnsBuffer[:c.Walk.Bits], c.points[word]
 	for b := range edges {
@@ -33,10 +40,7 @@ func (c *Cube) labelVertex(s *render.Scene, word uint32, label render.Label, cle
 			gap = edges[i+1] - start
 		}
 		for _, share := range [...]float64{0.5, 0.25, 0.75} {
-			way := render.Point{}.Polar(1, start+gap*share)
-			// The least distance that way at which the box clears the vertex.
-			distance := min((box.Dx()/2+clearance)/math.Abs(way.X), (box.Dy()/2+clearance)/math.Abs(way.Y))
-			at := vertex.Add(way.Mul(distance))
+			at := beside(vertex, start+gap*share, box, clearance)
 			crossings := c.stepsThrough(render.Around(at, box.Dx(), box.Dy()))
 			spots = append(spots, spot{at, crossings - gap*min(share, 1-share)})
 			if gap < 0.2 {
@@ -52,6 +56,13 @@ func (c *Cube) labelVertex(s *render.Scene, word uint32, label render.Label, cle
 		}
 	}
 	return false
+}
+
+// beside returns the nearest place in one direction at which a box clears a vertex.
+func beside(vertex render.Point, turns float64, box render.Rect, clearance float64) render.Point {
+	way := render.Point{}.Polar(1, turns)
+	distance := min((box.Dx()/2+clearance)/math.Abs(way.X), (box.Dy()/2+clearance)/math.Abs(way.Y))
+	return vertex.Add(way.Mul(distance))
 }
 
 // stepsThrough counts the steps of the walk that cross a box, in a cube small

@@ -38,7 +38,7 @@ func (d *Doubling) Draw(s *render.Scene) {
 
 	c.drawEdges(s)
 	s.Group("copy")
-	c.drawSteps(s, half, d.Walk.Len()-1, max(1, c.stroke/2), c.aheadOpacity())
+	c.drawSteps(s, half, d.Walk.Len()-1, c.aheadPen())
 	c.drawWalked(s)
 	if d.Progress > 2 {
 		s.Group("join")

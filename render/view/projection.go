@@ -16,6 +16,7 @@ const (
 	Perspective Projection = iota // a cube, a cube within a cube, then squares of those
 	Petrie                        // all axes equally long, fanned over half a turn
 	Layers                        // one row for each number of ones
+	Ring                          // the walk round a circle, with the cube's other edges as chords
 )
 
 // A Camera says how the cube is turned away from its opening pose, which is the
@@ -54,7 +55,11 @@ type pose struct {
 	folded     float64 // how far the highest axis is collapsed, 0 to 1
 	projection Projection
 	camera     Camera
+	ring       *ring // for that projection
 }
+
+// dimensions is the number of bits, less any part of the last that is folded away.
+func (p pose) dimensions() float64 { return float64(p.bits) - p.folded }
 
 // An axis is what setting one bit adds to a vertex: a move within the smallest
 // cube, a move in the fourth dimension, and a move of the whole tesseract.
@@ -112,11 +117,12 @@ func sumAxes(sums *[256]axis, axes []axis) {
 
 // axes returns each bit's axis as the camera sees it.
 func (p pose) axes() (axes [walk.MaxBits]axis) {
+	opening := openingAt(p.dimensions())
 	for b := range p.bits {
 		if p.projection == Petrie {
 			axes[b].outer = petrieAxis(b, p.bits)
 		} else {
-			axes[b] = perspectiveAxis(b)
+			axes[b] = opening.axis(b)
 		}
 	}
 	for b := 3; b < p.bits; b++ {
@@ -125,13 +131,7 @@ func (p pose) axes() (axes [walk.MaxBits]axis) {
 	}
 	axes[p.bits-1] = axis{}.plus(axes[p.bits-1], 1-p.folded)
 
-	// A line and a square open face on, and a cube at an angle. The tesseract's is
-	// the one that keeps its vertices furthest from edges that they are not on.
-	const openingYaw, cubePitch, tesseractPitch = -0.52, 0.32, 0.185
-	dimensions := float64(p.bits) - p.folded
-	solid := clamp(dimensions-2, 0, 1)
-	pitch := cubePitch + (tesseractPitch-cubePitch)*clamp(dimensions-3, 0, 1)
-	inner := newTurn(p.camera.Yaw+solid*openingYaw, p.camera.Pitch+solid*pitch)
+	inner := newTurn(p.camera.Yaw+opening.yaw, p.camera.Pitch+opening.pitch)
 	outer := newTurn(p.camera.Yaw, p.camera.Pitch)
 	for b, a := range axes[:p.bits] {
 		axes[b] = axis{inner.apply(a.inner), a.w, outer.apply(a.outer)}
@@ -143,28 +143,6 @@ func (p pose) axes() (axes [walk.MaxBits]axis) {
 func rotate(a, b *axis, angle float64) {
 	sin, cos := math.Sincos(angle)
 	*a, *b = axis{}.plus(*a, cos).plus(*b, sin), axis{}.plus(*b, cos).plus(*a, -sin)
-}
-
-func perspectiveAxis(bit int) axis {
-	if bit < 4 {
-		return [...]axis{{inner: vector{x: 1}}, {inner: vector{y: 1}}, {inner: vector{z: -1}}, {w: 1}}[bit]
-	}
-	// Each two more bits put copies of all that went before at the corners of a
-	// larger square. It is askew, so that its edges do not run along smaller ones.
-	level := (bit - 4) / 2
-	v := [...]vector{{2.5, 0.4, 1}, {-0.45, 2.2, -1}}[bit%2]
-	sin, cos := math.Sincos([...]float64{0, -0.26, -0.08, -0.22, -0.12, -0.18}[level])
-	v = vector{v.x*cos - v.y*sin, v.x*sin + v.y*cos, v.z * float64(1-level%2*2)}
-	return axis{outer: vector{}.plus(v, math.Pow(2.45, float64(level)))}
-}
-
-func petrieAxis(bit, n int) vector {
-	angle := math.Pi * (float64(bit) + 0.5) / float64(n)
-	v := vector{x: math.Cos(angle), y: math.Sin(angle)}
-	if n > 2 {
-		v.z = math.Sin(3*angle) / math.Sqrt2 // orthogonal to both, so the cube turns as a solid
-	}
-	return v
 }
 
 // placeInLayers puts each layer on a level circle, evenly spaced as seen from the

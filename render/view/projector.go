@@ -12,6 +12,10 @@ type projector struct {
 	points []render.Point // by word
 	near   []float64      // by word: 0 at the back, 1 at the front
 
+	centre render.Point
+	scale  render.Point // pixels to a unit, across and up
+	extent render.Rect  // holds all the points
+
 	pose         pose
 	frame        render.Rect
 	opening      pose
@@ -42,10 +46,11 @@ func (p *projector) project(pose pose, frame render.Rect) {
 	// The cube shrinks when a turn would take it out of the frame, but never
 	// grows past its opening size, so that it does not pump as it spins.
 	const least = 0.5
-	reachX, reachY := max(reach.x, p.openingReach.x, least), max(reach.y, p.openingReach.y, least)
-	scale := min(frame.Dx()/2/reachX, frame.Dy()/2/reachY)
-	scale *= math.Exp2(pose.camera.Zoom)
-	centre := frame.Centre()
+	openX, openY := max(p.openingReach.x, least), max(p.openingReach.y, least)
+	widening := clamp(frame.Dx()/openX/(frame.Dy()/openY), 1/pose.mostStretch(), pose.mostStretch())
+	up := min(frame.Dx()/2/max(reach.x, openX)/widening, frame.Dy()/2/max(reach.y, openY))
+	centre, scale := frame.Centre(), render.Pt(widening, 1).Mul(up*math.Exp2(pose.camera.Zoom))
+	p.centre, p.scale, p.extent = centre, scale, render.Around(centre, 2*reach.x*scale.X, 2*reach.y*scale.Y)
 	// The flat projections have no depth until they are turned.
 	depth := 1.0
 	if pose.projection != Perspective {
@@ -53,14 +58,29 @@ func (p *projector) project(pose pose, frame render.Rect) {
 	}
 	fade := depth / (2 * max(reach.z, least))
 	for i, v := range p.vertices {
-		p.points[i] = render.Pt(centre.X+v.x*scale, centre.Y-v.y*scale)
+		p.points[i] = render.Pt(centre.X+v.x*scale.X, centre.Y-v.y*scale.Y)
 		p.near[i] = 1 - fade*(reach.z-v.z)
 	}
+}
+
+// mostStretch is how far the picture may be pulled out of shape to fill its frame.
+func (p pose) mostStretch() float64 {
+	switch p.projection {
+	case Perspective: // A cube or a tesseract has a shape that the eye knows.
+		return 1 + 0.5*clamp(p.dimensions()-4, 0, 1) + 0.1*clamp(p.dimensions()-7, 0, 4)
+	case Layers:
+		return 2
+	}
+	return 1
 }
 
 // placeCentred places the vertices with their bounding box about the origin, and
 // returns that box's half size.
 func (p *projector) placeCentred(pose pose) vector {
+	if pose.projection == Ring {
+		pose.ring.place(p.vertices, pose.camera.Yaw)
+		return vector{x: 1, y: 1}
+	}
 	pose.place(p.vertices)
 	low, high := p.vertices[0], p.vertices[0]
 	for _, v := range p.vertices {

@@ -41,6 +41,16 @@ func TestASketchOfAnyCubeIsSmallAndKeepsItsLabels(t *testing.T) {
 	}
 }
 
+func TestASketchOfAnyRingIsSmall(t *testing.T) {
+	for n := 1; n <= walk.MaxBits; n++ {
+		for _, zoom := range []float64{0, 2, 6} {
+			s := &render.Scene{Size: render.Pt(600, 500), Sketch: true}
+			(&view.Cube{Walk: walk.Balanced(n), Projection: view.Ring, Camera: view.Camera{Zoom: zoom}}).Draw(s)
+			assert.Less(t, len(s.Shapes), 2600, "n=%d, zoom %g", n, zoom)
+		}
+	}
+}
+
 func TestASketchHasTheWholeWalkUpToTenBits(t *testing.T) {
 	for n := 1; n <= 10; n++ {
 		w := walk.Balanced(n)

@@ -9,6 +9,8 @@ import (
 	"github.com/graywalk/graywalk/gray/walk"
 )
 
+const neverVisited = math.MaxInt32
+
 // A survey sorts a walk's steps once, so that no frame has to. A step is named by
 // the index of the word that it arrives at; one that is made again, or goes nowhere,
 // is left out.
@@ -18,7 +20,7 @@ type survey struct {
 	steps       [walk.MaxBits][]int32 // along edges, by bit
 	jumps       []int32
 	repeats     bool
-	firstVisits []int32 // by word; math.MaxInt32 for none
+	firstVisits []int32 // by word; neverVisited for none
 
 	// These scale the opacity of the steps in a picture of the cube.
 	emphasis     [walk.MaxBits]float64
@@ -30,7 +32,7 @@ func (v *survey) update(w walk.Walk) {
 		return
 	}
 	*v = survey{of: w, distinct: make([]int32, 0, w.Len())}
-	v.firstVisits = slices.Repeat([]int32{math.MaxInt32}, 1<<w.Bits)
+	v.firstVisits = slices.Repeat([]int32{neverVisited}, 1<<w.Bits)
 	again := map[[2]uint32]bool{}
 	v.firstVisits[w.Words[0]] = 0
 	for i := int32(1); int(i) < w.Len(); i++ {

@@ -61,6 +61,40 @@ func TestDrawingAWalk(t *testing.T) {
 		p.WaitText(status, "proved that the goal cannot be reached")
 		assert.Equal(t, []int{0, 1, 3, 7, 6, 4}, p.walk())
 	})
+	p.subtestAt(onCube+"walk=0,1,3,7,6,4", "a dead end offers the way back", func(t *testing.T) {
+		p.Click("#retreat")
+		p.WaitText(status, "Went back 2 steps")
+		assert.Equal(t, []int{0, 1, 3, 7}, p.walk())
+	})
+	p.subtestAt(onCube+"walk=0,1,3,7,5", "a visited neighbour shows the new end, and then reverses the tail", func(t *testing.T) {
+		p.Hover(cube.vertices[1].X, cube.vertices[1].Y)
+		p.WaitText(pictureOf("draw"), "new end 011")
+		assert.Less(t, p.centres("#draw .marks circle[fill-opacity]")[0].distance(cube.vertices[3]), 2.0)
+		cube.click(1)
+		assert.Equal(t, []int{0, 1, 5, 7, 3}, p.walk())
+		p.Press("2")
+		assert.Equal(t, []int{0, 1, 5, 7, 3}, p.walk(), "that is only the step before")
+		p.Press("1")
+		assert.Equal(t, []int{0, 1, 3, 7, 5}, p.walk())
+	})
+	p.subtestAt(onCube+"walk=0,1,3,2,6,4,5,7", "clicks on steps swap them, or choose where to cut", func(t *testing.T) {
+		clickStep := func(from, to int) {
+			a, b := cube.vertices[from], cube.vertices[to]
+			p.ClickAt(0.65*a.X+0.35*b.X, 0.65*a.Y+0.35*b.Y)
+			p.settle()
+		}
+		clickStep(3, 2)
+		clickStep(0, 1)
+		p.WaitText(status, "would leave a loop")
+		assert.Positive(t, p.Count("#draw .proposal path"))
+		clickStep(4, 5)
+		assert.Equal(t, []int{0, 4, 6, 2, 3, 1, 5, 7}, p.walk())
+		clickStep(6, 2)
+		p.Click("#cut")
+		assert.Equal(t, []int{0, 4, 6, 2}, p.walk())
+		p.Press("Backspace", "Backspace")
+		assert.Equal(t, []int{0, 1, 3, 2, 6, 4, 5, 7}, p.walk())
+	})
 	p.subtestAt(onCube+"walk=0,1,3,7", "Hint names the only good move and does not make it", func(t *testing.T) {
 		p.Click("#hint")
 		p.WaitText(status, "Try flipping bit 1, to 101.")

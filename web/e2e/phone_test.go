@@ -82,7 +82,7 @@ func TestAPhoneShowsWhatATapChanges(t *testing.T) {
 			})
 		}
 		p.subtestAt("view=draw", "a flip, Hint and Undo in Draw", func(*testing.T) {
-			together := []string{pictureOf("draw"), "#draw-status", "#flip-0", "#undo", "#hint"}
+			together := []string{pictureOf("draw"), "#draw-status", "#flip-0", "#undo", "#hint", "#reversals", "#cut", "#swap"}
 			p.tapInPlace("#flip-0")
 			p.WaitText("#draw-status", "2 of 16")
 			p.tapInPlace("#hint")
@@ -92,6 +92,22 @@ func TestAPhoneShowsWhatATapChanges(t *testing.T) {
 			p.WaitText("#draw-status", "1 of 16")
 			p.assertInSight(together...)
 		})
+		p.subtestAt("view=draw&walk=0,1,3,7,5,4", "a reversal, a swap and a cut by touch", func(t *testing.T) {
+			p.WaitText("#reversals", "bit 2 → 0001")
+			p.Tap(p.Box("#draw .marks path").Centre())
+			p.WaitText("#draw-status", "The new end is 0001")
+			p.tapInPlace("#back")
+			p.tapInPlace("#cut")
+			p.WaitText("#draw-status", "Cut off 1 step")
+			assert.Equal(t, []int{0, 4, 5, 7, 3}, p.walk())
+			p.assertInSight(pictureOf("draw"), "#draw-status", "#undo")
+		})
+		for _, view := range []string{"lens", "compare"} {
+			p.subtestAt("n=6&view="+view, "both pictures of "+view, func(*testing.T) {
+				p.waitSearch()
+				p.assertInSight("#"+view+" .pair", "#word")
+			})
+		}
 		for view, body := range map[string]string{"table": "#table .scroller", "tracks": pictureOf("tracks")} {
 			p.subtestAt("", "showing the "+view, func(*testing.T) {
 				p.tapInPlace("#show-" + view)

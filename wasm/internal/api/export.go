@@ -3,6 +3,7 @@ package api
 import (
 	"cmp"
 	"fmt"
+	"slices"
 
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/state"
@@ -18,19 +19,29 @@ func exportFile(a *app.App, views ui.Catalogue, format, view string, reply Reply
 	e.Make(a, func(file app.Save, err error) { reply(file, err) })
 }
 
-// findExport needs the view only for a figure: any other format has one view to itself.
+// findExport needs the view only for a format that several have.
 func findExport(views ui.Catalogue, format, view string) (ui.Export, error) {
-	var others []string
+	var found ui.Export
+	var others, owners []string
 	for _, v := range views.Views() {
 		for _, e := range v.Exports {
-			if e.Format == format {
+			if e.Format == format && v.Name == view {
 				return e, nil
+			} else if e.Format == format {
+				found, owners = e, append(owners, v.Name)
+			} else if !slices.Contains(others, e.Format) {
+				others = append(others, e.Format)
 			}
-			others = append(others, e.Format)
 		}
 	}
 	v := views.Named(view)
-	if v == nil {
+	switch {
+	case len(owners) == 1:
+		return found, nil
+	case len(owners) > 1:
+		const text = "for “%s” the view must be %s, not “%s”"
+		return ui.Export{}, fmt.Errorf(text, format, state.OneOf(owners), state.Excerpt(view))
+	case v == nil:
 		return ui.Export{}, fmt.Errorf("there is no view “%s”", state.Excerpt(view))
 	}
 	var formats []string

@@ -19,6 +19,8 @@ type App struct {
 	Tasks  task.Queue
 	Outbox Outbox
 
+	Rasterise Rasteriser // The browser sets it.
+
 	state    state.State
 	walk     walk.Walk
 	facts    *Facts
@@ -31,6 +33,9 @@ type App struct {
 	wanted  state.State // by the choice that is being worked on, if there is one
 	found   built       // the last walk that took long to build
 }
+
+// A Rasteriser fills the pixels of an SVG figure, row by row, with four bytes for each.
+type Rasteriser func(svg string, rgba []byte)
 
 // A Change is one that has just been made to the state.
 type Change struct {
@@ -70,6 +75,7 @@ func (a *App) Watch(f func(Change)) { a.watch = f }
 func (a *App) Still() *App {
 	still := blank(a.Keys)
 	still.state, still.walk, still.facts = a.state, a.walk, a.facts
+	still.Rasterise = a.Rasterise
 	still.state.Camera = a.Camera.Now()
 	still.state.Play, still.state.Spin = false, false
 	return still

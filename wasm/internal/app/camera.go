@@ -17,6 +17,9 @@ const (
 // A Camera is how every picture of the cube is turned, with the motion that is not
 // in the state.
 type Camera struct {
+	// Picked has the bit that the user is pointing at, as a mask. The browser sets it.
+	Picked uint32
+
 	app      *App
 	spun     float64 // seconds of spin not yet added to the state's camera
 	previous view.Projection
@@ -47,6 +50,7 @@ func (c *Camera) Aim(edit func(*view.Camera)) {
 func (c *Camera) Pose(cube *view.Cube) {
 	cube.Camera, cube.Projection = c.Now(), c.Projection()
 	cube.Previous, cube.Morph = c.previous, c.morph.value()
+	cube.Picked = c.Picked
 }
 
 // Projection returns the one that the state names.

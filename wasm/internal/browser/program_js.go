@@ -23,6 +23,7 @@ type program struct {
 	handout  handout
 	address  address
 	notifier notifier
+	pointing pointing
 
 	onSlice, onFrame       js.Func
 	sliceAsked, frameAsked bool
@@ -39,6 +40,7 @@ type program struct {
 func Start(views ui.Catalogue) {
 	tuneCollector()
 	p := &program{page: page.New(views, currentLink(), currentSite())}
+	p.page.App.Rasterise = rasterise
 	host.Call("connect", js.ValueOf(map[string]any{
 		"call":    p.callback(p.call),
 		"refresh": p.callback(func([]js.Value) { p.invalidate() }),
@@ -57,6 +59,7 @@ func Start(views ui.Catalogue) {
 	p.listen(window, "hashchange", p.followFragment)
 	p.listen(window, "popstate", p.followHistory)
 	p.listen(document, "fullscreenchange", p.followFullScreen)
+	p.watchPointer()
 	p.listen(window, "resize", func(js.Value) {})
 	document.Call("addEventListener", "keydown", p.callback(func(args []js.Value) { p.key(args[0]) }))
 	p.render()

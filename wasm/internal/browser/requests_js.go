@@ -68,3 +68,5 @@ func bytesToJS(data []byte) js.Value {
 	js.CopyBytesToJS(array, data)
 	return array
 }
+
+func rasterise(svg string, pixels []byte) { js.CopyBytesToGo(pixels, host.Call("pixelsOf", svg)) }

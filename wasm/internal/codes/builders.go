@@ -48,6 +48,14 @@ func singleTrack(s state.State, _ walk.Pace) (walk.Walk, error) {
 	return w, nil
 }
 
+func middleLevels(s state.State, pace walk.Pace) (walk.Walk, error) {
+	if s.N%2 == 0 || s.N == 1 {
+		return walk.Walk{}, fmt.Errorf("a middle-levels cycle does not exist for n = %d: "+
+			"it takes an odd number of bits, from 3", s.N)
+	}
+	return walk.MiddleLevels(s.N, pace)
+}
+
 func random(s state.State, pace walk.Pace) (walk.Walk, error) {
 	return walk.Random(s.N, Seed.Get(s), pace)
 }

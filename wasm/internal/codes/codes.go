@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/graywalk/graywalk/gray/walk"
+	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 )
 
@@ -18,6 +19,13 @@ type Family struct {
 	Title string // in menus
 	About string // two sentences on what it is for
 	Most  int    // bits that it is offered for
+	Sizes []int  // the only ones, if it lacks some on the way
+
+	// These show what defines it.
+	Picture view.Projection // that it opens in
+	Trait   view.Trait
+	Look    string // a sentence on what to look for
+	OnRing  string // the same for the ring, if that differs
 
 	// Params are the keys, beside n, that decide its walk.
 	Params []state.Key
@@ -58,19 +66,36 @@ func Named(name string) Family {
 	return Families[slices.IndexFunc(Families, func(f Family) bool { return f.Name == name })]
 }
 
-// Keys returns the key that chooses a family, and then all their parameters.
-func Keys() state.Table {
-	var names []string
-	var params state.Table
+// Names returns that of each family.
+func Names() (names []string) {
 	for _, f := range Families {
 		names = append(names, f.Name)
+	}
+	return names
+}
+
+// Beside returns s with another family in place of its own, on the same cube.
+func Beside(s state.State, family string) state.State {
+	s.Code = family
+	for _, k := range Of(s).Params {
+		if k.Derive != nil {
+			k.Derive(&s, state.Change{Before: s})
+		}
+	}
+	return s
+}
+
+// Keys returns the key that chooses a family, and then all their parameters.
+func Keys() state.Table {
+	var params state.Table
+	for _, f := range Families {
 		for _, k := range f.Params {
 			if _, listed := params.Find(k.Name); !listed {
 				params = append(params, k)
 			}
 		}
 	}
-	code := state.CodeKey(names)
+	code := state.CodeKey(Names())
 	code.Derive = derive
 	return append(state.Table{code}, params...)
 }

@@ -1,6 +1,7 @@
 package codes_test
 
 import (
+	"cmp"
 	"encoding/binary"
 	"fmt"
 	"hash/crc32"
@@ -16,6 +17,7 @@ import (
 func build(family string, n int) (walk.Walk, error) {
 	s := keys.Defaults()
 	s.Code, s.N = family, n
+	codes.From.Set(&s, 0x5a5a&(1<<n-1))
 	codes.Index.Set(&s, 1000)
 	return codes.Build(s, nil)
 }
@@ -27,13 +29,15 @@ func TestEachFamilyIsOfferedAsTheManualSays(t *testing.T) {
 	offers := map[string]string{
 		"reflected": everySize, "binary": everySize, "balanced": everySize,
 		"monotone": everySize, "long-run": everySize, "custom": everySize,
-		"beckett":      "yyxxyy----------",
-		"single-track": "----y---y-------",
-		"snake":        "yyyyyy??--------",
-		"coil":         "xyyyyy??--------",
-		"random":       "yyyyyyyyyyyy----",
-		"cycle":        "yyyy------------",
-		"path":         "yyyy------------",
+		"between": everySize, "fibonacci": everySize,
+		"middle-levels": "xxyxyxyxyxyxyxy-",
+		"beckett":       "yyxxyy----------",
+		"single-track":  "----y---y-------",
+		"snake":         "yyyyyy??--------",
+		"coil":          "xyyyyy??--------",
+		"random":        "yyyyyyyyyyyy----",
+		"cycle":         "yyyy------------",
+		"path":          "yyyy------------",
 	}
 	require.Len(t, codes.Families, len(offers))
 	for _, f := range codes.Families {
@@ -61,7 +65,7 @@ func TestEachFamilyIsOfferedAsTheManualSays(t *testing.T) {
 // Links store only a recipe, so these checksums must never change.
 func TestARecipeGivesTheSameWalkInEveryRelease(t *testing.T) {
 	got := map[string]uint32{}
-	for _, family := range []string{"balanced", "monotone", "long-run", "single-track", "cycle", "path"} {
+	for _, family := range []string{"balanced", "monotone", "long-run", "single-track", "cycle", "path", "between", "middle-levels", "fibonacci"} {
 		sum := crc32.NewIEEE()
 		for n := 1; n <= 16; n++ {
 			if w, err := build(family, n); err == nil {
@@ -72,5 +76,22 @@ func TestARecipeGivesTheSameWalkInEveryRelease(t *testing.T) {
 	}
 	assert.Equal(t, map[string]uint32{
 		"balanced": 0xf12046ee, "cycle": 0x4af5c52b, "long-run": 0x73fd7cfb, "monotone": 0xaae56a45, "path": 0x1537a3fc, "single-track": 0xddec1581,
+		"between": 0x7e40f229, "fibonacci": 0xc4363bd2, "middle-levels": 0x27c15b36,
 	}, got)
+}
+
+func TestEachFamilyOpensAtItsNearestSizeInAPictureOfItsOwn(t *testing.T) {
+	looks := map[string]string{}
+	for _, f := range codes.Families {
+		s := keys.Defaults()
+		s.N = 8
+		codes.Open(&s, f.Name)
+		assert.Equal(t, cmp.Or(map[string]int{"beckett": 6, "single-track": 9, "middle-levels": 9, "cycle": 4, "path": 4}[f.Name], 8), s.N, f.Name)
+		if !f.Sample && f.Name != codes.Custom {
+			caption := f.Caption(s.N, f.PictureAt(s.N))
+			assert.NotEmpty(t, caption, f.Name)
+			assert.Empty(t, looks[caption], f.Name)
+			looks[caption] = f.Name
+		}
+	}
 }

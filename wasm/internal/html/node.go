@@ -33,6 +33,8 @@ type Picture struct {
 	Draw func(*render.Scene)
 	Live bool // it is for the painter; the shell sets this from its view
 
+	OfBits bool // its colours stand for bits, so pointing at one picks that bit out in the cubes
+
 	// Its place and heading when its view is exported, if not the usual ones.
 	InFigure render.Rect
 	Caption  string

@@ -37,14 +37,7 @@ func (p *Page) modes(lead *ui.View, tab ui.Tab) *html.Node {
 }
 
 func codeMenu(a *app.App) *html.Node {
-	chosen := a.State().Code
-	var options []ui.Option
-	for _, f := range codes.Families {
-		if !f.Sample || f.Name == chosen {
-			options = append(options, ui.Option{Value: f.Name, Label: f.Title})
-		}
-	}
-	return ui.Menu("code", "Code", chosen, options, func(name string) { a.Enter("code", name) })
+	return ui.CodeMenu("code", "Code", a.State().Code, func(name string) { ui.ChooseFamily(a, name, codes.Switch) })
 }
 
 func (p *Page) viewToggles(choices []*ui.View) *html.Node {

@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
@@ -44,7 +45,7 @@ func scrubber(a *app.App) *html.Node {
 }
 
 func bitCount(a *app.App) *html.Node {
-	n, limits := a.State().N, state.Bits
+	n, limits, family := a.State().N, state.Bits, codes.Of(a.State())
 	change := func(id, label, icon string, to int) *html.Node {
 		action := func() { a.Enter("n", strconv.Itoa(limits.Clamp(to))) }
 		return ui.IconButton(id, label, icon, action, ui.DisabledIf(!limits.Contains(to)))
@@ -52,10 +53,10 @@ func bitCount(a *app.App) *html.Node {
 	return el("div.field.bit-count",
 		el("label", set("for", "n"), "Bits"),
 		el("div.stepper",
-			change("fewer-bits", "One bit fewer", ui.MinusIcon, n-1),
+			change("fewer-bits", "One bit fewer", ui.MinusIcon, family.SizeAfter(n, -1)),
 			el("input#n", set("type", "number"), set("min", limits.Min), set("max", limits.Max),
 				set("value", n), html.On("change", func(e *html.Event) { a.Enter("n", e.Value) })),
-			change("more-bits", "One bit more", ui.PlusIcon, n+1),
+			change("more-bits", "One bit more", ui.PlusIcon, family.SizeAfter(n, 1)),
 		),
 	)
 }

@@ -15,7 +15,7 @@ var (
 	Pans   = Range[float64]{-40, 40}
 
 	// Projections is indexed by [view.Projection].
-	Projections = []string{"perspective", "petrie", "layers"}
+	Projections = []string{"perspective", "petrie", "layers", "ring"}
 	Themes      = []string{"auto", "light", "dark"}
 )
 

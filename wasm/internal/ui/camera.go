@@ -44,6 +44,9 @@ type Camera struct {
 	tracker Tracker
 }
 
+// Follow has a drag do what it does on another camera, whose Tools then serve for both.
+func (c *Camera) Follow(leader *Camera) { c.mode = leader.mode }
+
 // Tools returns the buttons, with ids that start with the given one. Where there is no
 // room beside the title, the projection and the spin are in the popover.
 func (c *Camera) Tools(a *app.App, id string) []*html.Node {

@@ -17,8 +17,11 @@ import (
 func CurrentWord(a *app.App) string { return a.Walk().Format(a.Walk().Words[a.State().Step]) }
 
 // GoToWord moves the cursor to the first step that has a word, if any has.
-func GoToWord(a *app.App, word uint32) {
-	if step := slices.Index(a.Walk().Words, word); step >= 0 {
+func GoToWord(a *app.App, word uint32) { GoToWordOf(a, a.Walk(), word) }
+
+// GoToWordOf is as [GoToWord] for another walk, as far as the current one has steps.
+func GoToWordOf(a *app.App, w walk.Walk, word uint32) {
+	if step := slices.Index(w.Words, word); 0 <= step && step < a.Walk().Len() {
 		a.Cursor.GoTo(step)
 	}
 }

@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/graywalk/graywalk/wasm/internal/html"
@@ -78,7 +79,11 @@ func Menu(id, label, chosen string, options []Option, choose func(string)) *html
 	for _, o := range options {
 		items = append(items, el("option", set("value", o.Value), o.Label))
 	}
-	changed := html.On("change", func(e *html.Event) { choose(e.Value) })
+	changed := html.On("change", func(e *html.Event) {
+		if slices.ContainsFunc(options, func(o Option) bool { return o.Value == e.Value }) {
+			choose(e.Value)
+		}
+	})
 	return el("label.field", el("span", label), el("select#"+id, items, set("value", chosen), changed))
 }
 

@@ -105,7 +105,7 @@ func TestNoTwoExportsShareAName(t *testing.T) {
 	u, seen := open(t, ""), map[string]string{}
 	for _, v := range views.All.Views() {
 		for _, e := range append(v.Figures()[:1], v.Exports...) {
-			if file, err := e.File(u.App.Still(), nil); err == nil {
+			if file, err := e.File(u.App.Still(), func(float64) bool { return true }); err == nil {
 				assert.Empty(t, seen[file.Name], "%s of %s is also %s", e.Format, v.Name, file.Name)
 				seen[file.Name] = e.Format
 			}
@@ -131,7 +131,7 @@ func TestTheFileToCutHasOnlyCuts(t *testing.T) {
 func TestABadExportNamesTheCause(t *testing.T) {
 	u := open(t, "n=9&hub=120")
 	for cause, args := range map[string][]any{
-		"the format must be svg, png, csv, markdown, latex, disc-svg, disc-dxf, disc-dxf-arcs or disc-csv": {"bmp"},
+		"the format must be svg, png, gif, csv, markdown, latex, disc-svg, disc-dxf, disc-dxf-arcs or disc-csv": {"bmp"},
 		"there is no view “nope”":       {"svg", "nope"},
 		"the table view has no picture": {"png", "table"},
 		"shows 2 to 8 bits, not 9":      {"svg", "kmap"},

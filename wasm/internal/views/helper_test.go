@@ -29,6 +29,7 @@ func open(t *testing.T, fragment string) user { return openWith(t, views.All, fr
 
 func openWith(t *testing.T, c ui.Catalogue, fragment string) user {
 	u := user{page.New(c, state.Link{Fragment: fragment}, page.Site{URL: "https://example.org/"}), t}
+	u.App.Rasterise = func(string, []byte) {}
 	u.wait()
 	return u
 }

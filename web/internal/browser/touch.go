@@ -1,6 +1,10 @@
 package browser
 
-import "github.com/chromedp/cdproto/input"
+import (
+	"time"
+
+	"github.com/chromedp/cdproto/input"
+)
 
 // Tap touches a point with one finger. Like the other touch gestures, it is
 // for a page opened with [Touch].
@@ -33,7 +37,11 @@ func (p *Page) gesture(fingersAt func(step int) []*input.TouchPoint) {
 	for step := 1; step <= gestureSteps; step++ {
 		p.touch(input.DispatchTouchEventTypeTouchMove, fingersAt(step)...)
 	}
-	p.touch(input.DispatchTouchEventTypeTouchEnd)
+	// Fingers that seem to have rested start no fling, which would swallow the next tap.
+	rested := input.TimeSinceEpoch(time.Now().UnixMilli())/1000 + 0.1
+	call(p, input.DispatchTouchEvent, input.DispatchTouchEventParams{
+		Type: input.DispatchTouchEventTypeTouchEnd, Timestamp: rested,
+	})
 }
 
 func (p *Page) touch(kind input.DispatchTouchEventType, fingers ...*input.TouchPoint) {

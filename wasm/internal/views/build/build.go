@@ -100,6 +100,9 @@ func (b *buildPanel) draw(a *app.App, s *render.Scene) {
 	}
 	b.view.Walk, b.view.Cursor = walk.Walk{Bits: m.k, Words: b.round(m.k)}, a.Cursor.Now()
 	a.Camera.Pose(&b.view.Cube)
+	if b.view.Projection == view.Ring { // It has no halves to double.
+		b.view.Projection, b.view.Morph = view.Perspective, 0
+	}
 	b.view.Draw(s)
 }
 

@@ -75,7 +75,8 @@ func circuit(a *app.App, c converter, column float64, remark string) *html.Node 
 	description := fmt.Sprintf("%s circuit, with input %s and output %s.",
 		c.title, a.Walk().Format(input), gray.Format(output, n))
 	picture := &html.Picture{
-		Draw: v.Draw, Caption: c.title,
+		OfBits: true,
+		Draw:   v.Draw, Caption: c.title,
 		InFigure: render.XYWH((width+between)*column, 0, width, heading+row*float64(n)),
 	}
 	size := fmt.Sprintf("%s, depth %d. ", ui.Counted(len(v.Network.Gates), "gate"), v.Network.Depth())

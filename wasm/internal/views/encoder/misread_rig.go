@@ -53,6 +53,7 @@ func (r *rig) render(a *app.App, look rigLook) *html.Node {
 func (r *rig) discPicture(a *app.App, look rigLook) *html.Node {
 	skew := offsets(a.State())
 	picture := &html.Picture{
+		OfBits: true,
 		Draw: func(s *render.Scene) {
 			r.reading = r.encoder.At(a.Cursor.Shaft())
 			r.disc.Walk, r.disc.Cursor, r.disc.SingleTrack = r.walk, a.Cursor.Now(), look.oneRing

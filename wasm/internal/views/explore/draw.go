@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/graywalk/graywalk/gray/walk"
-	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
@@ -22,6 +22,8 @@ var drawView = &ui.View{
 	Opens: openDrawing, Closes: closeDrawing,
 	Shortcuts: append([]ui.Shortcut{
 		{Keys: "0 to 7", Does: "Flip that bit"},
+		{Keys: "X", Does: "Cut the walk after the current step"},
+		{Keys: "S", Does: "Swap the current step, or go to one that can be swapped"},
 		{Keys: "Backspace, Ctrl + Z", Does: "Undo"},
 		{Keys: "Ctrl + Y", Does: "Redo"},
 	}, ui.CameraShortcuts...),
@@ -31,6 +33,7 @@ type drawPanel struct {
 	cube    ui.Cube
 	history history
 	answer  answer
+	aimed   aim
 }
 
 // An answer is to the user's last move or question. It stands until the walk or the
@@ -39,41 +42,37 @@ type answer struct {
 	text    string
 	refusal bool
 	marks   []view.Mark
+	stuck   bool // a search has not found a way on
 }
 
 func (d *drawPanel) Watch(a *app.App, c app.Change) {
 	s := a.State()
 	d.history.watch(s, c)
 	if codes.RecipeOf(s) != codes.RecipeOf(c.Before) || goal.Get(s) != goal.Get(c.Before) {
-		d.answer = answer{}
+		d.answer, d.aimed = answer{}, aim{}
 		a.Tasks.Cancel(finishing)
 	}
 }
 
 func (d *drawPanel) Render(a *app.App) ui.Content {
 	s := a.State()
-	status, marks := d.assess(a)
+	now := standingOf(a)
+	status, moves := d.status(a, now), el("div.stack.moves", d.flipButtons(a), reversals(a), d.actions(a), d.reshaping(a))
 	setGoal := func(name string) { a.Enter(goal.Name(), name) }
 	return ui.Content{
 		Title: "Draw your own",
 		Tools: d.cube.Camera.Tools(a, "draw"),
 		About: "A cycle or a path must visit every corner once. " +
 			"A snake or a coil must never come within one edge of itself, and be as long as the record, the longest there is.",
-		Usage:  "Click a ringed corner to move there, or press a bit's number to flip it.",
-		Beside: []*html.Node{status, el("div.stack", d.flipButtons(a), d.actions(a))},
+		Usage: "Pick a ringed corner to move there, or press a bit's number; a dashed ring reverses the tail. " +
+			"Pick a step to cut the walk there, or to swap it.",
+		Beside: []*html.Node{status, moves},
 		Body: el("div.columns",
-			d.cube.Render(a, ui.CubeOptions{
-				Marks:      marks,
-				Unfinished: !goalOf(s).Reached(a.Walk()),
-				Choose:     func(word uint32) { d.move(a, word) },
-			}),
+			d.picture(a, now),
 			el("div.stack.draw-controls",
 				el("div.field", el("span", "Goal"),
 					ui.Segments("goal", "Goal", goal.Get(s), ui.Titled(goals), setGoal)),
-				status,
-				d.flipButtons(a),
-				d.actions(a),
-				cutShort(a))),
+				status, moves, cutShort(a))),
 	}
 }
 
@@ -87,54 +86,22 @@ func (d *drawPanel) actions(a *app.App) *html.Node {
 		ui.Button("clear", "Clear", func() { draw(a, nil) }))
 }
 
-// assess says how the drawing stands, and marks the legal moves or the dead end.
-func (d *drawPanel) assess(a *app.App) (status *html.Node, marks []view.Mark) {
-	w, target := a.Walk(), goalOf(a.State())
-	text, class, stranded := standing(a.State(), w)
-	marks = slices.Clone(d.answer.marks)
-	for _, word := range stranded {
-		marks = append(marks, view.Mark{Word: word, Ink: render.Alarm})
-	}
-	for bit := range w.Bits {
-		next := w.At(-1) ^ 1<<bit
-		marked := slices.ContainsFunc(marks, func(m view.Mark) bool { return m.Word == next })
-		if !marked && target.Refusal(w, next) == "" {
-			marks = append(marks, view.Mark{Word: next, Ink: render.Bit(bit)})
-		}
-	}
-	return el("div#draw-status", set("role", "status"), html.If(class != "", html.Class(class)),
-		el("p", text),
-		el("p", html.If(d.answer.refusal, html.Class("fault")), d.answer.text)), marks
-}
-
-// standing returns a sentence, its class, and any words that make a dead end.
-func standing(s state.State, w walk.Walk) (text []any, class string, stranded []uint32) {
-	target := goalOf(s)
-	if s.Code != codes.Custom {
-		advice := ui.OnScreen(" Go on from its end, or press Clear to start afresh.")
-		return []any{"This is not your own walk yet.", advice}, "", nil
-	}
-	if target.Reached(w) {
-		const format = "✓ Solved: a %s of %s on the %d-cube."
-		return []any{fmt.Sprintf(format, goal.Get(s), ui.Counted(w.Len(), "word"), w.Bits)}, "solved", nil
-	}
-	if reason, words := target.Obstacle(w); reason != "" {
-		return []any{"Dead end: " + reason + ".", ui.OnScreen(" Undo takes you back.")}, "stuck", words
-	}
-	progress := fmt.Sprintf("%d of %s. The walk ends at %s.",
-		w.Len(), ui.Counted(target.Words(w.Bits), "word"), w.Format(w.At(-1)))
-	return []any{progress, html.If(w.Len() == 1, ui.OnScreen(" Click a ringed corner to go on."))}, "", nil
-}
-
+// flipButtons has one for each bit. One that would reverse the tail shows that change
+// on the cube while it has the pointer or the focus.
 func (d *drawPanel) flipButtons(a *app.App) *html.Node {
 	w, target := a.Walk(), goalOf(a.State())
 	var buttons []*html.Node
 	for bit := w.Bits - 1; bit >= 0; bit-- {
 		next := w.At(-1) ^ 1<<bit
-		button := ui.Button(fmt.Sprint("flip-", bit), strconv.Itoa(bit), func() { d.move(a, next) },
-			ui.Ink(bit), ui.Label(fmt.Sprintf("Flip bit %d, to %s", bit, w.Format(next))),
-			ui.DisabledIf(target.Refusal(w, next) != ""))
-		buttons = append(buttons, button)
+		label := fmt.Sprintf("Flip bit %d, to %s", bit, w.Format(next))
+		pivot, turns := pivotAt(a, next)
+		if turns {
+			label += ", which reverses the tail to end at " + w.Format(w.Words[pivot+1])
+		}
+		buttons = append(buttons, ui.Button(fmt.Sprint("flip-", bit), strconv.Itoa(bit), func() { d.move(a, next) },
+			ui.Ink(bit), ui.Label(label), html.If(turns, html.Class("turns")),
+			ui.DisabledIf(!turns && target.Refusal(w, next) != ""),
+			d.aiming(aim{flip: 1 << bit})))
 	}
 	return ui.Group("row.flips", "Flip a bit", ui.ScreenOnly, el("span.hint", "Flip bit"), buttons)
 }
@@ -148,6 +115,10 @@ func (d *drawPanel) Key(a *app.App, e *html.Event) {
 		d.history.redo(a)
 	case e.Control && e.Key == "z", !e.Control && e.Key == "Backspace":
 		d.history.undo(a)
+	case !e.Control && strings.EqualFold(e.Key, "x"):
+		d.cut(a)
+	case !e.Control && strings.EqualFold(e.Key, "s"):
+		d.swapOrSeek(a)
 	case !e.Control && err == nil && bit < w.Bits:
 		d.move(a, w.At(-1)^1<<bit)
 	default:
@@ -156,10 +127,13 @@ func (d *drawPanel) Key(a *app.App, e *html.Event) {
 	e.Consumed = true
 }
 
-// move adds a word to the current walk, or says why that is not allowed.
+// move adds a word to the current walk, or reverses its tail there, or says why that is not allowed.
 func (d *drawPanel) move(a *app.App, word uint32) {
 	w, target := a.Walk(), goalOf(a.State())
+	pivot, turns := pivotAt(a, word)
 	switch reason := target.Refusal(w, word); {
+	case turns:
+		d.reverseTail(a, pivot)
 	case target.Reached(w):
 		d.answer = answer{text: "There is nothing to add. Clear the cube to draw another."}
 	case reason != "":
@@ -172,8 +146,10 @@ func (d *drawPanel) move(a *app.App, word uint32) {
 
 // draw replaces the user's walk with words on the current cube.
 func draw(a *app.App, words []uint32) {
+	reached := func() bool { return goalOf(a.State()).Reached(a.Walk()) }
+	before := reached()
 	drawing{codes.NewDrawn(words), a.Walk().Bits}.show(a)
-	if goalOf(a.State()).Reached(a.Walk()) {
+	if reached() && !before {
 		a.Outbox.Ask(app.Announce{Event: "solved"})
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/task"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
 const finishing = "finishing"
@@ -34,7 +35,7 @@ func (d *drawPanel) search(a *app.App, use func(*app.App, way)) {
 		case err != nil:
 			a.Outbox.Report(err)
 		case found.walk.Len() <= from.Len():
-			d.answer = answer{text: found.shortfall}
+			d.answer = answer{text: found.shortfall, stuck: true}
 		default:
 			use(a, found)
 		}
@@ -54,7 +55,7 @@ func shortfall(err error) string {
 func (d *drawPanel) finish(a *app.App, found way) {
 	draw(a, found.walk.Words)
 	if found.shortfall != "" {
-		d.answer = answer{text: found.shortfall + "This is the longest that it found."}
+		d.answer = answer{text: found.shortfall + "This is the longest that it found.", stuck: true}
 	}
 }
 
@@ -66,4 +67,44 @@ func (d *drawPanel) hint(a *app.App, found way) {
 		text:  fmt.Sprintf("%sTry flipping bit %d, to %s.", found.shortfall, bit, word),
 		marks: []view.Mark{{Word: next, Text: "try " + word}},
 	}
+}
+
+// retreat cuts the walk back to the last point from which it can be finished.
+func (d *drawPanel) retreat(a *app.App) {
+	from, target := a.Walk(), goalOf(a.State())
+	unsure := false
+	work := func(pace task.Pace) (int, error) {
+		keep, err := target.Retreat(from, pace)
+		unsure = errors.Is(err, walk.ErrGaveUp)
+		return keep, nil
+	}
+	task.Start(&a.Tasks, finishing, "Looking for the way back", work, func(keep int, err error) {
+		if err != nil {
+			a.Outbox.Report(err)
+			return
+		}
+		text := "This is the last point from which the walk can be finished."
+		switch {
+		case keep == 0 && unsure:
+			keep = lastOpenPoint(target, from)
+			text = "The search found no way to the record from any point. This is the last that is no plain dead end."
+		case keep == 0:
+			keep, text = 1, "The goal cannot be reached on this cube."
+		case unsure:
+			text = "This is the last point from which the search found a way to finish."
+		}
+		draw(a, from.Words[:keep])
+		d.answer = answer{text: "Went back " + ui.Counted(from.Len()-keep, "step") + ". " + text}
+		a.Outbox.Ask(app.Focus{ID: "hint"}) // The button that asked has gone.
+	})
+}
+
+// lastOpenPoint returns the most words of w that leave no obstacle in sight.
+func lastOpenPoint(target walk.Goal, w walk.Walk) int {
+	for ; w.Len() > 1; w.Words = w.Words[:w.Len()-1] {
+		if reason, _ := target.Obstacle(w); reason == "" {
+			break
+		}
+	}
+	return w.Len()
 }

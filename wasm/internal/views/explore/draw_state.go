@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/graywalk/graywalk/gray/walk"
+	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 )
@@ -42,6 +43,10 @@ func openDrawing(s *state.State, c state.Change) {
 	if !c.Given("code") {
 		s.Code = codes.Custom
 	}
+	// A ring has no cube to draw on.
+	if s.Projection == state.Projections[view.Ring] && !c.Given("projection") {
+		s.Projection = state.Projections[view.Perspective]
+	}
 	if s.Code != codes.Custom {
 		return
 	}
@@ -50,6 +55,22 @@ func openDrawing(s *state.State, c state.Change) {
 	if !c.Given("step") {
 		s.Step = codes.Own.Get(*s).On(s.N).Len() - 1
 	}
+}
+
+// takeIntoDraw opens Draw on a walk, with the goal that suits it.
+func takeIntoDraw(s *state.State, w walk.Walk) {
+	target := walk.PathGoal
+	switch induced := w.IsInduced() && !w.IsComplete(); {
+	case induced && w.Len() > 2 && w.Closes():
+		target = walk.CoilGoal
+	case induced:
+		target = walk.SnakeGoal
+	case w.Closes():
+		target = walk.CycleGoal
+	}
+	goal.Set(s, goals[target])
+	codes.Adopt(s, codes.NewDrawn(w.Words), w.Bits, w.Len()-1)
+	s.Views = []string{"draw"}
 }
 
 // closeDrawing goes back to the code that was there before if nothing has been drawn,

@@ -1,6 +1,8 @@
 package explore
 
 import (
+	"fmt"
+
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/html"
@@ -20,12 +22,13 @@ func (familiesPanel) Render(a *app.App) ui.Content {
 	var buttons []*html.Node
 	for _, f := range codes.Families {
 		if !f.Sample {
-			choose := func() { a.Enter("code", f.Name) }
+			choose := func() { ui.ChooseFamily(a, f.Name, codes.Open) }
 			buttons = append(buttons, ui.Toggle("family-"+f.Name, f.Title, f.Name == current.Name, choose))
 		}
 	}
 	var remark *html.Node
-	if current.Remark != nil {
+	// The cube says its own of the corners that are picked on it.
+	if current.Remark != nil && !(current.Takes(codes.From.Name()) && a.State().Shows("cube")) {
 		remark = el("p#family-remark.notice", current.Remark(a.Walk()))
 	}
 	return ui.Content{
@@ -36,11 +39,26 @@ func (familiesPanel) Render(a *app.App) ui.Content {
 			ui.Group("families", "Family", buttons),
 			el("h3", current.Title),
 			el("p#family-about", current.About),
+			el("p.look", current.Caption(a.State().N, a.Camera.Projection())),
 			remark,
 			parameters(a, current),
 			cutShort(a),
+			takeButton(a),
 		),
 	}
+}
+
+// takeButton makes the walk the user's own, and opens it in Draw.
+func takeButton(a *app.App) *html.Node {
+	take := func() {
+		if w := a.Walk(); drawView.Shows(w.Bits) {
+			a.Update(func(s *state.State) { takeIntoDraw(s, w) })
+			a.Outbox.Ask(app.Focus{ID: "cut"}) // This button has gone.
+			return
+		}
+		a.Outbox.Report(fmt.Errorf("walks of %s bits can be reshaped, and this one has %d", drawView.Bits, a.Walk().Bits))
+	}
+	return el("div.row", ui.ScreenOnly, ui.Button("take", "Reshape in Draw", take))
 }
 
 // parameters has a field for each key of a family that has others to offer.

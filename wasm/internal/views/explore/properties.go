@@ -70,6 +70,7 @@ func flipChart(flips []int) *html.Node {
 		counts = append(counts, fmt.Sprintf("bit %d, %d", bit, count))
 	}
 	chart := &html.Picture{
+		OfBits:   true,
 		Draw:     (&view.Bars{Counts: flips}).Draw,
 		Caption:  "Flips of each bit",
 		InFigure: render.XYWH(0, 0, figureWidth, figureHeading+figureRow*float64(len(flips))),

@@ -9,6 +9,8 @@ import (
 // Tab lists the views.
 var Tab = ui.Tab{Title: "Explore", Extras: true, Views: []*ui.View{
 	familiesView,
+	lensView,
+	compareView,
 	drawView,
 	checkView,
 	countView,

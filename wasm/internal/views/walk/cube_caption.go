@@ -4,10 +4,34 @@ import (
 	"fmt"
 
 	"github.com/graywalk/graywalk/render/view"
+	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/codes"
 )
+
+// caption says how to read the picture, and what to look for in it. The first screen
+// has no room for the second, and no need.
+func caption(a *app.App) string {
+	s, projection := a.State(), a.Camera.Projection()
+	look := codes.Of(s).Caption(s.N, projection)
+	if look == "" || s.N < 3 || s.Code == codes.Reflected && projection != view.Ring && !s.Shows("families") {
+		return aboutCube(s.N, projection)
+	}
+	return look + " " + briefly[projection]
+}
+
+// briefly has the least that explains each projection.
+var briefly = [...]string{
+	view.Perspective: "Each corner is a word, and a step has the colour of the bit that it flips.",
+	view.Petrie:      "In this flat view each bit has its own direction, and its own colour.",
+	view.Layers:      "Words with equally many ones share a layer.",
+	view.Ring:        "The walk runs clockwise, and a chord is an edge between its words that it does not use.",
+}
 
 // aboutCube says how to read the cube of n bits in one projection.
 func aboutCube(n int, projection view.Projection) string {
+	if projection == view.Ring {
+		return "The list is pulled out into a ring, and each step has its bit's colour. " + briefly[view.Ring]
+	}
 	about := "Each corner is a word, and each edge flips one bit; a step has that bit's colour. "
 	if n == 1 {
 		about = "With one bit the cube is a single edge, which flips that bit. "

@@ -12,7 +12,10 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
-var discView = &ui.View{Name: "disc", Label: "Disc", New: ui.New[discPanel], Moves: true, Extra: true}
+var discView = &ui.View{
+	Name: "disc", Label: "Disc", New: ui.New[discPanel], Moves: true, Extra: true,
+	Exports: []ui.Export{ui.Lap("disc", ui.New[discPanel])},
+}
 
 type discPanel struct {
 	view    view.Disc
@@ -35,7 +38,7 @@ func (d *discPanel) Render(a *app.App) ui.Content {
 		Title: "The encoder disc",
 		About: aboutDisc(w, oneRing),
 		Usage: "Drag the disc to turn it.",
-		Body: ui.Picture(description, &html.Picture{Draw: draw}, html.Class("grabbable"),
+		Body: ui.Picture(description, &html.Picture{Draw: draw, OfBits: !oneRing}, html.Class("grabbable"),
 			set("--rows", w.Bits), d.tracker.Handlers(ui.DiscGestures(a, &d.view))),
 	}
 }

@@ -25,6 +25,7 @@ func (t *tracksPanel) Render(a *app.App) ui.Content {
 	description := fmt.Sprintf("A timing diagram of %s over %s. The marker is at step %d, %s.",
 		ui.Counted(w.Bits, "bit"), ui.Counted(w.Len(), "step"), a.State().Step, ui.CurrentWord(a))
 	picture := &html.Picture{
+		OfBits: true,
 		Draw: func(s *render.Scene) {
 			t.view.Walk, t.view.Cursor = a.Walk(), a.Cursor.Now()
 			t.view.Draw(s)

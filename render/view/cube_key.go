@@ -1,0 +1,131 @@
+package view
+
+import (
+	"math/bits"
+	"slices"
+
+	"github.com/graywalk/graywalk/render"
+)
+
+// keyHeight is the room for the key under the cube; a small picture has none.
+func (c *Cube) keyHeight(s *render.Scene) float64 {
+	switch {
+	case c.keyless || s.Size.Y < 220 || s.Size.X < 240:
+		return 0
+	case c.Trait == Queue || c.Trait == Runs || c.Trait == Tally:
+		return 3.3 * textSize(s)
+	}
+	return 1.5 * textSize(s)
+}
+
+// drawKey shows the trait, or else explains the dashes.
+func (c *Cube) drawKey(s *render.Scene) {
+	if c.keyHeight(s) == 0 {
+		return
+	}
+	s.Group("key")
+	dashes := func(text string, ink render.Ink) {
+		const sample = 27
+		at := c.legend(s, text, sample)
+		s.Dashes(at, at.Add(render.Pt(sample, 0)), 2.5, ink.Solid())
+	}
+	switch crossed := c.Walk.Bits <= mostCrossedBits; {
+	case c.Trait == Queue:
+		c.drawCells(s, "bits that are set: the first in is the next out", c.queue())
+	case c.Trait == Runs:
+		c.drawCells(s, "latest flips: no bit comes twice", c.latestFlips())
+	case c.Trait == Tally:
+		c.drawCells(s, "flips of each bit in a lap, filling as you go", c.tally())
+	case c.Trait == Parity:
+		at := c.legend(s, "an even, an odd number of ones", 24)
+		parityDot(s, at.Add(render.Pt(5, 0)), 5, false)
+		parityDot(s, at.Add(render.Pt(19, 0)), 5, true)
+	case c.Trait == Aloof && crossed:
+		cross(s, c.legend(s, "ruled out: it touches the walk", 4), 4, 2, render.Alarm.Solid())
+	case c.Trait == Partial && crossed && c.ringShare() == 0:
+		cross(s, c.legend(s, "not a word of this code", 4), 4, 1.5, render.Muted.Solid())
+	case c.Trait == Periodic && c.ringShare() == 1:
+		c.legend(s, "the slices are alike, but for which bit is which", -legendGap)
+	case c.ringShare() == 1 && c.ring.chordCount > 0:
+		at := c.legend(s, "chord: an edge that the walk leaves out", 27)
+		s.Line(at, at.Add(render.Pt(27, 0)), 1.25, render.Muted.Solid())
+	case c.ringShare() == 1:
+	case len(c.survey.jumps) > 0:
+		dashes("jump: not an edge of the cube", render.Alarm)
+	case c.closes() && !c.survey.repeats:
+		dashes("closing edge: the walk is a cycle", stepInk(c.Walk.Changed(0)))
+	}
+}
+
+const legendGap = 9
+
+// legend sets a line of text after the room for a sample, and returns where that starts.
+func (c *Cube) legend(s *render.Scene, text string, sample float64) render.Point {
+	label := render.Label{Text: text, Size: textSize(s) - 1, Ink: render.Muted, Anchor: render.Start, Halo: true}
+	label.At = render.Pt((s.Size.X-label.Bounds().Dx()+sample+legendGap)/2, s.Size.Y-0.75*textSize(s))
+	s.Label(label)
+	return label.At.Sub(render.Pt(sample+legendGap, 0))
+}
+
+// A cell of the key is about one bit.
+type cell struct {
+	bit, number int
+	filled      float64 // the share of its bar
+}
+
+// drawCells sets a row of cells above a caption. Numbers that would not fit are left out.
+func (c *Cube) drawCells(s *render.Scene, caption string, cells []cell) {
+	c.legend(s, caption, -legendGap)
+	text := textSize(s)
+	width := min(3*text, (s.Size.X-8)/float64(max(1, len(cells))))
+	left := (s.Size.X - width*float64(len(cells))) / 2
+	for i, cell := range cells {
+		box := render.XYWH(left+width*float64(i), s.Size.Y-c.keyHeight(s), width, 1.8*text).Inset(1.5)
+		s.Box(box, 2, render.Bit(cell.bit).Fade(0.3))
+		bar := render.XYWH(box.Min.X, box.Max.Y-0.4*text, cell.filled*box.Dx(), 0.4*text)
+		s.Box(bar, 0, render.Bit(cell.bit).Solid())
+		label := render.Label{Text: c.texts.number("", cell.number), Size: text - 1, Bold: true}
+		label.At = box.Centre().Sub(render.Pt(0, 0.17*text))
+		if label.Bounds().Dx() <= box.Dx() {
+			s.Label(label)
+		}
+	}
+	c.cells = cells
+}
+
+// queue goes back through the walk for the step that set each bit.
+func (c *Cube) queue() []cell {
+	cells, step := c.cells[:0], c.Cursor.nearest(c.Walk.Len())
+	for set := c.Walk.Words[step]; set != 0 && step > 0; step-- {
+		if flip := c.Walk.Changed(step) & set; flip != 0 {
+			b := bits.TrailingZeros32(flip)
+			cells, set = append(cells, cell{b, b, 1}), set&^flip
+		}
+	}
+	slices.Reverse(cells)
+	return cells
+}
+
+func (c *Cube) latestFlips() []cell {
+	cells, step := c.cells[:0], c.Cursor.nearest(c.Walk.Len())
+	for seen := uint32(0); isEdge(0, c.Walk.Changed(step)&^seen); step-- {
+		b := bits.TrailingZeros32(c.Walk.Changed(step) &^ seen)
+		cells, seen = append(cells, cell{b, b, 1}), seen|1<<b
+	}
+	slices.Reverse(cells)
+	return cells
+}
+
+// tally has the highest bit first, as a word does.
+func (c *Cube) tally() []cell {
+	cells := c.cells[:0]
+	for b := c.Walk.Bits - 1; b >= 0; b-- {
+		made, _ := slices.BinarySearch(c.survey.steps[b], int32(c.walked)+1)
+		all := len(c.survey.steps[b])
+		if c.Walk.Closes() && c.Walk.Changed(0) == 1<<b {
+			all++
+		}
+		cells = append(cells, cell{b, all, float64(made) / float64(max(1, all))})
+	}
+	return cells
+}

@@ -1,0 +1,120 @@
+package view
+
+import (
+	"math"
+	"math/bits"
+	"slices"
+
+	"github.com/graywalk/graywalk/render"
+)
+
+// A Mark is a ring that calls attention to a vertex.
+type Mark struct {
+	Word   uint32
+	Ink    render.Ink
+	Text   string // a label, if there is room; the word itself if empty
+	Glow   bool   // it must stand out in a busy picture
+	Broken bool   // the ring has gaps
+}
+
+func (c *Cube) isMarked(word uint32) bool {
+	return slices.ContainsFunc(c.Marks, func(m Mark) bool { return m.Word == word })
+}
+
+func (c *Cube) vertexRadius(word uint32) float64 {
+	return max(1.5, c.stroke*(0.75+0.3*c.current.near[word]))
+}
+
+func (c *Cube) drawsVertices() bool {
+	if c.ringShare() == 1 {
+		return c.ring.slots <= mostBeads
+	}
+	return c.Walk.Bits <= detailedBits+2 && !(c.sketch && c.Walk.Bits >= sketchedBits)
+}
+
+// drawVertices shows visited vertices filled and the others hollow.
+func (c *Cube) drawVertices(s *render.Scene) {
+	if !c.drawsVertices() {
+		return
+	}
+	s.Group("vertices")
+	if c.Trait == Parity {
+		c.drawParities(s)
+		return
+	}
+	for v, p := range c.points {
+		if word := uint32(v); c.shows(word) && !c.ruledOut(word) {
+			radius := 0.85 * c.vertexRadius(word)
+			s.Dot(p, radius, render.Muted.Solid())
+			s.Dot(p, radius-1.1, render.Paper.Solid())
+		}
+	}
+	for v, first := range c.survey.firstVisits {
+		if float64(first) <= c.walked {
+			s.Dot(c.points[v], c.vertexRadius(uint32(v)), render.Text.Solid())
+		}
+	}
+}
+
+func (c *Cube) drawParities(s *render.Scene) {
+	for v, p := range c.points {
+		if c.shows(uint32(v)) {
+			parityDot(s, p, 1.2+1.1*c.vertexRadius(uint32(v)), bits.OnesCount(uint(v))%2 == 1)
+		}
+	}
+}
+
+// parityDot is filled for an even word, and hollow for an odd one.
+func parityDot(s *render.Scene, at render.Point, radius float64, odd bool) {
+	s.Dot(at, radius, render.Text.Solid())
+	if odd {
+		s.Dot(at, radius-clamp(radius/4, 0.9, 2), render.Paper.Solid())
+	}
+}
+
+func cross(s *render.Scene, at render.Point, reach, width float64, p render.Paint) {
+	for _, arm := range [...]render.Point{{X: reach, Y: reach}, {X: reach, Y: -reach}} {
+		s.Line(at.Sub(arm), at.Add(arm), width, p)
+	}
+}
+
+func (c *Cube) markerRadius() float64 { return max(6, 1.9*c.stroke) }
+
+func (c *Cube) drawMarks(s *render.Scene) {
+	const mostRings, dashes = 64, 6 // More marks are dots.
+	s.Group("marks")
+	for _, m := range c.Marks {
+		switch at, radius := c.points[m.Word], c.markerRadius(); {
+		case m.Glow:
+			s.Dot(at, 2.6*radius, m.Ink.Fade(0.25))
+			s.Dot(at, radius, m.Ink.Solid())
+		case len(c.Marks) > mostRings:
+			s.Dot(at, 2.5, m.Ink.Solid())
+		case m.Broken:
+			for i := range dashes {
+				s.Sector(at, radius, radius+2.5, float64(i)/dashes, (float64(i)+0.6)/dashes, m.Ink.Solid())
+			}
+		default:
+			s.Ring(at, radius+1, 2, m.Ink.Solid())
+		}
+	}
+}
+
+func (c *Cube) drawMarker(s *render.Scene) {
+	s.Group("marker")
+	at := c.Cursor.position(c.Walk.Len())
+	from, to := c.Walk.At(int(at)), c.Walk.At(int(at)+1)
+	p := c.points[from].Lerp(c.points[to], at-math.Floor(at))
+	ink := render.Text
+	if changed := c.Cursor.marked(c.Walk, int(math.Ceil(at))%c.Walk.Len()); changed != 0 {
+		ink = stepInk(changed)
+	}
+	radius := c.markerRadius()
+	s.Dot(p, radius+3.5, render.Text.Solid())
+	s.Dot(p, radius+1.75, render.Paper.Solid())
+	if c.Trait == Parity { // The marker would hide the colour of its corner.
+		parityDot(s, p, radius-0.5, bits.OnesCount32(c.Walk.At(int(at+0.5)))%2 == 1)
+	} else {
+		s.Dot(p, radius-0.5, ink.Solid())
+	}
+}

@@ -1,0 +1,92 @@
+package view
+
+import (
+	"math/bits"
+
+	"github.com/graywalk/graywalk/render"
+)
+
+// A Trait is what defines a family of walks, for a [Cube] to point out.
+type Trait int
+
+// The traits. The zero Trait is none.
+const (
+	Aloof    Trait = iota + 1 // the corners beside the walk are crossed out as it passes them
+	Partial                   // all the corners that it leaves out are crossed out
+	Parity                    // corners are filled or hollow by their number of ones
+	Levels                    // in Layers, the two levels that it is moving between are shaded
+	Periodic                  // a ring is cut into as many equal parts as there are bits
+	Queue                     // the key has the bits that are set, oldest first
+	Runs                      // the key has the latest flips, as far back as all differ
+	Tally                     // the key has the flips of each bit so far
+)
+
+// mostCrossedBits is the largest cube in which crosses can be told apart.
+const mostCrossedBits = 8
+
+// ruledOut reports whether a corner is, or is going to be, crossed out.
+func (c *Cube) ruledOut(word uint32) bool {
+	if c.visits(word) || c.Walk.Bits > mostCrossedBits {
+		return false
+	}
+	return c.Trait == Partial && c.shows(word) || c.Trait == Aloof && c.firstPassed(word) < c.Walk.Len()-1
+}
+
+// firstPassed returns the first step that is at a neighbour of the word.
+func (c *Cube) firstPassed(word uint32) int {
+	first := int32(neverVisited)
+	for b := range c.Walk.Bits {
+		first = min(first, c.survey.firstVisits[word^1<<b])
+	}
+	return int(first)
+}
+
+func (c *Cube) drawRuledOut(s *render.Scene) {
+	if c.Trait != Aloof && c.Trait != Partial {
+		return
+	}
+	s.Group("ruled-out")
+	reach := clamp(0.8*c.stroke, 2.5, 6)
+	if c.ringShare() == 1 {
+		reach = min(reach, 0.33*c.ring.spacing*c.current.scale.X)
+	}
+	for v, at := range c.points {
+		switch word := uint32(v); {
+		case !c.ruledOut(word):
+		case c.Trait == Aloof && float64(c.firstPassed(word)+1) <= c.walked:
+			cross(s, at, reach+0.5, 0.35*reach+1, render.Alarm.Solid())
+		default:
+			cross(s, at, reach, 0.3*reach+0.25, render.Muted.Fade(0.75))
+		}
+	}
+}
+
+func (c *Cube) drawPeriods(s *render.Scene) {
+	if c.Trait != Periodic || c.ringShare() < 1 {
+		return
+	}
+	s.Group("periods")
+	centre, radius, n := c.current.centre, c.current.scale.X, float64(c.Walk.Bits)
+	for part := range c.Walk.Bits {
+		turns := c.slotTurns(0) + float64(part)/n
+		s.Line(centre, centre.Polar(radius, turns), 4, render.Paper.Solid())
+		s.Line(centre, centre.Polar(radius, turns), 1.5, render.Text.Solid())
+	}
+}
+
+func (c *Cube) drawLevels(s *render.Scene) {
+	if c.Trait != Levels || !c.hasLevelLayers() {
+		return
+	}
+	s.Group("levels")
+	step := min(c.Cursor.nearest(c.Walk.Len()), c.Walk.Len()-2)
+	lower := min(bits.OnesCount32(c.Walk.At(step)), bits.OnesCount32(c.Walk.At(step+1)), c.Walk.Bits-1)
+	top, bottom := c.points[1<<(lower+1)-1].Y, c.points[1<<lower-1].Y
+	band := render.Rect{Min: render.Pt(0, top), Max: render.Pt(s.Size.X, bottom)}
+	s.Box(band, 0, render.Muted.Fade(0.16))
+}
+
+// hasLevelLayers reports whether the words with equally many ones are in level rows.
+func (c *Cube) hasLevelLayers() bool {
+	return c.share(Layers) == 1 && c.Camera.Pitch+c.Camera.TwistY == 0
+}

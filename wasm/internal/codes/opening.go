@@ -1,0 +1,74 @@
+package codes
+
+import (
+	"slices"
+
+	"github.com/graywalk/graywalk/render/view"
+	"github.com/graywalk/graywalk/wasm/internal/state"
+)
+
+// Open goes to a family as the user would want to find it: at its nearest size, and in
+// the picture that shows what defines it. A link or a call says those things for itself.
+func Open(s *state.State, family string) {
+	f := Named(family)
+	s.Code, s.N = family, f.nearestSize(s.N)
+	if picture := state.Projections[f.PictureAt(s.N)]; picture != s.Projection {
+		s.Projection, s.Camera = picture, view.Camera{}
+	}
+}
+
+// Switch is like [Open], but keeps a projection that the user has chosen.
+func Switch(s *state.State, family string) {
+	before := *s
+	Open(s, family)
+	usual := []string{state.Projections[view.Perspective], state.Projections[Of(before).PictureAt(before.N)]}
+	if !slices.Contains(usual, before.Projection) {
+		s.Projection, s.Camera = before.Projection, before.Camera
+	}
+}
+
+// PictureAt returns the projection that the family opens in.
+func (f Family) PictureAt(n int) view.Projection {
+	const mostUntangled = 5 // bits, up to which a walk can be followed in its cube
+	if f.Trait == view.Aloof && n <= mostUntangled {
+		return view.Perspective
+	}
+	return f.Picture
+}
+
+// Caption points out what defines the family, as far as a projection shows it.
+func (f Family) Caption(n int, projection view.Projection) string {
+	const mostDotted = 8 // bits, up to which corners are drawn
+	switch {
+	case projection == view.Ring && f.OnRing != "":
+		return f.OnRing
+	case projection != f.PictureAt(n) && (f.Trait == 0 || f.Trait == view.Levels):
+		return ""
+	case n > mostDotted && (f.Trait == view.Partial || f.Trait == view.Parity):
+		return ""
+	}
+	return f.Look
+}
+
+func (f Family) nearestSize(n int) int {
+	if f.Sizes == nil {
+		return min(n, f.Most)
+	}
+	nearest := f.Sizes[0]
+	for _, size := range f.Sizes {
+		if size-n <= n-nearest {
+			nearest = size
+		}
+	}
+	return nearest
+}
+
+// SizeAfter returns the number of bits that is one up or down from n, passing over any
+// that the family lacks between two that it has.
+func (f Family) SizeAfter(n, way int) int {
+	i := slices.Index(f.Sizes, n)
+	if i >= 0 && 0 <= i+way && i+way < len(f.Sizes) {
+		return f.Sizes[i+way]
+	}
+	return n + way
+}

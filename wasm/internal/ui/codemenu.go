@@ -1,0 +1,33 @@
+package ui
+
+import (
+	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/codes"
+	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/state"
+)
+
+// CodeMenu offers the families. A mere sample is listed only while it is chosen.
+func CodeMenu(id, label, chosen string, choose func(family string)) *html.Node {
+	var options []Option
+	for _, f := range codes.Families {
+		if !f.Sample || f.Name == chosen {
+			options = append(options, Option{f.Name, f.Title})
+		}
+	}
+	return Menu(id, label, chosen, options, choose)
+}
+
+// ChooseFamily goes to a family in one of the ways that package codes has.
+func ChooseFamily(a *app.App, family string, how func(*state.State, string)) {
+	before, after := a.State(), a.State()
+	how(&after, family)
+	// As keys, so that what follows from naming a code does.
+	pairs := []state.Pair{{Name: "code", Text: family}}
+	for _, name := range []string{"n", "projection", "camera"} {
+		if k, _ := a.Keys.Find(name); k.Text(after) != k.Text(before) {
+			pairs = append(pairs, state.Pair{Name: name, Text: k.Text(after)})
+		}
+	}
+	a.Set(pairs, a.Outbox.Report)
+}

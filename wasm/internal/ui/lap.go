@@ -1,0 +1,63 @@
+package ui
+
+import (
+	"fmt"
+	"io"
+
+	"github.com/graywalk/graywalk/render"
+	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/export"
+	"github.com/graywalk/graywalk/wasm/internal/task"
+)
+
+// The most that one lap in a GIF can show.
+const mostLapBits, mostLapWords = 6, 128
+
+// Lap returns the export of a looping GIF in which a view's picture goes once through the walk.
+func Lap(name string, newPanel func() Panel) Export {
+	file := func(a *app.App, pace task.Pace) (export.File, error) {
+		w := a.Walk()
+		if w.Bits > mostLapBits || w.Len() > mostLapWords {
+			return export.File{}, fmt.Errorf("a GIF can show up to %d bits and %d words, and this walk has %s and %s",
+				mostLapBits, mostLapWords, Counted(w.Bits, "bit"), Counted(w.Len(), "word"))
+		}
+		pictures := newPanel().Render(a).Body.Pictures()
+		film, err := filmLap(a, func() *render.Scene { return export.NewFigure(name, "", pictures).Scene }, pace)
+		write := func(out io.Writer) error {
+			_, err := out.Write(film)
+			return err
+		}
+		return export.File{Name: export.Name(a, name, "gif"), Type: "image/gif", Write: write}, err
+	}
+	return Export{Format: "gif", Label: "GIF", File: file}
+}
+
+// filmLap holds each word, and then glides to the next. A longer walk goes faster, to keep
+// the lap and the file short.
+func filmLap(a *app.App, draw func() *render.Scene, pace task.Pace) ([]byte, error) {
+	const glideFrameTime = 4 // in hundredths of a second, like the hold
+	words := a.Walk().Len()
+	hold, glideFrames := 56, 6
+	if words > 16 {
+		hold, glideFrames = 28, 3
+	}
+	film := export.NewGIF(a.Rasterise, a.Walk().Bits)
+	for step := range words {
+		a.Cursor.TurnTo(float64(step) + 0.5)
+		done := 0.0
+		for frame := range glideFrames + 1 {
+			if !pace(float64(step) / float64(words)) {
+				return nil, task.ErrCancelled
+			}
+			t, time := float64(frame)/float64(glideFrames+1), glideFrameTime
+			if frame == 0 {
+				time = hold
+			}
+			eased := t * t * (3 - 2*t)
+			a.Cursor.Drag(eased - done)
+			done = eased
+			film.Add(draw(), time)
+		}
+	}
+	return film.Bytes(), nil
+}

@@ -1,0 +1,109 @@
+package explore
+
+import (
+	"slices"
+
+	"github.com/graywalk/graywalk/gray/walk"
+	"github.com/graywalk/graywalk/render"
+	"github.com/graywalk/graywalk/render/view"
+	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
+)
+
+// An aim is the button that has the pointer or the focus.
+type aim struct {
+	flip uint32 // its bit, as a mask
+	swap bool
+}
+
+// aiming returns the handlers of a button whose change the picture shows beforehand.
+func (d *drawPanel) aiming(at aim) []any {
+	take := func(*html.Event) { d.aimed = at }
+	drop := func(*html.Event) { d.aimed = aim{} }
+	return []any{
+		html.On("pointerenter", take), html.On("focus", take),
+		html.On("pointerleave", drop), html.On("blur", drop),
+	}
+}
+
+// A preview shows a change before it is made.
+type preview struct {
+	added, dropped, opposite []walk.Edge
+	marks                    []view.Mark
+}
+
+func (p preview) dress(c *view.Cube) {
+	c.Added, c.Dropped, c.Highlight = p.added, p.dropped, p.opposite
+	if p.dropped != nil {
+		c.Picked = 0 // The button of a reversal is also that of a bit, which would dim the tail.
+	}
+}
+
+func (d *drawPanel) picture(a *app.App, now standing) *html.Node {
+	p, target := d.preview(a), goalOf(a.State())
+	var trait view.Trait
+	if target == walk.SnakeGoal {
+		trait = view.Aloof
+	}
+	return d.cube.Render(a, ui.CubeOptions{
+		Marks:      slices.Concat(p.marks, d.marks(a, now)),
+		Trait:      trait,
+		Unfinished: !target.Reached(a.Walk()),
+		Dress:      p.dress,
+		Choose:     func(word uint32) { d.chooseCorner(a, word) },
+		ChooseStep: func(step int) { d.chooseStep(a, step) },
+	})
+}
+
+// marks rings the dead end, the legal moves, and the corners that would reverse the tail.
+func (d *drawPanel) marks(a *app.App, now standing) []view.Mark {
+	w, target := a.Walk(), goalOf(a.State())
+	marks := slices.Clone(d.answer.marks)
+	for _, word := range now.stranded {
+		marks = append(marks, view.Mark{Word: word, Ink: render.Alarm})
+	}
+	for bit := range w.Bits {
+		next := w.At(-1) ^ 1<<bit
+		_, turns := pivotAt(a, next)
+		marked := slices.ContainsFunc(marks, func(m view.Mark) bool { return m.Word == next })
+		if !marked && (turns || target.Refusal(w, next) == "") {
+			marks = append(marks, view.Mark{Word: next, Ink: render.Bit(bit), Broken: turns})
+		}
+	}
+	return marks
+}
+
+// preview is of the reversal that the user is pointing at, or else of the current step's swaps.
+func (d *drawPanel) preview(a *app.App) (p preview) {
+	w, end := a.Walk(), a.Walk().At(-1)
+	word, hovering := d.cube.Hovered(w.Bits)
+	if !hovering {
+		word = end ^ d.aimed.flip
+	}
+	if pivot, turns := pivotAt(a, word); turns {
+		newEnd := w.Words[pivot+1]
+		return preview{
+			added:   []walk.Edge{{From: end, To: word}},
+			dropped: []walk.Edge{{From: word, To: newEnd}},
+			marks:   []view.Mark{{Word: newEnd, Ink: render.Muted, Text: "new end " + w.Format(newEnd), Glow: true}},
+		}
+	}
+	step := a.State().Step
+	if step == w.Len()-1 && !d.aimed.swap { // The user is drawing, and has chosen no step.
+		return p
+	}
+	for _, other := range swapsOf(a, step) {
+		p.opposite = append(p.opposite, edgeOf(w, other))
+		p.added = append(p.added,
+			walk.Edge{From: w.Words[step-1], To: w.Words[other-1]}, walk.Edge{From: w.Words[step], To: w.Words[other]})
+	}
+	if step > 0 {
+		p.opposite = append(p.opposite, edgeOf(w, step))
+	}
+	return p
+}
+
+func edgeOf(w walk.Walk, step int) walk.Edge {
+	return walk.Edge{From: w.Words[step-1], To: w.Words[step]}
+}

@@ -1,0 +1,156 @@
+package explore
+
+import (
+	"fmt"
+	"math/bits"
+	"slices"
+
+	"github.com/graywalk/graywalk/gray/walk"
+	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
+)
+
+// reshapes reports whether the walk may be reversed and swapped. Both take an edge between
+// two of its own words, which a snake or a coil must not have.
+func reshapes(a *app.App) bool {
+	target := goalOf(a.State())
+	return a.Facts().Gray && (target == walk.CycleGoal || target == walk.PathGoal)
+}
+
+// pivotAt returns the step of a visited word, if going there would reverse the tail. The
+// start of a whole cycle does not count: whoever picks that means only to close it.
+func pivotAt(a *app.App, word uint32) (pivot int, turns bool) {
+	w := a.Walk()
+	pivot = slices.Index(w.Words, word)
+	closing := pivot == 0 && w.Len() == 1<<w.Bits
+	neighbour := bits.OnesCount32(word^w.At(-1)) == 1
+	return pivot, neighbour && 0 <= pivot && pivot < w.Len()-2 && !closing && reshapes(a)
+}
+
+func (d *drawPanel) reverseTail(a *app.App, pivot int) {
+	w := a.Walk().ReverseTail(pivot)
+	draw(a, w.Words)
+	d.answer.text = fmt.Sprintf("Reversed the tail after %s. The new end is %s.",
+		w.Format(w.Words[pivot]), w.Format(w.At(-1)))
+}
+
+// swapsOf returns the steps that the given one can be swapped with.
+func swapsOf(a *app.App, step int) (others []int) {
+	w := a.Walk()
+	if step == 0 || !reshapes(a) {
+		return nil
+	}
+	for other := 1; other < w.Len(); other++ {
+		if w.Opposite(step, other) {
+			if _, ok := w.Swap(step, other); ok {
+				others = append(others, other)
+			}
+		}
+	}
+	return others
+}
+
+// swap leaves the cursor on a side of the square, from which the swap can be made back.
+func (d *drawPanel) swap(a *app.App, step, other int) {
+	if !slices.Contains(swapsOf(a, step), other) {
+		return
+	}
+	w, _ := a.Walk().Swap(step, other)
+	draw(a, w.Words)
+	a.Cursor.GoTo(step)
+	d.answer.text = fmt.Sprintf("Swapped steps %d and %d for the other two sides of their square.", step, other)
+}
+
+// swapOrSeek makes the current step's first swap, or goes to the next step that has one.
+func (d *drawPanel) swapOrSeek(a *app.App) {
+	step, count := a.State().Step, a.Walk().Len()
+	if others := swapsOf(a, step); others != nil {
+		d.swap(a, step, others[0])
+		return
+	}
+	for ahead := range count {
+		if next := (step + ahead) % count; swapsOf(a, next) != nil {
+			a.Cursor.GoTo(next)
+			d.answer = answer{}
+			return
+		}
+	}
+	d.answer = answer{text: "Nothing can be swapped: no two steps of this walk run the same way along a square."}
+	if !reshapes(a) {
+		d.answer.text = "Only a cycle or a path without faults has steps to swap."
+	}
+}
+
+func (d *drawPanel) cut(a *app.App) {
+	w, step := a.Walk(), a.State().Step
+	if step == w.Len()-1 {
+		d.answer = answer{text: "This is the end already. Pick an earlier step, or step back, and then cut."}
+		return
+	}
+	draw(a, w.Words[:step+1])
+	d.answer.text = "Cut off " + ui.Counted(w.Len()-step-1, "step") + "."
+}
+
+// chooseCorner goes to a visited corner, unless that is a move.
+func (d *drawPanel) chooseCorner(a *app.App, word uint32) {
+	step := slices.Index(a.Walk().Words, word)
+	if _, turns := pivotAt(a, word); turns || step < 0 {
+		d.move(a, word)
+		return
+	}
+	if step == 0 && goalOf(a.State()).Reached(a.Walk()) && a.Walk().Closes() {
+		d.move(a, word) // which says that there is nothing to add
+		return
+	}
+	d.answer = answer{}
+	a.Cursor.GoTo(step)
+}
+
+// chooseStep swaps with the current step if it can, and otherwise goes to the chosen one.
+func (d *drawPanel) chooseStep(a *app.App, chosen int) {
+	w, step := a.Walk(), a.State().Step
+	picked := 0 < step && step < w.Len()-1
+	if picked && slices.Contains(swapsOf(a, step), chosen) {
+		d.swap(a, step, chosen)
+		return
+	}
+	d.answer = answer{}
+	if picked && reshapes(a) && w.Opposite(step, chosen) {
+		const format = "Steps %d and %d run opposite ways, so a swap would leave a loop apart from the walk."
+		d.answer.text = fmt.Sprintf(format, step, chosen)
+	}
+	a.Cursor.GoTo(chosen)
+}
+
+// reshaping has the buttons for the current step.
+func (d *drawPanel) reshaping(a *app.App) *html.Node {
+	w, step := a.Walk(), a.State().Step
+	label, aiming := "Find a swap", d.aiming(aim{swap: true})
+	var more []*html.Node
+	for i, other := range swapsOf(a, step) {
+		name := fmt.Sprint("Swap with step ", other)
+		if i == 0 {
+			label = name
+			continue
+		}
+		swap := func() { d.swap(a, step, other) }
+		more = append(more, ui.Button(fmt.Sprint("swap-", other), fmt.Sprint("or ", other), swap, ui.Label(name), aiming))
+	}
+	swap := ui.Button("swap", label, func() { d.swapOrSeek(a) }, ui.DisabledIf(!reshapes(a)), aiming)
+	cut := ui.Button("cut", fmt.Sprint("Cut after step ", step), func() { d.cut(a) }, ui.DisabledIf(step == w.Len()-1))
+	return el("div.row.reshaping", ui.ScreenOnly, cut, swap, more)
+}
+
+// reversals says where each would leave the end, for whoever cannot hover.
+func reversals(a *app.App) *html.Node {
+	w := a.Walk()
+	var ends []*html.Node
+	for bit := w.Bits - 1; bit >= 0; bit-- {
+		if pivot, turns := pivotAt(a, w.At(-1)^1<<bit); turns {
+			ends = append(ends, el("span", el("b", ui.Ink(bit), fmt.Sprint("bit ", bit)), " → ", w.Format(w.Words[pivot+1])))
+		}
+	}
+	return el("p#reversals.hint", ui.ScreenOnly,
+		html.If(ends != nil, el("span", "New end if reversed: ", ui.Separated(ends, ", "))))
+}

@@ -1,0 +1,115 @@
+package explore
+
+import (
+	"fmt"
+	"math/bits"
+
+	"github.com/graywalk/graywalk/gray/walk"
+	"github.com/graywalk/graywalk/render"
+	"github.com/graywalk/graywalk/render/view"
+	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
+)
+
+// lensBits is the size of the small cube.
+const lensBits state.Field[int] = "lens"
+
+var lensView = &ui.View{
+	Name: "lens", Label: "Lens", New: ui.New[lensPanel], Moves: true, AnyCode: true,
+	Keys:      []state.Key{state.Whole(lensBits, "4", state.Range[int]{Min: 3, Max: 4})},
+	Shortcuts: ui.CameraShortcuts,
+}
+
+type lensPanel struct {
+	lens    view.Lens
+	tracker ui.Tracker
+	whole   ui.Cube
+}
+
+func (l *lensPanel) Render(a *app.App) ui.Content {
+	l.aim(a)
+	size := func(text string) { a.Enter(lensBits.Name(), text) }
+	sizes := []ui.Option{{Value: "3", Label: "3 bits"}, {Value: "4", Label: "4 bits"}}
+	now := l.lens.At(a.State().Step)
+	says := el("p#lens-says", saysOf(a.Walk(), now))
+	return ui.Content{
+		Title: "A closer look",
+		Tools: append([]*html.Node{ui.Segments("lens", "Size of the small cube", state.Text(l.lens.Size), sizes, size)},
+			l.whole.Camera.Tools(a, "lens")...),
+		About: "For a while a walk flips only a few bits, and so stays in one small cube. " +
+			"Its corners are labelled with those bits, which are boxed in the word above it; the grey ones are fixed. " +
+			"The whole cube marks where it is.",
+		Beside: []*html.Node{says},
+		Body:   el("div.stack.fill", el("div.pair", l.small(a, now), l.large(a)), says),
+	}
+}
+
+func (l *lensPanel) aim(a *app.App) {
+	l.lens.Walk, l.lens.Cursor, l.lens.Size = a.Walk(), a.Cursor.Now(), lensBits.Get(a.State())
+	l.lens.Picked = a.Camera.Picked
+}
+
+func (l *lensPanel) small(a *app.App, now view.Stretch) *html.Node {
+	draw := func(s *render.Scene) {
+		l.aim(a)
+		l.lens.Draw(s)
+	}
+	tap := func(e *html.Event) {
+		if step, found := l.lens.StepAt(e.At, ui.Reach(e)); found && step < a.Walk().Len() {
+			a.Cursor.GoTo(step)
+		}
+	}
+	description := fmt.Sprintf("The small cube that holds steps %d to %d. The marker is at %s.",
+		now.Start, now.End-1, ui.CurrentWord(a))
+	picture := &html.Picture{Draw: draw, Caption: "The small cube", InFigure: leftFigure}
+	return ui.Picture(description, picture, l.tracker.Handlers(ui.Gestures{Tap: tap}))
+}
+
+func (l *lensPanel) large(a *app.App) *html.Node {
+	return l.whole.Render(a, ui.CubeOptions{
+		Caption: "Its place in the whole cube", InFigure: rightFigure,
+		Choose: func(word uint32) { ui.GoToWord(a, word) },
+		Dress: func(c *view.Cube) {
+			l.aim(a)
+			c.Subcube = nil
+			if c.Walk.Bits > l.lens.Size {
+				c.Subcube = l.lens.Current().Edges(c.Walk)
+			}
+		},
+	})
+}
+
+// The places of two pictures that are exported side by side.
+var leftFigure, rightFigure = render.XYWH(0, 0, 600, 560), render.XYWH(600, 0, 600, 560)
+
+func saysOf(w walk.Walk, t view.Stretch) []any {
+	if t.Free == 1<<w.Bits-1 {
+		return []any{"This cube is small enough to be seen whole. Add bits to see the lens move."}
+	}
+	says := []any{fmt.Sprintf("Steps %s to %s stay in the cube of ", ui.Grouped(t.Start), ui.Grouped(t.End-1))}
+	if t.End-t.Start == 1 {
+		says[0] = "Step " + ui.Grouped(t.Start) + " is alone in the cube of "
+	}
+	says = append(says, bitList(t.Free), ".")
+	if t.End < w.Len() {
+		says = append(says, " The walk leaves it by ", bitList(w.Changed(t.End)&^t.Free), ".")
+	}
+	return says
+}
+
+// bitList names the bits of a mask, highest first, each in its colour.
+func bitList(mask uint32) []any {
+	var names []*html.Node
+	for b := bits.Len32(mask) - 1; b >= 0; b-- {
+		if mask>>b&1 == 1 {
+			names = append(names, el("b", ui.Ink(b), fmt.Sprint(b)))
+		}
+	}
+	last := len(names) - 1
+	if last == 0 {
+		return []any{"bit ", names[0]}
+	}
+	return []any{"bits ", ui.Separated(names[:last], ", "), " and ", names[last]}
+}

@@ -1,0 +1,123 @@
+package views_test
+
+import (
+	"fmt"
+	"slices"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/graywalk/graywalk/render"
+	"github.com/graywalk/graywalk/wasm/internal/codes"
+)
+
+func TestChoosingAFamilyOpensItsPictureButALinkOrACallKeepsItsOwn(t *testing.T) {
+	u := open(t, "view=families,cube&projection=petrie&camera=30")
+	u.click("family-monotone")
+	assert.Equal(t, "view=families,cube&code=monotone&projection=layers", u.App.Fragment())
+	assert.Contains(t, u.text("cube"), "two shaded layers")
+
+	u = open(t, "code=monotone")
+	assert.Equal(t, "perspective", u.App.State().Projection)
+	assert.NotContains(t, u.text("cube"), "shaded")
+	u.setState(map[string]any{"code": "balanced"})
+	assert.Equal(t, "perspective", u.App.State().Projection)
+}
+
+func TestTheCodeMenuKeepsAProjectionThatTheUserChose(t *testing.T) {
+	u := open(t, "")
+	for _, want := range [][2]string{{"balanced", "ring"}, {"monotone", "layers"}, {"reflected", "perspective"}} {
+		u.choose("code", want[0])
+		assert.Equal(t, want[1], u.App.State().Projection)
+	}
+	u.choose("cube-projection", "petrie")
+	u.choose("code", "balanced")
+	assert.Equal(t, "petrie", u.App.State().Projection)
+}
+
+func TestTheBitCountPassesOverSizesThatAFamilyLacks(t *testing.T) {
+	u := open(t, "view=families")
+	for _, step := range []struct {
+		click string
+		n     int
+	}{{"family-middle-levels", 5}, {"more-bits", 7}, {"family-single-track", 9}, {"fewer-bits", 5}, {"fewer-bits", 5}} {
+		u.click(step.click)
+		assert.Equal(t, step.n, u.App.Walk().Bits, step.click)
+	}
+	assert.Len(t, u.App.Outbox.Alerts(), 1)
+}
+
+func TestTheEndsOfAPathBetweenTwoCorners(t *testing.T) {
+	u := open(t, "view=families,cube&code=between&n=6&from=33&to=3")
+	assert.Contains(t, u.text("ends-status"), "There is no such path from 100001 to 000011")
+	labels := u.drawPictures(render.Pt(600, 500))[0].Labels
+	assert.True(t, slices.ContainsFunc(labels, func(l render.Label) bool { return l.Text == "left out" }))
+	u.click("next-from")
+	assert.Equal(t, []any{33.0, 4.0, 64.0}, []any{u.state()["from"], u.state()["to"], u.state()["positions"]})
+
+	u.choose("to", "64")
+	assert.Equal(t, []string{"“to” accepts 0 to 63 on the 6-cube, not “64”."}, u.App.Outbox.Alerts())
+	assert.Len(t, open(t, "code=between&to=16").App.Outbox.Alerts(), 1)
+}
+
+func TestASmallerCubeKeepsTheEndsApart(t *testing.T) {
+	for pair := range 64 {
+		if from, to := pair/8, pair%8; from != to {
+			u := open(t, fmt.Sprintf("code=between&n=3&from=%d&to=%d", from, to))
+			u.click("fewer-bits", "fewer-bits")
+			assert.Equal(t, 2, u.App.Walk().Len(), "%d to %d", from, to)
+		}
+	}
+}
+
+func TestTheLensSaysWhereTheWalkIs(t *testing.T) {
+	u := open(t, "view=lens&n=16&step=40009")
+	assert.Equal(t, "Steps 40,000 to 40,015 stay in the cube of bits 3, 2, 1 and 0. The walk leaves it by bit 4.", u.text("lens-says"))
+	u.click("lens-3")
+	assert.Equal(t, "Steps 40,008 to 40,015 stay in the cube of bits 2, 1 and 0. The walk leaves it by bit 4.", u.reopen().text("lens-says"))
+}
+
+func TestCompareSaysWhetherTwoCodesAreOne(t *testing.T) {
+	for link, want := range map[string]string{
+		"":                               "Different walks. No turning or mirroring of the cube makes one into the other.They share 8 edges.",
+		"versus=reflected":               "The same walk.They share 16 edges.",
+		"n=5&versus=between":             "The same walk, turned. To get the second from the first: move bit 0 to 1, 1 to 2, 2 to 3, 3 to 4, 4 to 0.They share 17 edges.",
+		"n=2&versus=custom&walk=3,1,0,2": "The same walk. To get the second from the first: walk it backwards; then start 1 step later.They share 4 edges.",
+	} {
+		u := open(t, "view=compare&"+link)
+		assert.Equal(t, want, u.text("likeness")+u.text("shared-edges"), link)
+	}
+	// This walk has a handedness, and the second has bit 0 inverted.
+	u := open(t, "view=compare&n=3&code=fibonacci&versus=custom&walk=3,1,0,4,5")
+	assert.Contains(t, u.text("likeness"), "The same walk, mirrored.")
+}
+
+func TestCompareFollowsEitherCodeAndEverySize(t *testing.T) {
+	for _, f := range codes.Families {
+		u := open(t, "view=compare&n=5&step=31&to=31&versus="+f.Name)
+		for range 4 {
+			u.click("fewer-bits")
+			require.Empty(t, u.App.Outbox.Alerts(), f.Name)
+			scenes := u.drawPictures(render.Pt(400, 400))
+			assert.Equal(t, u.find("compare-vacant") == nil, len(scenes) == 2, f.Name)
+			assert.Equal(t, outline(u.reopen().must("compare")), outline(u.must("compare")), f.Name)
+		}
+	}
+	u := open(t, "view=compare&versus=beckett")
+	assert.Contains(t, u.text("compare-vacant"), "does not exist for n = 4")
+	u.choose("versus", "balanced")
+	assert.Contains(t, u.text("compared"), "Flips of a bit2 to 84")
+}
+
+func TestACancelledComparisonCanBeTriedAgain(t *testing.T) {
+	u := open(t, "view=compare&n=7")
+	u.send("versus", "change", "snake")
+	u.App.Tasks.Stop(u.App.Tasks.Current())
+	u.press("ArrowRight")
+	assert.Contains(t, u.text("compare-vacant"), "cancelled")
+	u.send("compare-again", "click", "")
+	require.NotNil(t, u.App.Tasks.Current())
+	u.send("mode-lens", "click", "")
+	assert.Nil(t, u.App.Tasks.Current(), "it stops with its view")
+}

@@ -1,0 +1,66 @@
+package walk
+
+import (
+	"github.com/graywalk/graywalk/gray/walk"
+	"github.com/graywalk/graywalk/render"
+	"github.com/graywalk/graywalk/render/view"
+	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/codes"
+	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
+)
+
+// An endPicker takes two corners, one after the other, as the ends of a path.
+type endPicker struct {
+	started bool
+	start   uint32
+}
+
+// pick lets go of a start that is picked twice.
+func (p *endPicker) pick(a *app.App, word uint32) {
+	start := p.start
+	p.started, p.start = !p.started, word
+	if !p.started && word != start {
+		a.Update(func(s *state.State) {
+			codes.From.Set(s, int(start))
+			codes.To.Set(s, int(word))
+		})
+	}
+}
+
+func (p *endPicker) marks(a *app.App) []view.Mark {
+	w := a.Walk()
+	if p.started {
+		return []view.Mark{{Word: p.start, Text: "from " + w.Format(p.start), Glow: true}}
+	}
+	end := func(name string, step int) view.Mark {
+		if step != a.State().Step { // The marker has a label of its own.
+			name += " " + w.Format(w.Words[step])
+		}
+		return view.Mark{Word: w.Words[step], Text: name}
+	}
+	return []view.Mark{end("to", w.Len()-1), end("from", 0)}
+}
+
+func (p *endPicker) status(a *app.App) *html.Node {
+	w := a.Walk()
+	text := []any{codes.Of(a.State()).Remark(w), ui.OnScreen(" Pick any two corners to try others.")}
+	if p.started {
+		text = []any{"From " + w.Format(p.start) + ": now pick the corner to end at."}
+	}
+	stuck := !p.started && w.Len() < 1<<w.Bits
+	return el("div#ends-status.status", set("role", "status"), html.If(stuck, html.Class("stuck")), el("p", text))
+}
+
+// leftOut marks the corner of a walk that misses just one.
+func leftOut(w walk.Walk) []view.Mark {
+	if w.Len() != 1<<w.Bits-1 || w.Len() == 1 {
+		return nil
+	}
+	var missing uint32 // All the words of a square or more cancel each other.
+	for _, word := range w.Words {
+		missing ^= word
+	}
+	return []view.Mark{{Word: missing, Ink: render.Alarm, Text: "left out"}}
+}
