@@ -60,7 +60,7 @@ type Cube struct {
 	sketch            bool           // as the scene asks
 	strokes           []pathStroke
 	cells             []cell
-	keyless           bool
+	inLens            bool // where it has all its labels, and no key
 	texts             texts
 }
 

@@ -113,7 +113,7 @@ func (c *Cube) drawSubcube(s *render.Scene) {
 	}
 	s.Group("subcube")
 	const smallPatch = 30
-	s.Box(s.Bounds(), 0, render.Paper.Fade(0.35))
+	s.Box(s.Bounds(), 0, render.Paper.Fade(0.2))
 	centre, reach := c.points[c.Walk.Words[c.Cursor.nearest(c.Walk.Len())]], c.markerRadius()
 	for _, e := range c.Subcube {
 		if c.shows(e.From) && c.shows(e.To) {

@@ -10,7 +10,7 @@ import (
 // keyHeight is the room for the key under the cube; a small picture has none.
 func (c *Cube) keyHeight(s *render.Scene) float64 {
 	switch {
-	case c.keyless || s.Size.Y < 220 || s.Size.X < 240:
+	case c.inLens || s.Size.Y < 220 || s.Size.X < 240:
 		return 0
 	case c.Trait == Queue || c.Trait == Runs || c.Trait == Tally:
 		return 3.3 * textSize(s)
@@ -29,7 +29,7 @@ func (c *Cube) drawKey(s *render.Scene) {
 		at := c.legend(s, text, sample)
 		s.Dashes(at, at.Add(render.Pt(sample, 0)), 2.5, ink.Solid())
 	}
-	switch crossed := c.Walk.Bits <= mostCrossedBits; {
+	switch crossed := c.Walk.Bits <= mostCrossedBits && c.Walk.Len() < len(c.points); {
 	case c.Trait == Queue:
 		c.drawCells(s, "bits that are set: the first in is the next out", c.queue())
 	case c.Trait == Runs:
@@ -37,15 +37,19 @@ func (c *Cube) drawKey(s *render.Scene) {
 	case c.Trait == Tally:
 		c.drawCells(s, "flips of each bit in a lap, filling as you go", c.tally())
 	case c.Trait == Parity:
-		at := c.legend(s, "an even, an odd number of ones", 24)
+		at := c.legend(s, "filled: an even number of ones; hollow: odd", 24)
 		parityDot(s, at.Add(render.Pt(5, 0)), 5, false)
 		parityDot(s, at.Add(render.Pt(19, 0)), 5, true)
 	case c.Trait == Aloof && crossed:
-		cross(s, c.legend(s, "ruled out: it touches the walk", 4), 4, 2, render.Alarm.Solid())
+		text := "ruled out so far; the grey ones will be"
+		if c.Unfinished {
+			text = "ruled out: it touches the walk"
+		}
+		cross(s, c.legend(s, text, 4), 4, 2, render.Alarm.Solid())
 	case c.Trait == Partial && crossed && c.ringShare() == 0:
 		cross(s, c.legend(s, "not a word of this code", 4), 4, 1.5, render.Muted.Solid())
 	case c.Trait == Periodic && c.ringShare() == 1:
-		c.legend(s, "the slices are alike, but for which bit is which", -legendGap)
+		c.legend(s, "one figure, repeated once for each bit", -legendGap)
 	case c.ringShare() == 1 && c.ring.chordCount > 0:
 		at := c.legend(s, "chord: an edge that the walk leaves out", 27)
 		s.Line(at, at.Add(render.Pt(27, 0)), 1.25, render.Muted.Solid())

@@ -40,7 +40,7 @@ func (c *Cube) drawLabels(s *render.Scene) {
 	if c.ringShare() == 1 {
 		count = c.ring.slots
 	}
-	if n > detailedBits || area < areaPerLabel*size*size*float64(count) {
+	if n > detailedBits || area < areaPerLabel*size*size*float64(count) && !c.inLens {
 		return
 	}
 	label = render.Label{Size: size - float64(max(0, n-4)), Ink: render.Muted, Mono: true, Halo: true}

@@ -34,12 +34,11 @@ func (c *Cube) drawsVertices() bool {
 
 // drawVertices shows visited vertices filled and the others hollow.
 func (c *Cube) drawVertices(s *render.Scene) {
-	if !c.drawsVertices() {
-		return
-	}
 	s.Group("vertices")
 	if c.Trait == Parity {
 		c.drawParities(s)
+	}
+	if c.Trait == Parity || !c.drawsVertices() {
 		return
 	}
 	for v, p := range c.points {
@@ -56,7 +55,14 @@ func (c *Cube) drawVertices(s *render.Scene) {
 	}
 }
 
+// drawParities has only the marked vertices in a large cube.
 func (c *Cube) drawParities(s *render.Scene) {
+	if !c.drawsVertices() {
+		for _, m := range c.Marks {
+			parityDot(s, c.points[m.Word], c.markerRadius()-1.5, bits.OnesCount32(m.Word)%2 == 1)
+		}
+		return
+	}
 	for v, p := range c.points {
 		if c.shows(uint32(v)) {
 			parityDot(s, p, 1.2+1.1*c.vertexRadius(uint32(v)), bits.OnesCount(uint(v))%2 == 1)

@@ -41,8 +41,9 @@ func (c *Cube) labelVertex(s *render.Scene, word uint32, label render.Label, cle
 		}
 		for _, share := range [...]float64{0.5, 0.25, 0.75} {
 			at := beside(vertex, start+gap*share, box, clearance)
-			crossings := c.stepsThrough(render.Around(at, box.Dx(), box.Dy()))
-			spots = append(spots, spot{at, crossings - gap*min(share, 1-share)})
+			placed := render.Around(at, box.Dx(), box.Dy())
+			cost := c.stepsThrough(placed) + strayCost*c.othersWithin(placed.Inset(-1.6*clearance), word)
+			spots = append(spots, spot{at, cost - gap*min(share, 1-share)})
 			if gap < 0.2 {
 				break
 			}
@@ -63,6 +64,22 @@ func beside(vertex render.Point, turns float64, box render.Rect, clearance float
 	way := render.Point{}.Polar(1, turns)
 	distance := min((box.Dx()/2+clearance)/math.Abs(way.X), (box.Dy()/2+clearance)/math.Abs(way.Y))
 	return vertex.Add(way.Mul(distance))
+}
+
+// A label that might be taken for another vertex's is as bad as one that crosses this many steps.
+const strayCost = 2.5
+
+// othersWithin counts the vertices in a box, but for one, in a cube small enough to name them.
+func (c *Cube) othersWithin(box render.Rect, own uint32) (count float64) {
+	if c.Walk.Bits > detailedBits {
+		return 0
+	}
+	for v, p := range c.points {
+		if uint32(v) != own && box.Contains(p) && c.shows(uint32(v)) {
+			count++
+		}
+	}
+	return count
 }
 
 // stepsThrough counts the steps of the walk that cross a box, in a cube small

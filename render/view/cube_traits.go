@@ -54,7 +54,7 @@ func (c *Cube) drawRuledOut(s *render.Scene) {
 		switch word := uint32(v); {
 		case !c.ruledOut(word):
 		case c.Trait == Aloof && float64(c.firstPassed(word)+1) <= c.walked:
-			cross(s, at, reach+0.5, 0.35*reach+1, render.Alarm.Solid())
+			cross(s, at, 1.1*reach, 0.45*reach+0.4, render.Alarm.Solid())
 		default:
 			cross(s, at, reach, 0.3*reach+0.25, render.Muted.Fade(0.75))
 		}

@@ -22,7 +22,7 @@ func TestPicturesOfAWalksStructure(t *testing.T) {
 			{"balanced", ".chords path", "same share"},
 			{"monotone", ".levels rect", "two shaded layers"},
 			{"snake", ".ruled-out path", "no chords at all"},
-			{"fibonacci", ".ruled-out path", "crossed out"},
+			{"fibonacci", ".ruled-out path", "side by side"},
 			{"beckett", ".key", "queue"},
 			{"middle-levels", ".levels rect", "never leaves"},
 		} {

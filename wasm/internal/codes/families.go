@@ -108,7 +108,7 @@ var Families = []Family{
 		About: "A path through every word, from one corner of your choice to another. " +
 			"There is one exactly when the two differ in an odd number of bits.",
 		Trait: view.Parity,
-		Look:  "Corners with an even number of ones are filled and the others hollow, so every step changes colour.",
+		Look:  "A corner's colour says whether it has an even or an odd number of ones, so every step changes it.",
 	},
 	{
 		Name: "middle-levels", Title: "Middle levels", Most: walk.MaxBits - 1, build: middleLevels,
@@ -124,7 +124,7 @@ var Families = []Family{
 		About: "A path through the words that have no two ones side by side. " +
 			"There are 2, 3, 5, 8, 13… of them as the bits grow: the Fibonacci numbers.",
 		Trait:  view.Partial,
-		Look:   "Every corner that has two ones side by side is crossed out, and the walk visits all the rest.",
+		Look:   "The walk leaves out every corner that has two ones side by side, and visits all the rest.",
 		OnRing: "Only the words without two ones side by side are on the ring.",
 	},
 	{

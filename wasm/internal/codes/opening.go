@@ -38,13 +38,10 @@ func (f Family) PictureAt(n int) view.Projection {
 
 // Caption points out what defines the family, as far as a projection shows it.
 func (f Family) Caption(n int, projection view.Projection) string {
-	const mostDotted = 8 // bits, up to which corners are drawn
 	switch {
 	case projection == view.Ring && f.OnRing != "":
 		return f.OnRing
 	case projection != f.PictureAt(n) && (f.Trait == 0 || f.Trait == view.Levels):
-		return ""
-	case n > mostDotted && (f.Trait == view.Partial || f.Trait == view.Parity):
 		return ""
 	}
 	return f.Look

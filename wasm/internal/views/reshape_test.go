@@ -100,6 +100,7 @@ func TestAnyFamilyCanBeTakenIntoDraw(t *testing.T) {
 		assert.False(t, slices.Contains(u.App.Outbox.TakeRequests(), app.Request(app.Announce{Event: "solved"})))
 		u.click("undo")
 		assert.Equal(t, []uint32{0, 4}, u.App.Walk().Words, f.Name)
+		assert.Equal(t, "cycle", u.state()["goal"], f.Name)
 	}
 	u := open(t, "view=families&n=9")
 	u.click("take")

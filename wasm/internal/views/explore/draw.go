@@ -64,7 +64,7 @@ func (d *drawPanel) Render(a *app.App) ui.Content {
 		Tools: d.cube.Camera.Tools(a, "draw"),
 		About: "A cycle or a path must visit every corner once. " +
 			"A snake or a coil must never come within one edge of itself, and be as long as the record, the longest there is.",
-		Usage: "Pick a ringed corner to move there, or press a bit's number; a dashed ring reverses the tail. " +
+		Usage: "Pick a ringed neighbour of the end to move there, or press a bit's number; a dashed ring reverses the tail. " +
 			"Pick a step to cut the walk there, or to swap it.",
 		Beside: []*html.Node{status, moves},
 		Body: el("div.columns",
@@ -148,7 +148,7 @@ func (d *drawPanel) move(a *app.App, word uint32) {
 func draw(a *app.App, words []uint32) {
 	reached := func() bool { return goalOf(a.State()).Reached(a.Walk()) }
 	before := reached()
-	drawing{codes.NewDrawn(words), a.Walk().Bits}.show(a)
+	drawing{walk: codes.NewDrawn(words), n: a.Walk().Bits}.show(a)
 	if reached() && !before {
 		a.Outbox.Ask(app.Announce{Event: "solved"})
 	}

@@ -1,6 +1,7 @@
 package explore
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/graywalk/graywalk/wasm/internal/app"
@@ -18,17 +19,21 @@ const (
 type drawing struct {
 	walk *codes.Drawn
 	n    int
+	goal string // if that came and went with it
 }
 
 func drawingOf(s state.State) drawing {
 	own := codes.Own.Get(s)
-	return drawing{own, max(s.N, own.Bits())}
+	return drawing{walk: own, n: max(s.N, own.Bits())}
 }
 
 // show makes the drawing current, with the cursor at its end.
 func (d drawing) show(a *app.App) {
 	last := max(0, len(d.walk.Words())-1)
-	a.Update(func(s *state.State) { codes.Adopt(s, d.walk, d.n, last) })
+	a.Update(func(s *state.State) {
+		codes.Adopt(s, d.walk, d.n, last)
+		goal.Set(s, cmp.Or(d.goal, goal.Get(*s)))
+	})
 }
 
 // A history has every change to the user's walk, however it came about.
@@ -42,7 +47,11 @@ func (h *history) watch(now state.State, c app.Change) {
 	if unchanged || h.travelling || c.Before.N == 0 {
 		return
 	}
-	h.past, h.future = append(h.past, drawingOf(c.Before)), nil
+	before := drawingOf(c.Before)
+	if goal.Get(now) != goal.Get(c.Before) {
+		before.goal = goal.Get(c.Before)
+	}
+	h.past, h.future = append(h.past, before), nil
 	words := 0
 	for i, d := range slices.Backward(h.past) {
 		words += len(d.walk.Words())
@@ -63,7 +72,7 @@ func (h *history) canRedo() bool { return len(h.future) > 0 }
 func (h *history) undo(a *app.App) {
 	now := drawingOf(a.State())
 	if words := now.walk.Words(); len(h.past) == 0 && len(words) > 1 {
-		h.past = []drawing{{codes.NewDrawn(words[:len(words)-1]), now.n}}
+		h.past = []drawing{{walk: codes.NewDrawn(words[:len(words)-1]), n: now.n}}
 	}
 	h.travel(a, &h.past, &h.future)
 }
@@ -76,8 +85,11 @@ func (h *history) travel(a *app.App, from, to *[]drawing) {
 	if last < 0 {
 		return
 	}
-	target := (*from)[last]
-	*from, *to = (*from)[:last], append(*to, drawingOf(a.State()))
+	target, left := (*from)[last], drawingOf(a.State())
+	if target.goal != "" {
+		left.goal = goal.Get(a.State())
+	}
+	*from, *to = (*from)[:last], append(*to, left)
 	h.travelling = true
 	defer func() { h.travelling = false }()
 	target.show(a)

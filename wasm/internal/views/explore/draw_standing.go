@@ -2,6 +2,7 @@ package explore
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/wasm/internal/app"
@@ -32,10 +33,11 @@ func standingOf(a *app.App) standing {
 		return standing{text: []any{fmt.Sprintf(format, goal.Get(s), ui.Counted(w.Len(), "word"), w.Bits)}, class: solved}
 	}
 	if reason, words := target.Obstacle(w); reason != "" {
-		if cutOff := target.CutOff(w); a.Facts().Gray && cutOff != nil {
-			words = cutOff
+		text := "Dead end: " + reason + "."
+		if cutOff := target.CutOff(w); a.Facts().Gray && !slices.Equal(cutOff, words) && cutOff != nil {
+			text, words = text+" The corners in red are cut off.", cutOff
 		}
-		return standing{[]any{"Dead end: " + reason + "."}, stuck, words}
+		return standing{[]any{text}, stuck, words}
 	}
 	progress := fmt.Sprintf("%d of %s. The walk ends at %s.",
 		w.Len(), ui.Counted(target.Words(w.Bits), "word"), w.Format(w.At(-1)))

@@ -58,7 +58,7 @@ func takeButton(a *app.App) *html.Node {
 		}
 		a.Outbox.Report(fmt.Errorf("walks of %s bits can be reshaped, and this one has %d", drawView.Bits, a.Walk().Bits))
 	}
-	return el("div.row", ui.ScreenOnly, ui.Button("take", "Reshape in Draw", take))
+	return el("div.row", ui.ScreenOnly, ui.Button("take", "Reshape in Draw", take, ui.DisabledIf(!drawView.Shows(a.Walk().Bits))))
 }
 
 // parameters has a field for each key of a family that has others to offer.
