@@ -1,7 +1,9 @@
 package app
 
 import (
+	"bytes"
 	"errors"
+	"slices"
 
 	"github.com/graywalk/graywalk/wasm/internal/task"
 )
@@ -24,11 +26,16 @@ type Save struct {
 }
 
 // Size returns the bytes in the parts.
-func (s Save) Size() (bytes int) {
+func (s Save) Size() (size int) {
 	for _, part := range s.Parts {
-		bytes += len(part)
+		size += len(part)
 	}
-	return bytes
+	return size
+}
+
+// IsText reports whether the parts are the file itself, and can be copied from a field.
+func (s Save) IsText() bool {
+	return s.Type != PNGFromSVG && !slices.ContainsFunc(s.Parts, func(part []byte) bool { return bytes.Contains(part, []byte{0}) })
 }
 
 // PNGFromSVG is the Type of a [Save] whose content is SVG for the browser to rasterise.

@@ -25,7 +25,7 @@ func (p *Page) Saved(file app.Save, err error) {
 	p.App.Outbox.Report(err)
 	switch {
 	case err != nil || !p.site.Sandboxed:
-	case file.Type != app.PNGFromSVG && file.Size() <= mostBytes:
+	case file.IsText() && file.Size() <= mostBytes:
 		p.makeOffer(offer{
 			message: doubt + "Copy this text into a file named " + file.Name + ".",
 			label:   "Text", text: string(slices.Concat(file.Parts...)),

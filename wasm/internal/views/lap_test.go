@@ -5,6 +5,10 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/page"
+	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/views"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 )
@@ -55,4 +59,12 @@ func TestALapCanBeCancelled(t *testing.T) {
 	assert.Less(t, len(*frames), 64)
 	assert.Empty(t, u.App.Outbox.TakeRequests())
 	assert.Empty(t, u.App.Outbox.Alerts())
+}
+
+func TestASandboxDoesNotOfferAGIFAsText(t *testing.T) {
+	u := user{page.New(views.All, state.Link{Fragment: "n=1"}, page.Site{URL: "https://example.org/", Sandboxed: true}), t}
+	u.withoutCanvas()
+	u.click("export-cube-gif")
+	u.Saved(u.App.Outbox.TakeRequests()[0].(app.Save), nil)
+	assert.Contains(t, u.text("offer"), "cannot be copied as text")
 }
