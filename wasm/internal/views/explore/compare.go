@@ -14,10 +14,10 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
-const (
-	versus    state.Field[string] = "versus"
-	comparing                     = "comparing"
-)
+const versus state.Field[string] = "versus"
+
+// comparing names the job that compares the two codes.
+const comparing = "comparing"
 
 var compareView = &ui.View{
 	Name: "compare", Label: "Compare", New: ui.New[comparePanel], Moves: true,
