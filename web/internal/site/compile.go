@@ -11,6 +11,8 @@ import (
 	"path/filepath"
 	"runtime"
 	"slices"
+
+	"github.com/graywalk/graywalk/web/internal/shrink"
 )
 
 // A program is one of the two that run in the browser.
@@ -45,7 +47,7 @@ func (ws *workspace) compile(ctx context.Context, p program) ([]byte, error) {
 		if err != nil {
 			return nil, err
 		}
-		return mergeData(program)
+		return shrink.Program(program)
 	})
 }
 

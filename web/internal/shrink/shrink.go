@@ -1,0 +1,55 @@
+// Package shrink rewrites the WebAssembly that Go's linker makes, so that it does the
+// same and compresses better. It stands in for wasm-opt, since the site must build with
+// Go alone.
+package shrink
+
+import (
+	"bytes"
+	"encoding/binary"
+	"errors"
+)
+
+// Parts of the WebAssembly binary format.
+const (
+	headerSize    = 8
+	codeSectionID = 10
+	dataSectionID = 11
+)
+
+var errNotGoProgram = errors.New("the program is not laid out as Go's linker writes WebAssembly")
+
+// Program returns an equivalent of a program.
+func Program(program []byte) ([]byte, error) {
+	if len(program) < headerSize {
+		return nil, errNotGoProgram
+	}
+	out := bytes.Clone(program[:headerSize])
+	for in := bytes.NewBuffer(program[headerSize:]); in.Len() > 0; {
+		id, _ := in.ReadByte()
+		section, err := readVector(in)
+		switch {
+		case err != nil:
+		case id == codeSectionID:
+			section, err = straightenFunctions(bytes.NewBuffer(section))
+		case id == dataSectionID:
+			section, err = mergeSegments(bytes.NewBuffer(section))
+		}
+		if err != nil {
+			return nil, errNotGoProgram
+		}
+		out = appendVector(append(out, id), section)
+	}
+	return out, nil
+}
+
+func readVector(in *bytes.Buffer) ([]byte, error) {
+	size, err := binary.ReadUvarint(in)
+	if err != nil || size > uint64(in.Len()) {
+		return nil, errNotGoProgram
+	}
+	return in.Next(int(size)), nil
+}
+
+func appendVector(out, data []byte) []byte {
+	return append(binary.AppendUvarint(out, uint64(len(data))), data...)
+}

@@ -1,0 +1,61 @@
+package shrink
+
+import (
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+)
+
+func TestDataSegmentsAreMergedAndOtherSectionsKept(t *testing.T) {
+	const header, other = "\x00asm\x01\x00\x00\x00", "\x05\x03\x01\x00\x01"
+	program := header + other + "\x0b\x0e\x02" + "\x00\x41\x01\x0b\x02ab" + "\x00\x41\x05\x0b\x01c"
+	merged, err := Program([]byte(program))
+	require.NoError(t, err)
+	assert.Equal(t, header+other+"\x0b\x0c\x01"+"\x00\x41\x00\x0b\x06\x00ab\x00\x00c", string(merged))
+
+	_, err = Program([]byte(program[:len(program)-1]))
+	assert.ErrorIs(t, err, errNotGoProgram)
+}
+
+// function has three places, 0 to 2, of which the first two have the given code.
+func function(first, second string) string {
+	const (
+		locals   = "\x01\x01\x7e"
+		labels   = "\x02\x40" + "\x03\x40" + "\x02\x40\x02\x40\x02\x40"
+		dispatch = "\x20\x00\x0e\x02\x00\x01\x02"
+		tail     = "\x41\x00\x0f" + "\x0b\x00" + "\x0b\x41\x01\x0b"
+	)
+	return locals + labels + dispatch + "\x0b" + first + "\x0b" + second + "\x0b" + tail
+}
+
+// The browser tests show that whole programs still work.
+func TestBranchesAreStraightened(t *testing.T) {
+	const (
+		toLast     = "\x41\x02\x21\x00\x0c\x02" // from the first place, round the loop
+		toLastInIf = "\x04\x40\x41\x02\x21\x00\x0c\x03\x0b"
+		toFirst    = "\x41\x00\x21\x00\x0c\x01" // from the second
+		unwinding  = "\x04\x40\x41\x01\x0f\x0b"
+		float      = "\x44" + toLast + "\x0d\x03"
+	)
+	changed := map[string][2]string{
+		"a jump forward":    {function(toLast, ""), function("\x0c\x01", "")},
+		"one within an if":  {function(toLastInIf, ""), function("\x04\x40\x0c\x02\x0b", "")},
+		"calls that unwind": {function("\x10\x07\x0d\x03", "\x0d\x02"), function("\x10\x07"+unwinding, unwinding)},
+	}
+	for name, c := range changed {
+		assert.Equal(t, c[1], string(straighten([]byte(c[0]))), name)
+	}
+	kept := map[string]string{
+		"a jump back":                    function("", toFirst),
+		"a branch to another label":      function("\x0d\x01", ""),
+		"a constant that looks like one": function(float, ""),
+		"another reader of local 0":      function(toLast, "\x20\x00\x1a"),
+		"an unknown instruction":         function(toLast, "\xfd\x0f"),
+		"a function that is cut short":   function(toLast, "") + "\x42\x80",
+		"a block that yields no 1":       "\x00\x02\x40\x0d\x00\x0b\x41\x00\x0b",
+	}
+	for name, f := range kept {
+		assert.Equal(t, f, string(straighten([]byte(f))), name)
+	}
+}
