@@ -28,7 +28,9 @@ function publishAPI(opened, ready) {
     return (lastChange = lastChange.then(run, run));
   }
 
-  const methods = ["getState", "setState", "words", "convert", "check", "misreads", "export", "renderer"];
+  const methods = [
+    "getState", "setState", "words", "convert", "check", "misreads", "question", "answer", "export", "renderer",
+  ];
   window.graywalk = {
     ready,
     ...Object.fromEntries(methods.map((method) => [method, (/** @type {unknown[]} */ ...args) => call(method, args)])),
@@ -41,7 +43,7 @@ function publishAPI(opened, ready) {
 
 /**
  * Messages go to any origin, as a sandboxed parent has none. They hold only what
- * the parent could have put in the link.
+ * the parent could have put in the link, and the work done on that.
  * @param {object} message
  */
 function postToParent(message) {
@@ -51,9 +53,10 @@ function postToParent(message) {
 /**
  * @param {string} event
  * @param {object} state
+ * @param {object} [details]
  */
-function tellParent(event, state) {
-  postToParent({ event, state });
+function tellParent(event, state, details) {
+  postToParent({ event, state, ...details });
 }
 
 /** @param {Call} call */

@@ -1,5 +1,5 @@
 // Files coming in and going out.
-/* exported documentParsed, keepOriginal, saveFile, saveSelf, watchFiles */
+/* exported documentParsed, keepOriginal, saveFile, saveSelf, singleFileWith, watchFiles */
 "use strict";
 
 /**
@@ -52,10 +52,17 @@ async function singleFile(small) {
  * @param {string} link The keys to build in; they have no character to escape but "&".
  * @param {boolean} small
  */
-async function saveSelf(link, small) {
+async function singleFileWith(link, small) {
   const page = await singleFile(small);
-  const built = page.replace(/(<meta name="graywalk-link" content=")[^"]*/, (_, start) => start + link.replaceAll("&", "&amp;"));
-  await saveFile(singleFileName(small), new Blob([built], { type: "text/html" }));
+  return page.replace(/(<meta name="graywalk-link" content=")[^"]*/, (_, start) => start + link.replaceAll("&", "&amp;"));
+}
+
+/**
+ * @param {string} link
+ * @param {boolean} small
+ */
+async function saveSelf(link, small) {
+  await saveFile(singleFileName(small), new Blob([await singleFileWith(link, small)], { type: "text/html" }));
 }
 
 /**

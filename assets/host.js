@@ -1,11 +1,11 @@
 // The browser features that the Go program cannot reach well by itself.
-/* global builtInLink, createAddress, createPainter, createPaper, mayBeSandboxed, openTab, pixelsOf */
-/* global rasterise, saveFile, saveSelf, watchFiles, watchPreview, watchPrinting */
+/* global builtInLink, callCourse, createAddress, createPainter, createPaper, createStorage, mayBeSandboxed */
+/* global openTab, packageCourse, pixelsOf, rasterise, saveFile, saveSelf, watchFiles, watchPreview, watchPrinting */
 /* exported createHost */
 "use strict";
 
 /**
- * @param {(program: Program, event: string, state?: object) => void} onEvent
+ * @param {(program: Program, event: string, state?: object, details?: object) => void} onEvent
  * @returns {Host}
  */
 function createHost(onEvent) {
@@ -19,6 +19,7 @@ function createHost(onEvent) {
     painter,
     address: createAddress(),
     paper: createPaper(),
+    storage: createStorage(),
     sandboxed: mayBeSandboxed(),
     framed: window.parent !== window,
     local: !/^https?:$/.test(location.protocol) || /^(.*\.)?localhost$|^127\.|^0\.0\.0\.0$|^\[::1?\]$/.test(location.hostname),
@@ -32,7 +33,7 @@ function createHost(onEvent) {
       watchFiles();
       watchPopovers();
     },
-    notify: (event, state) => onEvent(program, event, state),
+    notify: (event, state, details) => onEvent(program, event, state, details),
     soon(callback) {
       channel.port1.onmessage = callback;
       channel.port2.postMessage(null);
@@ -88,6 +89,8 @@ function createHost(onEvent) {
     },
     save: saveFile,
     saveSelf,
+    packageCourse,
+    callCourse,
     rasterise,
     pixelsOf,
     async copy(id) {

@@ -22,7 +22,9 @@
     }
     if (source === frame("exercise") && data.event === "solved") {
       const words = data.state.walk.map((/** @type {number} */ word) => word.toString(2).padStart(data.state.n, "0"));
-      byID("result").textContent = `Well done. ${words.join(" → ")} is a Gray code of your own.`;
+      byID("result").textContent = data.helped
+        ? `${words.join(" → ")} is a Gray code. You had help with it, so make sure that you see why.`
+        : `Well done. ${words.join(" → ")} is a Gray code of your own.`;
     }
   });
 }

@@ -26,11 +26,11 @@ async function load() {
     const go = new Go(); // Its script comes after this one, since it throws in a browser that is too old.
     go.env = { GODEBUG: "gcstoptheworld=1" }; // See tuneCollector, in Go.
     const instance = await instantiateProgram(bytes, go.importObject);
-    window.graywalkHost = createHost((program, event, state) => {
+    window.graywalkHost = createHost((program, event, state, details) => {
       if (event === "opened") opened.resolve(program);
       if (event === "shown") loading.hidden = true;
       if (event === "ready") ready.resolve();
-      if (state) tellParent(event, state);
+      if (state) tellParent(event, state, details);
     });
     await go.run(instance);
     throw new Error("its program stopped. Reload the page to go on from the same place.");

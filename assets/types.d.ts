@@ -48,11 +48,19 @@ interface Address {
   arrive(): boolean;
 }
 
+/** The browser's storage, which never throws. */
+interface WorkStorage {
+  load(name: string): string;
+  /** Returns false if the text could not be kept. */
+  save(name: string, text: string): boolean;
+}
+
 /** What the scripts offer the Go program. */
 interface Host {
   painter: Painter;
   address: Address;
   paper: Paper;
+  storage: WorkStorage;
   framed: boolean;
   /** Whether the host may block downloads and new tabs. */
   sandboxed: boolean;
@@ -66,9 +74,9 @@ interface Host {
   connect(program: Program): void;
   /**
    * "opened": the link's state is set. "shown": a picture is drawn. The public events,
-   * "ready", "change" and "solved", come with the state.
+   * "ready", "change", "solved" and "answered", come with the state.
    */
-  notify(event: string, state?: object): void;
+  notify(event: string, state?: object, details?: object): void;
   /** Calls back once the browser has had its turn. Only one call may be waiting. */
   soon(callback: () => void): void;
   /** Does nothing if the browser refuses. */
@@ -84,6 +92,9 @@ interface Host {
   background(): number;
   save(name: string, file: Blob | Promise<Blob>): Promise<void>;
   saveSelf(link: string, small: boolean): Promise<void>;
+  packageCourse(manifest: string, link: string): Promise<Blob>;
+  /** Calls the course system. It gives "" if there is none, or the call throws. */
+  callCourse(method: string, ...args: string[]): string;
   rasterise(svg: string): Promise<Blob>;
   pixelsOf(svg: string): Uint8ClampedArray;
   copy(fieldID: string): Promise<void>;

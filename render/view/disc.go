@@ -39,6 +39,9 @@ type Disc struct {
 	Skew    []float64
 	Reading *encoder.Reading
 
+	// Unread keeps back the Reading, for the viewer to work out.
+	Unread bool
+
 	marks   marks
 	centre  render.Point
 	radius  float64

@@ -53,6 +53,11 @@ func (d *Disc) readout() (captions [3]string, values [3]render.Label) {
 		angle := render.Label{Text: d.texts.degrees(index, d.Walk.Len())}
 		return [3]string{"sensors read", "position", "angle"}, [3]render.Label{word, position, angle}
 	}
+	if d.Unread {
+		unknown := render.Label{Text: "?"}
+		captions = [3]string{"sensors read", "taken as", "true position"}
+		return captions, [3]render.Label{unknown, unknown, position}
+	}
 	word.Marked = d.read() ^ d.Walk.Words[index]
 	caption, taken := "taken as", render.Label{Text: d.texts.number("", d.Reading.Position)}
 	if d.Reading.Error == 1 {

@@ -85,7 +85,7 @@ func (d *Disc) drawSensors(s *render.Scene) {
 }
 
 func (d *Disc) drawLamp(s *render.Scene, at render.Point, radius float64, bit int) {
-	if d.blurred>>bit&1 == 1 {
+	if d.Unread || d.blurred>>bit&1 == 1 {
 		s.Ring(at, 0.9*radius, 0.2*radius, render.Text.Solid())
 	} else {
 		drawSensor(s, at, radius, bit, d.read()>>bit&1 == 1)

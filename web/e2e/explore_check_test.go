@@ -38,7 +38,7 @@ func TestCheckingAList(t *testing.T) {
 	}
 
 	p.subtest("every fault is named, and marked on the cube and in the table", func(t *testing.T) {
-		cube := p.surveyCube("cube")
+		cube := p.surveyCubeWith("cube", `code: "custom", walk: [0, 1, 2, 3, 4, 5, 6, 7]`)
 		check("0 1 3 7 6 5 4 0 2")
 		assert.Equal(t, "Not a Gray code: 2 faults", p.Text("#verdict"))
 		assert.Contains(t, p.Text("#read-as"), "decimal")

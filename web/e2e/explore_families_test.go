@@ -76,8 +76,7 @@ func TestExploringFamilies(t *testing.T) {
 	})
 	for _, c := range []struct{ link, click, want string }{
 		{"n=4&code=balanced", "#family-beckett", "does not exist for n = 4"},
-		{"n=7&code=balanced", "#family-beckett", "is not offered for n = 7"},
-		{"n=5&code=single-track", "#more-bits", "is not offered for n = 6"},
+		{"n=12&code=random", "#more-bits", "is not offered for n = 13"},
 		{"n=1", "#family-coil", "does not exist for n = 1"},
 	} {
 		p.subtestAt(views+c.link, "a code that "+c.want+" leaves the picture", func(t *testing.T) {

@@ -69,9 +69,15 @@ type drawnCube struct {
 // surveyCube finds each vertex by taking the marker there.
 func (p *page) surveyCube(view string) drawnCube {
 	p.t.Helper()
+	return p.surveyCubeWith(view, `code: "binary"`)
+}
+
+// surveyCubeWith takes the keys of a walk that counts in binary. Its caption sizes the cube.
+func (p *page) surveyCubeWith(view, keys string) drawnCube {
+	p.t.Helper()
 	c := drawnCube{p: p, view: view}
 	for word := range c.vertices {
-		p.setState(`{n: 3, code: "binary", step: ` + strconv.Itoa(word) + `}`)
+		p.setState(`{n: 3, ` + keys + `, step: ` + strconv.Itoa(word) + `}`)
 		marker := p.centres("#" + view + " .marker circle")
 		require.NotEmpty(p.t, marker)
 		c.vertices[word] = marker[0]

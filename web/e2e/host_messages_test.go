@@ -47,7 +47,7 @@ func TestMessages(t *testing.T) {
 			`{method: "setState"}`, `{method: "setState", args: {n: 2}}`, `{method: "setState", args: [null]}`,
 			`{method: "setState", args: [{step: 1, n: 99}]}`, `{method: "setState", args: [{n: 2n}]}`, `{method: "setState", args: [new Map()]}`,
 			`{method: "convert", args: [5n, "gray"]}`, `{method: "convert", args: ["12", "gray"]}`,
-			`{method: "check", args: [{}]}`, `{method: "check", args: [1n]}`, `{method: "export", args: ["gif"]}`,
+			`{method: "check", args: [{}]}`, `{method: "check", args: [1n]}`, `{method: "export", args: ["bmp"]}`,
 		} {
 			reply := eval[map[string]any](p, `send(%s)`, message)
 			assert.IsType(t, "", reply["error"], message)

@@ -72,6 +72,14 @@ func checkPrinting(t *testing.T, print printer) {
 			assert.NotContains(t, d.text(), "Only the first")
 		})
 	}
+	t.Run("a worksheet has its key on a sheet of its own, if hints allows", func(t *testing.T) {
+		d := print(t, siteURL+"#view=quiz&tasks=to-gray,draw", ready)
+		require.Len(t, d.Sheets, 2)
+		isKey := func(w word) bool { return w.Text == "Key" }
+		assert.False(t, slices.ContainsFunc(d.Sheets[0].Words, isKey))
+		assert.True(t, slices.ContainsFunc(d.Sheets[1].Words, isKey))
+		assert.Len(t, print(t, siteURL+"?hints=0#view=quiz&tasks=to-gray,draw", ready).Sheets, 1)
+	})
 	t.Run("a longer table has a note", func(t *testing.T) {
 		d := print(t, siteURL+"#play=0&view=table&n=16", ready)
 		d.requireRows(16, 1024)

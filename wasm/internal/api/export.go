@@ -11,12 +11,29 @@ import (
 )
 
 func exportFile(a *app.App, views ui.Catalogue, format, view string, reply Reply) {
+	if format == ui.PackageFormat {
+		reply(exportPackage(a, views, view))
+		return
+	}
 	e, err := findExport(views, format, cmp.Or(view, a.State().Views[0]))
 	if err != nil {
 		reply(nil, err)
 		return
 	}
 	e.Make(a, func(file app.Save, err error) { reply(file, err) })
+}
+
+// exportPackage sets the views on show, or else the one that is named.
+func exportPackage(a *app.App, views ui.Catalogue, view string) (app.Save, error) {
+	s := a.State()
+	if view != "" {
+		var problems []state.Problem
+		s, problems = a.Keys.Apply(s, []state.Pair{{Name: "view", Text: view}})
+		if len(problems) > 0 {
+			return app.Save{}, fmt.Errorf("there is no view “%s”", state.Excerpt(view))
+		}
+	}
+	return views.Package(a.Keys, s)
 }
 
 // findExport needs the view only for a format that several have.
@@ -51,7 +68,8 @@ func findExport(views ui.Catalogue, format, view string) (ui.Export, error) {
 		}
 		formats = append(formats, e.Format)
 	}
-	return ui.Export{}, fmt.Errorf("the format must be %s", state.OneOf(append(formats, others...)))
+	formats = append(append(formats, others...), ui.PackageFormat)
+	return ui.Export{}, fmt.Errorf("the format must be %s", state.OneOf(formats))
 }
 
 // nameOf returns a string argument as a link would read it, or "" for any other.

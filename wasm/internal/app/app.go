@@ -8,6 +8,7 @@ import (
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/store"
 	"github.com/graywalk/graywalk/wasm/internal/task"
 )
 
@@ -18,6 +19,7 @@ type App struct {
 	Camera Camera
 	Tasks  task.Queue
 	Outbox Outbox
+	Store  store.Store
 
 	Rasterise Rasteriser // The browser sets it.
 

@@ -69,6 +69,10 @@ func (a *App) change(e edit, asked []string, done func(error)) {
 		done(joined(problems))
 		return
 	}
+	if err := a.checkLockedKeys(next, asked); err != nil {
+		done(err)
+		return
+	}
 	if a.overruledBy(e) {
 		a.Tasks.Cancel(choosing)
 		a.change(e, asked, done)
@@ -89,6 +93,9 @@ func (a *App) change(e edit, asked []string, done func(error)) {
 }
 
 func (a *App) commitIfFits(next state.State, w walk.Walk, asked []string) error {
+	if err := a.checkLockedWords(w, asked); err != nil {
+		return err
+	}
 	unasked := func(p state.Problem) bool { return !slices.Contains(asked, p.Name) }
 	problems := slices.DeleteFunc(a.Keys.Fit(&next, w.Len()), unasked)
 	if len(problems) == 0 {

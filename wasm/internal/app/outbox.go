@@ -16,7 +16,7 @@ type Outbox struct {
 }
 
 // A Request is a [Save], a [SaveSelf], a [Copy], an [OpenTab], an [Announce], a [Focus],
-// a [ScrollTo] or a [FullScreen].
+// a [ScrollTo], a [Reveal] or a [FullScreen].
 type Request interface{ request() }
 
 // A Save asks the browser to download a file.
@@ -35,11 +35,15 @@ func (s Save) Size() (size int) {
 
 // IsText reports whether the parts are the file itself, and can be copied from a field.
 func (s Save) IsText() bool {
-	return s.Type != PNGFromSVG && !slices.ContainsFunc(s.Parts, func(part []byte) bool { return bytes.Contains(part, []byte{0}) })
+	binary := func(part []byte) bool { return bytes.IndexByte(part, 0) >= 0 }
+	return s.Type != PNGFromSVG && s.Type != PackageFromManifest && !slices.ContainsFunc(s.Parts, binary)
 }
 
-// PNGFromSVG is the Type of a [Save] whose content is SVG for the browser to rasterise.
-const PNGFromSVG = "image/png"
+// These are the types of a [Save] that the browser has to finish.
+const (
+	PNGFromSVG          = "image/png"       // the parts are SVG
+	PackageFromManifest = "application/zip" // they are a manifest, and the keys to build into its page
+)
 
 // A SaveSelf asks the browser to download the single file with a link's keys built in.
 type SaveSelf struct {
@@ -62,13 +66,19 @@ type OpenTab struct {
 
 // An Announce asks the browser to send an event, with the state, to a page that
 // embeds this one.
-type Announce struct{ Event string }
+type Announce struct {
+	Event   string
+	Details map[string]any // more fields of the message, of types that JavaScript has
+}
 
 // A Focus asks the browser to give an element the focus.
 type Focus struct{ ID string }
 
 // A ScrollTo asks the browser to scroll the page until a view's title and body are in sight.
 type ScrollTo struct{ ID string }
+
+// A Reveal asks the browser to scroll no further than it takes to bring an element into sight.
+type Reveal struct{ ID string }
 
 // A FullScreen asks the browser for the whole screen, or gives it back. It may be refused.
 type FullScreen struct{ On bool }
@@ -80,6 +90,7 @@ func (OpenTab) request()    {}
 func (Announce) request()   {}
 func (Focus) request()      {}
 func (ScrollTo) request()   {}
+func (Reveal) request()     {}
 func (FullScreen) request() {}
 
 // Alerts returns sentences on what went wrong.

@@ -36,6 +36,9 @@ func currentSite() page.Site {
 		Single:    host.Get("single").Bool(),
 		Small:     host.Get("small").Bool(),
 		BuiltIn:   host.Get("builtIn").String(),
+		Framed:    host.Get("framed").Bool(),
+		Storage:   storage{},
+		Course:    courseAPI,
 	}
 }
 
@@ -62,9 +65,18 @@ func (a *address) start(p *page.Page) {
 	})
 }
 
+func (a *address) written() bool { return !a.page.App.State().Embed && !host.Get("framed").Bool() }
+
+// flush is for work that a reload must not lose, however soon it comes.
+func (a *address) flush() {
+	if a.waiting && a.written() {
+		host.Get("address").Call("replace", a.page.App.Fragment())
+	}
+}
+
 func (a *address) update() {
 	model, left := a.page.App, a.page.TakeDeparture()
-	if model.State().Embed || host.Get("framed").Bool() {
+	if !a.written() {
 		return
 	}
 	now := time.Now()

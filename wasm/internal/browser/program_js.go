@@ -60,6 +60,7 @@ func Start(views ui.Catalogue) {
 	p.listen(window, "popstate", p.followHistory)
 	p.listen(document, "fullscreenchange", p.followFullScreen)
 	p.watchPointer()
+	p.watchLeaving()
 	p.listen(window, "resize", func(js.Value) {})
 	document.Call("addEventListener", "keydown", p.callback(func(args []js.Value) { p.key(args[0]) }))
 	p.render()

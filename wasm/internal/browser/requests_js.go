@@ -17,7 +17,8 @@ func (p *program) carryOutRequests() {
 		case app.SaveSelf:
 			p.await(host.Call("saveSelf", r.Link, r.Small), r.Done)
 		case app.Announce:
-			host.Call("notify", r.Event, parseJSON(api.State(p.page.App)))
+			p.address.flush()
+			host.Call("notify", r.Event, parseJSON(api.State(p.page.App)), r.Details)
 		case app.OpenTab:
 			if opened := host.Call("openTab", r.URL).Bool(); !opened {
 				r.Blocked()
@@ -26,6 +27,10 @@ func (p *program) carryOutRequests() {
 		case app.Focus:
 			if element := document.Call("getElementById", r.ID); element.Truthy() {
 				element.Call("focus")
+			}
+		case app.Reveal:
+			if element := document.Call("getElementById", r.ID); element.Truthy() {
+				element.Call("scrollIntoView", map[string]any{"block": "nearest"})
 			}
 		case app.ScrollTo:
 			host.Call("scrollToView", r.ID)
@@ -53,8 +58,11 @@ func (p *program) await(promise js.Value, done func(error)) {
 
 // blobOf returns a Blob, or a promise of one.
 func blobOf(file app.Save) js.Value {
-	if file.Type == app.PNGFromSVG {
+	switch file.Type {
+	case app.PNGFromSVG:
 		return host.Call("rasterise", string(slices.Concat(file.Parts...)))
+	case app.PackageFromManifest:
+		return host.Call("packageCourse", string(file.Parts[0]), string(file.Parts[1]))
 	}
 	var parts []any
 	for _, part := range file.Parts {

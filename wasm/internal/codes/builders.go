@@ -65,14 +65,16 @@ const seedBits = 54
 
 func seedKey() state.Key {
 	const accepts = "a whole number between -2^53 and 2^53"
-	return state.NewKey(Seed, "1", accepts, func(text string) (int64, bool) {
+	k := state.NewKey(Seed, "1", accepts, func(text string) (int64, bool) {
 		seed, err := strconv.ParseInt(text, 10, seedBits)
 		return seed, err == nil
 	})
+	k.Locked = "the seed"
+	return k
 }
 
-// nextSeed goes round from the largest seed to 0.
-func nextSeed(s *state.State) { Seed.Set(s, (Seed.Get(*s)+1)%(1<<(seedBits-1))) }
+// NextSeed goes round from the largest seed to 0.
+func NextSeed(s *state.State) { Seed.Set(s, (Seed.Get(*s)+1)%(1<<(seedBits-1))) }
 
 // sample returns the family that picks one walk from a list of all. The index goes
 // round the list.

@@ -95,7 +95,7 @@ var Families = []Family{
 	},
 	{
 		Name: "random", Title: "Random", Most: walk.MaxRandomBits, build: random,
-		noun: "a random cycle", Params: []state.Key{seedKey()}, Another: nextSeed,
+		noun: "a random cycle", Params: []state.Key{seedKey()}, Another: NextSeed,
 		About: "A cycle through every word, shuffled from a seed. " +
 			"It shows what a typical Gray code looks like, with none of the reflected code's order.",
 		Picture: view.Ring,

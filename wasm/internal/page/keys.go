@@ -9,7 +9,7 @@ import (
 
 // Key handles a key that no element has consumed.
 func (p *Page) Key(e *html.Event) {
-	if p.share != nil || p.keys != nil || e.Typing {
+	if p.share != nil || p.keys != nil || e.Typing || p.course != nil && p.course.Finished() {
 		return
 	}
 	if !e.Control && !e.Alt {

@@ -8,11 +8,14 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
+const offerField = "offer-text"
+
 // An offer is text to copy, in place of something that the host has blocked or may have.
 type offer struct {
 	message     string
 	label, text string
 	outcome     string // of copying it
+	calm        bool   // the user asked for it, and nothing has gone wrong
 }
 
 // Saved is for when the browser has been given a file. It cannot say whether that was
@@ -22,6 +25,10 @@ func (p *Page) Saved(file app.Save, err error) {
 		mostBytes = 1 << 20 // that a text field takes without a stall
 		doubt     = "If no file was saved, the host of this page blocks downloads. "
 	)
+	if p.share != nil {
+		p.share.asked(file.Name, err)
+		return
+	}
 	p.App.Outbox.Report(err)
 	switch {
 	case err != nil || !p.site.Sandboxed:
@@ -65,25 +72,29 @@ func (p *Page) offered() *html.Node {
 		return nil
 	}
 	// It takes the focus, which also closes the menu that it came from.
-	return el("div#offer.alerts", set("tabindex", -1), set("focus", p.offers),
+	return el("div#offer.alerts", html.If(o.calm, html.Class("calm")), set("tabindex", -1),
+		html.If(!o.calm, set("focus", p.offers)),
 		el("div.stack",
 			el("p", set("role", "alert"), o.message),
-			copyable(p.App, "offer-text", o.label, o.text, 2, &o.outcome),
+			copyable(p.App, offerField, o.label, o.text, 2, &o.outcome),
 			el("p", set("role", "status"), o.outcome)),
 		ui.IconButton("offer-dismiss", "Dismiss", ui.CloseIcon, func() { p.offer = nil }))
 }
 
 // copyable shows a text beside a button that copies it, and notes how that went.
 func copyable(a *app.App, id, label, text string, rows int, outcome *string) *html.Node {
-	copied := func(err error) {
+	copyText := func() { a.Outbox.Ask(copyRequest(id, label, outcome)) }
+	return el("div.copyable",
+		el("textarea#"+id, ui.Label(label), set("readonly", ""), set("rows", rows), set("value", text)),
+		ui.Button(id+"-copy", "Copy", copyText, ui.Label("Copy "+label)))
+}
+
+func copyRequest(id, label string, outcome *string) app.Copy {
+	return app.Copy{FieldID: id, Done: func(err error) {
 		*outcome = label + " copied."
 		if err != nil {
 			*outcome = "The browser would not let the page copy. " +
 				"The text is selected: press Ctrl+C, or ⌘C."
 		}
-	}
-	copyText := func() { a.Outbox.Ask(app.Copy{FieldID: id, Done: copied}) }
-	return el("div.copyable",
-		el("textarea#"+id, ui.Label(label), set("readonly", ""), set("rows", rows), set("value", text)),
-		ui.Button(id+"-copy", "Copy", copyText, ui.Label("Copy "+label)))
+	}}
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/store"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -25,6 +26,11 @@ type Page struct {
 	offer  *offer           // if there is one
 	offers int              // so far
 
+	store    *store.Store
+	keeper   keeper
+	course   *course // if a course system has launched the page
+	noCourse error   // why none has, if the page is from a package
+
 	keys      *keyList // if it is open
 	hall      bool
 	said      string       // to a screen reader, of the last change to the page's frame
@@ -40,20 +46,32 @@ type shownView struct {
 // New returns the page that a link asks for.
 func New(views ui.Catalogue, link state.Link, site Site) *Page {
 	p := &Page{
-		App: app.New(views.Keys(), link), Views: views, site: site,
+		Views: views, site: site, store: &store.Store{Device: site.Storage},
 		panels: map[*ui.View]ui.Panel{}, left: map[int][]string{},
+	}
+	keys := views.Keys()
+	if link.HasBuiltIn(ui.PackageKey) {
+		p.course, p.noCourse = p.joinCourse(keys, link)
+	}
+	if p.course != nil {
+		// The course alone says what has been done: the device may be shared, or the attempt new.
+		p.App = app.New(keys, p.course.linkTo(p.course.Work()))
+	} else {
+		p.App = app.New(keys, p.withKeptWork(keys, link))
+		p.App.Store.Device = site.Storage
 	}
 	for _, v := range views.Views() {
 		p.panels[v] = v.New()
 	}
 	p.App.Watch(p.changed)
-	p.tellPanels(app.Change{Link: true})
+	p.changed(app.Change{Link: true})
 	return p
 }
 
 func (p *Page) changed(c app.Change) {
 	p.noteDeparture(c)
 	p.tellPanels(c)
+	p.noteWork(!c.Link && p.moved(c))
 }
 
 func (p *Page) tellPanels(c app.Change) {
@@ -81,6 +99,9 @@ func (p *Page) working() (panels []ui.Panel) {
 
 // Render returns the whole page as it should now be. It changes nothing.
 func (p *Page) Render() *html.Node {
+	if p.course != nil && p.course.Finished() {
+		return p.course.farewell()
+	}
 	a, s := p.App, p.App.State()
 	shown := p.onScreen()
 	pictures := galleryOf(shown)
@@ -93,10 +114,13 @@ func (p *Page) Render() *html.Node {
 	}
 	return el("div.page", html.If(s.Embed, html.Class("embedded")),
 		html.If(enlarged, html.Class("enlarging")),
+		html.If(state.Prompt.Get(s) != "", html.Class("prompted")),
 		header,
 		el("main",
 			html.If(header == nil, el("h1.unseen", "Graywalk")),
 			alerts(a),
+			p.courseNotice(),
+			p.homeworkBar(),
 			html.If(p.share == nil, p.offered()),
 			el("div.lead", p.headline(a, shown), beside),
 			welcome,
@@ -151,7 +175,7 @@ func (p *Page) fullPage() string {
 }
 
 func (p *Page) fullPageLink() *html.Node {
-	return html.If(p.site.hasAddress(), p.outLink(p.fullPage(), "Full page ↗",
+	return html.If(p.site.hasAddress() && p.course == nil, p.outLink(p.fullPage(), "Full page ↗",
 		set("id", "full-page"), ui.Label("Full page, in a new tab")))
 }
 

@@ -28,14 +28,17 @@ func (p *Page) placeOf(s state.State) (at place) {
 	return at
 }
 
+func (p *Page) moved(c app.Change) bool {
+	from, to := p.placeOf(c.Before), p.placeOf(p.App.State())
+	return from.lead != to.lead || !slices.Equal(from.keys, to.keys)
+}
+
 func (p *Page) noteDeparture(c app.Change) {
 	if c.Link {
 		p.departure = nil
 		return
 	}
-	from, to := p.placeOf(c.Before), p.placeOf(p.App.State())
-	moved := from.lead != to.lead || !slices.Equal(from.keys, to.keys)
-	if moved && p.departure == nil {
+	if p.moved(c) && p.departure == nil {
 		p.departure = &c.Before
 	}
 }

@@ -14,6 +14,7 @@ import (
 type shareDialog struct {
 	page    *Page
 	state   state.State
+	task    taskForm
 	height  string
 	small   bool   // download the single file without the painter
 	outcome string // of the last copy or download
@@ -26,6 +27,7 @@ func (p *Page) openShare() {
 	s := p.App.State()
 	s.Play, s.Camera = false, p.App.Camera.Now()
 	p.share = &shareDialog{page: p, state: s, height: "420", small: p.site.Small}
+	p.share.task.prompt = state.Prompt.Get(s)
 	p.offer = nil
 }
 
@@ -45,10 +47,11 @@ func (p *Page) shareDialog() *html.Node {
 		el("div.panel-head", el("h2#share-title", "Share"), el("div.tools", closeButton)),
 		p.offered(),
 		el("div.columns",
-			el("div.stack", d.viewChoices(), d.settings(), d.preview(source)),
+			el("div.stack", d.viewChoices(), d.settings(), d.taskPart(), d.preview(source)),
 			el("div.stack",
 				addressWarning(p.site),
-				d.copyable("share-link", "Link", p.site.link(p.App.Keys, d.state), 3),
+				d.copyable("share-link", "Link", p.site.link(p.App.Keys, d.shared()), 3),
+				d.workChoice(),
 				d.copyable("share-snippet", "HTML to embed", d.snippet(source), 6),
 				d.singleFile(),
 				el("p#share-copied", set("role", "status"), d.outcome),
@@ -80,7 +83,7 @@ func (d *shareDialog) preview(source string) []any {
 }
 
 func (d *shareDialog) embedded() state.State {
-	s := d.state
+	s := d.shared()
 	s.Embed = true
 	return s
 }

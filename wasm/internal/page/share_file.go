@@ -21,7 +21,7 @@ func (d *shareDialog) singleFile() []any {
 			"A page has all the tabs; an embed has only what the preview shows."),
 		d.fileSize(),
 		el("div.row",
-			ui.Button("share-file", "Download as a page", func() { d.download(d.state) }),
+			ui.Button("share-file", "Download as a page", func() { d.download(d.shared()) }),
 			ui.Button("share-file-embed", "Download as an embed", func() { d.download(d.embedded()) })),
 	}
 }
@@ -43,16 +43,20 @@ func (d *shareDialog) download(s state.State) {
 	if d.small {
 		name = "graywalk-small.html"
 	}
-	// No page is told whether a download went through.
-	asked := func(err error) {
-		d.outcome = "Your browser has been asked to save " + name + "."
-		if err != nil {
-			d.outcome = ui.Capitalised(err.Error()) + "."
-		} else if d.page.site.Sandboxed {
-			d.outcome += " If it does not, the host of this page blocks downloads: " +
-				"copy the link above instead."
-		}
-	}
-	d.outcome = "Preparing the file…"
+	d.outcome = preparing
+	asked := func(err error) { d.asked(name, err) }
 	a.Outbox.Ask(app.SaveSelf{Link: a.Keys.BuiltIn(s), Small: d.small, Done: asked})
+}
+
+const preparing = "Preparing the file…"
+
+// asked says no more than it knows: no page is told whether a download went through.
+func (d *shareDialog) asked(name string, err error) {
+	d.outcome = "Your browser has been asked to save " + name + "."
+	if err != nil {
+		d.outcome = ui.Capitalised(err.Error()) + "."
+	} else if d.page.site.Sandboxed {
+		d.outcome += " If it does not, the host of this page blocks downloads: " +
+			"copy the link above instead."
+	}
 }

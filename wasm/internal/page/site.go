@@ -3,7 +3,9 @@ package page
 import (
 	"strings"
 
+	"github.com/graywalk/graywalk/wasm/internal/scorm"
 	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/store"
 )
 
 // A Site is where the page is being served from.
@@ -14,6 +16,11 @@ type Site struct {
 	Single    bool   // it is the single file
 	Small     bool   // it is the single file without the painter
 	BuiltIn   string // the keys that the single file was saved with
+	Framed    bool   // it is within another page
+
+	// Either of these may be nil.
+	Storage store.Device
+	Course  scorm.API
 }
 
 // link returns the address of a state, whatever the reader's own settings.

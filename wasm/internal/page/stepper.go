@@ -12,7 +12,7 @@ import (
 // steps returns those of the leading view, if it has a stepper of its own.
 func (p *Page) steps() (ui.Steps, bool) {
 	lead, _ := p.Views.Lead(p.App.State().Views)
-	if stepper, steps := p.panels[lead].(ui.Stepper); steps {
+	if stepper, steps := p.panels[lead].(ui.Stepper); steps && lead.Shows(p.App.Walk().Bits) {
 		return stepper.Steps(p.App), true
 	}
 	return ui.Steps{}, false
@@ -53,12 +53,19 @@ func stepSlider(s ui.Steps) *html.Node {
 		el("span.count", set("--characters", 2*len(last)+2), fmt.Sprint(s.At, " / ", last)))
 }
 
+// stepButtons has as many as fit a phone, round the current one.
 func stepButtons(s ui.Steps) *html.Node {
+	const most = 7
+	first := max(0, min(s.At-most/2, len(s.Titles)-most))
 	var buttons []*html.Node
-	for i, title := range s.Titles {
-		number := strconv.Itoa(i + 1)
-		buttons = append(buttons, ui.Button(s.ID+"-"+number, number, func() { s.GoTo(i) },
-			ui.Label(number+". "+title), set("title", title),
+	for i := first; i < min(first+most, len(s.Titles)); i++ {
+		number, title := strconv.Itoa(i+1), s.Titles[i]
+		var outcome html.Attr
+		if s.Outcomes != nil && s.Outcomes[i] != "" {
+			title, outcome = title+", "+string(s.Outcomes[i]), set("data-outcome", s.Outcomes[i])
+		}
+		buttons = append(buttons, ui.Button(s.ID+"-"+number, number, func() { s.GoTo(i) }, html.Key(number),
+			ui.Label(number+". "+title), set("title", title), outcome,
 			html.If(i == s.At, set("aria-current", "step"))))
 	}
 	return el("div.step-buttons", buttons)

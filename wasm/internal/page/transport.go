@@ -46,15 +46,17 @@ func scrubber(a *app.App) *html.Node {
 
 func bitCount(a *app.App) *html.Node {
 	n, limits, family := a.State().N, state.Bits, codes.Of(a.State())
+	locked := state.Lock.Get(a.State()) > 0
 	change := func(id, label, icon string, to int) *html.Node {
 		action := func() { a.Enter("n", strconv.Itoa(limits.Clamp(to))) }
-		return ui.IconButton(id, label, icon, action, ui.DisabledIf(!limits.Contains(to)))
+		return ui.IconButton(id, label, icon, action, ui.DisabledIf(locked || !limits.Contains(to)))
 	}
 	return el("div.field.bit-count",
 		el("label", set("for", "n"), "Bits"),
 		el("div.stepper",
 			change("fewer-bits", "One bit fewer", ui.MinusIcon, family.SizeAfter(n, -1)),
 			el("input#n", set("type", "number"), set("min", limits.Min), set("max", limits.Max),
+				html.If(locked, set("readonly", "")),
 				set("value", n), html.On("change", func(e *html.Event) { a.Enter("n", e.Value) })),
 			change("more-bits", "One bit more", ui.PlusIcon, family.SizeAfter(n, 1)),
 		),

@@ -34,7 +34,20 @@ type Key struct {
 	// Place marks a view's key that says where the reader is, as a tab does. Back and
 	// Forward then go between its values.
 	Place bool
+	// Role says whose the value is, once a link is set as a task.
+	Role Role
+	// Locked names the value, in a message, if a task's [Lock] holds it.
+	Locked string
 }
+
+// A Role is the part that a key plays in a task. Most can be set and then worked on.
+type Role int
+
+// The other roles.
+const (
+	Looks Role = iota + 1 // how the page is shown, which is no work to keep
+	Work                  // the student's alone, which a teacher does not pass on
+)
 
 // Text returns the key's value in s, as a link has it.
 func (k Key) Text(s State) string {

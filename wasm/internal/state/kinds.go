@@ -64,11 +64,12 @@ func Choice(p Place[string], options []string) Key {
 	})
 }
 
-// names is a key for one or more of the options. A repeat is dropped.
-func names(p Place[[]string], fallback string, options []string) Key {
+// Names returns a key for some of the options, and for none only if that is the default.
+// A repeat is dropped.
+func Names(p Place[[]string], fallback string, options []string) Key {
 	accepts := "a list of " + OneOf(options)
 	return NewKey(p, fallback, accepts, func(text string) (list []string, ok bool) {
-		for _, item := range items(Tidy(text)) {
+		for _, item := range Items(Tidy(text)) {
 			if !slices.Contains(options, item) {
 				return nil, false
 			}
@@ -76,7 +77,7 @@ func names(p Place[[]string], fallback string, options []string) Key {
 				list = append(list, item)
 			}
 		}
-		return list, len(list) > 0
+		return list, len(list) > 0 || fallback == ""
 	})
 }
 

@@ -2,6 +2,7 @@ package state
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -43,8 +44,7 @@ func (t Table) Write(s State, link Link) string {
 		var parts []string
 		for _, k := range t {
 			if written[k.Name] {
-				// No value has a character that needs escaping.
-				parts = append(parts, k.Name+"="+k.Text(s))
+				parts = append(parts, k.Name+"="+escape(k.Text(s)))
 			}
 		}
 		link.Fragment = strings.Join(parts, "&")
@@ -55,6 +55,11 @@ func (t Table) Write(s State, link Link) string {
 // how a saved file is known.
 func (t Table) BuiltIn(s State) string {
 	return cmp.Or(t.Write(s, Link{}), "embed=0")
+}
+
+// HasBuiltIn reports whether a saved file has a key of that name.
+func (l Link) HasBuiltIn(name string) bool {
+	return slices.ContainsFunc(pairs(l.BuiltIn), func(p Pair) bool { return p.Name == name })
 }
 
 // pairs returns the weakest first. A saved file keeps its own embed against the query,
@@ -78,6 +83,20 @@ func pairs(text string) (list []Pair) {
 		list = append(list, Pair{name, unescape(value)})
 	}
 	return list
+}
+
+// escape leaves only what is safe in an address, an attribute and Markdown alike.
+func escape(text string) string {
+	const plain = "0123456789,.-abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+	out := make([]byte, 0, len(text))
+	for _, c := range []byte(text) {
+		if strings.IndexByte(plain, c) >= 0 {
+			out = append(out, c)
+		} else {
+			out = fmt.Appendf(out, "%%%02X", c)
+		}
+	}
+	return string(out)
 }
 
 // unescape keeps a broken escape as it is, so that a message can quote it. Package

@@ -3,6 +3,7 @@ package state
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/graywalk/graywalk/gray/walk"
 )
@@ -23,12 +24,14 @@ var (
 
 // ViewKey returns the key that chooses among the given views.
 func ViewKey(fallback string, views []string) Key {
-	return names(at("view", func(s *State) *[]string { return &s.Views }), fallback, views)
+	return Names(at("view", func(s *State) *[]string { return &s.Views }), fallback, views)
 }
 
 // BitsKey returns the key for the number of bits.
 func BitsKey() Key {
-	return Whole(at("n", func(s *State) *int { return &s.N }), "4", Bits)
+	k := Whole(at("n", func(s *State) *int { return &s.N }), "4", Bits)
+	k.Locked = "the number of bits"
+	return k
 }
 
 // CodeKey returns the key that chooses among the given families; the first is the default.
@@ -36,11 +39,9 @@ func CodeKey(families []string) Key {
 	return Choice(at("code", func(s *State) *string { return &s.Code }), families)
 }
 
-// SharedKeys returns those of the cursor, the camera and the page's looks.
+// SharedKeys returns those of the cursor, the page's looks and a task.
 func SharedKeys() Table {
-	return Table{
-		stepKey(),
-		phaseKey(),
+	looks := Table{
 		Flag(at("embed", func(s *State) *bool { return &s.Embed }), false),
 		Flag(at("play", func(s *State) *bool { return &s.Play }), true),
 		Flag(at("spin", func(s *State) *bool { return &s.Spin }), false),
@@ -52,6 +53,11 @@ func SharedKeys() Table {
 		Choice(at("renderer", func(s *State) *string { return &s.Renderer }), []string{"auto", "svg"}),
 		enlargeKey(),
 	}
+	for i := range looks {
+		looks[i].Role = Looks
+	}
+	task := Table{lockKey(), Flag(Hints, true), helpedKey(), promptKey()}
+	return slices.Concat(Table{stepKey(), phaseKey()}, looks, task)
 }
 
 func stepKey() Key {

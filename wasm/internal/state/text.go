@@ -37,7 +37,7 @@ func ParseNumber(text string) (float64, bool) {
 
 // ParseNumbers reads finite numbers with commas or spaces between them.
 func ParseNumbers(text string) (numbers []float64, ok bool) {
-	for _, item := range items(text) {
+	for _, item := range Items(text) {
 		v, ok := ParseNumber(item)
 		if !ok {
 			return nil, false
@@ -47,4 +47,5 @@ func ParseNumbers(text string) (numbers []float64, ok bool) {
 	return numbers, true
 }
 
-func items(text string) []string { return strings.Fields(strings.ReplaceAll(text, ",", " ")) }
+// Items returns the parts of a list with commas or spaces between them.
+func Items(text string) []string { return strings.Fields(strings.ReplaceAll(text, ",", " ")) }

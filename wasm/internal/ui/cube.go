@@ -31,6 +31,7 @@ type CubeOptions struct {
 	Marks      []view.Mark
 	Trait      view.Trait
 	Unfinished bool             // the walk is still being drawn
+	AtEnd      bool             // the marker rests at the walk's end, wherever the cursor is
 	Dress      func(*view.Cube) // sets anything more, before each drawing
 
 	Choose     func(word uint32) // is called with a vertex that is clicked
@@ -50,11 +51,14 @@ func (c *Cube) Render(a *app.App, o CubeOptions) *html.Node {
 	}
 	w := shown()
 	pointed, step := c.hoverMarks(w), min(a.State().Step, w.Len()-1)
+	if o.AtEnd {
+		step = w.Len() - 1
+	}
 	description := fmt.Sprintf("The %d-cube with a walk through %s. The marker is at %s, step %d.",
 		w.Bits, Counted(w.Len(), "word"), w.Format(w.Words[step]), step)
 	draw := func(s *render.Scene) {
 		c.view.Walk, c.view.Cursor = shown(), a.Cursor.Now()
-		if last := c.view.Walk.Len() - 1; c.view.Cursor.Step > last {
+		if last := c.view.Walk.Len() - 1; o.AtEnd || c.view.Cursor.Step > last {
 			c.view.Cursor = view.Cursor{Step: last}
 		}
 		c.view.Trait, c.view.Unfinished = o.Trait, o.Unfinished

@@ -19,10 +19,22 @@ type Steps struct {
 	Says     string // to a screen reader, at this step
 	Go       func(to int)
 
-	// Titles name each step, if they are few. Each then has a button, and stands alone
+	// Titles name each step, if they have names. Each then has a button, and stands alone
 	// on a page without controls. Otherwise there is a slider, and the number of bits.
 	Titles []string
+	// Outcomes say how the reader has done at each of those, if that is known.
+	Outcomes []Outcome
 }
+
+// An Outcome is a word for how a step went, or empty for one that is still to do.
+type Outcome string
+
+// The outcomes, which the style sheet knows too.
+const (
+	Done  Outcome = "done"
+	Right Outcome = "right"
+	Wrong Outcome = "wrong"
+)
 
 // GoTo goes to the step that is nearest to the one given.
 func (s Steps) GoTo(to int) { s.Go(max(0, min(to, s.Last))) }

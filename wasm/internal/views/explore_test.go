@@ -20,7 +20,7 @@ func TestDrawingACycleSolvesItOnce(t *testing.T) {
 	assert.NotContains(t, u.text("draw-status"), "Not allowed")
 	assert.Empty(t, u.App.Outbox.TakeRequests())
 	u.click("flip-0", "flip-1")
-	assert.Equal(t, []app.Request{app.Announce{Event: "solved"}}, u.App.Outbox.TakeRequests())
+	assert.Equal(t, []app.Request{app.Announce{Event: "solved", Details: map[string]any{"helped": false}}}, u.App.Outbox.TakeRequests())
 	assert.Contains(t, u.App.Fragment(), "walk=0,1,3,2")
 }
 

@@ -131,7 +131,7 @@ func TestTheFileToCutHasOnlyCuts(t *testing.T) {
 func TestABadExportNamesTheCause(t *testing.T) {
 	u := open(t, "n=9&hub=120")
 	for cause, args := range map[string][]any{
-		"the format must be svg, png, gif, csv, markdown, latex, disc-svg, disc-dxf, disc-dxf-arcs or disc-csv": {"bmp"},
+		"the format must be svg, png, gif, csv, markdown, latex, disc-svg, disc-dxf, disc-dxf-arcs, disc-csv or scorm": {"bmp"},
 		"there is no view “nope”":       {"svg", "nope"},
 		"the table view has no picture": {"png", "table"},
 		"shows 2 to 8 bits, not 9":      {"svg", "kmap"},

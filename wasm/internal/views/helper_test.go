@@ -113,6 +113,13 @@ func (u user) choose(id, value string) {
 	u.wait()
 }
 
+func (u user) tick(id string, checked bool) {
+	u.t.Helper()
+	u.must(id).Handlers[0].Handle(&html.Event{Checked: checked})
+}
+
+var phonePicture = render.Pt(336, 280)
+
 // drawPictures draws those on show, as a frame does.
 func (u user) drawPictures(size render.Point) (scenes []*render.Scene) {
 	for _, n := range u.Render().Pictures() {

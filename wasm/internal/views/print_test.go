@@ -32,7 +32,8 @@ func TestNoHandoutHasOrSpeaksOfAControl(t *testing.T) {
 				assert.False(t, hasID, v.Name)
 			}
 			assert.NotRegexp(t, `Click|Drag|[Pp]ress |Type in|Undo|Choose`, textOf(printout.Root), v.Name)
-			if v.Name != "measure" { // which has only bare axes so far
+			// Measure has only bare axes so far, and a worksheet has every question.
+			if v.Name != "measure" && v.Name != "quiz" {
 				assert.Len(t, printout.Pictures, len(u.Render().Pictures()), v.Name)
 			}
 			assert.Equal(t, before, outline(u.Render()), v.Name)

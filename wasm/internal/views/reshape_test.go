@@ -45,7 +45,7 @@ func TestAReversalThatClosesAPathSolvesTheCycle(t *testing.T) {
 	u := open(t, "view=draw&n=3&walk=0,1,3,2,6,4,5,7")
 	u.click("flip-0")
 	assert.Equal(t, []uint32{0, 1, 3, 2, 6, 7, 5, 4}, u.App.Walk().Words)
-	assert.Equal(t, []app.Request{app.Announce{Event: "solved"}}, u.App.Outbox.TakeRequests())
+	assert.Equal(t, []app.Request{app.Announce{Event: "solved", Details: map[string]any{"helped": false}}}, u.App.Outbox.TakeRequests())
 }
 
 func TestSwapAndCutByKeyboard(t *testing.T) {

@@ -118,31 +118,38 @@ func randomEvent(random *rand.Rand) *html.Event {
 	}
 }
 
-// Each event goes to a random handler, often before the page has caught up with the last.
 func TestRandomUse(t *testing.T) {
-	for seed := range uint64(6) {
-		random, u := rand.New(rand.NewPCG(seed, 7)), open(t, "")
-		var handlers []html.Handler
-		for i := range 1500 {
-			if i%3 == 0 {
-				u.App.Tasks.Cancel("measuring") // These two keep the test quick.
-				if u.App.Walk().Bits > 5 {
-					u.setState(map[string]any{"n": 4, "code": "reflected"})
-				}
-				u.wait()
-				handlers = []html.Handler{html.On("keydown", u.Key)}
-				for _, n := range elements(u.Render()) {
-					handlers = append(handlers, n.Handlers...)
-				}
-				u.drawPictures(render.Pt(32+400*random.Float64(), 32+400*random.Float64()))
+	for seed, link := range []string{"", "", "", "", "", "view=quiz&prompt=Go&embed=1"} {
+		u := open(t, link)
+		useAtRandom(u, uint64(seed), 1500, func() {
+			requireRenderingChangesNothing(u)
+			requireStateComesBack(u)
+		})
+	}
+}
+
+// Each event goes to a random handler, often before the page has caught up with the last.
+func useAtRandom(u user, seed uint64, events int, check func()) {
+	random := rand.New(rand.NewPCG(seed, 7))
+	var handlers []html.Handler
+	for i := range events {
+		if i%3 == 0 {
+			u.App.Tasks.Cancel("measuring") // These two keep the test quick.
+			if u.App.Walk().Bits > 5 {
+				u.setState(map[string]any{"n": 4, "code": "reflected"})
 			}
-			if i%30 == 0 {
-				requireRenderingChangesNothing(u)
-				requireStateComesBack(u)
+			u.wait()
+			handlers = []html.Handler{html.On("keydown", u.Key)}
+			for _, n := range elements(u.Render()) {
+				handlers = append(handlers, n.Handlers...)
 			}
-			handlers[random.IntN(len(handlers))].Handle(randomEvent(random))
-			u.App.Advance(random.Float64())
+			u.drawPictures(render.Pt(32+400*random.Float64(), 32+400*random.Float64()))
 		}
+		if i%30 == 0 {
+			check()
+		}
+		handlers[random.IntN(len(handlers))].Handle(randomEvent(random))
+		u.App.Advance(random.Float64())
 	}
 }
 

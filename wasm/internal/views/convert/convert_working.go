@@ -37,32 +37,9 @@ func working(n convert.Number, first, end int) *html.Node {
 		el("div#to-gray.stack",
 			el("h3", "Binary to Gray"),
 			hint("Then XOR each binary bit with the one before it."),
-			xorTable(n, "g", first, end)),
+			ui.XORTable(n, "g", first, end)),
 		el("div#to-binary.stack",
 			el("h3", "Gray to binary"),
 			hint("Then XOR each Gray bit with the binary bit just found."),
-			xorTable(n, "b", first, end)))
-}
-
-// xorTable works out the digits of g or b from first to end, counting from the left.
-func xorTable(n convert.Number, to string, first, end int) *html.Node {
-	from, input, output := "b", n.Binary, n.Gray
-	if to == "b" {
-		from, input, output = "g", n.Gray, n.Binary
-	}
-	var rows []*html.Node
-	for i := first; i < end; i++ {
-		bit := len(input) - 1 - i
-		terms, values := []any{"= ", ui.Variable(from, bit)}, ""
-		if i > 0 {
-			terms = []any{"= ", ui.Variable("b", bit+1), " ⊕ ", ui.Variable(from, bit)}
-			values = fmt.Sprintf("= %c ⊕ %c", n.Binary[i-1], input[i])
-		}
-		rows = append(rows, el("tr",
-			el("th", set("scope", "row"), ui.Variable(to, bit)),
-			el("td", terms),
-			el("td", values),
-			el("td", "= ", el("b", ui.Ink(bit), output[i:i+1]))))
-	}
-	return el("table.working.formula", set("--rows", end-first), el("tbody", rows))
+			ui.XORTable(n, "b", first, end)))
 }

@@ -19,7 +19,7 @@ var drawView = &ui.View{
 	Name: "draw", Label: "Draw", New: ui.New[drawPanel], Moves: true,
 	Bits:  state.Range[int]{Min: 1, Max: walk.MaxSearchBits},
 	Keys:  []state.Key{goalKey()},
-	Opens: openDrawing, Closes: closeDrawing,
+	Opens: openDrawing, Closes: closeDrawing, Marking: &drawingMarks,
 	Shortcuts: append([]ui.Shortcut{
 		{Keys: "0 to 7", Does: "Flip that bit"},
 		{Keys: "X", Does: "Cut the walk after the current step"},
@@ -48,42 +48,40 @@ type answer struct {
 func (d *drawPanel) Watch(a *app.App, c app.Change) {
 	s := a.State()
 	d.history.watch(s, c)
-	if codes.RecipeOf(s) != codes.RecipeOf(c.Before) || goal.Get(s) != goal.Get(c.Before) {
+	changed := codes.RecipeOf(s) != codes.RecipeOf(c.Before) || goal.Get(s) != goal.Get(c.Before)
+	if changed || state.Hints.Get(s) != state.Hints.Get(c.Before) {
 		d.answer, d.aimed = answer{}, aim{}
 		a.Tasks.Cancel(finishing)
 	}
 }
 
 func (d *drawPanel) Render(a *app.App) ui.Content {
-	s := a.State()
 	now := standingOf(a)
-	status, moves := d.status(a, now), el("div.stack.moves", d.flipButtons(a), reversals(a), d.actions(a), d.reshaping(a))
-	setGoal := func(name string) { a.Enter(goal.Name(), name) }
+	status := d.status(a, now)
+	moves := el("div.stack.moves", d.flipButtons(a), reversals(a), d.actions(a), d.reshaping(a))
 	return ui.Content{
 		Title: "Draw your own",
 		Tools: d.cube.Camera.Tools(a, "draw"),
 		About: "A cycle or a path must visit every corner once. " +
-			"A snake or a coil must never come within one edge of itself, and be as long as the record, the longest there is.",
-		Usage: "Pick a ringed neighbour of the end to move there, or press a bit's number; a dashed ring reverses the tail. " +
-			"Pick a step to cut the walk there, or to swap it.",
+			"A snake or a coil must never come within one edge of itself, " +
+			"and be as long as the record, the longest there is.",
+		Usage: "Pick a ringed neighbour of the end to move there, or press a bit's number; " +
+			"a dashed ring reverses the tail. Pick a step to cut the walk there, or to swap it.",
 		Beside: []*html.Node{status, moves},
 		Body: el("div.columns",
 			d.picture(a, now),
-			el("div.stack.draw-controls",
-				el("div.field", el("span", "Goal"),
-					ui.Segments("goal", "Goal", goal.Get(s), ui.Titled(goals), setGoal)),
-				status, moves, cutShort(a))),
+			el("div.stack.draw-controls", goalField(a), status, moves, cutShort(a))),
 	}
 }
 
 func (d *drawPanel) actions(a *app.App) *html.Node {
-	h := &d.history
+	h, hints := &d.history, state.Hints.Get(a.State())
 	return el("div.row",
 		ui.Button("undo", "Undo", func() { h.undo(a) }, ui.DisabledIf(!h.canUndo(a.State()))),
 		ui.Button("redo", "Redo", func() { h.redo(a) }, ui.DisabledIf(!h.canRedo())),
-		ui.Button("hint", "Hint", func() { d.search(a, d.hint) }),
-		ui.Button("finish", "Finish", func() { d.search(a, d.finish) }),
-		ui.Button("clear", "Clear", func() { draw(a, nil) }))
+		html.If(hints, ui.Button("hint", "Hint", func() { d.search(a, d.hint) })),
+		html.If(hints, ui.Button("finish", "Finish", func() { d.search(a, d.finish) })),
+		ui.Button("clear", "Clear", func() { draw(a, given(a)) }))
 }
 
 // flipButtons has one for each bit. One that would reverse the tail shows that change
@@ -150,6 +148,7 @@ func draw(a *app.App, words []uint32) {
 	before := reached()
 	drawing{walk: codes.NewDrawn(words), n: a.Walk().Bits}.show(a)
 	if reached() && !before {
-		a.Outbox.Ask(app.Announce{Event: "solved"})
+		details := map[string]any{"helped": state.Helped.Get(a.State())}
+		a.Outbox.Ask(app.Announce{Event: "solved", Details: details})
 	}
 }

@@ -43,6 +43,11 @@ type history struct {
 }
 
 func (h *history) watch(now state.State, c app.Change) {
+	// What came before a locked task does not start as it does.
+	if lock := state.Lock.Get(now); lock > 0 && !sameStart(now, c.Before, lock) {
+		h.past, h.future = nil, nil
+		return
+	}
 	unchanged := codes.Own.Get(now).String() == codes.Own.Get(c.Before).String()
 	if unchanged || h.travelling || c.Before.N == 0 {
 		return
@@ -63,7 +68,7 @@ func (h *history) watch(now state.State, c app.Change) {
 }
 
 func (h *history) canUndo(s state.State) bool {
-	return len(h.past) > 0 || len(codes.Own.Get(s).Words()) > 1
+	return len(h.past) > 0 || len(codes.Own.Get(s).Words()) > max(1, state.Lock.Get(s))
 }
 
 func (h *history) canRedo() bool { return len(h.future) > 0 }
@@ -71,7 +76,7 @@ func (h *history) canRedo() bool { return len(h.future) > 0 }
 // undo takes back the last change. For a walk that came in a link, that is its last word.
 func (h *history) undo(a *app.App) {
 	now := drawingOf(a.State())
-	if words := now.walk.Words(); len(h.past) == 0 && len(words) > 1 {
+	if words := now.walk.Words(); len(h.past) == 0 && h.canUndo(a.State()) {
 		h.past = []drawing{{walk: codes.NewDrawn(words[:len(words)-1]), n: now.n}}
 	}
 	h.travel(a, &h.past, &h.future)

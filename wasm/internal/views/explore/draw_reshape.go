@@ -25,7 +25,7 @@ func pivotAt(a *app.App, word uint32) (pivot int, turns bool) {
 	pivot = slices.Index(w.Words, word)
 	closing := pivot == 0 && w.Len() == 1<<w.Bits
 	neighbour := bits.OnesCount32(word^w.At(-1)) == 1
-	return pivot, neighbour && 0 <= pivot && pivot < w.Len()-2 && !closing && reshapes(a)
+	return pivot, neighbour && lastGiven(a) <= pivot && pivot < w.Len()-2 && !closing && reshapes(a)
 }
 
 func (d *drawPanel) reverseTail(a *app.App, pivot int) {
@@ -38,10 +38,10 @@ func (d *drawPanel) reverseTail(a *app.App, pivot int) {
 // swapsOf returns the steps that the given one can be swapped with.
 func swapsOf(a *app.App, step int) (others []int) {
 	w := a.Walk()
-	if step == 0 || !reshapes(a) {
+	if step <= lastGiven(a) || !reshapes(a) {
 		return nil
 	}
-	for other := 1; other < w.Len(); other++ {
+	for other := lastGiven(a) + 1; other < w.Len(); other++ {
 		if w.Opposite(step, other) {
 			if _, ok := w.Swap(step, other); ok {
 				others = append(others, other)
@@ -76,7 +76,7 @@ func (d *drawPanel) swapOrSeek(a *app.App) {
 			return
 		}
 	}
-	d.answer = answer{text: "Nothing can be swapped: no two steps of this walk run the same way along a square."}
+	d.answer = answer{text: "Nothing can be swapped: no two free steps run the same way along a square."}
 	if !reshapes(a) {
 		d.answer.text = "Only a cycle or a path without faults has steps to swap."
 	}
@@ -86,6 +86,10 @@ func (d *drawPanel) cut(a *app.App) {
 	w, step := a.Walk(), a.State().Step
 	if step == w.Len()-1 {
 		d.answer = answer{text: "This is the end already. Pick an earlier step, or step back, and then cut."}
+		return
+	}
+	if step < lastGiven(a) {
+		d.answer = answer{text: "This step is part of the given start, which cannot be cut."}
 		return
 	}
 	draw(a, w.Words[:step+1])
@@ -116,7 +120,7 @@ func (d *drawPanel) chooseStep(a *app.App, chosen int) {
 		return
 	}
 	d.answer = answer{}
-	if picked && reshapes(a) && w.Opposite(step, chosen) {
+	if picked && min(step, chosen) > lastGiven(a) && reshapes(a) && w.Opposite(step, chosen) {
 		const format = "Steps %d and %d run opposite ways, so a swap would leave a loop apart from the walk."
 		d.answer.text = fmt.Sprintf(format, step, chosen)
 	}
@@ -138,7 +142,8 @@ func (d *drawPanel) reshaping(a *app.App) *html.Node {
 		more = append(more, ui.Button(fmt.Sprint("swap-", other), fmt.Sprint("or ", other), swap, ui.Label(name), aiming))
 	}
 	swap := ui.Button("swap", label, func() { d.swapOrSeek(a) }, ui.DisabledIf(!reshapes(a)), aiming)
-	cut := ui.Button("cut", fmt.Sprint("Cut after step ", step), func() { d.cut(a) }, ui.DisabledIf(step == w.Len()-1))
+	cut := ui.Button("cut", fmt.Sprint("Cut after step ", step), func() { d.cut(a) },
+		ui.DisabledIf(step == w.Len()-1 || step < lastGiven(a)))
 	return el("div.row.reshaping", ui.ScreenOnly, cut, swap, more)
 }
 

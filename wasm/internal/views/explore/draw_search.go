@@ -26,6 +26,7 @@ func (d *drawPanel) search(a *app.App, use func(*app.App, way)) {
 	if target.Reached(from) {
 		return
 	}
+	takeHelp(a)
 	work := func(pace task.Pace) (way, error) {
 		found, err := target.Finish(from, pace)
 		return way{found, shortfall(err)}, nil
@@ -73,6 +74,7 @@ func (d *drawPanel) hint(a *app.App, found way) {
 func (d *drawPanel) retreat(a *app.App) {
 	from, target := a.Walk(), goalOf(a.State())
 	unsure := false
+	takeHelp(a)
 	work := func(pace task.Pace) (int, error) {
 		keep, err := target.Retreat(from, pace)
 		unsure = errors.Is(err, walk.ErrGaveUp)
@@ -92,6 +94,9 @@ func (d *drawPanel) retreat(a *app.App) {
 			keep, text = 1, "The goal cannot be reached on this cube."
 		case unsure:
 			text = "This is the last point from which the search found a way to finish."
+		}
+		if lock := len(given(a)); keep < lock {
+			keep, text = lock, "The search found no way to the goal from the given start."
 		}
 		draw(a, from.Words[:keep])
 		d.answer = answer{text: "Went back " + ui.Counted(from.Len()-keep, "step") + ". " + text}

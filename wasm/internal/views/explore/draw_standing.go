@@ -8,6 +8,7 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -41,17 +42,17 @@ func standingOf(a *app.App) standing {
 	}
 	progress := fmt.Sprintf("%d of %s. The walk ends at %s.",
 		w.Len(), ui.Counted(target.Words(w.Bits), "word"), w.Format(w.At(-1)))
-	return standing{text: []any{progress, html.If(w.Len() == 1, ui.OnScreen(" Pick a ringed corner to go on."))}}
+	return standing{text: []any{progress, html.If(w.Len() == lastGiven(a)+1, ui.OnScreen(" Pick a ringed corner to go on."))}}
 }
 
 func (d *drawPanel) status(a *app.App, now standing) *html.Node {
-	lost := (now.class == stuck || d.answer.stuck) && a.Walk().Len() > 1
+	lost := (now.class == stuck || d.answer.stuck) && a.Walk().Len() > lastGiven(a)+1
 	back := ui.Button("retreat", "Go back to where it can be finished", func() { d.retreat(a) })
 	return el("div#draw-status.status", set("role", "status"), html.If(now.class != "", html.Class(now.class)),
 		el("p", now.text),
 		record(goalOf(a.State()), a.Walk()),
 		el("p", html.If(d.answer.refusal, html.Class("fault")), d.answer.text),
-		html.If(lost, back))
+		html.If(lost && state.Hints.Get(a.State()), back))
 }
 
 // record measures a snake or a coil in edges, as the published records do.

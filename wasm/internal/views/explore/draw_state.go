@@ -29,7 +29,12 @@ func goalOf(s state.State) walk.Goal { return walk.Goal(slices.Index(goals, goal
 
 func goalKey() state.Key {
 	k := state.Choice(goal, goals)
+	k.Locked = "the goal"
 	k.Derive = func(s *state.State, c state.Change) []state.Problem {
+		// A walk from a link or a call starts a new piece of work.
+		if c.Given(codes.Own.Name()) && !c.Given(state.Helped.Name()) {
+			state.Helped.Set(s, false)
+		}
 		if b := c.Before; s.Code == codes.Custom && b.Code != codes.Custom {
 			beforeOwn.Set(s, place{b.Code, b.N, codes.Positions.Get(b), b.Step})
 		}
@@ -76,7 +81,7 @@ func takeIntoDraw(s *state.State, w walk.Walk) {
 // closeDrawing goes back to the code that was there before if nothing has been drawn,
 // since other views would have nothing to show.
 func closeDrawing(s *state.State, c state.Change) {
-	drawn := len(codes.Own.Get(*s).Words()) > 1
+	drawn := len(codes.Own.Get(*s).Words()) > 1 || state.Lock.Get(*s) > 0
 	if drawn || s.Code != codes.Custom || c.Given("code") {
 		return
 	}

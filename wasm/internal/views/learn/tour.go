@@ -28,10 +28,10 @@ const place state.Field[int] = "chapter"
 
 var tourView = &ui.View{
 	Name: "tour", Label: "Tour", New: ui.New[tourPanel], Moves: true, Cursorless: true,
-	Keys:      []state.Key{chapterKey()},
+	Keys:      []state.Key{chapterKey(), finishedKey()},
+	Marking:   &tourMarks,
 	Shortcuts: []ui.Shortcut{{Keys: "←, →", Does: "Turn a disc, while it has the focus"}},
-	// Nothing here shows the walk, and there is no button to stop it.
-	Opens: func(s *state.State, c state.Change) { s.Play = s.Play && c.Given("play") },
+	Opens:     pause,
 }
 
 func chapterKey() state.Key {
@@ -76,8 +76,9 @@ func (t *tourPanel) display(picture string) display {
 // Steps gives the bar and a clicker's keys to the chapters.
 func (t *tourPanel) Steps(a *app.App) ui.Steps {
 	steps := ui.Steps{ID: "tour", Noun: "chapter", At: place.Get(a.State()), Last: len(chapters) - 1}
-	for _, c := range chapters {
+	for i, c := range chapters {
 		steps.Titles = append(steps.Titles, c.title)
+		steps.Outcomes = append(steps.Outcomes, map[bool]ui.Outcome{true: ui.Done}[isFinished(a.State(), i)])
 	}
 	c := chapters[steps.At]
 	steps.Says = fmt.Sprintf("Chapter %d of %d: %s. %s", steps.At+1, len(chapters), c.title, c.spoken())

@@ -1,0 +1,55 @@
+package page
+
+import (
+	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
+)
+
+// homeworkBar has the teacher's words, and the way to hand the work in.
+func (p *Page) homeworkBar() *html.Node {
+	s := p.App.State()
+	text := state.Prompt.Get(s)
+	if text == "" && p.course == nil && p.noCourse == nil {
+		return nil
+	}
+	handIn := ui.Button("work-link", "Copy a link to my work", p.copyWork)
+	if p.course != nil {
+		handIn = p.finishButton()
+	}
+	return el("section#homework", ui.Label("Task"),
+		html.If(text != "", prompt(text, set("id", "prompt"), set("tabindex", 0))),
+		el("div.row", p.restartButton(), handIn))
+}
+
+func prompt(text string, parts ...any) *html.Node {
+	return el("p.prompt", set("dir", "auto"), text, parts)
+}
+
+// copyWork shows the link too, for a browser that refuses to copy it.
+func (p *Page) copyWork() {
+	o := offer{message: "This link opens your work as it is now.", label: "Link", text: p.fullPage(), calm: true}
+	if !p.site.hasAddress() {
+		o.message = "This page has no address of its own. Your teacher can open your work " +
+			"by putting this, from the # on, after the address of their Graywalk."
+	}
+	p.makeOffer(o)
+	p.App.Outbox.Ask(copyRequest(offerField, o.label, &p.offer.outcome))
+}
+
+// restartButton is for a page whose kept work a reload would not clear.
+func (p *Page) restartButton() *html.Node {
+	task, kept := p.keeper.set, p.keeper.name != ""
+	if p.course != nil {
+		task, kept = p.course.set, true
+	}
+	restart := func() { restart(p.App, task) }
+	return html.If(kept && !p.isFinal(task), ui.Button("work-restart", "Start again", restart))
+}
+
+// restart goes back to the task as it was set. Help that was taken is not forgotten.
+func restart(a *app.App, task state.State) {
+	state.Helped.Set(&task, state.Helped.Get(a.State()))
+	a.Open(state.Link{Fragment: a.Keys.Write(task, state.Link{})})
+}

@@ -1,0 +1,68 @@
+package explore
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/graywalk/graywalk/gray/walk"
+	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/codes"
+	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/scorm"
+	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
+)
+
+var drawingMarks = ui.Marking{
+	About: "Reaching the goal earns full marks, or half of them after Hint or Finish.",
+	Grade: gradeDrawing,
+}
+
+func gradeDrawing(s state.State) scorm.Grade {
+	own := codes.Own.Get(s)
+	if s.Code != codes.Custom || s.N > walk.MaxSearchBits || !goalOf(s).Reached(own.On(s.N)) {
+		return scorm.Grade{}
+	}
+	answer := scorm.Answer{ID: goal.Get(s), Response: own.String(), Correct: true}
+	score := float64(scorm.FullMarks)
+	if state.Helped.Get(s) {
+		answer.ID, score = answer.ID+"-helped", score/2
+	}
+	return scorm.Grade{Score: score, Done: true, Answers: []scorm.Answer{answer}}
+}
+
+// given returns the words that a task has locked.
+func given(a *app.App) []uint32 { return a.Walk().Words[:state.Lock.Get(a.State())] }
+
+// lastGiven returns the step up to which the walk cannot be changed.
+func lastGiven(a *app.App) int { return max(0, len(given(a))-1) }
+
+// sameStart reports whether two states have the same lock on the same drawing.
+func sameStart(s, other state.State, lock int) bool {
+	start := func(s state.State) []uint32 {
+		w := codes.Own.Get(s).On(s.N)
+		return w.Words[:min(lock, w.Len())]
+	}
+	return state.Lock.Get(other) == lock && s.N == other.N && slices.Equal(start(s), start(other))
+}
+
+// takeHelp is not undone with the move: the student has seen the way.
+func takeHelp(a *app.App) { a.Update(func(s *state.State) { state.Helped.Set(s, true) }) }
+
+// goalField offers the goals, or else says what the task has fixed.
+func goalField(a *app.App) *html.Node {
+	name, w := goal.Get(a.State()), a.Walk()
+	if len(given(a)) == 0 {
+		setGoal := func(name string) { a.Enter(goal.Name(), name) }
+		return el("div.field", el("span", "Goal"), ui.Segments("goal", "Goal", name, ui.Titled(goals), setGoal))
+	}
+	const mostListed = 4
+	var start []string
+	for _, word := range given(a) {
+		start = append(start, w.Format(word))
+	}
+	if len(start) > mostListed {
+		start = []string{start[0], "…", start[len(start)-1]}
+	}
+	return el("p#draw-given", "Goal: a ", el("strong", name), " that starts ", el("code", strings.Join(start, " ")))
+}

@@ -1,0 +1,198 @@
+package learn
+
+import (
+	"fmt"
+
+	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
+	"github.com/graywalk/graywalk/wasm/internal/views/learn/quiz"
+)
+
+const quizName = "quiz"
+
+var quizView = &ui.View{
+	Name: quizName, Label: "Practice", New: ui.New[quizPanel], Cursorless: true,
+	Bits:  state.Range[int]{Min: quiz.LeastBits, Max: state.Bits.Max},
+	Keys:  []state.Key{tasksKey(), questionKey(), answersKey()},
+	Calls: quizCalls,
+	Opens: pause,
+	Shortcuts: append([]ui.Shortcut{
+		{Keys: "Enter", Does: "Check the answer in the field, and then go to the next question"},
+	}, ui.CameraShortcuts...),
+	Marking: &ui.Marking{
+		About: "Each student gets questions of their own, and the first answer to each counts.",
+		Grade: gradeQuiz, Final: true,
+	},
+}
+
+type quizPanel struct {
+	cube   ui.Cube
+	locker locker
+
+	// These are of the question on show.
+	typed  *string // nil until the field has been changed
+	remark string  // on what could not be taken
+}
+
+func (p *quizPanel) Watch(a *app.App, c app.Change) {
+	s := a.State()
+	moved := paperOf(s) != paperOf(c.Before) || question.Get(s) != question.Get(c.Before)
+	if c.Link || moved || latest.Get(s).serial != latest.Get(c.Before).serial {
+		p.typed, p.remark = nil, ""
+	}
+	if c.Link {
+		p.locker = locker{}
+	}
+}
+
+func (p *quizPanel) Prepare(a *app.App) { p.locker.sync(a) }
+
+func (p *quizPanel) Render(a *app.App) ui.Content {
+	s := a.State()
+	index := question.Get(s)
+	q := questionsOf(s)[index]
+	var v verdict
+	if answer := shownAnswer(s); answer != nil {
+		v = judge(s, answer)
+	}
+	board := quiz.Board{
+		App: a, Cube: &p.cube, Text: p.text(s), Revealed: v.working != nil,
+		Type: func(text string) { p.setText(a, text) },
+		Remark: func(sentence string) {
+			p.remark = sentence
+			a.Outbox.Ask(app.Reveal{ID: "quiz-says"})
+		},
+	}
+	shown := q.Show(board)
+	asking := el("p#quiz-prompt", q.Prompt())
+	answering := el("div.answering", shown.Controls, p.field(a, q, board, shown.Label))
+	feedback := p.feedback(s, v)
+	var reset *html.Node
+	if len(shown.Figure.Pictures()) > 0 {
+		reset = ui.ResetButton(a, quizName)
+	}
+	return ui.Content{
+		Title:  titleOf(s, index),
+		Tools:  []*html.Node{reset, html.If(state.Lock.Get(s) == 0, settings(a))},
+		Beside: []*html.Node{asking, answering, feedback},
+		Body: el("div.question", html.Key(fmt.Sprint(index)),
+			asking, el("div.figure", shown.Figure), answering, feedback),
+	}
+}
+
+func titleOf(s state.State, index int) string {
+	kind, _ := quiz.Find(tasks.Get(s)[index])
+	if len(tasks.Get(s)) == 1 {
+		return kind.Title
+	}
+	return fmt.Sprint(index+1, ". ", kind.Title)
+}
+
+// text returns what the field holds.
+func (p *quizPanel) text(s state.State) string {
+	if p.typed != nil {
+		return *p.typed
+	}
+	index := question.Get(s)
+	words := shownAnswer(s)
+	if words == nil {
+		words = answers.Get(s).at(index).words
+	}
+	return questionsOf(s)[index].Write(words)
+}
+
+// setText also keeps a long answer as a draft, so that it outlasts a reload.
+func (p *quizPanel) setText(a *app.App, text string) {
+	p.typed, p.remark = &text, ""
+	index := question.Get(a.State())
+	drafter, drafts := questionsOf(a.State())[index].(quiz.Drafter)
+	if !drafts || firstAnswer(a.State(), index) != nil {
+		return
+	}
+	if words, err := drafter.Draft(text); err == nil {
+		a.Update(func(s *state.State) { answers.Set(s, answers.Get(*s).with(index, entry{words, true})) })
+	}
+}
+
+func (p *quizPanel) field(a *app.App, q quiz.Question, b quiz.Board, label string) *html.Node {
+	check := func() {
+		if _, err := submit(a, p.text(a.State())); err != nil {
+			p.remark = ui.Capitalised(err.Error()) + "."
+		}
+		a.Outbox.Ask(app.Reveal{ID: "quiz-says"})
+	}
+	enter := func(e *html.Event) {
+		e.Consumed = e.Key == "Enter"
+		switch steps := p.Steps(a); {
+		case !e.Consumed:
+		case p.typed == nil && shownAnswer(a.State()) != nil: // It has been checked.
+			steps.GoTo(steps.At + 1)
+			a.Outbox.Ask(app.Focus{ID: "quiz-answer"})
+		default:
+			check()
+		}
+	}
+	// A form would do this with no script, but not in a sandbox.
+	field := []any{
+		set("autocomplete", "off"), set("enterkeyhint", "done"), set("aria-describedby", "quiz-prompt"),
+		html.On("keydown", enter),
+	}
+	input := el("input#quiz-answer", set("type", "text"), set("inputmode", "numeric"), set("value", b.Text),
+		html.On("input", func(e *html.Event) { b.Type(e.Value) }), field)
+	if _, long := q.(quiz.Drafter); long {
+		input = ui.TextArea("quiz-answer", 2, b.Text, b.Type, field)
+	}
+	return el("div.reply",
+		el("label.hint", set("for", "quiz-answer"), label), input,
+		ui.Button("quiz-check", "Check", check, ui.Primary))
+}
+
+// feedback keeps the working out of what a screen reader is told at once.
+func (p *quizPanel) feedback(s state.State, v verdict) *html.Node {
+	class := map[bool]ui.Outcome{true: ui.Right, false: ui.Wrong}[v.correct]
+	return el("div#quiz-feedback",
+		el("div#quiz-says", set("role", "status"), set("aria-atomic", false),
+			html.If(p.remark != "", el("p#quiz-remark", p.remark)),
+			html.If(p.remark == "" && v.text != "", el("p#quiz-verdict", html.Class(string(class)), v.text)),
+			summary(s)),
+		html.If(v.working != nil, el("div#quiz-working", v.working)),
+		tally(s),
+		html.If(p.locker.restored, el("p#quiz-restored.hint", "Your earlier answers were kept in this browser.")))
+}
+
+func count[T comparable](all []T, wanted T) (found int) {
+	for _, item := range all {
+		if item == wanted {
+			found++
+		}
+	}
+	return found
+}
+
+func tally(s state.State) *html.Node {
+	all := outcomes(s)
+	return el("p#quiz-tally.hint", fmt.Sprintf("%d right, %d wrong, %d to go. Your first answer to each counts.",
+		count(all, ui.Right), count(all, ui.Wrong), count(all, "")))
+}
+
+func summary(s state.State) *html.Node {
+	all := outcomes(s)
+	text := fmt.Sprintf("All answered: %d of %d right, a score of %.0f%%.", count(all, ui.Right), len(all), gradeQuiz(s).Score)
+	return html.If(len(all) > 1 && count(all, "") == 0, el("p#quiz-summary", text))
+}
+
+// Steps gives the bar and a clicker's keys to the questions.
+func (p *quizPanel) Steps(a *app.App) ui.Steps {
+	s := a.State()
+	all := questionsOf(s)
+	steps := ui.Steps{ID: quizName, Noun: "question", At: question.Get(s), Last: len(all) - 1, Outcomes: outcomes(s)}
+	for _, name := range tasks.Get(s) {
+		kind, _ := quiz.Find(name)
+		steps.Titles = append(steps.Titles, kind.Title)
+	}
+	steps.Says = fmt.Sprintf("Question %d of %d. %s", steps.At+1, len(all), all[steps.At].Prompt())
+	steps.Go = func(to int) { a.Update(func(s *state.State) { question.Set(s, to) }) }
+	return steps
+}

@@ -1,0 +1,71 @@
+package learn
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/plainjson"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
+	"github.com/graywalk/graywalk/wasm/internal/views/learn/quiz"
+)
+
+var quizCalls = []ui.Call{quizCall("question", callQuestion), quizCall("answer", callAnswer)}
+
+// quizCall makes a method that needs a question on show.
+func quizCall(name string, do func(a *app.App, arg any) (map[string]any, error)) ui.Call {
+	return ui.Call{Name: name, Do: func(a *app.App, args [2]any, reply func(plainjson.Text, error)) {
+		switch s := a.State(); {
+		case !s.Shows(quizName):
+			reply(nil, errors.New("no question is on show: set the view to “quiz” first"))
+		case s.N < quiz.LeastBits:
+			reply(nil, fmt.Errorf("the quiz needs at least %d bits", quiz.LeastBits))
+		default:
+			result, err := do(a, args[0])
+			reply(plainjson.Encode(result), err)
+		}
+	}}
+}
+
+func callQuestion(a *app.App, _ any) (map[string]any, error) {
+	s := a.State()
+	index := question.Get(s)
+	q := questionsOf(s)[index]
+	return map[string]any{
+		"task": tasks.Get(s)[index], "index": index, "count": len(tasks.Get(s)),
+		"prompt": q.Prompt(), "given": q.Given(),
+	}, nil
+}
+
+func callAnswer(a *app.App, arg any) (map[string]any, error) {
+	text, isText := arg.(string)
+	if !isText {
+		return nil, errors.New(`answer takes a string, such as "0110"`)
+	}
+	v, err := submit(a, text)
+	if err != nil {
+		return nil, err
+	}
+	feedback := strings.Join(strings.Fields(v.text+" "+plain(v.working)), " ")
+	return map[string]any{"correct": v.correct, "feedback": feedback, "score": gradeQuiz(a.State()).Score}, nil
+}
+
+// plain returns a working as text, with a stop after each row of a table.
+func plain(n *html.Node) (text string) {
+	if n == nil {
+		return ""
+	}
+	for _, child := range n.Children {
+		text += plain(child)
+	}
+	if n.Tag == "tr" {
+		return strings.TrimSpace(text) + ". "
+	}
+	if slices.Contains([]string{"th", "td", "li"}, n.Tag) {
+		text += " "
+	}
+	return n.Text + text
+}

@@ -1,0 +1,39 @@
+package learn
+
+import (
+	"fmt"
+
+	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
+	"github.com/graywalk/graywalk/wasm/internal/views/learn/quiz"
+)
+
+const rowsPerQuestion = 8
+
+// Print returns a blank worksheet. The style sheet leaves the key out of a frame, which
+// has only one sheet.
+func (p *quizPanel) Print(a *app.App, mostRows int) ui.Content {
+	s := a.State()
+	all := questionsOf(s)
+	printed := min(len(all), max(1, mostRows/rowsPerQuestion))
+	var items, keys []*html.Node
+	for i, q := range all[:printed] {
+		shown := q.Show(quiz.Board{App: a, Cube: new(ui.Cube), OnPaper: true})
+		items = append(items, el("div.exercise",
+			el("div.stack", el("h3", titleOf(s, i)), el("p", q.Prompt()), shown.Controls,
+				html.If(!shown.Boxed, el("p.answer-line", "Answer"))),
+			shown.Figure))
+		solution := q.Solution()
+		keys = append(keys, el("div.solution",
+			el("h3", titleOf(s, i), html.If(len(solution) == 1, el("code", q.Write(solution)))), q.Working()))
+	}
+	version := fmt.Sprintf("%d bits, seed %d", s.N, paperOf(s).seed)
+	return ui.Content{Title: "Worksheet", Body: el("div.worksheet",
+		el("div.sheet-head", el("p.answer-line", "Name"), el("p.hint", version)),
+		ui.RowsLeftOut(printed, len(all), "question", ""),
+		items,
+		html.If(state.Hints.Get(s),
+			el("div.key", el("h2", "Key"), el("p.hint", version), el("div.solutions", keys))))}
+}

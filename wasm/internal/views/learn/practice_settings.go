@@ -1,0 +1,64 @@
+package learn
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/codes"
+	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
+	"github.com/graywalk/graywalk/wasm/internal/views/learn/quiz"
+)
+
+// mostOfAKind is as many as the menu offers. A link can ask for more.
+const mostOfAKind = 8
+
+func settings(a *app.App) *html.Node {
+	s := a.State()
+	another := func() {
+		a.Update(func(s *state.State) {
+			codes.NextSeed(s)
+			question.Set(s, 0)
+		})
+	}
+	var menus []*html.Node
+	for _, kind := range quiz.Kinds() {
+		have := count(tasks.Get(s), kind.Name)
+		choose := func(text string) {
+			wanted, _ := strconv.Atoi(text) // The menu has only numbers.
+			a.Enter(tasks.Name(), state.Text(withCount(tasks.Get(a.State()), kind.Name, wanted)))
+		}
+		least := 0
+		if have == len(tasks.Get(s)) { // There has to be a question.
+			least = 1
+		}
+		menus = append(menus,
+			ui.Menu("quiz-count-"+kind.Name, kind.Title, strconv.Itoa(have), numbers(least, max(have, mostOfAKind)), choose))
+	}
+	setBits := func(n string) { a.Enter("n", n) }
+	return ui.Popover("quiz-settings", "Questions",
+		el("div.row", ui.Button("quiz-new", "New questions", another),
+			ui.Menu("quiz-bits", "Bits", strconv.Itoa(s.N), numbers(quiz.LeastBits, state.Bits.Max), setBits)),
+		ui.Group("counts", "How many of each", menus))
+}
+
+func numbers(least, most int) (options []ui.Option) {
+	for i := least; i <= most; i++ {
+		options = append(options, ui.Option{Value: strconv.Itoa(i), Label: strconv.Itoa(i)})
+	}
+	return options
+}
+
+// withCount returns the tasks by kind, with that many of one.
+func withCount(list []string, name string, wanted int) (changed []string) {
+	for _, kind := range quiz.Kinds() {
+		times := count(list, kind.Name)
+		if kind.Name == name {
+			times = wanted
+		}
+		changed = append(changed, slices.Repeat([]string{kind.Name}, times)...)
+	}
+	return changed
+}

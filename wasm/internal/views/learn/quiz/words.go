@@ -1,0 +1,64 @@
+package quiz
+
+import (
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/graywalk/graywalk/gray"
+	"github.com/graywalk/graywalk/gray/convert"
+	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
+)
+
+// A width is the bits of a question's words. It reads an answer of one word.
+type width int
+
+func (n width) format(word uint32) string { return gray.Format(uint64(word), int(n)) }
+
+func (n width) formatAll(words []uint32) (texts []string) {
+	for _, word := range words {
+		texts = append(texts, n.format(word))
+	}
+	return texts
+}
+
+func (n width) Write(a Answer) string { return strings.Join(n.formatAll(a), " ") }
+
+func (n width) Read(text string) (Answer, error) {
+	word, err := n.readWord(text, convert.Binary)
+	return Answer{word}, err
+}
+
+// readWord takes all that the converter does, and any number of leading zeros.
+func (n width) readWord(text string, notation convert.Notation) (uint32, error) {
+	number, err := convert.Parse(text, notation)
+	if strings.TrimSpace(text) == "" {
+		err = errors.New("there is no answer yet")
+	}
+	if err != nil {
+		return 0, err
+	}
+	if digits := len(strings.TrimLeft(number.Binary, "0")); digits > int(n) {
+		return 0, fmt.Errorf("that has %s bits, but a word here has %d", ui.Grouped(digits), n)
+	}
+	word, err := strconv.ParseUint(number.Decimal, 10, 32)
+	return uint32(word), err
+}
+
+// digits shows a word with the bits marked in which it differs from another.
+func (n width) digits(word, other uint32) *html.Node {
+	return el("span.bits", ui.Digits(n.format(word), word^other))
+}
+
+// steps shows a working that is a few lines of prose.
+func steps(lines ...[]any) *html.Node {
+	var items []*html.Node
+	for _, line := range lines {
+		items = append(items, el("li", line))
+	}
+	return el("ol.steps", items)
+}
+
+func line(parts ...any) []any { return parts }

@@ -1,0 +1,114 @@
+package views_test
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/graywalk/graywalk/wasm/internal/scorm/scormtest"
+)
+
+const twoConversions = "view=quiz&tasks=to-gray,to-gray"
+
+// grayOfGiven solves the conversion on show.
+func (u user) grayOfGiven() string {
+	given := u.object("question")["given"].(string)
+	answer := given[:1]
+	for i := 1; i < len(given); i++ {
+		answer += map[bool]string{true: "0", false: "1"}[given[i] == given[i-1]]
+	}
+	return answer
+}
+
+func (u user) answerRight() map[string]any { return u.object("answer", u.grayOfGiven()) }
+
+func (u user) answerWrong() map[string]any {
+	return u.object("answer", u.object("question")["given"])
+}
+
+func TestTheFirstAnswerCountsAndAMalformedOneIsNone(t *testing.T) {
+	u := open(t, "view=quiz&tasks=to-gray,to-gray,to-gray")
+	_, err := u.call("answer", "12")
+	assert.ErrorContains(t, err, "is not 0 or 1. That does not count")
+	assert.Subset(t, u.answerRight(), map[string]any{"correct": true, "score": 33.33})
+	assert.Subset(t, u.answerWrong(), map[string]any{"correct": false, "score": 33.33})
+	assert.Subset(t, u.object("question"), map[string]any{"task": "to-gray", "index": 0.0, "count": 3.0})
+
+	u.click("quiz-next")
+	u.answerWrong()
+	again := u.answerRight()
+	assert.Subset(t, again, map[string]any{"correct": true, "score": 33.33})
+	assert.Contains(t, again["feedback"], "first answer is the one that counts")
+	assert.Equal(t, map[string]any{"index": 1, "correct": false, "score": 33.33}, u.messages("answered")[2])
+	assert.Contains(t, u.reopen().text("quiz-tally"), "1 right, 1 wrong, 1 to go")
+
+	_, err = open(t, "").call("question")
+	assert.ErrorContains(t, err, "no question is on show")
+}
+
+func TestTheWorkingAndTheKeyNeedHints(t *testing.T) {
+	for _, hints := range []bool{true, false} {
+		u := open(t, fmt.Sprint("view=quiz&n=9&hints=", hints))
+		solution := u.grayOfGiven()
+		assert.NotContains(t, u.text("quiz"), solution)
+		feedback := u.answerWrong()["feedback"].(string)
+		for _, text := range []string{feedback, u.text("quiz"), textOf(u.Handout(1024).Root)} {
+			assert.Equal(t, hints, strings.Contains(text, solution), text)
+			assert.Equal(t, hints, strings.Contains(text, "⊕"), text)
+		}
+	}
+}
+
+func TestEveryQuestionShowsAndPrintsAtEverySize(t *testing.T) {
+	for n := 1; n <= 16; n++ {
+		u := open(t, fmt.Sprint("view=quiz&answers=0,0,0,0,0,0&projection=ring&n=", n))
+		for question := range 6 {
+			u.setState(map[string]any{"question": question})
+			for _, scene := range u.drawPictures(phonePicture) {
+				require.NotEmpty(t, scene.Shapes)
+			}
+		}
+		assert.Equal(t, n > 1, strings.Contains(textOf(u.Handout(1024).Root), "6. A late sensor"))
+	}
+}
+
+func TestAnswersBelongToTheirQuestionsAndComeBackWithThem(t *testing.T) {
+	device := scormtest.Device{}
+	for _, u := range []user{openOn(t, device, twoConversions), open(t, twoConversions)} {
+		u.answerRight()
+		u.click("tab-walk", "more-bits", "tab-learn")
+		assert.Contains(t, u.text("quiz-tally"), "2 to go")
+		u.choose("quiz-bits", "4")
+		assert.Contains(t, u.text("quiz-tally"), "1 right")
+	}
+	assert.Contains(t, openOn(t, device, twoConversions).text("quiz-tally"), "1 right")
+	assert.Contains(t, openOn(t, device, twoConversions+"&seed=2").text("quiz-tally"), "2 to go")
+	assert.Contains(t, openOn(t, device, twoConversions+"&answers=0,0").text("quiz-tally"), "2 wrong")
+	assert.Contains(t, openOn(t, device, twoConversions).text("quiz-tally"), "1 right", "after looking at another's work")
+}
+
+func TestAnEmbeddedQuizResumesWithAHalfDrawnAnswer(t *testing.T) {
+	const link = "view=quiz&tasks=next,draw&embed=1"
+	device := scormtest.Device{}
+	u := openOn(t, device, link)
+	u.click("quiz-next", "quiz-flip-0", "quiz-flip-1", "quiz-flip-2", "quiz-flip-3", "quiz-check")
+	require.NotEmpty(t, u.value("quiz-answer"))
+	assert.Contains(t, u.text("quiz-remark"), "not finished")
+	again := openOn(t, device, link)
+	assert.Equal(t, u.value("quiz-answer"), again.value("quiz-answer"))
+	assert.Contains(t, again.text("quiz-tally"), "2 to go")
+}
+
+func TestTheSettingsChooseTheQuestionsUnlessTheyAreLocked(t *testing.T) {
+	u := open(t, "view=quiz&question=1&tasks=fault,next")
+	u.choose("quiz-count-next", "0")
+	u.choose("quiz-count-fault", "0")
+	u.choose("quiz-count-draw", "2")
+	u.click("quiz-new")
+	assert.Equal(t, "view=quiz&seed=2&tasks=fault,draw,draw", u.App.Fragment())
+	assert.Nil(t, open(t, "view=quiz&lock=1").find("quiz-settings"))
+	assert.Contains(t, open(t, "view=quiz&tasks=sing").App.Outbox.Alerts()[0], "“tasks” accepts")
+}
