@@ -18,7 +18,7 @@ const (
 
 var errNotGoProgram = errors.New("the program is not laid out as Go's linker writes WebAssembly")
 
-// Program returns an equivalent of a program.
+// Program returns one that does the same, but has no line numbers in its stack traces.
 func Program(program []byte) ([]byte, error) {
 	if len(program) < headerSize {
 		return nil, errNotGoProgram

@@ -1,6 +1,10 @@
 package shrink
 
 import (
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -18,6 +22,32 @@ func TestDataSegmentsAreMergedAndOtherSectionsKept(t *testing.T) {
 	assert.ErrorIs(t, err, errNotGoProgram)
 }
 
+func TestAWholeProgramStillRuns(t *testing.T) {
+	if _, err := exec.LookPath("node"); err != nil {
+		t.Skip("there is no node to run it")
+	}
+	file := filepath.Join(t.TempDir(), "program.wasm")
+	run := func(name string, args ...string) string {
+		cmd := exec.Command(name, args...)
+		cmd.Env = append(cmd.Environ(), "GOOS=js", "GOARCH=wasm")
+		if name == "node" {
+			cmd.Env = []string{} // A program has little room for it.
+		}
+		out, err := cmd.CombinedOutput()
+		require.NoError(t, err, string(out))
+		return strings.TrimSpace(string(out))
+	}
+	run("go", "build", "-o", file, "./testdata/program")
+	program, err := os.ReadFile(file)
+	require.NoError(t, err)
+	program, err = Program(program)
+	require.NoError(t, err)
+	require.NoError(t, os.WriteFile(file, program, 0o600))
+
+	loader := filepath.Join(run("go", "env", "GOROOT"), "lib", "wasm", "wasm_exec_node.js")
+	assert.Equal(t, "12507501\nassignment to entry in nil map true false", run("node", loader, file))
+}
+
 // function has three places, 0 to 2, of which the first two have the given code.
 func function(first, second string) string {
 	const (
@@ -29,7 +59,6 @@ func function(first, second string) string {
 	return locals + labels + dispatch + "\x0b" + first + "\x0b" + second + "\x0b" + tail
 }
 
-// The browser tests show that whole programs still work.
 func TestBranchesAreStraightened(t *testing.T) {
 	const (
 		toLast     = "\x41\x02\x21\x00\x0c\x02" // from the first place, round the loop

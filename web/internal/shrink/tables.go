@@ -1,0 +1,81 @@
+package shrink
+
+import (
+	"bytes"
+	"encoding/binary"
+)
+
+// The runtime's table of functions, as Go has laid it out since 1.20: see pcHeader and
+// _func in package runtime. Any other layout has another mark, and is left alone.
+const (
+	tableMark = "\xf1\xff\xff\xff\x00\x00\x01\x08"
+
+	// Offsets in the header.
+	functionCount, unitsAt, valuesAt, functionsAt = 8, 40, 56, 64
+
+	// Offsets in a function's record. Its lists of values and of data follow.
+	stackSizes, files, lines, valueCount, unit, firstLine, dataCount, recordSize = 16, 20, 24, 28, 32, 36, 43, 44
+
+	// Places in those lists.
+	unsafePoints, liveArguments      = 0, 3
+	argumentLayout, argumentLiveness = 5, 6
+)
+
+var order = binary.LittleEndian
+
+// dropLineNumbers clears what only a stack trace reads, which is a tenth of the download:
+// files, lines and the values of arguments. A trace still names its functions.
+func dropLineNumbers(memory []byte) {
+	start := bytes.Index(memory, []byte(tableMark))
+	if start < 0 {
+		return
+	}
+	table := memory[start:]
+	header := func(at int) int { return int(order.Uint64(table[at:])) }
+	values, functions := table[header(valuesAt):header(functionsAt)], table[header(functionsAt):]
+	clear(table[header(unitsAt):header(valuesAt)])
+
+	// Functions share equal lists of values, so those that are needed are copied back.
+	old := bytes.Clone(values)
+	clear(values)
+	for i := range header(functionCount) {
+		record := functions[order.Uint32(functions[8*i+4:]):]
+		for _, at := range trimRecord(record) {
+			copy(values[at:], old[at:at+listLength(old[at:])])
+		}
+	}
+}
+
+// trimRecord returns where the lists of values are that the function still needs.
+func trimRecord(record []byte) (needed []int) {
+	for _, field := range []int{files, lines, unit, firstLine} {
+		order.PutUint32(record[field:], 0)
+	}
+	count := int(order.Uint32(record[valueCount:]))
+	needed = append(needed, int(order.Uint32(record[stackSizes:])))
+	for i := range count {
+		field := record[recordSize+4*i:]
+		if i == unsafePoints || i == liveArguments { // WebAssembly has no signal to preempt with.
+			order.PutUint32(field, 0)
+		} else if at := int(order.Uint32(field)); at != 0 {
+			needed = append(needed, at)
+		}
+	}
+	for _, i := range []int{argumentLayout, argumentLiveness} {
+		if i < int(record[dataCount]) {
+			order.PutUint32(record[recordSize+4*(count+i):], ^uint32(0))
+		}
+	}
+	return needed
+}
+
+// listLength measures pairs of a change of value and a distance, up to a change of 0.
+func listLength(list []byte) (length int) {
+	for length == 0 || list[length] != 0 {
+		for range 2 {
+			_, size := binary.Uvarint(list[length:])
+			length += size
+		}
+	}
+	return length
+}

@@ -1,0 +1,31 @@
+// This program leans on the runtime's tables: it grows stacks, collects and recovers.
+package main
+
+import (
+	"fmt"
+	"runtime"
+	"strings"
+)
+
+func deep(n int, above *int) int {
+	here := *above + 1
+	kept := []*int{&here, new(n)}
+	if n == 0 {
+		runtime.GC()
+		return here
+	}
+	return deep(n-1, kept[0]) + *kept[1]
+}
+
+func main() {
+	results := make(chan int)
+	go func() { results <- deep(5000, new(0)) }()
+	fmt.Println(<-results)
+	defer func() {
+		trace := make([]byte, 4096)
+		trace = trace[:runtime.Stack(trace, false)]
+		fmt.Println(recover(), strings.Contains(string(trace), "main.main"), strings.Contains(string(trace), "main.go"))
+	}()
+	var none map[int]int
+	none[0] = 1
+}
