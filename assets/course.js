@@ -5,6 +5,8 @@
 
 /** @returns {WorkStorage} In a sandbox even naming localStorage throws. */
 function createStorage() {
+  // What is tried in Share's preview is no one's work.
+  if (window.frameElement?.id === "preview") return { load: () => "", save: () => false };
   return {
     load(name) {
       try {

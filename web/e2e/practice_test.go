@@ -131,7 +131,7 @@ func TestAQuizInAFrame(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			p := openCourse(t, c.frame)
 			p.waitEmbeds(1)
-			assert.Contains(t, p.rejection(`call("answer", "two")`), "does not count")
+			assert.Contains(t, p.rejection(`call("answer", "two")`), "has not used up")
 			assert.Subset(t, eval[map[string]any](p, solve), map[string]any{"correct": true, "score": 50.0})
 			answered := eval[[]map[string]any](p, `heard.filter(m => m.event === "answered")`)
 			require.Len(t, answered, 1)
@@ -174,7 +174,7 @@ func TestATaskFromShareToTheStudentsLink(t *testing.T) {
 	assert.Zero(t, p.Count("#prompt *"))
 	assert.True(t, eval[bool](p, `document.querySelector("#draw .about").checkVisibility()`))
 	p.Click("#finish")
-	p.WaitText("#draw-status", "Solved")
+	p.WaitText("#draw-status", "Solved with help")
 	p.Click("#work-link")
 	p.WaitText("#offer", "Link copied")
 	assert.Regexp(t, `walk=0,1,3,2&.*helped=1`, p.fieldText("#offer-text"))

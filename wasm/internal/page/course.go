@@ -21,6 +21,7 @@ type course struct {
 	set      state.State // what that asks for
 	marking  *ui.Marking // nil if the view cannot mark itself
 	handedIn bool
+	retries  int // since the host last took the work
 }
 
 // joinCourse starts the session. The address has no say in a package, since the host
@@ -57,6 +58,9 @@ func (c *course) linkTo(work string) state.Link {
 }
 
 func (c *course) record(s state.State, urgent bool) {
+	if _, problem := c.Problem(); problem == nil {
+		c.retries = 0
+	}
 	c.Record(workOn(c.keys, c.set, s, c.link), c.gradeOf(s), urgent)
 }
 
@@ -96,6 +100,7 @@ func (p *Page) finishButton() *html.Node {
 		c.handedIn = true
 		c.record(p.App.State(), false)
 		c.Finish()
+		c.retries++
 	}
 	return ui.Button("hand-in", label, finish, html.If(c.Grade().Done, ui.Primary))
 }
@@ -121,7 +126,13 @@ func (p *Page) courseNotice() *html.Node {
 	default:
 		advice = "It is kept in this browser, and will be sent when you try again or come back."
 	}
-	retry := ui.Button("course-retry", "Try again", func() { p.course.Commit() })
+	if errors.Is(err, scorm.ErrNotSaved) && p.course.retries > 0 {
+		advice += " Tried " + ui.Counted(p.course.retries, "more time") + "."
+	}
+	retry := ui.Button("course-retry", "Try again", func() {
+		p.course.Commit()
+		p.course.retries++
+	})
 	return el("div#course-notice.alerts",
 		el("p", set("role", "alert"), ui.Capitalised(err.Error())+". "+advice),
 		html.If(errors.Is(err, scorm.ErrNotSaved), retry))
@@ -129,12 +140,13 @@ func (p *Page) courseNotice() *html.Node {
 
 // farewell takes the place of the page, where more work would no longer be recorded.
 func (c *course) farewell() *html.Node {
-	g, onward := c.Grade(), "Open this again from your course to go on where you left off."
+	g := c.Grade()
+	mark, onward := "your mark so far: ", "Open this again from your course to go on where you left off."
 	if g.Done {
-		onward = "You can close this page."
+		mark, onward = "your mark: ", "You can close this page."
 	}
 	return el("div.page.embedded", el("main.vacant",
 		el("h1#farewell", set("tabindex", -1), set("focus", 1), "Your work is saved"),
-		el("p", "The course has your mark: ", state.Text(g.Score), " out of ", state.Text(scorm.FullMarks), "."),
+		el("p", "The course has ", mark, state.Text(g.Score), " out of ", state.Text(scorm.FullMarks), "."),
 		el("p", onward)))
 }

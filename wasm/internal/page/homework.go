@@ -15,11 +15,16 @@ func (p *Page) homeworkBar() *html.Node {
 		return nil
 	}
 	handIn := ui.Button("work-link", "Copy a link to my work", p.copyWork)
+	marks := ""
 	if p.course != nil {
 		handIn = p.finishButton()
 	}
+	if lead, _ := p.Views.Lead(s.Views); p.course != nil && lead.Marking != nil {
+		marks = lead.Marking.About
+	}
 	return el("section#homework", ui.Label("Task"),
-		html.If(text != "", prompt(text, set("id", "prompt"), set("tabindex", 0))),
+		html.If(text != "", prompt(text, set("id", "prompt"), set("tabindex", 0), set("--length", len(text)))),
+		html.If(marks != "", el("p#marking.hint", marks)),
 		el("div.row", p.restartButton(), handIn))
 }
 
@@ -51,5 +56,11 @@ func (p *Page) restartButton() *html.Node {
 // restart goes back to the task as it was set. Help that was taken is not forgotten.
 func restart(a *app.App, task state.State) {
 	state.Helped.Set(&task, state.Helped.Get(a.State()))
-	a.Open(state.Link{Fragment: a.Keys.Write(task, state.Link{})})
+	var pairs []state.Pair
+	for _, k := range a.Keys {
+		if k.Role != state.Looks {
+			pairs = append(pairs, state.Pair{Name: k.Name, Text: k.Text(task)})
+		}
+	}
+	a.Set(pairs, a.Outbox.Report)
 }

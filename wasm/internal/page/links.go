@@ -1,8 +1,6 @@
 package page
 
 import (
-	"strings"
-
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
@@ -24,11 +22,7 @@ func (p *Page) completeLinks(n *html.Node) {
 
 // link leads out of an embed, which has no tabs to come back by.
 func (p *Page) link(text, keys string) *html.Node {
-	var pairs []state.Pair
-	for pair := range strings.SplitSeq(keys, "&") {
-		name, value, _ := strings.Cut(pair, "=")
-		pairs = append(pairs, state.Pair{Name: name, Text: value})
-	}
+	pairs := state.Pairs(keys)
 	target, _ := p.App.Keys.Apply(p.App.State(), pairs)
 	target.Embed, target.Controls = false, true
 	href := p.site.link(p.App.Keys, target)

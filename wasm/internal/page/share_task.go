@@ -51,8 +51,11 @@ func (d *shareDialog) taskPart() *html.Node {
 		ui.TextArea("share-prompt", 3, form.prompt, d.typePrompt, set("spellcheck", true), set("dir", "auto"),
 			set("aria-invalid", form.fault != ""), set("aria-describedby", "share-prompt-fault")),
 		el("p#share-prompt-fault.fault", set("role", "status"), form.fault),
-		ui.Checkbox("share-hints", "Offer Hint, Finish and worked answers", state.Hints.Get(*s), setHints),
+		// A student who has none would get them in the preview.
+		html.If(state.Hints.Get(d.page.App.State()),
+			ui.Checkbox("share-hints", "Offer Hint, Finish and worked answers", state.Hints.Get(*s), setHints)),
 		d.lockChoice(),
+		el("p.hint", "The link opens every tab, the converter too. An embed or a package has only the task."),
 		d.packagePart()))
 }
 
@@ -79,10 +82,10 @@ func (d *shareDialog) lockChoice() *html.Node {
 			state.Lock.Set(s, max(1, min(words, most)))
 		}
 	}
-	words := ui.TextField("share-lock-words", "Words at the start", strconv.Itoa(lock), setWords,
+	words := ui.TextField("share-lock-words", "How many words", strconv.Itoa(lock), setWords,
 		set("inputmode", "numeric"), set("size", 4))
 	return el("div.row",
-		ui.Checkbox("share-lock", "Lock the bits, goal, questions and start", lock > 0, setLocked),
+		ui.Checkbox("share-lock", "Lock the bits, the goal, the questions and the first words", lock > 0, setLocked),
 		html.If(lock > 0 && most > 1, words))
 }
 

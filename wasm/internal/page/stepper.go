@@ -26,7 +26,7 @@ func (p *Page) bar(shown []shownView) *html.Node {
 	case !own:
 		return html.If(controls && hasCursor(shown), transport(a))
 	case steps.Titles != nil:
-		return html.If(controls, stepBar(steps, stepButtons(steps)))
+		return html.If(controls || steps.Needed, stepBar(steps, stepButtons(steps)))
 	}
 	return stepBar(steps, stepSlider(steps), html.If(controls, bitCount(a)))
 }

@@ -59,20 +59,21 @@ func (t Table) BuiltIn(s State) string {
 
 // HasBuiltIn reports whether a saved file has a key of that name.
 func (l Link) HasBuiltIn(name string) bool {
-	return slices.ContainsFunc(pairs(l.BuiltIn), func(p Pair) bool { return p.Name == name })
+	return slices.ContainsFunc(Pairs(l.BuiltIn), func(p Pair) bool { return p.Name == name })
 }
 
 // pairs returns the weakest first. A saved file keeps its own embed against the query,
 // to which Moodle adds a key of that name.
 func (l Link) pairs() []Pair {
-	query := pairs(l.Query)
+	query := Pairs(l.Query)
 	if l.BuiltIn != "" {
 		query = slices.DeleteFunc(query, func(p Pair) bool { return p.Name == "embed" })
 	}
-	return slices.Concat(pairs(l.BuiltIn), query, pairs(l.Fragment))
+	return slices.Concat(Pairs(l.BuiltIn), query, Pairs(l.Fragment))
 }
 
-func pairs(text string) (list []Pair) {
+// Pairs reads keys as a link has them.
+func Pairs(text string) (list []Pair) {
 	for part := range strings.SplitSeq(strings.TrimLeft(text, "?#"), "&") {
 		name, value, _ := strings.Cut(part, "=")
 		name = Tidy(unescape(name))

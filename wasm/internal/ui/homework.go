@@ -12,7 +12,7 @@ import (
 
 // A Marking is how a view marks a student's work.
 type Marking struct {
-	About string // one sentence, for the teacher
+	About string // one sentence, for the teacher and the student
 	Grade func(state.State) scorm.Grade
 	Final bool // work cannot be taken back, so there is no starting again
 }

@@ -22,6 +22,8 @@ type Steps struct {
 	// Titles name each step, if they have names. Each then has a button, and stands alone
 	// on a page without controls. Otherwise there is a slider, and the number of bits.
 	Titles []string
+	// Needed keeps those buttons on a page without controls.
+	Needed bool
 	// Outcomes say how the reader has done at each of those, if that is known.
 	Outcomes []Outcome
 }

@@ -143,6 +143,16 @@ func TestAnEmbeddedTaskKeepsItsWorkAndAFigureDoesNot(t *testing.T) {
 	assert.Len(t, openOn(t, device, figure).App.Walk().Words, 2)
 }
 
+func TestALockedDrawingComesBackWithTheTeachersLink(t *testing.T) {
+	const task = lockedStart + "&prompt=Go+on."
+	device := scormtest.Device{}
+	openOn(t, device, task).click("flip-0")
+	u := openOn(t, device, task)
+	assert.Equal(t, []uint32{0, 1, 3, 2}, u.App.Walk().Words)
+	u.click("mode-families", "family-reflected", "take")
+	assert.Contains(t, u.text("draw-status"), "Solved with help")
+}
+
 func TestShareSetsATaskWithoutTheTeachersOwnWork(t *testing.T) {
 	u := open(t, "view=draw&n=3&walk=0,1")
 	u.click("hint", "flip-1", "share")

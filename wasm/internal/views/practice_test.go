@@ -32,7 +32,7 @@ func (u user) answerWrong() map[string]any {
 func TestTheFirstAnswerCountsAndAMalformedOneIsNone(t *testing.T) {
 	u := open(t, "view=quiz&tasks=to-gray,to-gray,to-gray")
 	_, err := u.call("answer", "12")
-	assert.ErrorContains(t, err, "is not 0 or 1. That does not count")
+	assert.ErrorContains(t, err, "is not 0 or 1. This has not used up")
 	assert.Subset(t, u.answerRight(), map[string]any{"correct": true, "score": 33.33})
 	assert.Subset(t, u.answerWrong(), map[string]any{"correct": false, "score": 33.33})
 	assert.Subset(t, u.object("question"), map[string]any{"task": "to-gray", "index": 0.0, "count": 3.0})
@@ -41,7 +41,7 @@ func TestTheFirstAnswerCountsAndAMalformedOneIsNone(t *testing.T) {
 	u.answerWrong()
 	again := u.answerRight()
 	assert.Subset(t, again, map[string]any{"correct": true, "score": 33.33})
-	assert.Contains(t, again["feedback"], "first answer is the one that counts")
+	assert.Contains(t, again["feedback"], "first answer, which was wrong")
 	assert.Equal(t, map[string]any{"index": 1, "correct": false, "score": 33.33}, u.messages("answered")[2])
 	assert.Contains(t, u.reopen().text("quiz-tally"), "1 right, 1 wrong, 1 to go")
 
@@ -82,12 +82,33 @@ func TestAnswersBelongToTheirQuestionsAndComeBackWithThem(t *testing.T) {
 		u.click("tab-walk", "more-bits", "tab-learn")
 		assert.Contains(t, u.text("quiz-tally"), "2 to go")
 		u.choose("quiz-bits", "4")
+		u.click("tab-walk", "more-bits", "fewer-bits", "tab-learn")
 		assert.Contains(t, u.text("quiz-tally"), "1 right")
 	}
 	assert.Contains(t, openOn(t, device, twoConversions).text("quiz-tally"), "1 right")
 	assert.Contains(t, openOn(t, device, twoConversions+"&seed=2").text("quiz-tally"), "2 to go")
 	assert.Contains(t, openOn(t, device, twoConversions+"&answers=0,0").text("quiz-tally"), "2 wrong")
 	assert.Contains(t, openOn(t, device, twoConversions).text("quiz-tally"), "1 right", "after looking at another's work")
+}
+
+func TestAFirstAnswerInAnotherTabStillCounts(t *testing.T) {
+	device := scormtest.Device{}
+	one, other := openOn(t, device, twoConversions), openOn(t, device, twoConversions)
+	one.answerWrong()
+	one.click("quiz-next")
+	one.answerRight()
+	other.answerRight()
+	for _, u := range []user{other, openOn(t, device, twoConversions)} {
+		assert.Contains(t, u.text("quiz-tally"), "1 right, 1 wrong")
+	}
+}
+
+func TestAnAnswerThatWasNotCheckedIsStillThere(t *testing.T) {
+	u := open(t, twoConversions+"&embed=1&controls=0")
+	u.typeIn("quiz-answer", "0110")
+	u.click("quiz-next", "quiz-back")
+	assert.Equal(t, "0110", u.value("quiz-answer"))
+	assert.Contains(t, u.text("quiz-tally"), "2 to go")
 }
 
 func TestAnEmbeddedQuizResumesWithAHalfDrawnAnswer(t *testing.T) {

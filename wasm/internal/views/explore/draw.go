@@ -34,6 +34,7 @@ type drawPanel struct {
 	history history
 	answer  answer
 	aimed   aim
+	locker  ui.Locker
 }
 
 // An answer is to the user's last move or question. It stands until the walk or the
@@ -48,6 +49,9 @@ type answer struct {
 func (d *drawPanel) Watch(a *app.App, c app.Change) {
 	s := a.State()
 	d.history.watch(s, c)
+	if c.Link {
+		d.locker = ui.Locker{}
+	}
 	changed := codes.RecipeOf(s) != codes.RecipeOf(c.Before) || goal.Get(s) != goal.Get(c.Before)
 	if changed || state.Hints.Get(s) != state.Hints.Get(c.Before) {
 		d.answer, d.aimed = answer{}, aim{}
@@ -62,9 +66,7 @@ func (d *drawPanel) Render(a *app.App) ui.Content {
 	return ui.Content{
 		Title: "Draw your own",
 		Tools: d.cube.Camera.Tools(a, "draw"),
-		About: "A cycle or a path must visit every corner once. " +
-			"A snake or a coil must never come within one edge of itself, " +
-			"and be as long as the record, the longest there is.",
+		About: aboutGoals(a.State()),
 		Usage: "Pick a ringed neighbour of the end to move there, or press a bit's number; " +
 			"a dashed ring reverses the tail. Pick a step to cut the walk there, or to swap it.",
 		Beside: []*html.Node{status, moves},

@@ -30,7 +30,10 @@ func standingOf(a *app.App) standing {
 		return standing{text: []any{"This is not your own walk yet.", advice}}
 	}
 	if target.Reached(w) {
-		const format = "✓ Solved: a %s of %s on the %d-cube."
+		format := "✓ Solved: a %s of %s on the %d-cube."
+		if isTask(s) && state.Helped.Get(s) {
+			format = "✓ Solved with help: a %s of %s on the %d-cube."
+		}
 		return standing{text: []any{fmt.Sprintf(format, goal.Get(s), ui.Counted(w.Len(), "word"), w.Bits)}, class: solved}
 	}
 	if reason, words := target.Obstacle(w); reason != "" {

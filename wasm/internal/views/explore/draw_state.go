@@ -74,6 +74,7 @@ func takeIntoDraw(s *state.State, w walk.Walk) {
 		target = walk.CycleGoal
 	}
 	goal.Set(s, goals[target])
+	state.Helped.Set(s, state.Helped.Get(*s) || isTask(*s))
 	codes.Adopt(s, codes.NewDrawn(w.Words), w.Bits, w.Len()-1)
 	s.Views = []string{"draw"}
 }

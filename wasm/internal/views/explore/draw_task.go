@@ -1,6 +1,7 @@
 package explore
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -65,4 +66,36 @@ func goalField(a *app.App) *html.Node {
 		start = []string{start[0], "…", start[len(start)-1]}
 	}
 	return el("p#draw-given", "Goal: a ", el("strong", name), " that starts ", el("code", strings.Join(start, " ")))
+}
+
+func isTask(s state.State) bool { return state.Lock.Get(s) > 0 || state.Prompt.Get(s) != "" }
+
+// aboutGoals leaves out those that a task does not allow.
+func aboutGoals(s state.State) string {
+	const tours = "A cycle or a path must visit every corner once."
+	const snakes = "A snake or a coil must never come within one edge of itself, " +
+		"and be as long as the record, the longest there is."
+	switch target := goalOf(s); {
+	case state.Lock.Get(s) == 0:
+		return tours + " " + snakes
+	case target == walk.CycleGoal:
+		return "A cycle must visit every corner once, and end next to its start."
+	case target == walk.PathGoal:
+		return "A path must visit every corner once."
+	}
+	return snakes
+}
+
+// Prepare keeps the work on a locked task, which is known again by its start.
+func (d *drawPanel) Prepare(a *app.App) {
+	s := a.State()
+	if state.Lock.Get(s) == 0 || state.Prompt.Get(s) == "" || s.Code != codes.Custom {
+		return
+	}
+	name := fmt.Sprintln("draw", s.N, goal.Get(s), given(a), state.Hints.Get(s), state.Prompt.Get(s))
+	work := ""
+	if a.Walk().Len() > len(given(a)) || state.Helped.Get(s) {
+		work = fmt.Sprintf("walk=%s&helped=%t&step=%d", codes.Own.Get(s), state.Helped.Get(s), a.Walk().Len()-1)
+	}
+	d.locker.Sync(a, name, work)
 }

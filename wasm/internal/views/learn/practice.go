@@ -29,7 +29,7 @@ var quizView = &ui.View{
 
 type quizPanel struct {
 	cube   ui.Cube
-	locker locker
+	locker ui.Locker
 
 	// These are of the question on show.
 	typed  *string // nil until the field has been changed
@@ -42,12 +42,10 @@ func (p *quizPanel) Watch(a *app.App, c app.Change) {
 	if c.Link || moved || latest.Get(s).serial != latest.Get(c.Before).serial {
 		p.typed, p.remark = nil, ""
 	}
-	if c.Link {
-		p.locker = locker{}
+	if c.Link || paperOf(s) != paperOf(c.Before) {
+		p.locker = ui.Locker{}
 	}
 }
-
-func (p *quizPanel) Prepare(a *app.App) { p.locker.sync(a) }
 
 func (p *quizPanel) Render(a *app.App) ui.Content {
 	s := a.State()
@@ -103,17 +101,23 @@ func (p *quizPanel) text(s state.State) string {
 	return questionsOf(s)[index].Write(words)
 }
 
-// setText also keeps a long answer as a draft, so that it outlasts a reload.
+// setText also keeps the answer as a draft, so that it outlasts a move or a reload.
 func (p *quizPanel) setText(a *app.App, text string) {
 	p.typed, p.remark = &text, ""
 	index := question.Get(a.State())
-	drafter, drafts := questionsOf(a.State())[index].(quiz.Drafter)
-	if !drafts || firstAnswer(a.State(), index) != nil {
+	if firstAnswer(a.State(), index) != nil {
 		return
 	}
-	if words, err := drafter.Draft(text); err == nil {
-		a.Update(func(s *state.State) { answers.Set(s, answers.Get(*s).with(index, entry{words, true})) })
+	q := questionsOf(a.State())[index]
+	words, err := q.Read(text)
+	if drafter, long := q.(quiz.Drafter); long {
+		if words, err = drafter.Draft(text); err != nil {
+			return // The last good draft is worth more than none.
+		}
+	} else if err != nil || q.Write(words) != text { // It would not come back as it was typed.
+		words = nil
 	}
+	a.Update(func(s *state.State) { answers.Set(s, answers.Get(*s).with(index, entry{words, true})) })
 }
 
 func (p *quizPanel) field(a *app.App, q quiz.Question, b quiz.Board, label string) *html.Node {
@@ -151,15 +155,14 @@ func (p *quizPanel) field(a *app.App, q quiz.Question, b quiz.Board, label strin
 
 // feedback keeps the working out of what a screen reader is told at once.
 func (p *quizPanel) feedback(s state.State, v verdict) *html.Node {
-	class := map[bool]ui.Outcome{true: ui.Right, false: ui.Wrong}[v.correct]
 	return el("div#quiz-feedback",
 		el("div#quiz-says", set("role", "status"), set("aria-atomic", false),
 			html.If(p.remark != "", el("p#quiz-remark", p.remark)),
-			html.If(p.remark == "" && v.text != "", el("p#quiz-verdict", html.Class(string(class)), v.text)),
-			summary(s)),
+			html.If(p.remark == "" && v.text != "", el("p#quiz-verdict", html.Class(string(outcomeOf(v.correct))), v.text))),
 		html.If(v.working != nil, el("div#quiz-working", v.working)),
+		el("div", set("role", "status"), summary(s)),
 		tally(s),
-		html.If(p.locker.restored, el("p#quiz-restored.hint", "Your earlier answers were kept in this browser.")))
+		html.If(p.locker.Restored, el("p#quiz-restored.hint", "Your earlier answers were kept in this browser.")))
 }
 
 func count[T comparable](all []T, wanted T) (found int) {
@@ -188,6 +191,7 @@ func (p *quizPanel) Steps(a *app.App) ui.Steps {
 	s := a.State()
 	all := questionsOf(s)
 	steps := ui.Steps{ID: quizName, Noun: "question", At: question.Get(s), Last: len(all) - 1, Outcomes: outcomes(s)}
+	steps.Needed = len(all) > 1
 	for _, name := range tasks.Get(s) {
 		kind, _ := quiz.Find(name)
 		steps.Titles = append(steps.Titles, kind.Title)

@@ -7,12 +7,6 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/state"
 )
 
-// A locker keeps the answers to each paper, and brings them back when that is set again.
-type locker struct {
-	name, kept string
-	restored   bool // the sheet on show came from the store
-}
-
 // nameOf tells homework from practice on the same questions. Stored work relies on it.
 func nameOf(s state.State) string {
 	p := paperOf(s)
@@ -20,18 +14,28 @@ func nameOf(s state.State) string {
 	return fmt.Sprintf(format, p.tasks, p.n, p.seed, state.Hints.Get(s), state.Lock.Get(s) > 0, state.Prompt.Get(s))
 }
 
-// sync stores only a change, so that opening someone else's work replaces nothing.
-func (l *locker) sync(a *app.App) {
-	name, now := nameOf(a.State()), answers.Get(a.State()).String()
-	switch {
-	case name != l.name:
-		*l = locker{name: name, kept: now}
-		if earlier := a.Store.Load(name); now == "" && earlier != "" {
-			l.kept, l.restored = earlier, true
-			a.Set([]state.Pair{{Name: answers.Name(), Text: earlier}}, func(error) {}) // Any alerts stay.
+// Prepare keeps the answers to each paper, and brings them back when that is set again.
+func (p *quizPanel) Prepare(a *app.App) {
+	s := a.State()
+	for _, pair := range p.locker.Elsewhere(a, nameOf(s)) {
+		if other, ok := parseSheet(pair.Text); ok {
+			a.Update(func(s *state.State) { answers.Set(s, answers.Get(*s).after(other)) })
+			return // That change has been prepared in its turn.
 		}
-	case now != l.kept:
-		l.kept, l.restored = now, false
-		a.Store.Save(name, now)
 	}
+	work := answers.Get(s).String()
+	if work != "" {
+		work = answers.Name() + "=" + work
+	}
+	p.locker.Sync(a, nameOf(s), work)
+}
+
+// after returns the sheet with the answers of one that came first.
+func (s sheet) after(first sheet) sheet {
+	for i, e := range first {
+		if e.words != nil && !e.draft {
+			s = s.with(i, e)
+		}
+	}
+	return s
 }

@@ -40,12 +40,19 @@ func firstAnswer(s state.State, index int) quiz.Answer {
 	return a
 }
 
+func outcomeOf(correct bool) ui.Outcome {
+	if correct {
+		return ui.Right
+	}
+	return ui.Wrong
+}
+
 func outcomes(s state.State) (all []ui.Outcome) {
 	for i, q := range questionsOf(s) {
 		var outcome ui.Outcome
 		if a := firstAnswer(s, i); a != nil {
 			correct, _ := q.Judge(a)
-			outcome = map[bool]ui.Outcome{true: ui.Right, false: ui.Wrong}[correct]
+			outcome = outcomeOf(correct)
 		}
 		all = append(all, outcome)
 	}
@@ -89,7 +96,7 @@ func judge(s state.State, a quiz.Answer) verdict {
 	}
 	if first := firstAnswer(s, index); first != nil {
 		if counts, _ := q.Judge(first); counts != correct {
-			v.text += " Your first answer is the one that counts."
+			v.text += fmt.Sprintf(" The mark is for your first answer, which was %s.", outcomeOf(counts))
 		}
 	}
 	if state.Hints.Get(s) {
@@ -106,7 +113,7 @@ func submit(a *app.App, text string) (verdict, error) {
 	index := question.Get(a.State())
 	answer, err := questionsOf(a.State())[index].Read(text)
 	if err != nil {
-		return verdict{}, fmt.Errorf("%w. That does not count as an answer", err)
+		return verdict{}, fmt.Errorf("%w. This has not used up your attempt", err)
 	}
 	first := firstAnswer(a.State(), index) == nil
 	a.Update(func(s *state.State) {

@@ -68,8 +68,12 @@ func (b Board) switches(q Question, n width, given, fallback uint32, captions [2
 		digit := func(word uint32) string { return fmt.Sprint(word >> bit & 1) }
 		digits = append(digits, el("span", ui.Ink(bit), digit(given)))
 		flip := func() { b.Type(n.format(word ^ 1<<bit)) }
-		button := ui.Toggle(fmt.Sprint("quiz-bit-", bit), digit(word), word>>bit&1 == 1, flip,
-			ui.Ink(bit), ui.Label(fmt.Sprint("Bit ", bit, " is ", digit(word))))
+		shown := digit(word)
+		if !found && fallback != given {
+			shown = "?"
+		}
+		button := ui.Toggle(fmt.Sprint("quiz-bit-", bit), shown, word>>bit&1 == 1, flip,
+			ui.Ink(bit), ui.Label(fmt.Sprint("Bit ", bit, " is ", shown)))
 		if b.OnPaper {
 			button = el("span.blank", "\u00a0")
 		}

@@ -44,7 +44,8 @@ func (q *faulty) extend(roll dice) bool {
 }
 
 func (q faulty) Prompt() string {
-	return "This list is meant to be a Gray code. Which is the first word that is wrong to arrive at?"
+	return "In a Gray code each word differs from the one before it in exactly one bit. " +
+		"Which is the first word in this list that does not?"
 }
 
 func (q faulty) Given() any { return q.formatAll(q.words) }
@@ -67,7 +68,7 @@ func (q faulty) Judge(a Answer) (bool, string) {
 	case 0:
 		return false, "That is the first word, and a list may start anywhere."
 	}
-	return false, fmt.Sprintf("Only one bit flips from %s to %s, so that word is fine to arrive at.",
+	return false, fmt.Sprintf("Only one bit flips from %s to %s, so that word keeps the rule.",
 		q.format(q.words[i-1]), q.format(a[0]))
 }
 

@@ -73,7 +73,7 @@ func (q successor) Show(b Board) Display {
 	given := q.after(0)
 	if q.width > mostCubeBits || b.OnPaper {
 		captions := [2]string{"This word", "The next word"}
-		return Display{Figure: b.switches(q, q.width, given, given, captions), Label: captions[1], Boxed: true}
+		return Display{Figure: b.switches(q, q.width, given, given, captions), Label: "Press the boxes, or type", Boxed: true}
 	}
 	w := walk.Walk{Bits: int(q.width), Words: []uint32{given}}
 	if b.Revealed {

@@ -43,7 +43,7 @@ type Question interface {
 	Show(Board) Display
 }
 
-// A Drafter is a question whose answer is long enough to be kept before it is given.
+// A Drafter is a question whose answer is made in several steps.
 type Drafter interface {
 	// Draft is as Read, for an answer that need not be finished.
 	Draft(text string) (Answer, error)
