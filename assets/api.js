@@ -29,7 +29,8 @@ function publishAPI(opened, ready) {
   }
 
   const methods = [
-    "getState", "setState", "words", "convert", "check", "misreads", "question", "answer", "export", "renderer",
+    "getState", "setState", "words", "convert", "check", "misreads", "question", "answer",
+    "minimise", "bitErrorRate", "export", "renderer",
   ];
   window.graywalk = {
     ready,

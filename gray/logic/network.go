@@ -1,5 +1,6 @@
 // Package logic treats the converters between binary and Gray code as digital
-// logic: networks of XOR gates, Boolean functions and Karnaugh maps.
+// logic: networks of XOR gates, Boolean functions and Karnaugh maps. It also finds the
+// minimal sums of any function.
 //
 // Variable i of a function is bit i of its input, so a min-term's number is the
 // input itself.

@@ -20,6 +20,7 @@ type KMap struct {
 	Ink      render.Ink // of the groups
 	Variable string     // the letter of the inputs
 
+	names  []string // by bit, in place of Variable
 	survey survey
 	layout logic.Map
 	grid   render.Rect
@@ -63,7 +64,13 @@ func (k *KMap) cellOf(minterm uint32) render.Rect {
 func (k *KMap) drawAxes(s *render.Scene) {
 	rows, columns := k.layout.Size()
 	size := textSize(s)
+	if k.names != nil { // They are what the reader has to read a group from.
+		size = max(size, min(16, min(s.Size.X, s.Size.Y)/float64(10+3*k.Walk.Bits)))
+	}
 	line, pitch, foot := 1.2*size, 1.35*size, 1.4*size
+	for _, name := range k.names {
+		pitch = max(pitch, render.Label{Text: name, Size: size, Bold: true}.Bounds().Dx()+2)
+	}
 	margin := render.Pt(pitch*float64(k.layout.RowBits)+size/2, line*float64(k.layout.ColumnBits)+size/3)
 	room := render.Pt(s.Size.X-margin.X-2, s.Size.Y-margin.Y-foot)
 	k.cell = math.Floor(min(room.X/float64(columns), room.Y/float64(rows), 8*size))
@@ -72,11 +79,14 @@ func (k *KMap) drawAxes(s *render.Scene) {
 
 	for bit := range k.Walk.Bits {
 		variable := k.texts.subscripted(k.Variable, bit)
+		if k.names != nil {
+			variable = k.names[bit]
+		}
 		name := render.Label{Text: variable, Size: size, Ink: render.Bit(bit), Bold: true}
 		value := render.Label{Size: min(size, 0.8*k.cell), Ink: render.Bit(bit), Mono: true}
 		count, along := columns, render.Pt(k.cell, 0)
 		start := k.grid.Min.Sub(render.Pt(0, size/3+line*(float64(bit)+0.5)))
-		name.At = start.Sub(render.Pt(0.8*size, 0))
+		name.At = start.Sub(render.Pt(pitch/2+size/8, 0))
 		if high := bit - k.layout.ColumnBits; high >= 0 {
 			count, along = rows, render.Pt(0, k.cell)
 			start = k.grid.Min.Sub(render.Pt(pitch*(float64(high)+0.5), 0))
@@ -156,26 +166,38 @@ func (k *KMap) drawPath(s *render.Scene) {
 // the middle, comes in pieces that share a letter.
 func (k *KMap) drawGroups(s *render.Scene) {
 	s.Group("groups")
-	rows, columns := k.layout.Size()
 	for index, g := range k.Groups {
-		inside := func(row, column int) bool {
-			onMap := 0 <= row && row < rows && 0 <= column && column < columns
-			return onMap && g.Contains(k.layout.Minterm(row, column))
+		k.eachPiece(g, func(box render.Rect, _ sides) { k.drawPiece(s, box, index) })
+	}
+}
+
+// The sides of a box are its top, right, bottom and left.
+type sides [4]bool
+
+// eachPiece visits a group's rectangles, with the sides on which each goes on round the
+// edge of the map.
+func (k *KMap) eachPiece(g logic.Group, visit func(box render.Rect, open sides)) {
+	rows, columns := k.layout.Size()
+	inside := func(row, column int) bool {
+		onMap := 0 <= row && row < rows && 0 <= column && column < columns
+		return onMap && g.Contains(k.layout.Minterm(row, column))
+	}
+	for minterm := range g.Inputs(k.Walk.Bits) {
+		top, left := k.layout.Cell(minterm)
+		if inside(top-1, left) || inside(top, left-1) {
+			continue
 		}
-		for minterm := range uint32(rows * columns) {
-			row, column := k.layout.Cell(minterm)
-			if !inside(row, column) || inside(row-1, column) || inside(row, column-1) {
-				continue
-			}
-			for inside(row+1, column) {
-				row++
-			}
-			for inside(row, column+1) {
-				column++
-			}
-			first, last := k.cellOf(minterm), k.cellOf(k.layout.Minterm(row, column))
-			k.drawPiece(s, render.Rect{Min: first.Min, Max: last.Max}, index)
+		bottom, right := top, left
+		for inside(bottom+1, left) {
+			bottom++
 		}
+		for inside(top, right+1) {
+			right++
+		}
+		down := bottom-top < rows-1 && inside(0, left) && inside(rows-1, left)
+		across := right-left < columns-1 && inside(top, 0) && inside(top, columns-1)
+		box := render.Rect{Min: k.cellOf(minterm).Min, Max: k.cellOf(k.layout.Minterm(bottom, right)).Max}
+		visit(box, sides{down && top == 0, across && right == columns-1, down && bottom == rows-1, across && left == 0})
 	}
 }
 

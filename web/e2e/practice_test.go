@@ -5,6 +5,7 @@ import (
 	"math/bits"
 	"slices"
 	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -110,10 +111,20 @@ func TestTheWholeQuiz(t *testing.T) {
 			read := fmt.Sprintf("%04b", number(disc.To)^1<<disc.Late)
 			u.Type("#quiz-answer", read)
 			check("Right.")
+			u.press("quiz-back")
 			assert.Contains(t, u.texts("#quiz .picture text"), read)
+			u.press("quiz-next")
+
+			for _, group := range eval[[]string](u.page, `graywalk.question().then(q => graywalk.minimise(q.given)).then(m => m.sums[0])`) {
+				for _, free := range []string{"0", "1"} { // two opposite corners
+					u.pressAt(u.cell("quiz", number(strings.ReplaceAll(group, "-", free))))
+				}
+				u.press("quiz-add")
+			}
+			check("Right.")
 
 			u.Reload()
-			u.WaitText("#quiz-summary", "5 of 6 right, a score of 83%")
+			u.WaitText("#quiz-summary", "6 of 7 right, a score of 86%")
 		})
 	}
 }

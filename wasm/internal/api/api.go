@@ -32,7 +32,7 @@ type Reply func(result any, err error)
 
 // Call runs one of the shell's methods, or one that a view declares. An argument is
 // nil, a bool, a float64, a string, a []byte, a List, or a map[string]any of those.
-func Call(a *app.App, views ui.Catalogue, method string, args [2]any, reply Reply) {
+func Call(a *app.App, views ui.Catalogue, method string, args ui.Args, reply Reply) {
 	switch method {
 	case "getState":
 		reply(State(a), nil)
@@ -79,7 +79,7 @@ func pairsOf(keys state.Table, arg any) (pairs []state.Pair, err error) {
 	return pairs, nil
 }
 
-func callView(a *app.App, views ui.Catalogue, method string, args [2]any, reply Reply) {
+func callView(a *app.App, views ui.Catalogue, method string, args ui.Args, reply Reply) {
 	c, found := findCall(views, method)
 	if !found {
 		reply(nil, fmt.Errorf("there is no method “%s”", state.Excerpt(method)))

@@ -6,6 +6,7 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/api"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/plainjson"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
 // call answers the API. Its arguments are a method's name, a structured clone of
@@ -18,7 +19,10 @@ func (p *program) call(args []js.Value) {
 	}
 	defer p.wake()
 	r := reader{api.MostBytes(p.page.Views, method)}
-	values := [2]any{r.value(list.Index(0), true), r.value(list.Index(1), true)}
+	var values ui.Args
+	for i := range values {
+		values[i] = r.value(list.Index(i), true)
+	}
 	api.Call(p.page.App, p.page.Views, method, values, func(result any, err error) {
 		p.page.TakeDeparture() // Only the user's own moves belong in the history.
 		if p.rendered != p.page.App.Revision() {

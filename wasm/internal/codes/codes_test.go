@@ -29,7 +29,7 @@ func TestEachFamilyIsOfferedAsTheManualSays(t *testing.T) {
 	offers := map[string]string{
 		"reflected": everySize, "binary": everySize, "balanced": everySize,
 		"monotone": everySize, "long-run": everySize, "custom": everySize,
-		"between": everySize, "fibonacci": everySize,
+		"between": everySize, "fibonacci": everySize, "played": everySize,
 		"middle-levels": "xxyxyxyxyxyxyxy-",
 		"beckett":       "yyxxyy----------",
 		"single-track":  "----y---y-------",

@@ -136,6 +136,7 @@ var Families = []Family{
 	},
 	sample(Cycle, walk.Cycles),
 	sample(Path, walk.Paths),
+	played,
 }
 
 // IsReflected reports whether s names the whole reflected code.

@@ -40,7 +40,7 @@ func (p *Page) copyWork() {
 			"by putting this, from the # on, after the address of their Graywalk."
 	}
 	p.makeOffer(o)
-	p.App.Outbox.Ask(copyRequest(offerField, o.label, &p.offer.outcome))
+	p.App.Outbox.Ask(ui.CopyRequest(offerField, o.label, &p.offer.outcome))
 }
 
 // restartButton is for a page whose kept work a reload would not clear.

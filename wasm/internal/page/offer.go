@@ -76,25 +76,7 @@ func (p *Page) offered() *html.Node {
 		html.If(!o.calm, set("focus", p.offers)),
 		el("div.stack",
 			el("p", set("role", "alert"), o.message),
-			copyable(p.App, offerField, o.label, o.text, 2, &o.outcome),
+			ui.Copyable(p.App, offerField, o.label, o.text, 2, &o.outcome),
 			el("p", set("role", "status"), o.outcome)),
 		ui.IconButton("offer-dismiss", "Dismiss", ui.CloseIcon, func() { p.offer = nil }))
-}
-
-// copyable shows a text beside a button that copies it, and notes how that went.
-func copyable(a *app.App, id, label, text string, rows int, outcome *string) *html.Node {
-	copyText := func() { a.Outbox.Ask(copyRequest(id, label, outcome)) }
-	return el("div.copyable",
-		el("textarea#"+id, ui.Label(label), set("readonly", ""), set("rows", rows), set("value", text)),
-		ui.Button(id+"-copy", "Copy", copyText, ui.Label("Copy "+label)))
-}
-
-func copyRequest(id, label string, outcome *string) app.Copy {
-	return app.Copy{FieldID: id, Done: func(err error) {
-		*outcome = label + " copied."
-		if err != nil {
-			*outcome = "The browser would not let the page copy. " +
-				"The text is selected: press Ctrl+C, or ⌘C."
-		}
-	}}
 }

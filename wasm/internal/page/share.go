@@ -130,6 +130,6 @@ func checkbox(id, label string, value *bool) *html.Node {
 func (d *shareDialog) copyable(id, label, text string, rows int) []any {
 	return []any{
 		el("h3", el("label", set("for", id), label)),
-		copyable(d.page.App, id, label, text, rows, &d.outcome),
+		ui.Copyable(d.page.App, id, label, text, rows, &d.outcome),
 	}
 }

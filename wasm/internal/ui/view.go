@@ -104,12 +104,15 @@ type Content struct {
 	Beside []*html.Node
 }
 
+// Args are those of a [Call]. Each is nil, a bool, a float64, a string, a []byte, a
+// map[string]any, or a list whose [state.Text] has its items with commas.
+type Args [3]any
+
 // A Call is a method of the API.
 type Call struct {
 	Name      string
 	MostBytes int // of an argument, if that may be over a megabyte
 
-	// Do calls reply once, perhaps later. An argument is nil, a bool, a float64, a string,
-	// a []byte or a map[string]any; a list is of a type that no view takes.
-	Do func(a *app.App, args [2]any, reply func(plainjson.Text, error))
+	// Do calls reply once, perhaps later.
+	Do func(a *app.App, args Args, reply func(plainjson.Text, error))
 }

@@ -131,9 +131,9 @@ func (u user) drawPictures(size render.Point) (scenes []*render.Scene) {
 }
 
 func (u user) call(method string, args ...any) (result any, err error) {
-	var two [2]any
-	copy(two[:], args)
-	api.Call(u.App, u.Views, method, two, func(r any, e error) { result, err = r, e })
+	var all ui.Args
+	copy(all[:], args)
+	api.Call(u.App, u.Views, method, all, func(r any, e error) { result, err = r, e })
 	u.wait()
 	return result, err
 }

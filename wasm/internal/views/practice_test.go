@@ -65,7 +65,7 @@ func TestTheWorkingAndTheKeyNeedHints(t *testing.T) {
 func TestEveryQuestionShowsAndPrintsAtEverySize(t *testing.T) {
 	for n := 1; n <= 16; n++ {
 		u := open(t, fmt.Sprint("view=quiz&answers=0,0,0,0,0,0&projection=ring&n=", n))
-		for question := range 6 {
+		for question := range 7 {
 			u.setState(map[string]any{"question": question})
 			for _, scene := range u.drawPictures(phonePicture) {
 				require.NotEmpty(t, scene.Shapes)

@@ -9,12 +9,13 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/views/encoder"
 	"github.com/graywalk/graywalk/wasm/internal/views/explore"
 	"github.com/graywalk/graywalk/wasm/internal/views/learn"
+	"github.com/graywalk/graywalk/wasm/internal/views/uses"
 	"github.com/graywalk/graywalk/wasm/internal/views/walk"
 )
 
 // All is in the order of the tabs.
 var All = ui.Catalogue{
-	Tabs:    []ui.Tab{walk.Tab, explore.Tab, encoder.Tab, build.Tab, convert.Tab, learn.Tab},
+	Tabs:    []ui.Tab{walk.Tab, explore.Tab, encoder.Tab, build.Tab, convert.Tab, uses.Tab, learn.Tab},
 	Opening: []string{"cube", "disc"},
 	Welcome: learn.Welcome,
 }

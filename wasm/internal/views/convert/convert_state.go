@@ -13,6 +13,7 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/plainjson"
 	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
 // value is the number that the converter holds, as binary digits with their leading
@@ -70,7 +71,7 @@ func deriveValue(s *state.State, c state.Change) []state.Problem {
 	return nil
 }
 
-func convertCall(_ *app.App, args [2]any, reply func(plainjson.Text, error)) {
+func convertCall(_ *app.App, args ui.Args, reply func(plainjson.Text, error)) {
 	text, isText := args[0].(string)
 	if !isText {
 		reply(nil, errors.New(`convert takes two strings: a number, and "binary", "gray" or "decimal"`))

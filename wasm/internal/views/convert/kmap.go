@@ -10,6 +10,7 @@ import (
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/karnaugh"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
@@ -17,35 +18,36 @@ import (
 var kmapView = &ui.View{
 	Name: "kmap", Label: "K-map", New: ui.New[kmapPanel], AnyCode: true, Extra: true,
 	Bits: state.Range[int]{Min: 2, Max: logic.MaxVariables},
-	Keys: []state.Key{outputKey()},
+	Keys: append(ownKeys(), outputKey()), Shortcuts: karnaugh.Shortcuts,
+	Calls: []ui.Call{{Name: "minimise", Do: minimiseCall}},
 }
 
-// output is what the map shows: the walk's path, or a converter's output such as "g0".
+// output is what the map shows: the walk's path, the user's function, or a converter's output such as "g0".
 const output state.Field[string] = "output"
 
 const thePath = "path"
 
 // outputs returns what a map of n variables can show.
 func outputs(n int) []string {
-	names := []string{thePath}
+	all := []string{thePath, ownFunction}
 	for _, c := range []converter{toGray, toBinary} {
 		for bit := min(n, logic.MaxVariables) - 1; bit >= 0; bit-- {
-			names = append(names, c.to+strconv.Itoa(bit))
+			all = append(all, c.to+strconv.Itoa(bit))
 		}
 	}
-	return names
+	return all
 }
 
 func outputKey() state.Key {
 	k := state.Choice(output, outputs(logic.MaxVariables))
-	k.Accepts = "path, g0 to g7, or b0 to b7"
+	k.Accepts = "path, own, g0 to g7, or b0 to b7"
 	k.Fit = func(s *state.State) (accepts string) {
 		name := output.Get(*s)
-		if name == thePath || slices.Contains(outputs(s.N), name) {
+		if slices.Contains(outputs(s.N), name) {
 			return ""
 		}
 		output.Set(s, name[:1]+strconv.Itoa(s.N-1))
-		return fmt.Sprintf("path, or g or b and a bit up to %d", s.N-1)
+		return fmt.Sprintf("path, own, or g or b and a bit up to %d", s.N-1)
 	}
 	return k
 }
@@ -53,6 +55,15 @@ func outputKey() state.Key {
 type kmapPanel struct {
 	view    view.KMap
 	tracker ui.Tracker
+	own     ownPanel
+}
+
+func (k *kmapPanel) Watch(a *app.App, c app.Change) { k.own.watch(a, c) }
+
+func (k *kmapPanel) Prepare(a *app.App) {
+	if output.Get(a.State()) == ownFunction {
+		k.own.solver.prepare(a)
+	}
 }
 
 // A mapLook is what is marked on the map.
@@ -66,7 +77,19 @@ type mapLook struct {
 }
 
 func (k *kmapPanel) Render(a *app.App) ui.Content {
-	c := ui.Content{Title: "The Karnaugh map", Tools: []*html.Node{outputMenu(a)}}
+	if output.Get(a.State()) == ownFunction {
+		c := k.own.render(a, firstListed+k.own.listed)
+		c.Tools = append(c.Tools, outputMenu(a))
+		return c
+	}
+	toOwn := func() {
+		a.Enter(output.Name(), ownFunction)
+		a.Outbox.Ask(app.Focus{ID: "output"}) // This button has gone.
+	}
+	c := ui.Content{
+		Title: "The Karnaugh map",
+		Tools: []*html.Node{ui.Button("own-start", "Minimise your own", toOwn, ui.Primary), outputMenu(a)},
+	}
 	if name := output.Get(a.State()); name == thePath {
 		c.Body, c.About = k.path(a)
 		c.Usage = "Choose an output bit to see a converter's logic instead."
@@ -77,8 +100,8 @@ func (k *kmapPanel) Render(a *app.App) ui.Content {
 }
 
 func outputMenu(a *app.App) *html.Node {
-	options := []ui.Option{{Value: thePath, Label: "The code's path"}}
-	for _, name := range outputs(a.Walk().Bits)[1:] {
+	options := []ui.Option{{Value: thePath, Label: "The code's path"}, {Value: ownFunction, Label: "Your own function"}}
+	for _, name := range outputs(a.Walk().Bits)[len(options):] {
 		kind := map[string]string{toGray.to: "Gray", toBinary.to: "Binary"}[name[:1]]
 		options = append(options, ui.Option{Value: name, Label: kind + " bit " + name[1:]})
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/plainjson"
 	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
 const (
@@ -103,7 +104,7 @@ func toggleSlowMotion(s *state.State) {
 // endSlowMotion goes to one step a second if the page was opened in slow motion.
 func endSlowMotion(s *state.State) { s.Speed = cmp.Or(usualSpeed.Get(*s), 1) }
 
-func misreadsCall(a *app.App, _ [2]any, reply func(plainjson.Text, error)) {
+func misreadsCall(a *app.App, _ ui.Args, reply func(plainjson.Text, error)) {
 	summary := encoder.New(a.Walk(), skew.Get(a.State())).Misreads()
 	reply(plainjson.Encode(map[string]any{"worst": summary.Worst, "fraction": summary.Fraction}), nil)
 }

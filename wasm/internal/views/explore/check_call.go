@@ -9,10 +9,11 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/plainjson"
 	"github.com/graywalk/graywalk/wasm/internal/task"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
 // checkCall reports on a list without showing it.
-func checkCall(a *app.App, args [2]any, reply func(plainjson.Text, error)) {
+func checkCall(a *app.App, args ui.Args, reply func(plainjson.Text, error)) {
 	var data []byte
 	switch v := args[0].(type) {
 	case string:

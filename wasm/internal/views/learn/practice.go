@@ -5,6 +5,7 @@ import (
 
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/karnaugh"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 	"github.com/graywalk/graywalk/wasm/internal/views/learn/quiz"
@@ -29,6 +30,7 @@ var quizView = &ui.View{
 
 type quizPanel struct {
 	cube   ui.Cube
+	kmap   karnaugh.Board
 	locker ui.Locker
 
 	// These are of the question on show.
@@ -40,7 +42,7 @@ func (p *quizPanel) Watch(a *app.App, c app.Change) {
 	s := a.State()
 	moved := paperOf(s) != paperOf(c.Before) || question.Get(s) != question.Get(c.Before)
 	if c.Link || moved || latest.Get(s).serial != latest.Get(c.Before).serial {
-		p.typed, p.remark = nil, ""
+		p.typed, p.remark, p.kmap = nil, "", karnaugh.Board{}
 	}
 	if c.Link || paperOf(s) != paperOf(c.Before) {
 		p.locker = ui.Locker{}
@@ -56,7 +58,7 @@ func (p *quizPanel) Render(a *app.App) ui.Content {
 		v = judge(s, answer)
 	}
 	board := quiz.Board{
-		App: a, Cube: &p.cube, Text: p.text(s), Revealed: v.working != nil,
+		App: a, Cube: &p.cube, Map: &p.kmap, Text: p.text(s), Revealed: v.working != nil,
 		Type: func(text string) { p.setText(a, text) },
 		Remark: func(sentence string) {
 			p.remark = sentence

@@ -17,7 +17,7 @@ var quizCalls = []ui.Call{quizCall("question", callQuestion), quizCall("answer",
 
 // quizCall makes a method that needs a question on show.
 func quizCall(name string, do func(a *app.App, arg any) (map[string]any, error)) ui.Call {
-	return ui.Call{Name: name, Do: func(a *app.App, args [2]any, reply func(plainjson.Text, error)) {
+	return ui.Call{Name: name, Do: func(a *app.App, args ui.Args, reply func(plainjson.Text, error)) {
 		switch s := a.State(); {
 		case !s.Shows(quizName):
 			reply(nil, errors.New("no question is on show: set the view to “quiz” first"))

@@ -5,6 +5,7 @@ import (
 
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/karnaugh"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 	"github.com/graywalk/graywalk/wasm/internal/views/learn/quiz"
@@ -20,7 +21,7 @@ func (p *quizPanel) Print(a *app.App, mostRows int) ui.Content {
 	printed := min(len(all), max(1, mostRows/rowsPerQuestion))
 	var items, keys []*html.Node
 	for i, q := range all[:printed] {
-		shown := q.Show(quiz.Board{App: a, Cube: new(ui.Cube), OnPaper: true})
+		shown := q.Show(quiz.Board{App: a, Cube: new(ui.Cube), Map: new(karnaugh.Board), OnPaper: true})
 		items = append(items, el("div.exercise",
 			el("div.stack", el("h3", titleOf(s, i)), el("p", q.Prompt()), shown.Controls,
 				html.If(!shown.Boxed, el("p.answer-line", "Answer"))),

@@ -8,6 +8,7 @@ import (
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/karnaugh"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -19,6 +20,7 @@ const mostCubeBits = 6
 type Board struct {
 	App  *app.App
 	Cube *ui.Cube
+	Map  *karnaugh.Board
 
 	Text     string // in the field
 	Type     func(text string)

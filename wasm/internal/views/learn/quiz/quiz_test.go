@@ -103,6 +103,20 @@ func TestADrawingCanAlwaysBeFinished(t *testing.T) {
 	}
 }
 
+func TestAFunctionToMinimiseHasAShortSolutionThatReadsBack(t *testing.T) {
+	for n := LeastBits; n <= 7; n++ {
+		for _, q := range Ask(slices.Repeat([]string{"minimise"}, 40), n, 4) {
+			solution := q.Write(q.Solution())
+			require.LessOrEqual(t, len(q.Solution()), 10)
+			correct, _ := judged(t, q, "F = "+solution)
+			require.True(t, correct, solution)
+			correct, mistake := judged(t, q, solution+" + "+q.Write(q.Solution()[:1]))
+			require.False(t, correct)
+			require.Contains(t, mistake, "not needed")
+		}
+	}
+}
+
 func TestMistakesAreNamed(t *testing.T) {
 	cycle := drawing{3, []uint32{0, 1, 3}, []uint32{2, 6, 7, 5, 4}}
 	for _, c := range []struct {
@@ -186,7 +200,7 @@ func TestAKindsQuestionsDifferAndDoNotDependOnTheOtherTasks(t *testing.T) {
 func TestASeedGivesTheSameQuestionsForEver(t *testing.T) {
 	for task, want := range map[string]string{
 		"to-gray": "64bd0ad537a9", "to-binary": "483817926433", "next": "aaff0043c28f",
-		"fault": "6c50c7fcc1db", "draw": "6530e8c64bc9", "misread": "7c4f9498bb52",
+		"fault": "6c50c7fcc1db", "draw": "6530e8c64bc9", "misread": "7c4f9498bb52", "minimise": "fe201988bc52",
 	} {
 		hash := sha256.New()
 		for n := LeastBits; n <= 16; n++ {

@@ -1,0 +1,200 @@
+package karnaugh
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/graywalk/graywalk/gray/logic"
+	"github.com/graywalk/graywalk/render"
+	"github.com/graywalk/graywalk/render/view"
+	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
+)
+
+var el, set = html.El, html.Set
+
+// Shortcuts are the keys that a [Board] takes.
+var Shortcuts = []ui.Shortcut{
+	{Keys: "Arrows", Does: "Move between a map's cells, while it has the focus"},
+	{Keys: "Space", Does: "Change that cell, or take it into a group"},
+}
+
+// A Board is a map whose cells can be pressed, or gathered into groups. The zero Board is
+// ready for use.
+type Board struct {
+	Cell *uint32 // the current one, for a map that has no cursor to follow
+
+	view    view.FunctionMap
+	tracker ui.Tracker
+	pending *logic.Group // the smallest group round the cells pressed so far
+	swept   bool
+}
+
+// Options say what a [Board] shows and does. Give it either Press or Add.
+type Options struct {
+	Function logic.Partial
+	Formula  Formula
+	Picked   *logic.Group
+	Current  *uint32
+
+	Move  func(cell uint32) // makes it the current one
+	Press func(cell uint32)
+	Add   func(logic.Group)
+
+	InFigure render.Rect
+}
+
+// Drop forgets a group that has been begun.
+func (b *Board) Drop() { b.pending = nil }
+
+// Grouping returns what the map shows, for a cube to show too.
+func (b *Board) Grouping(o Options) view.Grouping {
+	names := slices.Clone(o.Formula.Names)
+	slices.Reverse(names)
+	return view.Grouping{
+		Function: o.Function, Names: names, Groups: o.Formula.Cover,
+		Picked: o.Picked, Pending: b.pending, Current: o.Current,
+	}
+}
+
+// Picture returns the map.
+func (b *Board) Picture(o Options) *html.Node {
+	grouping := b.Grouping(o)
+	draw := func(s *render.Scene) {
+		b.view.Grouping = grouping
+		b.view.Draw(s)
+	}
+	at := func(p render.Point, use func(uint32)) {
+		// The picture may be a frame behind.
+		if cell, found := b.view.InputAt(p); found && len(b.view.Function) == len(o.Function) {
+			use(cell)
+		}
+	}
+	gestures := ui.Gestures{Tap: func(e *html.Event) { at(e.At, func(cell uint32) { b.Press(o, cell) }) }}
+	if o.Add != nil {
+		gestures.Drag = func(from render.Point, e *html.Event) {
+			for _, p := range []render.Point{from, e.At} {
+				at(p, func(cell uint32) { b.gather(o, cell) })
+			}
+			b.swept = true
+		}
+		gestures.Release = func() {
+			if b.swept {
+				b.finish(o)
+			}
+		}
+	}
+	description := fmt.Sprintf("A Karnaugh map of %s, with %s. The arrow keys move between its cells.",
+		WriteFunction(o.Function), ui.Counted(len(o.Formula.Cover), "group"))
+	return ui.Picture(description, &html.Picture{Draw: draw, InFigure: o.InFigure},
+		html.Class("pointing own-map"), set("tabindex", 0), b.tracker.Handlers(gestures),
+		html.On("keydown", func(e *html.Event) { b.key(o, e) }))
+}
+
+// Press does what a tap on a cell does.
+func (b *Board) Press(o Options, cell uint32) {
+	o.Move(cell)
+	if o.Add == nil {
+		o.Press(cell)
+	} else {
+		b.gather(o, cell)
+	}
+}
+
+func (b *Board) gather(o Options, cell uint32) {
+	if b.pending == nil {
+		b.pending = &logic.Group{Mask: uint32(len(o.Function) - 1), Value: cell}
+	}
+	b.pending = new(b.pending.With(cell))
+}
+
+func (b *Board) finish(o Options) {
+	pending := b.pending
+	b.pending, b.swept = nil, false
+	if pending != nil && !slices.Contains(o.Formula.Cover, *pending) {
+		o.Add(*pending)
+	}
+}
+
+func (b *Board) key(o Options, e *html.Event) {
+	layout, cell := logic.NewMap(o.Function.Variables()), uint32(0)
+	if o.Current != nil {
+		cell = *o.Current
+	}
+	rows, columns := layout.Size()
+	row, column := layout.Cell(cell)
+	by, isArrow := map[string][2]int{"ArrowUp": {-1, 0}, "ArrowDown": {1, 0}, "ArrowLeft": {0, -1}, "ArrowRight": {0, 1}}[e.Key]
+	switch {
+	case e.Alt || e.Control:
+		return
+	case isArrow:
+		o.Move(layout.Minterm((row+by[0])&(rows-1), (column+by[1])&(columns-1)))
+	case e.Key == "Enter" && o.Add != nil:
+		b.finish(o)
+	case e.Key == " " || e.Key == "Enter":
+		b.Press(o, cell)
+	default:
+		return
+	}
+	e.Consumed = true
+}
+
+// Controls returns the buttons that go with drawing groups, with ids that start with the given one.
+func (b *Board) Controls(id string, o Options, undo func(), more ...*html.Node) *html.Node {
+	advice := "Drag over a group, or press its corners."
+	if b.pending != nil {
+		cells := 1 << (o.Function.Variables() - b.pending.Literals())
+		term := Formula{logic.Cover{*b.pending}, o.Formula.Product, o.Formula.Names}
+		advice = fmt.Sprintf("So far %s: %s. Press more, or add it.", ui.Counted(cells, "cell"), term.In(Text))
+	}
+	takeBack := func() {
+		if b.pending == nil {
+			undo()
+		}
+		b.Drop()
+	}
+	return el("div.stack.grouping", ui.ScreenOnly,
+		el("p#"+id+"-advice.hint", set("role", "status"), el("span.unseen", CellSays(o)), advice),
+		el("div.row",
+			ui.Button(id+"-add", "Add group", func() { b.finish(o) }, ui.DisabledIf(b.pending == nil)),
+			ui.Button(id+"-undo", "Undo", takeBack, ui.DisabledIf(b.pending == nil && len(o.Formula.Cover) == 0)),
+			more))
+}
+
+// CellSays tells of the current cell, if there is one.
+func CellSays(o Options) string {
+	if o.Current == nil {
+		return ""
+	}
+	value := [...]string{logic.Zero: "0", logic.One: "1", logic.Either: "a don't-care"}[o.Function[*o.Current]]
+	return fmt.Sprintf("Cell %d is %s. ", *o.Current, value)
+}
+
+// Typeset shows a formula with each variable in its colour. Each term is given to dress, if
+// that is not nil.
+func (f Formula) Typeset(dress func(index int, term *html.Node) *html.Node) *html.Node {
+	if constant := f.Constant(Text); constant != "" {
+		return el("span.formula", constant)
+	}
+	within, between := f.Joiners(Text)
+	var terms []*html.Node
+	for i, g := range f.Cover {
+		var literals []*html.Node
+		for _, l := range f.Literals(g) {
+			prime := map[bool]string{true: "′"}[l.Negated]
+			literals = append(literals, el("span.variable", ui.Ink(l.Bit), el("i", f.Names.Of(l.Bit)), prime))
+		}
+		term := el("span.product", ui.Separated(literals, within))
+		if f.Brackets(g, Text) {
+			term = el("span.product", "(", term, ")")
+		}
+		if dress != nil {
+			term = dress(i, term)
+		}
+		terms = append(terms, term)
+	}
+	if f.Product {
+		between += "\u200b" // A long one needs somewhere to break.
+	}
+	return el("span.formula", ui.Separated(terms, between))
+}

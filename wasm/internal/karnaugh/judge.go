@@ -1,0 +1,49 @@
+package karnaugh
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/graywalk/graywalk/gray/logic"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
+)
+
+// Mistake returns a sentence on the worst fault of a student's groups, or "" if they are
+// as short as the best. For a product, f is the function's complement.
+func Mistake(f logic.Partial, drawn Formula, best logic.Cover) string {
+	wanted, unwanted := "1", "0"
+	if drawn.Product {
+		wanted, unwanted = unwanted, wanted
+	}
+	term := func(g logic.Group) string { return Formula{logic.Cover{g}, drawn.Product, drawn.Names}.In(Text) }
+	uncovered := func(c logic.Cover) []uint32 { return slices.DeleteFunc(f.Where(logic.One), c.Contains) }
+	for _, g := range drawn.Cover {
+		if cell, found := f.First(g, logic.Zero); found {
+			return fmt.Sprintf("The group %s takes in cell %d, which is %s.", term(g), cell, unwanted)
+		}
+	}
+	if left := uncovered(drawn.Cover); len(left) > 0 {
+		return fmt.Sprintf("No group covers the %s in cell %d.", wanted, left[0])
+	}
+	const right = "That is the function, but not at its shortest: "
+	if len(drawn.Cover) <= len(best) && (len(drawn.Cover) < len(best) || drawn.Cover.Literals() <= best.Literals()) {
+		return ""
+	}
+	for i, g := range drawn.Cover {
+		if len(uncovered(slices.Delete(slices.Clone(drawn.Cover), i, i+1))) == 0 {
+			return fmt.Sprintf(right+"the group %s is not needed.", term(g))
+		}
+	}
+	for _, g := range drawn.Cover {
+		for _, l := range drawn.Literals(g) {
+			if _, blocked := f.First(g.With(g.Value^1<<l.Bit), logic.Zero); !blocked {
+				return fmt.Sprintf(right+"the group %s can be twice as large. "+
+					"A group may wrap round an edge, overlap others and use don't-cares.", term(g))
+			}
+		}
+	}
+	if len(drawn.Cover) > len(best) {
+		return right + "another choice needs only " + ui.Counted(len(best), "group") + "."
+	}
+	return right + "another choice has as many groups, but only " + ui.Counted(best.Literals(), "literal") + "."
+}

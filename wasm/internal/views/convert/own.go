@@ -1,0 +1,139 @@
+package convert
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/graywalk/graywalk/gray"
+	"github.com/graywalk/graywalk/gray/logic"
+	"github.com/graywalk/graywalk/render"
+	"github.com/graywalk/graywalk/render/view"
+	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/karnaugh"
+	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
+)
+
+// An ownPanel is the K-map of the user's own function.
+type ownPanel struct {
+	solver solver
+	entry  functionEntry
+	board  karnaugh.Board
+	cube   view.FunctionCube
+	camera ui.Camera
+
+	pointed, chosen *logic.Group // a term under the pointer, and one that has been pressed
+	judged          bool
+	listed          int // how many covers and primes beyond the first few are listed
+	notation        string
+	copied          string
+}
+
+func (p *ownPanel) watch(a *app.App, c app.Change) {
+	s, before := a.State(), c.Before
+	same := s.N == before.N && form.Get(s) == form.Get(before) && isGrouping(s) == isGrouping(before) &&
+		slices.Equal(ones.Get(s), ones.Get(before)) && slices.Equal(eithers.Get(s), eithers.Get(before))
+	if !same {
+		p.board.Drop()
+		p.entry, p.listed = functionEntry{}, 0
+	}
+	if !same || cover.Get(s) != cover.Get(before) || !slices.Equal(groups.Get(s), groups.Get(before)) {
+		p.pointed, p.chosen, p.judged, p.copied = nil, nil, false, ""
+	}
+}
+
+func (p *ownPanel) render(a *app.App, mostListed int) ui.Content {
+	s := a.State()
+	o := p.options(a)
+	answer := el("div.own-answer", p.answer(a, o), html.If(state.Hints.Get(s), modeSwitch(a)))
+	lists := p.minimalLists(a, o.Formula, mostListed)
+	if isGrouping(s) {
+		lists = nil
+	}
+	return ui.Content{
+		Title: "Your own K-map", Headline: cellHeadline(o),
+		Tools: []*html.Node{ui.ResetButton(a, "own")},
+		About: "A group is a block of cells that one product describes. On the cube it is an edge, a face or a smaller cube. " +
+			"The map is that cube laid flat: its axes are in Gray order so that neighbours stay together, " +
+			"and the edges that had to be cut are where a group wraps round. A prime (′) means NOT.",
+		Usage:  "Press a cell to go through 0, 1 and × for don't-care.",
+		Beside: []*html.Node{answer},
+		Body: el("div.own", set("--variables", s.N),
+			el("div.own-side", p.entry.render(a, o.Function), el("div.stack.own-lists", lists)),
+			p.board.Picture(o), answer, p.cubePicture(a, o)),
+	}
+}
+
+func (p *ownPanel) options(a *app.App) karnaugh.Options {
+	s := a.State()
+	f, _ := functionOf(s)
+	o := karnaugh.Options{
+		Function: f, Picked: p.pointed, Current: &a.Walk().Words[s.Step], InFigure: render.XYWH(0, 0, 520, 500),
+		Formula: karnaugh.Formula{Product: form.Get(s) == productForm, Names: namesOf(s)},
+		Move:    func(cell uint32) { goToCell(a, cell) },
+		Press:   func(cell uint32) { a.Update(func(s *state.State) { cycleCell(s, cell) }) },
+	}
+	if o.Picked == nil {
+		o.Picked = p.chosen
+	}
+	if isGrouping(s) {
+		o.Formula.Cover = drawnGroups(s)
+		o.Add = func(g logic.Group) { a.Enter(groups.Name(), state.Text(patternsOf(append(o.Formula.Cover, g), s.N))) }
+	} else if solved := p.solver.solution; solved != nil {
+		covers := solved.side(o.Formula.Product).Covers
+		o.Formula.Cover = covers[min(cover.Get(s), len(covers)-1)]
+	}
+	return o
+}
+
+// goToCell changes to the reflected code if the walk misses the cell.
+func goToCell(a *app.App, cell uint32) {
+	if slices.Contains(a.Walk().Words, cell) {
+		ui.GoToWord(a, cell)
+	} else {
+		ui.GoToReflected(a, int(gray.Rank(uint64(cell))))
+	}
+}
+
+func modeSwitch(a *app.App) *html.Node {
+	choose := func(on bool) { a.Enter(grouping.Name(), state.Text(on)) }
+	return el("div", ui.ScreenOnly, ui.Checkbox("own-grouping", "Let me draw the groups", grouping.Get(a.State()), choose))
+}
+
+func cellHeadline(o karnaugh.Options) *html.Node {
+	n, where := o.Function.Variables(), "No group has it."
+	if i := slices.IndexFunc(o.Formula.Cover, func(g logic.Group) bool { return g.Contains(*o.Current) }); i >= 0 {
+		where = "It is in a group that is " + shapeOf(o.Formula.Cover[i], n) + "."
+	}
+	if o.Picked != nil {
+		where = "The group picked out is " + shapeOf(*o.Picked, n) + "."
+	}
+	return ui.Headline(gray.Format(uint64(*o.Current), n), 0, karnaugh.CellSays(o), where)
+}
+
+func shapeOf(g logic.Group, variables int) string {
+	shapes := [...]string{"one corner of the cube", "an edge of the cube", "a face of the cube"}
+	free := variables - g.Literals()
+	if free < len(shapes) {
+		return shapes[free]
+	}
+	return fmt.Sprintf("a %d-cube", free)
+}
+
+func (p *ownPanel) cubePicture(a *app.App, o karnaugh.Options) *html.Node {
+	shown := p.board.Grouping(o)
+	draw := func(s *render.Scene) {
+		p.cube.Grouping = shown
+		a.Camera.Pose(&p.cube.Cube)
+		p.cube.Draw(s)
+	}
+	tap := func(e *html.Event) {
+		if corner, found := p.cube.Cube.VertexAt(e.At, ui.Reach(e)); found && len(p.cube.Function) == len(o.Function) {
+			p.board.Press(o, corner)
+		}
+	}
+	description := fmt.Sprintf("The same function on the %d-cube, with a dot for each 1.", o.Function.Variables())
+	return ui.Picture(description, &html.Picture{Draw: draw, InFigure: render.XYWH(520, 0, 520, 500)},
+		html.Class("own-cube"), p.camera.Handlers(a, ui.Gestures{Tap: tap}))
+}

@@ -1,0 +1,175 @@
+package convert
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/graywalk/graywalk/gray/logic"
+	"github.com/graywalk/graywalk/render/view"
+	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/karnaugh"
+	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
+)
+
+// answer is the formula of the groups on the map, each term marked as its group is.
+func (p *ownPanel) answer(a *app.App, o karnaugh.Options) *html.Node {
+	f := o.Formula
+	formula := el("p#own-formula", f.Names.Output(), " = ", f.Typeset(func(i int, term *html.Node) *html.Node {
+		return p.termButton(f.Cover[i], term, el("small", view.GroupLetter(i)), html.Class("ink-"+view.GroupInk(i).String()))
+	}))
+	if isGrouping(a.State()) {
+		return el("div.stack", html.If(len(f.Cover) > 0, formula), p.drawingControls(a, o))
+	}
+	if p.solver.solution == nil {
+		again := func() {
+			p.solver = solver{}
+			p.solver.prepare(a)
+		}
+		return el("div.stack", el("p.hint", "The function has not been minimised yet."),
+			html.If(!a.Tasks.Busy(minimising), el("div.row", ui.Button("own-again", "Minimise", again))))
+	}
+	verdict := "Minimal: " + sizeOf(f.Cover) + "."
+	if !p.solver.solution.side(f.Product).Exact {
+		verdict = "The search stopped at its limit of work, so there may be a shorter formula than this: " + sizeOf(f.Cover) + "."
+	}
+	return el("div.stack", formula, el("p#own-verdict.hint", set("role", "status"), verdict))
+}
+
+func sizeOf(c logic.Cover) string {
+	return ui.Counted(len(c), "group") + ", " + ui.Counted(c.Literals(), "literal")
+}
+
+// termButton picks its group out while it is pointed at, and keeps it so once pressed.
+func (p *ownPanel) termButton(g logic.Group, parts ...any) *html.Node {
+	chosen := p.chosen != nil && *p.chosen == g
+	toggle := func() {
+		p.pointed, p.chosen = nil, &g
+		if chosen {
+			p.chosen = nil
+		}
+	}
+	return ui.Toggle("", "", chosen, toggle, html.Class("term"), ui.PrintedToo, parts,
+		html.On("pointerenter", func(*html.Event) { p.pointed = &g }),
+		html.On("pointerleave", func(*html.Event) { p.pointed = nil }))
+}
+
+func (p *ownPanel) drawingControls(a *app.App, o karnaugh.Options) *html.Node {
+	drawn := o.Formula.Cover
+	undo := func() {
+		a.Enter(groups.Name(), state.Text(patternsOf(drawn[:max(0, len(drawn)-1)], len(o.Formula.Names))))
+	}
+	forms := []ui.Option{{Value: sumForm, Label: "Ones"}, {Value: productForm, Label: "Zeros"}}
+	judge := func() {
+		p.judged = true
+		if p.solver.solution == nil && !a.Tasks.Busy(minimising) {
+			p.solver = solver{}
+			p.solver.prepare(a)
+		}
+		a.Outbox.Ask(app.Reveal{ID: "own-verdict"})
+	}
+	return el("div.stack",
+		p.board.Controls("own", o, undo,
+			ui.Segments("own-form", "What to group", form.Get(a.State()), forms, func(f string) { a.Enter(form.Name(), f) }),
+			ui.Button("own-judge", "Judge", judge, ui.Primary)),
+		el("p#own-verdict", set("role", "status"), p.judgement(o)))
+}
+
+func (p *ownPanel) judgement(o karnaugh.Options) string {
+	if !p.judged || p.solver.solution == nil {
+		return ""
+	}
+	f, best := o.Function, p.solver.solution.side(o.Formula.Product)
+	if o.Formula.Product {
+		f = f.Not()
+	}
+	switch mistake := karnaugh.Mistake(f, o.Formula, best.Covers[0]); {
+	case mistake != "":
+		return "✗ " + mistake
+	case !best.Exact:
+		return "✓ That is the function, and as short as any that the search found within its limit."
+	}
+	return "✓ That is minimal: " + sizeOf(o.Formula.Cover) + "."
+}
+
+// minimalLists has the covers of both kinds, the primes of the kind on show, and a copy.
+func (p *ownPanel) minimalLists(a *app.App, shown karnaugh.Formula, most int) []*html.Node {
+	solved := p.solver.solution
+	if solved == nil {
+		return nil
+	}
+	return []*html.Node{
+		p.coverList(a, shown, false, most), p.coverList(a, shown, true, most),
+		p.primeList(shown, 8*most), p.copying(a, shown),
+	}
+}
+
+func (p *ownPanel) coverList(a *app.App, shown karnaugh.Formula, product bool, most int) *html.Node {
+	s, name, kind := p.solver.solution.side(product), sumForm, "sum%s of products"
+	if product {
+		name, kind = productForm, "product%s of sums"
+	}
+	var items []*html.Node
+	for i, c := range s.Covers[:min(most, len(s.Covers))] {
+		show := func() {
+			a.Update(func(s *state.State) {
+				form.Set(s, name)
+				cover.Set(s, i)
+			})
+		}
+		on := product == shown.Product && slices.Equal(c, shown.Cover)
+		formula := karnaugh.Formula{Cover: c, Product: product, Names: shown.Names}
+		items = append(items, el("li", ui.Toggle(fmt.Sprint("own-", name, "-", i), "", on, show, ui.PrintedToo, formula.Typeset(nil))))
+	}
+	title := fmt.Sprintf("%d minimal "+kind, len(s.Covers), "s")
+	switch {
+	case !s.Exact:
+		title = fmt.Sprintf("The shortest "+kind+" found", "")
+	case !s.All:
+		title = "At least " + title
+	case len(s.Covers) == 1:
+		title = fmt.Sprintf("The minimal "+kind, "")
+	}
+	return el("div#own-"+name+"s", el("h3", title), el("ul.covers", items), p.more(len(items), len(s.Covers)))
+}
+
+func (p *ownPanel) more(listed, all int) *html.Node {
+	return html.If(listed < all, el("p.hint", fmt.Sprintf("These are the first %d. ", listed),
+		ui.Button("", "Show more", func() { p.listed += 2 * (p.listed + firstListed) }, html.Class("link"))))
+}
+
+const firstListed = 4
+
+func (p *ownPanel) primeList(shown karnaugh.Formula, most int) *html.Node {
+	s, noun := p.solver.solution.side(shown.Product), "prime implicant"
+	if shown.Product {
+		noun = "prime implicate"
+	}
+	var items []*html.Node
+	for _, g := range s.primes[:min(most, len(s.primes))] {
+		shown.Cover = logic.Cover{g}
+		star := html.If(slices.Contains(s.essential, g), el("span.essential", set("role", "img"), ui.Label("essential"), "★"))
+		items = append(items, el("li", p.termButton(g, shown.Typeset(nil), star)))
+	}
+	return el("div#own-primes",
+		el("h3", fmt.Sprintf("%s, %d essential", ui.Counted(len(s.primes), noun), len(s.essential))),
+		el("ul.primes", items), p.more(len(items), len(s.primes)),
+		el("p.hint", "These are the groups that cannot grow. An essential one (★) is alone in covering some cell."))
+}
+
+func (p *ownPanel) copying(a *app.App, shown karnaugh.Formula) *html.Node {
+	var options []ui.Option
+	notation := karnaugh.Text
+	for _, n := range karnaugh.Notations {
+		options = append(options, ui.Option{Value: n.Name, Label: n.Label})
+		if n.Name == p.notation {
+			notation = n
+		}
+	}
+	choose := func(name string) { p.notation, p.copied = name, "" }
+	return el("div.stack.own-copy", ui.ScreenOnly,
+		ui.Segments("own-as", "Notation", notation.Name, options, choose),
+		ui.Copyable(a, "own-text", "Formula", shown.Equation(notation), 2, &p.copied),
+		el("p#own-copied.hint", set("role", "status"), p.copied))
+}

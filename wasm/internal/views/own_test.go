@@ -1,0 +1,93 @@
+package views_test
+
+import (
+	"math/rand/v2"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/graywalk/graywalk/wasm/internal/api"
+	"github.com/graywalk/graywalk/wasm/internal/state"
+)
+
+const ownMap = "view=kmap&output=own&play=0"
+
+func (u user) enterFunction(text string) {
+	u.typeIn("own-function", text)
+	u.choose("own-function", text)
+}
+
+func TestATypedFunctionIsMinimisedBothWaysAndHasALink(t *testing.T) {
+	u := open(t, "view=kmap&n=2&code=beckett")
+	u.click("own-start")
+	u.enterFunction("F(p,q,r,s) = Σm(1,3,5,7,9) + d(6,12,13)")
+	assert.Equal(t, "view=kmap&play=0&ones=1,3,5,7,9&any=6,12,13&names=p,q,r,s&output=own", u.App.Fragment())
+	assert.Equal(t, "F = p's + r's", u.value("own-text"))
+	assert.Contains(t, u.text("own-primes"), "3 prime implicants, 2 essential")
+	u.click("own-product-0", "own-as-verilog")
+	assert.Equal(t, "assign F = s & (~p | ~r);", u.value("own-text"))
+	assert.Equal(t, u.text("own-formula"), u.reopen().text("own-formula"))
+	assert.Contains(t, u.export("svg", "kmap"), "Σm(1,3,5,7,9)")
+
+	u.enterFunction("Σm(1,")
+	u.enterFunction("Σm(1, 999)")
+	assert.Contains(t, u.text("own-fault"), "999 is past 255")
+	assert.Equal(t, "Σm(1, 999)", u.value("own-function"))
+}
+
+func TestFewerBitsLoseNoTerms(t *testing.T) {
+	u := open(t, ownMap+"&ones=1,20&any=17")
+	assert.Equal(t, 5, u.App.State().N)
+	u.click("fewer-bits")
+	assert.Contains(t, u.text("own-left-out"), "17,20")
+	u.click("more-bits")
+	assert.Equal(t, "Σm(1,20) + d(17)", u.value("own-function"))
+}
+
+func TestGroupsAreJudgedWithTheAnswerOutOfSight(t *testing.T) {
+	u := open(t, ownMap+"&n=3&ones=0,1,2,5,6,7&hints=0&groups=00-,-10")
+	assert.Nil(t, u.find("own-sums"))
+	assert.Empty(t, u.text("own-verdict"))
+	u.click("own-judge")
+	assert.Equal(t, "✗ No group covers the 1 in cell 5.", u.text("own-verdict"))
+	u.setState(map[string]any{"groups": api.List("00-,-10,1-1")})
+	assert.Empty(t, u.text("own-verdict"))
+	u.click("own-judge")
+	assert.Contains(t, u.text("own-verdict"), "✓ That is minimal: 3 groups, 6 literals")
+}
+
+func TestMinimiseCall(t *testing.T) {
+	u := open(t, "")
+	assert.Equal(t, map[string]any{"sums": []any{[]any{"0--1", "--01"}}, "products": []any{[]any{"---0", "1-1-"}}, "exact": true},
+		u.object("minimise", map[string]any{"n": 4.0, "ones": api.List("1,3,5,7,9"), "any": api.List("6,12,13")}))
+	assert.Equal(t, map[string]any{"sums": []any{[]any{}}, "products": []any{[]any{"-"}}, "exact": true},
+		u.object("minimise", map[string]any{"n": 1.0, "ones": api.List("")}))
+	for want, arg := range map[string]any{
+		"from 1 to 8":      map[string]any{"n": 9.0},
+		"takes {n":         "Σm(1)",
+		"“1.5” is not":     map[string]any{"n": 2.0, "ones": api.List("1.5")},
+		"4 is past":        map[string]any{"n": 2.0, "any": api.List("4")},
+		"is both":          map[string]any{"n": 2.0, "ones": api.List("1"), "any": api.List("1")},
+		"no field “zeros”": map[string]any{"n": 2.0, "zeros": api.List("1")},
+	} {
+		_, err := u.call("minimise", arg)
+		assert.ErrorContains(t, err, want)
+	}
+}
+
+func TestASearchThatGivesUpOrIsCancelledSaysSo(t *testing.T) {
+	var terms []string
+	for random, cell := rand.New(rand.NewPCG(1, 1)), 0; cell < 256; cell++ {
+		if random.IntN(6) > 0 {
+			terms = append(terms, state.Text(cell))
+		}
+	}
+	u := open(t, ownMap)
+	u.typeIn("own-function", state.Text(terms))
+	u.send("own-function", "change", "")
+	require.NotNil(t, u.App.Tasks.Current())
+	u.click("cancel", "forward", "own-again")
+	assert.Contains(t, u.text("own-verdict"), "stopped at its limit")
+	assert.Contains(t, u.text("own-sums"), "The shortest sum of products found")
+}

@@ -1,0 +1,148 @@
+package uses
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+
+	"github.com/graywalk/graywalk/render"
+	"github.com/graywalk/graywalk/render/view"
+	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/codes"
+	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
+)
+
+var clocksView = &ui.View{
+	Name: "clocks", Label: "Clocks", New: ui.New[clocksPanel], Moves: true, Continuous: true,
+	Bits: state.Range[int]{Min: 2, Max: mostWires},
+	Keys: []state.Key{delaysKey(), state.Choice(trim, []string{bothEnds, lastWords})},
+	// A sweeping edge cannot be read.
+	Opens: func(s *state.State, c state.Change) { s.Play = s.Play && c.Given("play") },
+}
+
+// These are in counts. The clocks are unrelated, so the period is no simple fraction.
+const windowWidth, samplingPeriod = 4, 1.37
+
+type clocksPanel struct {
+	pictures [2]view.Timing
+	trackers [2]ui.Tracker
+	drag     *drag
+}
+
+// A drag holds the window still, so that the picture does not jump under the hand.
+type drag struct {
+	window float64
+	wire   int // or -1 for the sampling edge
+	count  float64
+}
+
+func (p *clocksPanel) Render(a *app.App) ui.Content {
+	s := a.State()
+	counters := [...]counter{newCounter(s, binarySide), newCounter(s, graySide)}
+	var notice *html.Node
+	if !codes.Of(s).Takes(codes.Positions.Name()) {
+		notice = ui.ReflectedOnly(a, "clocks")
+	}
+	return ui.Content{
+		Title:    "Crossing clocks",
+		Headline: sampleHeadline(counters, a.Cursor.Resting()),
+		Tools:    []*html.Node{falseCountButton(a, counters)},
+		About: "A counter's wires never change at quite the same time, and a circuit on another clock " +
+			"may sample them at any moment. In binary it can catch some changed and some not: a count that never was. " +
+			"In Gray only one wire changes, so it gets the old count or the new.",
+		Usage: "Drag the black sampling edge, or the dot on a wire.",
+		Body: el("div.stack.fill", notice,
+			el("div.pair.sides", p.side(a, counters[binarySide], binarySide), p.side(a, counters[graySide], graySide)),
+			lengthControls(a), timeControls(a)),
+	}
+}
+
+func sampleHeadline(counters [2]counter, at float64) *html.Node {
+	old, now := counters[graySide].counts(at)
+	sentence := []any{fmt.Sprintf("From %d to %d, ", old, now)}
+	for side, opening := range []string{"binary samples as ", " and Gray as "} {
+		r, never := counters[side].read(at)
+		sentence = append(sentence, opening, el("b", html.If(never, html.Class("ink-alarm")), strconv.Itoa(r.Position)),
+			html.If(never, el("span", ", which is neither"+map[int]string{binarySide: ","}[side])))
+	}
+	w := counters[graySide].walk
+	r, _ := counters[graySide].read(at)
+	return ui.Headline(w.Format(r.Word), r.Word^w.Words[old], append(sentence, ".")...)
+}
+
+// falseCountButton prefers a fault of the Gray counter, which is the rarer.
+func falseCountButton(a *app.App, counters [2]counter) *html.Node {
+	_, next := counters[graySide].falseShare(a.Cursor.Resting())
+	if math.IsInf(next, 1) {
+		_, next = counters[binarySide].falseShare(a.Cursor.Resting())
+	}
+	jump := func() {
+		if !math.IsInf(next, 1) {
+			a.Cursor.TurnTo(next)
+		}
+	}
+	return ui.Button("false-count", "Next false count", jump, ui.DisabledIf(math.IsInf(next, 1)))
+}
+
+func (p *clocksPanel) side(a *app.App, c counter, side int) *html.Node {
+	t, late := &p.pictures[side], delaysOf(a.State(), c.walk.Bits)
+	draw := func(s *render.Scene) {
+		t.Walk, t.Delays, t.Read, t.Period = c.walk, late, c.read, samplingPeriod
+		t.From, t.Edge = p.window(a.Cursor.Shaft(), float64(c.walk.Len()))
+		t.To = t.From + windowWidth
+		t.Draw(s)
+	}
+	verdict := "never a false count"
+	if share, _ := c.falseShare(0); share > 0 {
+		verdict = "false " + percent(share) + " of the time"
+	}
+	r, _ := c.read(a.Cursor.Resting())
+	description := fmt.Sprintf("A timing diagram of the %s counter. The sample is %s, count %d.",
+		sideNames[side], c.walk.Format(r.Word), r.Position)
+	return figure("clocks", side, verdict, description, draw, render.XYWH(560*float64(side), 0, 540, 380),
+		html.Class("grabbable"), p.trackers[side].Handlers(p.gestures(a, t)))
+}
+
+// window returns the start of the counts on show, and a time as it is among them. Its
+// middle is a multiple of 4, or the wrap, where binary changes most.
+func (p *clocksPanel) window(at, lap float64) (from, edge float64) {
+	const half = windowWidth / 2
+	from = windowWidth*math.Round(at/windowWidth) - half
+	if p.drag != nil {
+		from = p.drag.window
+	} else if at >= lap-half {
+		from = -half
+	}
+	return from, at - lap*math.Floor((at-from)/lap)
+}
+
+func (p *clocksPanel) gestures(a *app.App, t *view.Timing) ui.Gestures {
+	follow := func(e *html.Event) {
+		if at := t.TimeAt(e.At); p.drag != nil && p.drag.wire >= 0 {
+			setDelay(a, p.drag.wire, at-p.drag.count)
+		} else {
+			a.Cursor.TurnTo(at)
+		}
+	}
+	return ui.Gestures{
+		Grab: func(e *html.Event) bool {
+			p.drag = &drag{window: t.From, wire: -1}
+			if wire, count, found := t.ChangeNear(e.At, ui.Reach(e)*0.6); found {
+				p.drag.wire, p.drag.count = wire, count
+			}
+			return true
+		},
+		Tap:     func(e *html.Event) { a.Cursor.TurnTo(t.TimeAt(e.At)) },
+		Drag:    func(_ render.Point, e *html.Event) { follow(e) },
+		Release: func() { p.drag = nil },
+	}
+}
+
+// Watch lets go of a drag whose picture has changed or gone.
+func (p *clocksPanel) Watch(a *app.App, c app.Change) {
+	if s := a.State(); c.Link || s.Length != c.Before.Length || !s.Continuous {
+		p.drag = nil
+	}
+}

@@ -1,0 +1,73 @@
+package uses
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+
+	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/codes"
+	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
+)
+
+func setDelay(a *app.App, bit int, delay float64) {
+	list := delaysOf(a.State(), max(bit+1, len(delays.Get(a.State()))))
+	list[bit] = delayRange.Clamp(math.Round(100*delay) / 100)
+	a.Enter(delays.Name(), state.Text(list))
+}
+
+// timeControls do by keyboard what a drag does.
+func timeControls(a *app.App) *html.Node {
+	s := a.State()
+	hundredths := func(v float64) string { return strconv.FormatFloat(v, 'f', 2, 64) }
+	sample := func(phase float64) { a.Cursor.TurnTo(float64(a.State().Step) + phase) }
+	sliders := []*html.Node{
+		slider("clocks-edge", "Sample at", hundredths(s.Phase), s.Phase, 0.01, state.Range[float64]{Max: 0.99}, sample),
+	}
+	for bit := s.N - 1; bit >= 0; bit-- {
+		delay := delaysOf(s, s.N)[bit]
+		sliders = append(sliders, slider(fmt.Sprint("delay-", bit), fmt.Sprint("Bit ", bit, " delay"), hundredths(delay),
+			delay, 0.01, delayRange, func(v float64) { setDelay(a, bit, v) }, ui.Ink(bit)))
+	}
+	return ui.Group("sliders", "Times, in counts", sliders)
+}
+
+// lengthControls trim the counter. A change shows the wrap, which is what it affects.
+func lengthControls(a *app.App) *html.Node {
+	s := a.State()
+	count, whole := countsOf(s), 1<<s.N
+	change := func(length, how string) {
+		a.Set([]state.Pair{
+			{Name: "code", Text: codes.Reflected}, {Name: codes.Positions.Name(), Text: length},
+			{Name: trim.Name(), Text: how}, {Name: "step", Text: "0"},
+		}, a.Outbox.Report)
+	}
+	var lengths []ui.Option
+	for length := whole; length > whole/2; length -= 2 {
+		lengths = append(lengths, ui.Option{Value: strconv.Itoa(length), Label: strconv.Itoa(length)})
+	}
+	ways := []ui.Option{{Value: lastWords, Label: "Cut off the end"}, {Value: bothEnds, Label: "Cut both ends"}}
+	remark := "Choose fewer, to see how a Gray code can be cut wrongly."
+	if w := newCounter(s, graySide).walk; count < whole {
+		remark = fmt.Sprintf("The wrap from %s to %s still flips one bit.", w.Format(w.At(-1)), w.Format(w.At(0)))
+		if !w.Closes() {
+			remark = fmt.Sprintf("The wrap from %s to %s flips several bits, so this is no Gray cycle.",
+				w.Format(w.At(-1)), w.Format(w.At(0)))
+		}
+	}
+	// The naive way comes first, since its fault is the point.
+	shorten := func(length string) {
+		how := trim.Get(a.State())
+		if count == whole {
+			how = lastWords
+		}
+		change(length, how)
+	}
+	return html.If(len(lengths) > 1, el("div.row.trimming",
+		ui.Menu("clocks-counts", "Counts", strconv.Itoa(count), lengths, shorten),
+		html.If(count < whole, ui.Segments("trim", "How the Gray code is shortened", trim.Get(s), ways,
+			func(how string) { change(strconv.Itoa(count), how) })),
+		el("span#clocks-wrap.hint", set("role", "status"), html.If(count == whole, ui.ScreenOnly), remark)))
+}

@@ -1,0 +1,176 @@
+package uses
+
+import (
+	"fmt"
+	"math/bits"
+	"strings"
+
+	"github.com/graywalk/graywalk/gray"
+	"github.com/graywalk/graywalk/gray/hanoi"
+	"github.com/graywalk/graywalk/render"
+	"github.com/graywalk/graywalk/render/view"
+	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/codes"
+	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
+)
+
+var hanoiView = &ui.View{
+	Name: "hanoi", Label: "Hanoi", New: ui.New[hanoiPanel], Moves: true,
+	Bits:      state.Range[int]{Min: 1, Max: 8},
+	Shortcuts: append([]ui.Shortcut{{Keys: "A, B, C", Does: "Lift a disc from that peg, or put it there"}}, ui.CameraShortcuts...),
+}
+
+type hanoiPanel struct {
+	towers  view.Towers
+	tracker ui.Tracker
+	cube    ui.Cube
+
+	held    *hanoi.Peg
+	hand    *render.Point
+	refusal string
+}
+
+func (p *hanoiPanel) Watch(a *app.App, c app.Change) {
+	if s := a.State(); s.Step != c.Before.Step || codes.RecipeOf(s) != codes.RecipeOf(c.Before) {
+		p.held, p.hand, p.refusal = nil, nil, ""
+	}
+}
+
+func (p *hanoiPanel) Render(a *app.App) ui.Content {
+	g := gameOf(a)
+	var notice *html.Node
+	if a.State().Code != codes.Played {
+		notice = ui.ReflectedOnly(a, "hanoi")
+	}
+	cube := p.cube.Render(a, ui.CubeOptions{
+		Walk: g.walk, Unfinished: true, InFigure: render.XYWH(640, 0, 460, 440), Caption: "The walk",
+		Choose: func(word uint32) { ui.GoToWordOf(a, g.walk, word) },
+	})
+	controls := p.controls(a, g)
+	return ui.Content{
+		Title: "The Tower of Hanoi", Tools: p.cube.Camera.Tools(a, "hanoi"), Headline: moveHeadline(g),
+		About: "Move the tower from A to C, one disc at a time and never onto a smaller one. " +
+			"The one bit that flips in Gray is the disc to move; in binary it is the highest of several. " +
+			"Disc 0 always goes round the pegs the same way, and any other has only one place to go.",
+		Usage:  "Press Play, or move the discs yourself.",
+		Beside: []*html.Node{controls},
+		Body:   el("div.stack.fill", notice, el("div.hanoi", p.picture(a, g), controls, cube)),
+	}
+}
+
+func moveHeadline(g game) *html.Node {
+	word := g.walk.Format(g.walk.Words[g.made])
+	if g.made == 0 {
+		return ui.Headline(word, 0, "Every disc is on A, and no bit has flipped.")
+	}
+	flip, m := g.walk.Changed(g.made), g.moves[g.made-1]
+	disc := bits.TrailingZeros32(flip)
+	return ui.Headline(word, flip, fmt.Sprintf("Move %d: ", g.made), el("b", ui.Ink(disc), fmt.Sprint("bit ", disc)),
+		" flips, and ", el("b", ui.Ink(disc), fmt.Sprint("disc ", disc)), fmt.Sprintf(" goes from %v to %v.", m.From, m.To))
+}
+
+// counts sets the move's number in binary beside its Gray word.
+func counts(g game) *html.Node {
+	n, count := len(g.position), uint32(min(g.made, g.agreed))
+	before := max(count, 1) - 1
+	change := func(name string, from, to uint32) []any {
+		word := func(w, flipped uint32) *html.Node {
+			return el("span.bits", ui.Digits(gray.Format(uint64(w), n), flipped))
+		}
+		return []any{el("strong", name), el("span", word(from, 0), " → ", word(to, from^to))}
+	}
+	return html.If(g.made <= g.agreed, el("p#hanoi-counts",
+		change("Binary", before, count), change("Gray", g.walk.Words[before], g.walk.Words[count])))
+}
+
+func (p *hanoiPanel) controls(a *app.App, g game) *html.Node {
+	var pegs []*html.Node
+	verb := "From "
+	if p.held != nil {
+		verb = "To "
+	}
+	for peg := range hanoi.C + 1 {
+		pegs = append(pegs, ui.Button("peg-"+strings.ToLower(peg.String()), verb+peg.String(), func() { p.press(a, peg) }))
+	}
+	goBack := func(step int) func() {
+		return func() {
+			a.Update(func(s *state.State) {
+				backToSolution(s)
+				s.Step, s.Play = step, false
+			})
+			a.Outbox.Ask(app.Focus{ID: "peg-a"})
+		}
+	}
+	says := el("p", g.standing())
+	if p.refusal != "" {
+		says = el("p.fault", p.refusal)
+	}
+	// A screen reader would never catch up with play.
+	live := html.If(!a.State().Play, set("role", "status"))
+	return el("div.stack.hanoi-controls",
+		ui.Group("pegs", "Pegs", ui.ScreenOnly, pegs),
+		el("div#hanoi-status", live, says),
+		el("div.row", counts(g),
+			html.If(g.made > g.agreed, ui.Button("hanoi-return", "Back to the shortest way", goBack(g.agreed))),
+			ui.Button("hanoi-restart", "Start again", goBack(0))))
+}
+
+// press lifts a disc from a peg, or puts the one that is held there.
+func (p *hanoiPanel) press(a *app.App, peg hanoi.Peg) {
+	a.Cursor.Pause()
+	from, dragged := p.held, p.hand != nil
+	p.held, p.hand, p.refusal = nil, nil, ""
+	switch {
+	case from == nil && gameOf(a).position.Top(peg) < 0:
+		p.refusal = fmt.Sprintf("Peg %v has no disc to lift.", peg)
+	case from == nil:
+		p.held = &peg
+	case *from != peg:
+		if err := play(a, hanoi.Move{From: *from, To: peg}); err != nil {
+			p.refusal = "Not allowed: " + err.Error() + "."
+		} else if dragged {
+			a.Cursor.TurnTo(float64(a.State().Step) + a.State().Phase) // The disc is there already.
+		} else {
+			a.Cursor.Arrive()
+		}
+	}
+}
+
+func (p *hanoiPanel) Key(a *app.App, e *html.Event) {
+	if peg := strings.Index("abc", strings.ToLower(e.Key)); peg >= 0 && len(e.Key) == 1 && !e.Control && !e.Alt {
+		p.press(a, hanoi.Peg(peg))
+		e.Consumed = true
+	}
+}
+
+func (p *hanoiPanel) picture(a *app.App, g game) *html.Node {
+	draw := func(s *render.Scene) {
+		t := &p.towers
+		t.Discs, t.Moves, t.Cursor, t.Held, t.Hand = len(g.position), g.moves, a.Cursor.Now(), p.held, p.hand
+		t.Draw(s)
+	}
+	gestures := ui.Gestures{
+		Tap: func(e *html.Event) { p.press(a, p.towers.PegAt(e.At)) },
+		Drag: func(from render.Point, e *html.Event) {
+			if p.hand == nil {
+				p.held = nil
+				p.press(a, p.towers.PegAt(from))
+			}
+			p.hand = &e.At
+		},
+		Release: func() {
+			if p.hand != nil && p.held != nil {
+				p.press(a, p.towers.PegAt(*p.hand))
+			}
+			p.hand = nil
+		},
+	}
+	description := "Three pegs."
+	for disc, peg := range g.position {
+		description += fmt.Sprintf(" Disc %d is on %v.", disc, peg)
+	}
+	picture := &html.Picture{Draw: draw, OfBits: true, InFigure: render.XYWH(0, 0, 620, 440), Caption: "The towers"}
+	return ui.Picture(description, picture, html.Class("towers grabbable"), p.tracker.Handlers(gestures))
+}

@@ -1,0 +1,85 @@
+package uses
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/graywalk/graywalk/gray/hanoi"
+	"github.com/graywalk/graywalk/gray/walk"
+	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/codes"
+	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
+)
+
+// A game is the moves on show: the user's own, or else the shortest solution.
+type game struct {
+	moves    []hanoi.Move
+	walk     walk.Walk // of all of them
+	made     int
+	position hanoi.Position // after those
+	agreed   int            // the moves at the start that are the solution's
+}
+
+func gameOf(a *app.App) game {
+	s := a.State()
+	solution := hanoi.Solution(s.N)
+	g := game{moves: solution, made: rank(a), walk: a.Walk()}
+	if s.Code == codes.Played {
+		g.moves, g.made = codes.Moves.Get(s), s.Step
+	} else if !codes.IsReflected(s) {
+		g.walk = walk.Reflected(s.N)
+	}
+	_, g.position, _ = hanoi.Walk(s.N, g.moves[:g.made]) // The state has no move that breaks a rule.
+	for g.agreed < min(len(g.moves), len(solution)) && g.moves[g.agreed] == solution[g.agreed] {
+		g.agreed++
+	}
+	return g
+}
+
+// play makes a move at the cursor, in place of any that followed. While the user keeps to
+// the shortest way, their walk is the reflected code itself.
+func play(a *app.App, m hanoi.Move) error {
+	g := gameOf(a)
+	if _, err := g.position.Play(m); err != nil {
+		return err
+	}
+	if g.made == codes.MostMoves {
+		return fmt.Errorf("a game has at most %s moves", ui.Grouped(codes.MostMoves))
+	}
+	moves, solution := append(slices.Clip(g.moves[:g.made]), m), hanoi.Solution(len(g.position))
+	a.Update(func(s *state.State) {
+		s.Step, s.Play = len(moves), false
+		if slices.Equal(moves, solution[:min(len(moves), len(solution))]) {
+			backToSolution(s)
+		} else {
+			codes.Choose(s, codes.Played)
+			codes.Moves.Set(s, moves)
+		}
+	})
+	return nil
+}
+
+func backToSolution(s *state.State) {
+	codes.Choose(s, codes.Reflected)
+	codes.Moves.Set(s, nil)
+}
+
+// standing says how the game is going.
+func (g game) standing() string {
+	shortest, left := 1<<len(g.position)-1, g.position.Remaining()
+	switch {
+	case left == 0 && g.made == shortest:
+		return "✓ Solved in " + ui.Counted(g.made, "move") + ", the fewest possible: the walk met every corner once."
+	case left == 0:
+		return fmt.Sprintf("✓ Solved in %d moves. The reflected code takes %d.", g.made, shortest)
+	case g.made <= g.agreed:
+		return "On the shortest way, with " + ui.Counted(left, "move") + " to go."
+	}
+	text := fmt.Sprintf("Move %d was a wrong turn. The best from here is %s more, which makes %d in all, not %d.",
+		g.agreed+1, ui.Grouped(left), g.made+left, shortest)
+	if g.made == g.agreed+1 && g.walk.Changed(g.made) == 1 && g.made%2 == 1 {
+		text += " Disc 0 went round the other way, which flips the same bit."
+	}
+	return text
+}

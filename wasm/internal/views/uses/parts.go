@@ -1,0 +1,53 @@
+package uses
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/graywalk/graywalk/render"
+	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
+)
+
+// The two sides of each comparison.
+const (
+	binarySide = iota
+	graySide
+)
+
+var sideNames = [...]string{binarySide: "Binary", graySide: "Gray"}
+
+// rank returns the cursor's step as one of the reflected code, whichever list is chosen.
+func rank(a *app.App) int { return a.State().Step & (1<<a.State().N - 1) }
+
+// slider returns a labelled range, with its value in words.
+func slider(id, label, reading string, value, step float64, r state.Range[float64], move func(float64), parts ...any) *html.Node {
+	moved := func(e *html.Event) {
+		if v, ok := state.ParseNumber(e.Value); ok {
+			move(r.Clamp(v))
+		}
+	}
+	return el("label.slider", parts, el("span", label),
+		el("input#"+id, ui.ScreenOnly, set("type", "range"), set("min", r.Min), set("max", r.Max), set("step", step),
+			set("value", state.Text(value)), set("aria-valuetext", reading), html.On("input", moved)),
+		el("span.reading", reading))
+}
+
+// figure is one side of a comparison, under its verdict.
+func figure(id string, side int, verdict, description string, draw func(*render.Scene), box render.Rect, parts ...any) *html.Node {
+	name := sideNames[side]
+	picture := &html.Picture{Draw: draw, InFigure: box, Caption: name + ": " + verdict, OfBits: true}
+	return el("div#"+id+"-"+strings.ToLower(name)+".stack",
+		el("p.verdict", el("strong", name), ": ", verdict), ui.Picture(description, picture, parts))
+}
+
+// percent has two significant digits.
+func percent(share float64) string {
+	if share < 1e-6 {
+		return "under 0.0001%"
+	}
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(100*share, 'g', 2, 64), 64)
+	return state.Text(rounded) + "%"
+}

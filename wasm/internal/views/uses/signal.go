@@ -1,0 +1,115 @@
+package uses
+
+import (
+	"fmt"
+	"math/bits"
+	"slices"
+	"strings"
+
+	"github.com/graywalk/graywalk/gray"
+	"github.com/graywalk/graywalk/gray/modulation"
+	"github.com/graywalk/graywalk/render"
+	"github.com/graywalk/graywalk/render/view"
+	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/codes"
+	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
+)
+
+var signalView = &ui.View{
+	Name: signalName, Label: "Signals", New: ui.New[signalPanel], Moves: true,
+	Bits:  state.Range[int]{Min: 2, Max: 6},
+	Keys:  []state.Key{schemeKey(), state.Number(snr, "6", ratios)},
+	Calls: []ui.Call{{Name: "bitErrorRate", Do: bitErrorRateCall}},
+}
+
+const shownSymbols = 1000
+
+var labellings = [...]modulation.Labelling{binarySide: modulation.Binary, graySide: modulation.Reflected}
+
+type signalPanel struct {
+	pictures [2]view.Constellation
+	trackers [2]ui.Tracker
+	rates    rates
+
+	sent    transmission
+	symbols []modulation.Symbol
+}
+
+type transmission struct {
+	scheme modulation.Scheme
+	dB     float64
+	seed   int64
+}
+
+func (p *signalPanel) Render(a *app.App) ui.Content {
+	s := a.State()
+	t := transmission{schemeOf(s), snr.Get(s), codes.Seed.Get(s)}
+	if t != p.sent {
+		p.sent, p.symbols = t, slices.Collect(t.scheme.Send(shownSymbols, t.dB, t.seed))
+	}
+	word := uint32(gray.Word(uint64(rank(a))))
+	strayed := 0
+	for _, symbol := range p.symbols {
+		strayed += min(1, bits.OnesCount(uint(symbol.Sent^symbol.Taken)))
+	}
+	var options []ui.Option
+	for _, name := range schemeNames {
+		options = append(options, ui.Option{Value: name, Label: strings.ToUpper(name)})
+	}
+	// The slider is of noise, which grows as the ratio falls.
+	noise := slider("signal-noise", "Noise", "Eb/N0 "+state.Text(t.dB)+" dB", -t.dB, 0.5,
+		state.Range[float64]{Min: -ratios.Max, Max: -ratios.Min}, func(v float64) { a.Enter(snr.Name(), state.Text(-v)) })
+	controls := el("div.row.signal-controls",
+		ui.Menu("scheme", "Scheme", scheme.Get(s), options, func(name string) { a.Enter(scheme.Name(), name) }), noise,
+		ui.Button("signal-again", "Send again", func() { a.Update(codes.NextSeed) }))
+	return ui.Content{
+		Title: "Sending a signal",
+		Headline: ui.Headline(gray.Format(uint64(word), s.N), 0, fmt.Sprintf("Noise pushes %d of %s into another region.",
+			strayed, ui.Counted(shownSymbols, "symbol"))),
+		About: aboutSignal(t.scheme), Usage: "Turn up the noise, or pick a point to compare its neighbours.",
+		Beside: []*html.Node{controls},
+		Body: el("div.stack.fill", ui.ReflectedOnly(a, signalName), controls,
+			el("div.signal.sides", p.side(a, binarySide), p.side(a, graySide), p.rates.picture(t))),
+	}
+}
+
+func aboutSignal(s modulation.Scheme) string {
+	how := "Phase-shift keying (PSK) sends %d bits at once, as a wave's angle. "
+	if s.Side() > 0 {
+		how = "Quadrature amplitude modulation (QAM) sends %d bits at once, as a point of a grid. "
+	}
+	return fmt.Sprintf(how, s.Bits()) + "Noise mostly moves a symbol to a neighbour, and with Gray labels that spoils " +
+		"one bit: a dot in its colour. A red cross has lost two or more. Eb/N0 is a bit's energy over the noise."
+}
+
+// pointOf returns the point that the reflected code's labels give the word at a step.
+func pointOf(s modulation.Scheme, step int) (index int) {
+	for s.Label(modulation.Reflected, index) != uint32(gray.Word(uint64(step%s.Len()))) {
+		index++
+	}
+	return index
+}
+
+func (p *signalPanel) side(a *app.App, side int) *html.Node {
+	c, s, symbols := &p.pictures[side], p.sent.scheme, p.symbols
+	wrong := 0
+	for _, symbol := range symbols {
+		wrong += bits.OnesCount32(s.WrongBits(labellings[side], symbol))
+	}
+	draw := func(scene *render.Scene) {
+		c.Scheme, c.Labelling, c.Symbols, c.Current = s, labellings[side], symbols, pointOf(s, a.State().Step)
+		c.Draw(scene)
+	}
+	tap := func(e *html.Event) {
+		if index, found := c.PointAt(e.At); found && c.Scheme == s {
+			ui.GoToReflected(a, int(gray.Rank(uint64(s.Label(modulation.Reflected, index)))))
+		}
+	}
+	verdict := ui.Counted(wrong, "wrong bit")
+	description := fmt.Sprintf("%d points with %s labels, and the symbols received: %s of %s.",
+		s.Len(), sideNames[side], verdict, ui.Grouped(shownSymbols*s.Bits()))
+	return figure(signalName, side, verdict, description, draw, render.XYWH(440*float64(side), 0, 420, 420),
+		html.Class("pointing"), p.trackers[side].Handlers(ui.Gestures{Tap: tap}))
+}
