@@ -1,7 +1,6 @@
 package shrink
 
 import (
-	"bytes"
 	"encoding/binary"
 	"slices"
 )
@@ -19,17 +18,6 @@ import (
 //
 // A jump sets local 0 and goes round the loop, and each call may leave the outer block.
 // Both name their label by a depth that changes all the time, which compresses badly.
-
-func straightenFunctions(in *bytes.Buffer) ([]byte, error) {
-	count, err := binary.ReadUvarint(in)
-	out := binary.AppendUvarint(nil, count)
-	for ; count > 0 && err == nil; count-- {
-		var function []byte
-		function, err = readVector(in)
-		out = appendVector(out, straighten(function))
-	}
-	return out, err
-}
 
 // straighten makes each jump forward go there directly, and each unwinding a return. It
 // leaves alone what is not laid out as above.

@@ -20,6 +20,7 @@ const (
 	selectOne    = 0x1b
 	localGet     = 0x20
 	localSet     = 0x21
+	localTee     = 0x22
 	globalSet    = 0x24
 	firstLoad    = 0x28
 	lastStore    = 0x3e

@@ -9,6 +9,9 @@ import (
 	"errors"
 )
 
+// Revision goes up whenever the output changes, for those who cache it.
+const Revision = 2
+
 // Parts of the WebAssembly binary format.
 const (
 	headerSize    = 8
@@ -30,7 +33,7 @@ func Program(program []byte) ([]byte, error) {
 		switch {
 		case err != nil:
 		case id == codeSectionID:
-			section, err = straightenFunctions(bytes.NewBuffer(section))
+			section, err = rewriteFunctions(bytes.NewBuffer(section))
 		case id == dataSectionID:
 			section, err = mergeSegments(bytes.NewBuffer(section))
 		}
@@ -40,6 +43,17 @@ func Program(program []byte) ([]byte, error) {
 		out = appendVector(append(out, id), section)
 	}
 	return out, nil
+}
+
+func rewriteFunctions(in *bytes.Buffer) ([]byte, error) {
+	count, err := binary.ReadUvarint(in)
+	out := binary.AppendUvarint(nil, count)
+	for ; count > 0 && err == nil; count-- {
+		var function []byte
+		function, err = readVector(in)
+		out = appendVector(out, shareReturnAddresses(straighten(function)))
+	}
+	return out, err
 }
 
 func readVector(in *bytes.Buffer) ([]byte, error) {

@@ -88,3 +88,15 @@ func TestBranchesAreStraightened(t *testing.T) {
 		assert.Equal(t, f, string(straighten([]byte(f))), name)
 	}
 }
+
+func TestReturnAddressesShareTheirHighPart(t *testing.T) {
+	const (
+		calling = "\x37\x03\x00\x41\x00\x10\x07"
+		first   = "\x42\x82\x80\x80\x01" + calling + "\x20\x01\x1a" // 0x200002, and a use of local 1
+		second  = "\x42\xc0\x80\x80\x01" + calling                  // 0x200040
+		locals  = "\x02\x01\x7e\x01\x7e" + "\x42\x80\x80\x80\x01\x21\x01"
+	)
+	want := function("\x20\x01\x42\x02\x7c"+calling+"\x20\x02\x1a", "\x20\x01\x42\xc0\x00\x7c"+calling)
+	assert.Equal(t, locals+want[3:], string(shareReturnAddresses([]byte(function(first, second)))))
+	assert.Equal(t, function(first, ""), string(shareReturnAddresses([]byte(function(first, "")))))
+}

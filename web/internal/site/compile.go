@@ -36,7 +36,7 @@ func (ws *workspace) compile(ctx context.Context, p program) ([]byte, error) {
 		flags = append(flags, "-gcflags="+pattern+"=")
 	}
 	flags = append(flags, p.pkg)
-	key := ws.cacheKey(flags) + ".wasm"
+	key := fmt.Sprintf("%s-%d.wasm", ws.cacheKey(flags), shrink.Revision)
 	return userCache().fetch(key, func() ([]byte, error) {
 		output := filepath.Join(ws.dir, key)
 		args := slices.Concat([]string{"build", "-o", output}, flags)

@@ -35,6 +35,9 @@ func (s Site) bundle(name, tag string) error {
 		if !found {
 			return fmt.Errorf("%s names %s, which is missing", Index, match[1])
 		}
+		if match[1] != goGlue { // Its licence is a comment.
+			part = withoutComments(part)
+		}
 		joined = append(append(joined, part...), '\n')
 		delete(s, match[1])
 		replacement := ""
@@ -46,6 +49,13 @@ func (s Site) bundle(name, tag string) error {
 	s[Index], s[name] = []byte(page), joined
 	return nil
 }
+
+// commentOrIndent matches at the start of a line alone. There it cannot be within a string,
+// since none of the page's goes on to another line.
+var commentOrIndent = regexp.MustCompile(`(?m)^\s*(//.*\n|/\*([^*]|\*+[^*/])*\*+/\n)?`)
+
+// withoutComments spares a host that compresses nothing a sixth of their bytes.
+func withoutComments(source []byte) []byte { return commentOrIndent.ReplaceAll(source, nil) }
 
 // bundleWorker joins the scripts of the painter's worker.
 func (s Site) bundleWorker() {
