@@ -100,13 +100,16 @@ func (m *FunctionMap) drawCells(s *render.Scene) {
 		cell := k.cellOf(uint32(input))
 		value := render.Label{At: cell.Centre(), Text: "01×"[v:][:1+v/2], Ink: render.Muted, Mono: true}
 		value.Size = min(0.72*k.cell, max(13, k.cell/2.8))
+		if k.cell >= leastNumbered {
+			value.At.Y += k.cell / 14
+		}
 		if v == logic.One {
 			value.Ink, value.Bold = render.Text, true
 		}
 		s.Label(value)
 		if k.cell >= leastNumbered {
 			size := clamp(k.cell/6, 9, 14)
-			at := cell.Min.Add(render.Pt(k.cell/5, k.cell/7+size/2))
+			at := cell.Min.Add(render.Pt(k.cell/6, k.cell/9+size/2))
 			s.Label(render.Label{At: at, Text: k.texts.number("", input), Size: size, Ink: render.Muted, Anchor: render.Start})
 		}
 	}

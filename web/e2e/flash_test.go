@@ -39,7 +39,7 @@ func flashes(series []float64) int {
 func TestFastPlayDoesNotFlash(t *testing.T) {
 	// WCAG 2.3.1 allows more than three flashes a second on a quarter of 341 by 256 pixels.
 	const framesPerSecond, mostFlashes, mostArea, stride = 20, 3, 341 * 256 / 4, 4
-	for _, link := range []string{"view=cube,disc&speed=16", "view=disc,tracks&n=7&speed=256", "view=misread&speed=16"} {
+	for _, link := range []string{"view=cube,disc&speed=16", "view=disc,tracks&n=7&speed=256", "view=misread&speed=16", "view=clocks&speed=16", "view=hanoi&speed=16", "view=kmap&output=own&ones=0,1,2,3,5,7,12,13,14&speed=16"} {
 		t.Run(link, func(t *testing.T) {
 			p := open(t, "#renderer=svg&play=0&"+link, browser.Size(1024, 768))
 			p.settle()

@@ -9,15 +9,15 @@ import (
 func TestUses(t *testing.T) {
 	p := open(t, inSVG, reducedMotion())
 	p.subtestAt("view=clocks&step=8", "the sampling edge and a delay can be dragged", func(t *testing.T) {
-		p.WaitText("#sentence", "From 7 to 8, binary samples as 2, which is neither, and Gray as 7.")
+		p.WaitText("#sentence", "As 7 becomes 8, binary is read as count 2 (false) and this Gray word as 7.")
 		assert.Positive(t, p.Count(`#clocks-binary .bus [fill="var(--alarm)"]`))
 		assert.Zero(t, p.Count(`#clocks-gray .bus [fill="var(--alarm)"]`))
 
 		edge, wire := p.centres("#clocks-binary .clock circle")[0], p.centres("#clocks-binary .wire-3 circle")[0]
 		p.Drag(edge.X, edge.Y, wire.X+10, edge.Y)
-		p.WaitText("#sentence", "binary samples as 8 and Gray as 8.")
+		p.WaitText("#sentence", "count 8 and this Gray word as 8.")
 		p.Drag(wire.X, wire.Y, wire.X+25, wire.Y)
-		p.WaitText("#sentence", "binary samples as 0, which is neither, and Gray as 7.")
+		p.WaitText("#sentence", "count 0 (false) and this Gray word as 7.")
 		assert.InDelta(t, wire.X+25, p.centres("#clocks-binary .wire-3 circle")[0].X, 2)
 	})
 	p.subtestAt("view=signal&snr=20", "noise scatters the symbols, and Gray loses fewer bits", func(t *testing.T) {

@@ -29,8 +29,11 @@ func Mistake(f logic.Partial, drawn Formula, best logic.Cover) string {
 	if len(drawn.Cover) <= len(best) && (len(drawn.Cover) < len(best) || drawn.Cover.Literals() <= best.Literals()) {
 		return ""
 	}
+	// An essential group may be spare only because lesser ones do its work.
+	essential := f.Essential(f.Primes())
 	for i, g := range drawn.Cover {
-		if len(uncovered(slices.Delete(slices.Clone(drawn.Cover), i, i+1))) == 0 {
+		rest := slices.Delete(slices.Clone(drawn.Cover), i, i+1)
+		if len(uncovered(rest)) == 0 && (!slices.Contains(essential, g) || slices.Contains(rest, g)) {
 			return fmt.Sprintf(right+"the group %s is not needed.", term(g))
 		}
 	}

@@ -45,6 +45,8 @@ func TestFunctionsAreReadAsBooksWriteThem(t *testing.T) {
 			}
 		}
 	}
+	names, _ := ReadNames("WXYZ")
+	assert.Equal(t, Names{"W", "X", "Y", "Z"}, names.Spread(4))
 	for text, want := range map[string]Names{
 		"F(w, x, y₁) = Σm(1)": {"w", "x", "y1"}, "p q F\n0 0 1\n0 1 1\n1 0 1\n1 1 0": {"p", "q"}, "Σm(1)": nil,
 	} {
@@ -68,6 +70,7 @@ func TestABadFunctionNamesItsFault(t *testing.T) {
 		"000\n011\n101":           "3 rows of 3 values",
 		"000\n011\n101\n100":      "row 4",
 		"ab + q":                  "“q” is not a, b or c",
+		"a'b +":                   "ends with",
 		"(a + b)c":                "multiplying out",
 		strings.Repeat("1,", 1e5): "limit",
 	} {
@@ -148,6 +151,8 @@ func TestMistakesInGroups(t *testing.T) {
 	} {
 		assert.Contains(t, Mistake(f, Formula{coverOf(t, patterns), false, abc}, best), want)
 	}
+	edge, _ := logic.NewPartial(3, []uint32{0, 1}, nil)
+	assert.Contains(t, Mistake(edge, Formula{coverOf(t, "00- 000 001"), false, abc}, best[:1]), "a'b'c' is not needed")
 	assert.Empty(t, Mistake(f, Formula{coverOf(t, "0-0 -01 11-"), false, abc}, best))
 	assert.Equal(t, "No group covers the 0 in cell 3.", Mistake(f.Not(), Formula{nil, true, abc}, nil))
 }

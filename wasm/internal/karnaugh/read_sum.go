@@ -37,6 +37,16 @@ func ReadNames(text string) (names Names, err error) {
 	return names, nil
 }
 
+// Spread takes one name such as WXYZ for its letters, if there is one for each variable.
+func (names Names) Spread(variables int) Names {
+	if len(names) == 1 && len(names[0]) == variables {
+		if letters, err := ReadNames(strings.Join(strings.Split(names[0], ""), " ")); err == nil {
+			return letters
+		}
+	}
+	return names
+}
+
 // plain undoes what typesetting and other keyboards do to a character.
 func plain(text string) string {
 	return strings.Map(func(r rune) rune {
@@ -76,6 +86,9 @@ func ReadSum(text string, names Names) (cover logic.Cover, err error) {
 	}
 	text = strings.ToLower(plain(text))
 	text = text[strings.LastIndex(text, "=")+1:]
+	if strings.HasSuffix(strings.TrimSpace(text), "+") {
+		return nil, errors.New("the sum ends with a +")
+	}
 	patterns := strings.Trim(text, "01- ,;+\n\t") == ""
 	separates := func(r rune) bool { return strings.ContainsRune("+|∨,;\n", r) || patterns && r == ' ' }
 	for term := range strings.FieldsFuncSeq(text, separates) {

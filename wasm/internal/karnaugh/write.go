@@ -143,24 +143,29 @@ func (f Formula) In(n Notation) string {
 	if constant := f.Constant(n); constant != "" {
 		return constant
 	}
-	within, between := f.Joiners(n)
 	var terms []string
 	for _, g := range f.Cover {
-		var literals []string
-		for _, l := range f.Literals(g) {
-			text := n.variable(f.Names.Of(l.Bit))
-			if l.Negated {
-				text = strings.Replace(n.not, "%v", text, 1)
-			}
-			literals = append(literals, text)
-		}
-		term := strings.Join(literals, within)
-		if f.Brackets(g, n) {
-			term = "(" + term + ")"
-		}
-		terms = append(terms, term)
+		terms = append(terms, f.Term(g, n))
 	}
+	_, between := f.Joiners(n)
 	return strings.Join(terms, between)
+}
+
+// Term returns a group's part of the formula.
+func (f Formula) Term(g logic.Group, n Notation) string {
+	var literals []string
+	for _, l := range f.Literals(g) {
+		text := n.variable(f.Names.Of(l.Bit))
+		if l.Negated {
+			text = strings.Replace(n.not, "%v", text, 1)
+		}
+		literals = append(literals, text)
+	}
+	within, _ := f.Joiners(n)
+	if f.Brackets(g, n) {
+		return "(" + strings.Join(literals, within) + ")"
+	}
+	return strings.Join(literals, within)
 }
 
 // Equation returns the formula with its output.
@@ -173,6 +178,10 @@ func WriteFunction(f logic.Partial) string {
 	text := "Σm(" + Numbers(f.Where(logic.One)) + ")"
 	if either := f.Where(logic.Either); either != nil {
 		text += " + d(" + Numbers(either) + ")"
+	}
+	const longestUnbroken = 32
+	if len(text) > longestUnbroken { // It has to wrap, and should not within a number.
+		text = strings.ReplaceAll(text, ",", ", ")
 	}
 	return text
 }

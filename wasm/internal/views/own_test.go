@@ -36,6 +36,24 @@ func TestATypedFunctionIsMinimisedBothWaysAndHasALink(t *testing.T) {
 	assert.Equal(t, "Σm(1, 999)", u.value("own-function"))
 }
 
+func TestTypingTakesEffectAtOnceAndClearCanBeUndone(t *testing.T) {
+	u := open(t, ownMap)
+	const column = "01010111"
+	for i := range column {
+		u.typeIn("own-function", column[:i+1])
+		assert.Equal(t, 4, u.App.State().N)
+		assert.Nil(t, u.find("own-fault"))
+	}
+	u.choose("own-function", column)
+	u.typeIn("own-names", "XYZ")
+	assert.Equal(t, "F = Z + XY", u.value("own-text"))
+	u.typeIn("own-function", "m(1, 3")
+	assert.Equal(t, "m(1, 3", u.value("own-function"))
+	u.click("own-clear", "own-clear")
+	assert.Equal(t, "F = X'Z", u.value("own-text"))
+	assert.Contains(t, u.export("svg", "kmap"), "[P]")
+}
+
 func TestFewerBitsLoseNoTerms(t *testing.T) {
 	u := open(t, ownMap+"&ones=1,20&any=17")
 	assert.Equal(t, 5, u.App.State().N)

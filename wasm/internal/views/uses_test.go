@@ -33,8 +33,8 @@ func TestSamplesAgainstANaiveCounter(t *testing.T) {
 			old, binary := (step+7)%8, int(sampled(counting, delays, step, phase))
 			coded := int(gray.Rank(uint64(sampled(gray.Code(3), delays, step, phase))))
 			require.Contains(t, []int{old, step}, coded)
-			neither := map[bool]string{true: ", which is neither,"}[binary != old && binary != step]
-			want := fmt.Sprintf("From %d to %d, binary samples as %d%s and Gray as %d.", old, step, binary, neither, coded)
+			neither := map[bool]string{true: " (false)"}[binary != old && binary != step]
+			want := fmt.Sprintf("As %d becomes %d, binary is read as count %d%s and this Gray word as %d.", old, step, binary, neither, coded)
 			require.Equal(t, want, u.text("sentence"))
 		}
 	}
@@ -48,8 +48,8 @@ func TestOnlyANaiveTrimBreaksTheWrap(t *testing.T) {
 		u.choose("clocks-counts", fmt.Sprint(count))
 		assert.Contains(t, u.text("clocks-wrap"), "no Gray cycle")
 		u.click("forward", "false-count")
-		assert.True(t, strings.HasPrefix(u.text("sentence"), fmt.Sprintf("From %d to 0", count-1)), u.text("sentence"))
-		assert.True(t, strings.HasSuffix(u.reopen().text("sentence"), "which is neither."))
+		assert.True(t, strings.HasPrefix(u.text("sentence"), fmt.Sprintf("As %d becomes 0", count-1)), u.text("sentence"))
+		assert.True(t, strings.HasSuffix(u.reopen().text("sentence"), "(false)."))
 		u.click("trim-both")
 		assert.Contains(t, u.text("clocks-gray"), "never a false count")
 	}
@@ -105,9 +105,16 @@ func TestTheWalkFollowsTheDiscs(t *testing.T) {
 
 func TestMovesBelongToTheirTower(t *testing.T) {
 	u := open(t, "view=hanoi&n=3&moves=ab,ac,bc,ab&step=4")
+	own := u.App.Walk()
 	u.click("fewer-bits")
 	assert.Empty(t, u.App.Outbox.Alerts())
 	assert.Equal(t, "reflected", u.App.State().Code)
+	u.click("more-bits", "hanoi-resume")
+	assert.Equal(t, own, u.App.Walk())
+	u.click("mode-clocks")
+	assert.Equal(t, 8, u.App.Walk().Len())
+	u.click("mode-hanoi", "hanoi-resume")
+	assert.Equal(t, own, u.App.Walk())
 	assert.Contains(t, open(t, "view=hanoi&moves=ab,ab").App.Outbox.Alerts()[0], "in move 2, disc 1 cannot")
 }
 

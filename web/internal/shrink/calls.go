@@ -1,6 +1,7 @@
 package shrink
 
 import (
+	"bytes"
 	"encoding/binary"
 	"slices"
 )
@@ -17,14 +18,15 @@ import (
 const (
 	i64Store = 0x37
 	i64Add   = 0x7c
+	i32Type  = 0x7f
 	i64Type  = 0x7e
 
 	placeBits = 16 // the low part of an address
-	baseLocal = 1  // after the one parameter of a Go function
+	baseLocal = 2  // after a Go function's one parameter, and its stack pointer
 	signBit   = 0x40
 )
 
-// shareReturnAddresses leaves alone a function that makes fewer than two calls.
+// shareReturnAddresses leaves alone a function that makes no call.
 func shareReturnAddresses(function []byte) []byte {
 	locals, list, ok := decode(function)
 	var calls []int
@@ -33,13 +35,15 @@ func shareReturnAddresses(function []byte) []byte {
 			calls = append(calls, i)
 		}
 	}
-	if len(calls) < 2 || layoutOf(list).loop == none {
+	kinds, size := binary.Uvarint(locals)
+	stackPointer := []byte{1, i32Type}
+	if len(calls) == 0 || !bytes.HasPrefix(locals[size:], stackPointer) {
 		return function
 	}
 	base := list[calls[0]].operands[0] >> placeBits << placeBits
-	kinds, size := binary.Uvarint(locals)
-	out := append(binary.AppendUvarint(nil, kinds+1), 1, i64Type)
-	out = append(appendConstant(append(out, locals[size:]...), base), localSet, baseLocal)
+	out := binary.AppendUvarint(nil, kinds+1)
+	out = slices.Concat(out, stackPointer, []byte{1, i64Type}, locals[size+len(stackPointer):])
+	out = append(appendConstant(out, base), localSet, baseLocal)
 	for i, now := range list {
 		_, isCall := slices.BinarySearch(calls, i)
 		switch opcode := now.opcode(); {

@@ -10,7 +10,7 @@ import (
 )
 
 // Revision goes up whenever the output changes, for those who cache it.
-const Revision = 2
+const Revision = 3
 
 // Parts of the WebAssembly binary format.
 const (

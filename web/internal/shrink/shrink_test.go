@@ -51,7 +51,7 @@ func TestAWholeProgramStillRuns(t *testing.T) {
 // function has three places, 0 to 2, of which the first two have the given code.
 func function(first, second string) string {
 	const (
-		locals   = "\x01\x01\x7e"
+		locals   = "\x01\x01\x7f"
 		labels   = "\x02\x40" + "\x03\x40" + "\x02\x40\x02\x40\x02\x40"
 		dispatch = "\x20\x00\x0e\x02\x00\x01\x02"
 		tail     = "\x41\x00\x0f" + "\x0b\x00" + "\x0b\x41\x01\x0b"
@@ -92,11 +92,11 @@ func TestBranchesAreStraightened(t *testing.T) {
 func TestReturnAddressesShareTheirHighPart(t *testing.T) {
 	const (
 		calling = "\x37\x03\x00\x41\x00\x10\x07"
-		first   = "\x42\x82\x80\x80\x01" + calling + "\x20\x01\x1a" // 0x200002, and a use of local 1
+		first   = "\x42\x82\x80\x80\x01" + calling + "\x20\x02\x1a" // 0x200002, and a use of local 2
 		second  = "\x42\xc0\x80\x80\x01" + calling                  // 0x200040
-		locals  = "\x02\x01\x7e\x01\x7e" + "\x42\x80\x80\x80\x01\x21\x01"
+		locals  = "\x02\x01\x7f\x01\x7e" + "\x42\x80\x80\x80\x01\x21\x02"
 	)
-	want := function("\x20\x01\x42\x02\x7c"+calling+"\x20\x02\x1a", "\x20\x01\x42\xc0\x00\x7c"+calling)
+	want := function("\x20\x02\x42\x02\x7c"+calling+"\x20\x03\x1a", "\x20\x02\x42\xc0\x00\x7c"+calling)
 	assert.Equal(t, locals+want[3:], string(shareReturnAddresses([]byte(function(first, second)))))
-	assert.Equal(t, function(first, ""), string(shareReturnAddresses([]byte(function(first, "")))))
+	assert.Equal(t, function("", ""), string(shareReturnAddresses([]byte(function("", "")))))
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/karnaugh"
 	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/task"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -60,6 +61,14 @@ type kmapPanel struct {
 
 func (k *kmapPanel) Watch(a *app.App, c app.Change) { k.own.watch(a, c) }
 
+// Illustrate puts the formula under the user's own map.
+func (k *kmapPanel) Illustrate(a *app.App, rendered []*html.Node, _ task.Pace) ([]*html.Node, error) {
+	if output.Get(a.State()) != ownFunction {
+		return rendered, nil
+	}
+	return append(rendered, formulaFigure(k.own.options(a).Formula)), nil
+}
+
 func (k *kmapPanel) Prepare(a *app.App) {
 	if output.Get(a.State()) == ownFunction {
 		k.own.solver.prepare(a)
@@ -100,7 +109,7 @@ func (k *kmapPanel) Render(a *app.App) ui.Content {
 }
 
 func outputMenu(a *app.App) *html.Node {
-	options := []ui.Option{{Value: thePath, Label: "The code's path"}, {Value: ownFunction, Label: "Your own function"}}
+	options := []ui.Option{{Value: thePath, Label: "The code's path"}, {Value: ownFunction, Label: "Your function"}}
 	for _, name := range outputs(a.Walk().Bits)[len(options):] {
 		kind := map[string]string{toGray.to: "Gray", toBinary.to: "Binary"}[name[:1]]
 		options = append(options, ui.Option{Value: name, Label: kind + " bit " + name[1:]})

@@ -36,7 +36,8 @@ func (p *ownPanel) watch(a *app.App, c app.Change) {
 		slices.Equal(ones.Get(s), ones.Get(before)) && slices.Equal(eithers.Get(s), eithers.Get(before))
 	if !same {
 		p.board.Drop()
-		p.entry, p.listed = functionEntry{}, 0
+		p.entry.watch()
+		p.listed = 0
 	}
 	if !same || cover.Get(s) != cover.Get(before) || !slices.Equal(groups.Get(s), groups.Get(before)) {
 		p.pointed, p.chosen, p.judged, p.copied = nil, nil, false, ""
@@ -48,8 +49,9 @@ func (p *ownPanel) render(a *app.App, mostListed int) ui.Content {
 	o := p.options(a)
 	answer := el("div.own-answer", p.answer(a, o), html.If(state.Hints.Get(s), modeSwitch(a)))
 	lists := p.minimalLists(a, o.Formula, mostListed)
+	usage := "Press a cell to go through 0, 1 and × for don't-care."
 	if isGrouping(s) {
-		lists = nil
+		lists, usage = nil, "Draw each group on the map, and then press Judge."
 	}
 	return ui.Content{
 		Title: "Your own K-map", Headline: cellHeadline(o),
@@ -57,7 +59,7 @@ func (p *ownPanel) render(a *app.App, mostListed int) ui.Content {
 		About: "A group is a block of cells that one product describes. On the cube it is an edge, a face or a smaller cube. " +
 			"The map is that cube laid flat: its axes are in Gray order so that neighbours stay together, " +
 			"and the edges that had to be cut are where a group wraps round. A prime (′) means NOT.",
-		Usage:  "Press a cell to go through 0, 1 and × for don't-care.",
+		Usage:  usage,
 		Beside: []*html.Node{answer},
 		Body: el("div.own", set("--variables", s.N),
 			el("div.own-side", p.entry.render(a, o.Function), el("div.stack.own-lists", lists)),

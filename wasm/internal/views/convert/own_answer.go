@@ -101,7 +101,7 @@ func (p *ownPanel) minimalLists(a *app.App, shown karnaugh.Formula, most int) []
 	}
 	return []*html.Node{
 		p.coverList(a, shown, false, most), p.coverList(a, shown, true, most),
-		p.primeList(shown, 8*most), p.copying(a, shown),
+		p.copying(a, shown), p.primeList(shown, 8*most),
 	}
 }
 
@@ -170,6 +170,6 @@ func (p *ownPanel) copying(a *app.App, shown karnaugh.Formula) *html.Node {
 	choose := func(name string) { p.notation, p.copied = name, "" }
 	return el("div.stack.own-copy", ui.ScreenOnly,
 		ui.Segments("own-as", "Notation", notation.Name, options, choose),
-		ui.Copyable(a, "own-text", "Formula", shown.Equation(notation), 2, &p.copied),
+		ui.Copyable(a, "own-text", "Formula", shown.Equation(notation), 1, &p.copied),
 		el("p#own-copied.hint", set("role", "status"), p.copied))
 }

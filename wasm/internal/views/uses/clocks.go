@@ -18,8 +18,10 @@ var clocksView = &ui.View{
 	Name: "clocks", Label: "Clocks", New: ui.New[clocksPanel], Moves: true, Continuous: true,
 	Bits: state.Range[int]{Min: 2, Max: mostWires},
 	Keys: []state.Key{delaysKey(), state.Choice(trim, []string{bothEnds, lastWords})},
-	// A sweeping edge cannot be read.
-	Opens: func(s *state.State, c state.Change) { s.Play = s.Play && c.Given("play") },
+	Opens: func(s *state.State, c state.Change) {
+		putGameAside(s, c)
+		s.Play = s.Play && c.Given("play") // A sweeping edge cannot be read.
+	},
 }
 
 // These are in counts. The clocks are unrelated, so the period is no simple fraction.
@@ -51,8 +53,8 @@ func (p *clocksPanel) Render(a *app.App) ui.Content {
 		Tools:    []*html.Node{falseCountButton(a, counters)},
 		About: "A counter's wires never change at quite the same time, and a circuit on another clock " +
 			"may sample them at any moment. In binary it can catch some changed and some not: a count that never was. " +
-			"In Gray only one wire changes, so it gets the old count or the new.",
-		Usage: "Drag the black sampling edge, or the dot on a wire.",
+			"In a Gray cycle only one wire changes, so it gets the old count or the new.",
+		Usage: "Drag the solid sampling edge, or the dot on a wire.",
 		Body: el("div.stack.fill", notice,
 			el("div.pair.sides", p.side(a, counters[binarySide], binarySide), p.side(a, counters[graySide], graySide)),
 			lengthControls(a), timeControls(a)),
@@ -61,11 +63,11 @@ func (p *clocksPanel) Render(a *app.App) ui.Content {
 
 func sampleHeadline(counters [2]counter, at float64) *html.Node {
 	old, now := counters[graySide].counts(at)
-	sentence := []any{fmt.Sprintf("From %d to %d, ", old, now)}
-	for side, opening := range []string{"binary samples as ", " and Gray as "} {
+	sentence := []any{fmt.Sprintf("As %d becomes %d, ", old, now)}
+	for side, opening := range []string{"binary is read as count ", " and this Gray word as "} {
 		r, never := counters[side].read(at)
 		sentence = append(sentence, opening, el("b", html.If(never, html.Class("ink-alarm")), strconv.Itoa(r.Position)),
-			html.If(never, el("span", ", which is neither"+map[int]string{binarySide: ","}[side])))
+			html.If(never, el("span", " (false)")))
 	}
 	w := counters[graySide].walk
 	r, _ := counters[graySide].read(at)

@@ -16,8 +16,10 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
+const hanoiName = "hanoi"
+
 var hanoiView = &ui.View{
-	Name: "hanoi", Label: "Hanoi", New: ui.New[hanoiPanel], Moves: true,
+	Name: hanoiName, Label: "Hanoi", New: ui.New[hanoiPanel], Moves: true,
 	Bits:      state.Range[int]{Min: 1, Max: 8},
 	Shortcuts: append([]ui.Shortcut{{Keys: "A, B, C", Does: "Lift a disc from that peg, or put it there"}}, ui.CameraShortcuts...),
 }
@@ -79,7 +81,7 @@ func counts(g game) *html.Node {
 		word := func(w, flipped uint32) *html.Node {
 			return el("span.bits", ui.Digits(gray.Format(uint64(w), n), flipped))
 		}
-		return []any{el("strong", name), el("span", word(from, 0), " → ", word(to, from^to))}
+		return []any{el("strong", name), el("span", html.If(count > 0, el("span", word(from, 0), " → ")), word(to, from^to))}
 	}
 	return html.If(g.made <= g.agreed, el("p#hanoi-counts",
 		change("Binary", before, count), change("Gray", g.walk.Words[before], g.walk.Words[count])))
@@ -114,6 +116,7 @@ func (p *hanoiPanel) controls(a *app.App, g game) *html.Node {
 		el("div#hanoi-status", live, says),
 		el("div.row", counts(g),
 			html.If(g.made > g.agreed, ui.Button("hanoi-return", "Back to the shortest way", goBack(g.agreed))),
+			resumeButton(a),
 			ui.Button("hanoi-restart", "Start again", goBack(0))))
 }
 

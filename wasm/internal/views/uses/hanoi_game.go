@@ -8,6 +8,7 @@ import (
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
+	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
@@ -82,4 +83,26 @@ func (g game) standing() string {
 		text += " Disc 0 went round the other way, which flips the same bit."
 	}
 	return text
+}
+
+// putGameAside is for the tab's other views, which have no use for a game's walk. Its moves stay.
+func putGameAside(s *state.State, c state.Change) {
+	if s.Code == codes.Played && !c.Given("code") && !s.Shows(hanoiName) {
+		codes.Choose(s, codes.Reflected)
+	}
+}
+
+// resumeButton is nil unless a game has been put aside that fits this tower.
+func resumeButton(a *app.App) *html.Node {
+	moves := codes.Moves.Get(a.State())
+	_, _, err := hanoi.Walk(a.State().N, moves)
+	resume := func() {
+		a.Update(func(s *state.State) {
+			codes.Choose(s, codes.Played)
+			s.Step, s.Play = len(moves), false
+		})
+		a.Outbox.Ask(app.Focus{ID: "peg-a"})
+	}
+	return html.If(moves != nil && err == nil && a.State().Code != codes.Played,
+		ui.Button("hanoi-resume", "Back to my moves", resume))
 }

@@ -21,6 +21,7 @@ var signalView = &ui.View{
 	Name: signalName, Label: "Signals", New: ui.New[signalPanel], Moves: true,
 	Bits:  state.Range[int]{Min: 2, Max: 6},
 	Keys:  []state.Key{schemeKey(), state.Number(snr, "6", ratios)},
+	Opens: putGameAside,
 	Calls: []ui.Call{{Name: "bitErrorRate", Do: bitErrorRateCall}},
 }
 
@@ -71,7 +72,8 @@ func (p *signalPanel) Render(a *app.App) ui.Content {
 		About: aboutSignal(t.scheme), Usage: "Turn up the noise, or pick a point to compare its neighbours.",
 		Beside: []*html.Node{controls},
 		Body: el("div.stack.fill", ui.ReflectedOnly(a, signalName), controls,
-			el("div.signal.sides", p.side(a, binarySide), p.side(a, graySide), p.rates.picture(t))),
+			el("div.signal.sides", html.If(s.N > 4, html.Class("crowded")),
+				p.side(a, binarySide), p.side(a, graySide), p.rates.picture(t))),
 	}
 }
 
@@ -81,7 +83,7 @@ func aboutSignal(s modulation.Scheme) string {
 		how = "Quadrature amplitude modulation (QAM) sends %d bits at once, as a point of a grid. "
 	}
 	return fmt.Sprintf(how, s.Bits()) + "Noise mostly moves a symbol to a neighbour, and with Gray labels that spoils " +
-		"one bit: a dot in its colour. A red cross has lost two or more. Eb/N0 is a bit's energy over the noise."
+		"one bit: a dot in its colour. A red cross has lost two or more. Eb/N0 compares the signal with the noise: higher is cleaner."
 }
 
 // pointOf returns the point that the reflected code's labels give the word at a step.

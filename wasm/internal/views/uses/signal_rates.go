@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/bits"
 	"slices"
+	"strings"
 
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/render/view"
@@ -38,9 +39,14 @@ func (r *rates) picture(t transmission) *html.Node {
 	}
 	exact := fmt.Sprintf("binary %s, Gray %s", percent(t.scheme.BitErrorRate(labellings[binarySide], t.dB)),
 		percent(t.scheme.BitErrorRate(labellings[graySide], t.dB)))
-	picture := &html.Picture{Draw: draw, InFigure: render.XYWH(880, 0, 440, 420), Caption: "Error rates"}
+	picture := &html.Picture{Draw: draw, InFigure: render.XYWH(880, 0, 440, 420), Caption: t.caption()}
 	return el("div#signal-rates.stack", el("p.verdict", el("strong", "Exact"), ": ", exact),
 		ui.Picture("The share of wrong bits against Eb/N0. It is now: "+exact+".", picture))
+}
+
+func (t transmission) caption() string {
+	name := schemeNames[slices.Index(schemes, t.scheme)]
+	return fmt.Sprintf("%s at %s dB", strings.ToUpper(name), state.Text(t.dB))
 }
 
 func ratioAxis() view.Axis {
