@@ -31,7 +31,8 @@ func NewPartial(variables int, ones, either []uint32) (Partial, error) {
 	for i, m := range slices.Concat(ones, either) {
 		switch {
 		case int64(m) >= int64(len(f)):
-			return nil, fmt.Errorf("%d is past the last min-term of %d variables, which is %d", m, variables, len(f)-1)
+			return nil, fmt.Errorf("%d is past the last min-term of %d variables, which is %d", m,
+				variables, len(f)-1)
 		case i < len(ones):
 			f[m] = One
 		case f[m] == One:

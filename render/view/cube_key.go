@@ -65,7 +65,10 @@ const legendGap = 9
 
 // legend sets a line of text after the room for a sample, and returns where that starts.
 func (c *Cube) legend(s *render.Scene, text string, sample float64) render.Point {
-	label := render.Label{Text: text, Size: textSize(s) - 1, Ink: render.Muted, Anchor: render.Start, Halo: true}
+	label := render.Label{
+		Text: text, Size: textSize(s) - 1, Ink: render.Muted,
+		Anchor: render.Start, Halo: true,
+	}
 	label.At = render.Pt((s.Size.X-label.Bounds().Dx()+sample+legendGap)/2, s.Size.Y-0.75*textSize(s))
 	s.Label(label)
 	return label.At.Sub(render.Pt(sample+legendGap, 0))

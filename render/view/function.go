@@ -110,7 +110,8 @@ func (m *FunctionMap) drawCells(s *render.Scene) {
 		if k.cell >= leastNumbered {
 			size := clamp(k.cell/6, 9, 14)
 			at := cell.Min.Add(render.Pt(k.cell/6, k.cell/9+size/2))
-			s.Label(render.Label{At: at, Text: k.texts.number("", input), Size: size, Ink: render.Muted, Anchor: render.Start})
+			text := k.texts.number("", input)
+			s.Label(render.Label{At: at, Text: text, Size: size, Ink: render.Muted, Anchor: render.Start})
 		}
 	}
 }
@@ -128,13 +129,18 @@ func (m *FunctionMap) drawGroup(s *render.Scene, look groupLook) {
 			}
 			return inset
 		}
-		box = render.Rect{Min: box.Min.Add(render.Pt(margin(3), margin(0))), Max: box.Max.Sub(render.Pt(margin(1), margin(2)))}
+		box.Min = box.Min.Add(render.Pt(margin(3), margin(0)))
+		box.Max = box.Max.Sub(render.Pt(margin(1), margin(2)))
 		s.Box(box, k.cell/6, look.ink.Fade(0.16*look.strength*look.strength))
 		outline(s, box, k.cell/6, open, width, look.ink.Fade(min(1, 1.5*look.strength)))
-		letter := render.Label{Text: GroupLetter(look.index), Size: clamp(k.cell/5.5, 9, 15), Ink: look.ink, Bold: true}
+		letter := render.Label{
+			Text: GroupLetter(look.index), Size: clamp(k.cell/5.5, 9, 15),
+			Ink: look.ink, Bold: true,
+		}
 		if letter.Text != "" && look.strength > faded && k.cell >= leastLettered {
 			inner := box.Inset(0.85 * letter.Size)
-			for _, letter.At = range [...]render.Point{inner.Max, {X: inner.Min.X, Y: inner.Max.Y}, {X: inner.Max.X, Y: inner.Min.Y}} {
+			left, top := render.Pt(inner.Min.X, inner.Max.Y), render.Pt(inner.Max.X, inner.Min.Y)
+			for _, letter.At = range [...]render.Point{inner.Max, left, top} {
 				if s.LabelIfFits(letter) {
 					break
 				}

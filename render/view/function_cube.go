@@ -64,7 +64,8 @@ func (f *FunctionCube) drawGroup(s *render.Scene, look groupLook) {
 			along := rest & -rest
 			s.Line(c.points[corner], c.points[corner|along], width, look.ink.Fade(0.9*look.strength))
 			for more := rest &^ along; more != 0 && bits.OnesCount32(free) <= mostHatched; more &= more - 1 {
-				f.hatch(s, corner, along, more&-more, look.ink.Fade(0.5*look.strength/float64(bits.OnesCount32(free)-1)))
+				f.hatch(s, corner, along, more&-more,
+					look.ink.Fade(0.5*look.strength/float64(bits.OnesCount32(free)-1)))
 			}
 		}
 	}
@@ -76,7 +77,8 @@ func (f *FunctionCube) hatch(s *render.Scene, corner, along, across uint32, p re
 	at := f.Cube.points
 	count := min(most, math.Ceil(at[corner|across].Sub(at[corner]).Len()/spacing))
 	for i := 1.0; i < count; i++ {
-		s.Line(at[corner].Lerp(at[corner|across], i/count), at[corner|along].Lerp(at[corner|along|across], i/count), 1, p)
+		s.Line(at[corner].Lerp(at[corner|across], i/count),
+			at[corner|along].Lerp(at[corner|along|across], i/count), 1, p)
 	}
 }
 

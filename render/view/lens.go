@@ -144,8 +144,14 @@ func (l *Lens) drawWord(s *render.Scene, t Stretch) {
 	s.Group("word")
 	for b := range n {
 		box := render.XYWH(s.Size.X/2+width*(float64(n)/2-float64(b+1)), 0, width, 2*text).Inset(1)
-		value := render.Label{At: box.Centre(), Text: digit(word>>b&1 == 1), Size: min(1.3*text, width), Mono: true}
-		number := render.Label{Text: l.cube.texts.number("", b), Size: min(text-2, 0.62*width), Ink: render.Muted}
+		value := render.Label{
+			At: box.Centre(), Text: digit(word>>b&1 == 1),
+			Size: min(1.3*text, width), Mono: true,
+		}
+		number := render.Label{
+			Text: l.cube.texts.number("", b), Size: min(text-2, 0.62*width),
+			Ink: render.Muted,
+		}
 		number.At = render.Pt(value.At.X, 2.6*text)
 		if t.Free>>b&1 == 1 {
 			s.Box(box, 3, render.Bit(b).Solid())

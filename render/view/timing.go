@@ -147,7 +147,8 @@ func (t *Timing) drawBus(s *render.Scene) {
 	times = slices.Compact(times)
 	for i := 1; i < len(times); i++ {
 		r, never := t.Read((times[i-1] + times[i]) / 2)
-		box := render.Rect{Min: render.Pt(t.x(times[i-1])+0.5, lane.Min.Y), Max: render.Pt(t.x(times[i])-0.5, lane.Max.Y)}
+		box := lane
+		box.Min.X, box.Max.X = t.x(times[i-1])+0.5, t.x(times[i])-0.5
 		label := render.Label{At: box.Centre(), Text: t.texts.number("", r.Position), Size: t.textSize(s) - 1}
 		paint := render.Muted.Fade(0.16)
 		if never {

@@ -82,7 +82,8 @@ func (t *Towers) drawPegs(s *render.Scene) {
 	size, floor := textSize(s), t.stage.Max.Y
 	for peg, name := range [...]string{"A: start", "B", "C: goal"} {
 		x := t.place(hanoi.Peg(peg), 0).X
-		s.Line(render.Pt(x, t.stage.Min.Y+1.6*t.thickness), render.Pt(x, floor), clamp(t.thickness/5, 2, 8), render.Rule.Solid())
+		s.Line(render.Pt(x, t.stage.Min.Y+1.6*t.thickness), render.Pt(x, floor),
+			clamp(t.thickness/5, 2, 8), render.Rule.Solid())
 		s.Label(render.Label{At: render.Pt(x, floor+1.4*size), Text: name, Size: size, Ink: render.Muted})
 	}
 	s.Line(render.Pt(3, floor+2), render.Pt(t.stage.Max.X-3, floor+2), 3, render.Muted.Solid())

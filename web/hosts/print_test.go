@@ -140,6 +140,13 @@ func TestEveryViewPrintsWithinItsSheets(t *testing.T) {
 		for _, bits := range []int{4, 8} {
 			p.Run(fmt.Sprintf(`graywalk.setState({view: %q, n: %d, code: "reflected"})`, screen, bits))
 			p.WaitFor(`!document.querySelector(".task")`)
+			// Chromium would shrink a sheet that is too wide, and so hide the fault.
+			assert.Less(t, browser.Eval[int](p, `{
+				dispatchEvent(new Event("beforeprint"));
+				const {scrollWidth, clientWidth} = document.querySelector(".handout");
+				dispatchEvent(new Event("afterprint"));
+				scrollWidth - clientWidth;
+			}`), 20, name)
 			d := readPDF(t, p.PDF())
 			for sheet := range d.Sheets {
 				assert.NotEmpty(t, d.Sheets[sheet].Words, "%s at %d bits has a blank sheet", name, bits)

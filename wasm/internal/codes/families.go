@@ -56,7 +56,8 @@ var Families = []Family{
 			"though from 8 bits up there can be codes with longer runs. " +
 			"The marks on a disc are then wider, and so easier to make and to read.",
 		Picture: view.Ring, Trait: view.Runs,
-		Look: "Each colour waits its turn: the row under the picture has the latest flips, all of different bits.",
+		Look: "Each colour waits its turn: the row under the picture has the latest flips, " +
+			"all of different bits.",
 	},
 	{
 		Name: "beckett", Title: "Beckett", Most: walk.MaxBeckettBits,
@@ -65,7 +66,8 @@ var Families = []Family{
 			"Samuel Beckett wanted this order for the actors leaving the stage in Quad, " +
 			"but there is none for four.",
 		Trait: view.Queue,
-		Look:  "The bits that are set wait in the queue under the picture: they join on the right and leave on the left.",
+		Look: "The bits that are set wait in the queue under the picture: " +
+			"they join on the right and leave on the left.",
 	},
 	{
 		Name: SingleTrack, Title: "Single-track", Most: walk.MaxBits,
@@ -81,8 +83,9 @@ var Families = []Family{
 		About: "A path that never comes within one bit of itself. A single wrong bit then gives " +
 			"either a neighbouring step or no word of the code, so it is harmless or noticed.",
 		Picture: view.Ring, Trait: view.Aloof,
-		Look:   "Each step rules out the corners beside the one that it left, whose crosses turn red.",
-		OnRing: "A snake has no chords at all: each step rules out the corners beside it, whose crosses turn red.",
+		Look: "Each step rules out the corners beside the one that it left, whose crosses turn red.",
+		OnRing: "A snake has no chords at all: each step rules out the corners beside it, " +
+			"whose crosses turn red.",
 	},
 	{
 		Name: "coil", Title: "Coil", Most: walk.MaxSearchBits, build: searched(walk.Coil),
@@ -90,8 +93,9 @@ var Families = []Family{
 		About: "A snake that closes into a ring. It detects single errors in the same way, " +
 			"and suits a shaft that goes all the way round.",
 		Picture: view.Ring, Trait: view.Aloof,
-		Look:   "Each step rules out the corners beside it, whose crosses turn red, and yet the walk closes.",
-		OnRing: "A coil has no chords and no gap: each step rules out the corners beside it, whose crosses turn red.",
+		Look: "Each step rules out the corners beside it, whose crosses turn red, and yet the walk closes.",
+		OnRing: "A coil has no chords and no gap: each step rules out the corners beside it, " +
+			"whose crosses turn red.",
 	},
 	{
 		Name: "random", Title: "Random", Most: walk.MaxRandomBits, build: random,
@@ -108,7 +112,8 @@ var Families = []Family{
 		About: "A path through every word, from one corner of your choice to another. " +
 			"There is one exactly when the two differ in an odd number of bits.",
 		Trait: view.Parity,
-		Look:  "A corner's colour says whether it has an even or an odd number of ones, so every step changes it.",
+		Look: "A corner's colour says whether it has an even or an odd number of ones, " +
+			"so every step changes it.",
 	},
 	{
 		Name: "middle-levels", Title: "Middle levels", Most: walk.MaxBits - 1, build: middleLevels,

@@ -116,6 +116,11 @@ func (b *Board) finish(o Options) {
 	}
 }
 
+// arrows has the rows and the columns that each key moves by.
+var arrows = map[string][2]int{
+	"ArrowUp": {-1, 0}, "ArrowDown": {1, 0}, "ArrowLeft": {0, -1}, "ArrowRight": {0, 1},
+}
+
 func (b *Board) key(o Options, e *html.Event) {
 	layout, cell := logic.NewMap(o.Function.Variables()), uint32(0)
 	if o.Current != nil {
@@ -123,7 +128,7 @@ func (b *Board) key(o Options, e *html.Event) {
 	}
 	rows, columns := layout.Size()
 	row, column := layout.Cell(cell)
-	by, isArrow := map[string][2]int{"ArrowUp": {-1, 0}, "ArrowDown": {1, 0}, "ArrowLeft": {0, -1}, "ArrowRight": {0, 1}}[e.Key]
+	by, isArrow := arrows[e.Key]
 	switch {
 	case e.Alt || e.Control:
 		return
@@ -157,7 +162,8 @@ func (b *Board) Controls(id string, o Options, undo func(), more ...*html.Node) 
 		el("p#"+id+"-advice.hint", set("role", "status"), el("span.unseen", CellSays(o)), advice),
 		el("div.row",
 			ui.Button(id+"-add", "Add group", func() { b.finish(o) }, ui.DisabledIf(b.pending == nil)),
-			ui.Button(id+"-undo", "Undo", takeBack, ui.DisabledIf(b.pending == nil && len(o.Formula.Cover) == 0)),
+			ui.Button(id+"-undo", "Undo", takeBack,
+				ui.DisabledIf(b.pending == nil && len(o.Formula.Cover) == 0)),
 			more))
 }
 

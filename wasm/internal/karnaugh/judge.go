@@ -1,6 +1,7 @@
 package karnaugh
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -26,7 +27,7 @@ func Mistake(f logic.Partial, drawn Formula, best logic.Cover) string {
 		return fmt.Sprintf("No group covers the %s in cell %d.", wanted, left[0])
 	}
 	const right = "That is the function, but not at its shortest: "
-	if len(drawn.Cover) <= len(best) && (len(drawn.Cover) < len(best) || drawn.Cover.Literals() <= best.Literals()) {
+	if cmp.Or(len(drawn.Cover)-len(best), drawn.Cover.Literals()-best.Literals()) <= 0 {
 		return ""
 	}
 	// An essential group may be spare only because lesser ones do its work.

@@ -70,7 +70,8 @@ var listWords = map[string]logic.Value{
 	"d": logic.Either, "dc": logic.Either, "x": logic.Either, "dm": logic.Either, "md": logic.Either,
 }
 
-var symbolWords = strings.NewReplacer("Σ", " sum ", "∑", " sum ", "Ʃ", " sum ", "Π", " prod ", "∏", " prod ", "π", " prod ",
+var symbolWords = strings.NewReplacer(
+	"Σ", " sum ", "∑", " sum ", "Ʃ", " sum ", "Π", " prod ", "∏", " prod ", "π", " prod ",
 	"φ", " d ", "Φ", " d ", "ϕ", " d ", `\cdot`, " ", `\left`, " ", `\right`, " ", "..", "-")
 
 func (l *termLists) read(text string) error {
@@ -96,7 +97,8 @@ func (l *termLists) read(text string) error {
 		case word == "M":
 			l.list(logic.Zero)
 		default:
-			err = fmt.Errorf("“%s” is not understood: write the function as Σm(1,3,5) + d(6)", state.Excerpt(word))
+			err = fmt.Errorf("“%s” is not understood: write the function as Σm(1,3,5) + d(6)",
+				state.Excerpt(word))
 		}
 		if err != nil {
 			return err

@@ -24,8 +24,10 @@ func ReadNames(text string) (names Names, err error) {
 	for _, name := range state.Items(plain(text)) {
 		lower := strings.ToLower(name)
 		switch {
-		case len(name) > MostNameLength || !strings.Contains(letters, lower[:1]) || strings.Trim(lower, letters+"0123456789_") != "":
-			return nil, fmt.Errorf("“%s” is no name: give a letter from a to z, and up to %d more letters or digits",
+		case len(name) > MostNameLength || !strings.Contains(letters, lower[:1]) ||
+			strings.Trim(lower, letters+"0123456789_") != "":
+			return nil, fmt.Errorf("“%s” is no name: give a letter from a to z, "+
+				"and up to %d more letters or digits",
 				state.Excerpt(name), MostNameLength-1)
 		case names.index(name) >= 0:
 			return nil, fmt.Errorf("the name “%s” comes twice", name)

@@ -33,7 +33,8 @@ func readTable(text string) (logic.Partial, Names, error) {
 			return nil, nil, nil
 		}
 	}
-	if len(heading) == 1 && len(heading[0]) == 1 && strings.Contains(valueMarks, heading[0]) && len(rows)%2 == 1 {
+	if len(heading) == 1 && len(heading[0]) == 1 && strings.Contains(valueMarks, heading[0]) &&
+		len(rows)%2 == 1 {
 		rows = slices.Insert(rows, 0, heading[0]) // It was a first don't-care.
 	}
 	column := strings.Join(rows, "")
@@ -43,7 +44,8 @@ func readTable(text string) (logic.Partial, Names, error) {
 	case len(rows) > 1 && len(rows[0]) > 1:
 		return wholeTable(rows, heading)
 	case bits.OnesCount(uint(len(column))) != 1 || len(column) > 1<<logic.MaxVariables:
-		return nil, nil, fmt.Errorf("a truth table's column has 4, 8, 16 and so on up to 256 values, not %d", len(column))
+		return nil, nil, fmt.Errorf("a truth table's column has 4, 8, "+
+			"16 and so on up to 256 values, not %d", len(column))
 	}
 	f := make(logic.Partial, len(column))
 	for i := range f {
@@ -70,7 +72,8 @@ func wholeTable(rows, heading []string) (logic.Partial, Names, error) {
 	for i, row := range rows {
 		input, err := strconv.ParseUint(row[:len(row)-1], 2, n)
 		if err != nil || len(row) != n+1 || seen[input] {
-			return nil, nil, fmt.Errorf("row %d of the table does not start with a new input of %d bits", i+1, n)
+			return nil, nil, fmt.Errorf("row %d of the table does not start with a new "+
+				"input of %d bits", i+1, n)
 		}
 		f[input], seen[input] = valueOf(row[n]), true
 	}

@@ -82,7 +82,8 @@ func inLaTeX(name string) string {
 
 // inVerilog escapes those of its keywords that are short enough to be names.
 func inVerilog(name string) string {
-	const keywords = " always and assign begin buf bufif0 bufif1 case casex casez cell cmos config design edge " +
+	const keywords = " always and assign begin buf bufif0 bufif1 case casex casez cell cmos " +
+		"config design edge " +
 		"else end event for force fork genvar highz0 highz1 if ifnone incdir inout input join large medium " +
 		"module nand nmos nor not notif0 notif1 or output pmos pull0 pull1 rcmos real reg repeat rnmos rpmos " +
 		"rtran signed small table task time tran tri tri0 tri1 triand trior trireg use uwire wait wand weak0 " +

@@ -34,7 +34,10 @@ func prompt(text string, parts ...any) *html.Node {
 
 // copyWork shows the link too, for a browser that refuses to copy it.
 func (p *Page) copyWork() {
-	o := offer{message: "This link opens your work as it is now.", label: "Link", text: p.fullPage(), calm: true}
+	o := offer{
+		message: "This link opens your work as it is now.", label: "Link",
+		text: p.fullPage(), calm: true,
+	}
 	if !p.site.hasAddress() {
 		o.message = "This page has no address of its own. Your teacher can open your work " +
 			"by putting this, from the # on, after the address of their Graywalk."

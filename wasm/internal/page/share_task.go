@@ -85,7 +85,8 @@ func (d *shareDialog) lockChoice() *html.Node {
 	words := ui.TextField("share-lock-words", "How many words", strconv.Itoa(lock), setWords,
 		set("inputmode", "numeric"), set("size", 4))
 	return el("div.row",
-		ui.Checkbox("share-lock", "Lock the bits, the goal, the questions and the first words", lock > 0, setLocked),
+		ui.Checkbox("share-lock", "Lock the bits, the goal, the questions and the first words",
+			lock > 0, setLocked),
 		html.If(lock > 0 && most > 1, words))
 }
 

@@ -37,7 +37,8 @@ func (p *Page) modes(lead *ui.View, tab ui.Tab) *html.Node {
 }
 
 func codeMenu(a *app.App) *html.Node {
-	return ui.CodeMenu("code", "Code", a.State().Code, func(name string) { ui.ChooseFamily(a, name, codes.Switch) })
+	return ui.CodeMenu("code", "Code", a.State().Code,
+		func(name string) { ui.ChooseFamily(a, name, codes.Switch) })
 }
 
 func (p *Page) viewToggles(choices []*ui.View) *html.Node {

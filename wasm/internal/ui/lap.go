@@ -18,7 +18,8 @@ func Lap(name string, newPanel func() Panel) Export {
 	file := func(a *app.App, pace task.Pace) (export.File, error) {
 		w := a.Walk()
 		if w.Bits > mostLapBits || w.Len() > mostLapWords {
-			return export.File{}, fmt.Errorf("a GIF can show up to %d bits and %d words, and this walk has %s and %s",
+			return export.File{}, fmt.Errorf("a GIF can show up to %d bits and %d words, "+
+				"and this walk has %s and %s",
 				mostLapBits, mostLapWords, Counted(w.Bits, "bit"), Counted(w.Len(), "word"))
 		}
 		pictures := newPanel().Render(a).Body.Pictures()

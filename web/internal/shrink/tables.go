@@ -11,10 +11,20 @@ const (
 	tableMark = "\xf1\xff\xff\xff\x00\x00\x01\x08"
 
 	// Offsets in the header.
-	functionCount, unitsAt, valuesAt, functionsAt = 8, 40, 56, 64
+	functionCount = 8
+	unitsAt       = 40
+	valuesAt      = 56
+	functionsAt   = 64
 
 	// Offsets in a function's record. Its lists of values and of data follow.
-	stackSizes, files, lines, valueCount, unit, firstLine, dataCount, recordSize = 16, 20, 24, 28, 32, 36, 43, 44
+	stackSizes = 16
+	files      = 20
+	lines      = 24
+	valueCount = 28
+	unit       = 32
+	firstLine  = 36
+	dataCount  = 43
+	recordSize = 44
 
 	// Places in those lists.
 	unsafePoints, liveArguments      = 0, 3

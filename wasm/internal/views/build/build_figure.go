@@ -97,7 +97,10 @@ func drawRow(s *render.Scene, y float64, m moment, e entry) {
 	size := textSize * min(1, (widest+8)/float64(m.k+8))
 	middle := s.Size.X/2 + between/2
 	value := render.Label{At: render.Pt(middle-between, y), Size: size, Anchor: render.End}
-	word := render.Label{At: render.Pt(middle, y), Size: size, Anchor: render.Start, Mono: true, Marked: e.added}
+	word := render.Label{
+		At: render.Pt(middle, y), Size: size, Anchor: render.Start,
+		Mono: true, Marked: e.added,
+	}
 	value.Text, word.Text = e.sum+fmt.Sprint(e.word), gray.Format(uint64(e.word), e.bits)
 	s.Label(value)
 	s.Label(word)

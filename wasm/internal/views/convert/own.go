@@ -56,7 +56,8 @@ func (p *ownPanel) render(a *app.App, mostListed int) ui.Content {
 	return ui.Content{
 		Title: "Your own K-map", Headline: cellHeadline(o),
 		Tools: []*html.Node{ui.ResetButton(a, "own")},
-		About: "A group is a block of cells that one product describes. On the cube it is an edge, a face or a smaller cube. " +
+		About: "A group is a block of cells that one product describes. " +
+			"On the cube it is an edge, a face or a smaller cube. " +
 			"The map is that cube laid flat: its axes are in Gray order so that neighbours stay together, " +
 			"and the edges that had to be cut are where a group wraps round. A prime (′) means NOT.",
 		Usage:  usage,
@@ -100,7 +101,8 @@ func goToCell(a *app.App, cell uint32) {
 
 func modeSwitch(a *app.App) *html.Node {
 	choose := func(on bool) { a.Enter(grouping.Name(), state.Text(on)) }
-	return el("div", ui.ScreenOnly, ui.Checkbox("own-grouping", "Let me draw the groups", grouping.Get(a.State()), choose))
+	return el("div", ui.ScreenOnly, ui.Checkbox("own-grouping", "Let me draw the groups",
+		grouping.Get(a.State()), choose))
 }
 
 func cellHeadline(o karnaugh.Options) *html.Node {
@@ -131,11 +133,13 @@ func (p *ownPanel) cubePicture(a *app.App, o karnaugh.Options) *html.Node {
 		p.cube.Draw(s)
 	}
 	tap := func(e *html.Event) {
-		if corner, found := p.cube.Cube.VertexAt(e.At, ui.Reach(e)); found && len(p.cube.Function) == len(o.Function) {
+		if corner, found := p.cube.Cube.VertexAt(e.At, ui.Reach(e)); found &&
+			len(p.cube.Function) == len(o.Function) {
 			p.board.Press(o, corner)
 		}
 	}
-	description := fmt.Sprintf("The same function on the %d-cube, with a dot for each 1.", o.Function.Variables())
+	description := fmt.Sprintf("The same function on the %d-cube, with a dot for each 1.",
+		o.Function.Variables())
 	return ui.Picture(description, &html.Picture{Draw: draw, InFigure: render.XYWH(520, 0, 520, 500)},
 		html.Class("own-cube"), p.camera.Handlers(a, ui.Gestures{Tap: tap}))
 }

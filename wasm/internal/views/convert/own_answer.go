@@ -17,7 +17,8 @@ import (
 func (p *ownPanel) answer(a *app.App, o karnaugh.Options) *html.Node {
 	f := o.Formula
 	formula := el("p#own-formula", f.Names.Output(), " = ", f.Typeset(func(i int, term *html.Node) *html.Node {
-		return p.termButton(f.Cover[i], term, el("small", view.GroupLetter(i)), html.Class("ink-"+view.GroupInk(i).String()))
+		return p.termButton(f.Cover[i], term, el("small", view.GroupLetter(i)),
+			html.Class("ink-"+view.GroupInk(i).String()))
 	}))
 	if isGrouping(a.State()) {
 		return el("div.stack", html.If(len(f.Cover) > 0, formula), p.drawingControls(a, o))
@@ -32,7 +33,8 @@ func (p *ownPanel) answer(a *app.App, o karnaugh.Options) *html.Node {
 	}
 	verdict := "Minimal: " + sizeOf(f.Cover) + "."
 	if !p.solver.solution.side(f.Product).Exact {
-		verdict = "The search stopped at its limit of work, so there may be a shorter formula than this: " + sizeOf(f.Cover) + "."
+		verdict = "The search stopped at its limit of work, " +
+			"so there may be a shorter formula than this: " + sizeOf(f.Cover) + "."
 	}
 	return el("div.stack", formula, el("p#own-verdict.hint", set("role", "status"), verdict))
 }
@@ -71,7 +73,8 @@ func (p *ownPanel) drawingControls(a *app.App, o karnaugh.Options) *html.Node {
 	}
 	return el("div.stack",
 		p.board.Controls("own", o, undo,
-			ui.Segments("own-form", "What to group", form.Get(a.State()), forms, func(f string) { a.Enter(form.Name(), f) }),
+			ui.Segments("own-form", "What to group", form.Get(a.State()), forms,
+				func(f string) { a.Enter(form.Name(), f) }),
 			ui.Button("own-judge", "Judge", judge, ui.Primary)),
 		el("p#own-verdict", set("role", "status"), p.judgement(o)))
 }
@@ -120,7 +123,8 @@ func (p *ownPanel) coverList(a *app.App, shown karnaugh.Formula, product bool, m
 		}
 		on := product == shown.Product && slices.Equal(c, shown.Cover)
 		formula := karnaugh.Formula{Cover: c, Product: product, Names: shown.Names}
-		items = append(items, el("li", ui.Toggle(fmt.Sprint("own-", name, "-", i), "", on, show, ui.PrintedToo, formula.Typeset(nil))))
+		items = append(items, el("li", ui.Toggle(fmt.Sprint("own-", name, "-", i), "", on, show,
+			ui.PrintedToo, formula.Typeset(nil))))
 	}
 	title := fmt.Sprintf("%d minimal "+kind, len(s.Covers), "s")
 	switch {
@@ -149,13 +153,15 @@ func (p *ownPanel) primeList(shown karnaugh.Formula, most int) *html.Node {
 	var items []*html.Node
 	for _, g := range s.primes[:min(most, len(s.primes))] {
 		shown.Cover = logic.Cover{g}
-		star := html.If(slices.Contains(s.essential, g), el("span.essential", set("role", "img"), ui.Label("essential"), "★"))
+		star := html.If(slices.Contains(s.essential, g),
+			el("span.essential", set("role", "img"), ui.Label("essential"), "★"))
 		items = append(items, el("li", p.termButton(g, shown.Typeset(nil), star)))
 	}
 	return el("div#own-primes",
 		el("h3", fmt.Sprintf("%s, %d essential", ui.Counted(len(s.primes), noun), len(s.essential))),
 		el("ul.primes", items), p.more(len(items), len(s.primes)),
-		el("p.hint", "These are the groups that cannot grow. An essential one (★) is alone in covering some cell."))
+		el("p.hint", "These are the groups that cannot grow. "+
+			"An essential one (★) is alone in covering some cell."))
 }
 
 func (p *ownPanel) copying(a *app.App, shown karnaugh.Formula) *html.Node {

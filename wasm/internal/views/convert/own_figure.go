@@ -30,7 +30,10 @@ func formulaFigure(f karnaugh.Formula) *html.Node {
 	}
 	draw := func(s *render.Scene) {
 		for i, line := range lines {
-			label := render.Label{At: render.Pt(s.Size.X/2, (float64(i)+0.5)*lineHeight), Text: line, Size: size}
+			label := render.Label{
+				At: render.Pt(s.Size.X/2, (float64(i)+0.5)*lineHeight), Text: line,
+				Size: size,
+			}
 			label.Size *= min(1, s.Size.X/label.Bounds().Dx())
 			s.Label(label)
 		}

@@ -33,7 +33,8 @@ func minimise(a *app.App, kind string, f logic.Partial, done func(*solution, err
 	work := func(pace task.Pace) (*solution, error) {
 		var sides [2]side
 		for i, f := range []logic.Partial{f, f.Not()} {
-			least, err := f.Minimise(mostCovers, func(done float64) bool { return pace((float64(i) + done) / 2) })
+			least, err := f.Minimise(mostCovers,
+				func(done float64) bool { return pace((float64(i) + done) / 2) })
 			if err != nil {
 				return nil, err
 			}
@@ -89,7 +90,8 @@ func functionArgument(arg any) (logic.Partial, error) {
 	fields, _ := arg.(map[string]any)
 	n, _ := fields["n"].(float64)
 	if n != float64(int(n)) || n < 1 || n > logic.MaxVariables {
-		return nil, fmt.Errorf("minimise takes {n, ones, any}, with n a whole number from 1 to %d", logic.MaxVariables)
+		return nil, fmt.Errorf("minimise takes {n, ones, any}, with n a whole number from 1 to %d",
+			logic.MaxVariables)
 	}
 	lists := map[string][]uint32{}
 	for name, value := range fields {

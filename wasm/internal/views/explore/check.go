@@ -140,7 +140,8 @@ func (c *checkPanel) text(a *app.App) string {
 // load puts the walk that is on show in the field.
 func (c *checkPanel) load(a *app.App) {
 	if a.Walk().Len() > mostWordsInField {
-		const format = "the box takes a walk of up to %s. Export this one's table as CSV, edit that, and open it here"
+		const format = "the box takes a walk of up to %s. Export this one's table as CSV, " +
+			"edit that, and open it here"
 		a.Outbox.Report(fmt.Errorf(format, ui.Counted(mostWordsInField, "word")))
 		return
 	}
@@ -149,7 +150,8 @@ func (c *checkPanel) load(a *app.App) {
 
 func captureSetting(a *app.App) *html.Node {
 	allow := func(allowed bool) { a.Enter(codes.Capture.Name(), state.Text(allowed)) }
-	return ui.Checkbox("capture", "A capture: it may hold still and turn back", codes.Capture.Get(a.State()), allow)
+	return ui.Checkbox("capture", "A capture: it may hold still and turn back",
+		codes.Capture.Get(a.State()), allow)
 }
 
 func (c *checkPanel) checkFile(a *app.App, e *html.Event) {

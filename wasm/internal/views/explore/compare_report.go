@@ -78,7 +78,8 @@ func compare(first, second walk.Walk, pace task.Pace) (*comparison, error) {
 func likeness(first, second walk.Walk) []any {
 	m, alike := first.Match(second)
 	if !alike {
-		return []any{el("b", "Different walks."), " No turning or mirroring of the cube makes one into the other."}
+		return []any{el("b", "Different walks."), " No turning or mirroring of the cube makes one " +
+			"into the other."}
 	}
 	var steps []any
 	if m.Backwards {
@@ -127,7 +128,7 @@ func (c *comparison) report(titles [2]string) *html.Node {
 		el("div", set("role", "status"),
 			el("p#likeness", c.verdict),
 			el("p#shared-edges", "They share "+ui.Counted(len(c.shared), "edge")+".")),
-		el("table#compared",
+		el("table#compared.compared",
 			el("thead", el("tr", column("Property"), column(titles[0]), column(titles[1]))),
 			el("tbody", rows)))
 }

@@ -98,7 +98,8 @@ func (d *drawPanel) flipButtons(a *app.App) *html.Node {
 		if turns {
 			label += ", which reverses the tail to end at " + w.Format(w.Words[pivot+1])
 		}
-		buttons = append(buttons, ui.Button(fmt.Sprint("flip-", bit), strconv.Itoa(bit), func() { d.move(a, next) },
+		buttons = append(buttons, ui.Button(fmt.Sprint("flip-", bit), strconv.Itoa(bit),
+			func() { d.move(a, next) },
 			ui.Ink(bit), ui.Label(label), html.If(turns, html.Class("turns")),
 			ui.DisabledIf(!turns && target.Refusal(w, next) != ""),
 			d.aiming(aim{flip: 1 << bit})))

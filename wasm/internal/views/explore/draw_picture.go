@@ -96,7 +96,8 @@ func (d *drawPanel) preview(a *app.App) (p preview) {
 	for _, other := range swapsOf(a, step) {
 		p.opposite = append(p.opposite, edgeOf(w, other))
 		p.added = append(p.added,
-			walk.Edge{From: w.Words[step-1], To: w.Words[other-1]}, walk.Edge{From: w.Words[step], To: w.Words[other]})
+			walk.Edge{From: w.Words[step-1], To: w.Words[other-1]},
+			walk.Edge{From: w.Words[step], To: w.Words[other]})
 	}
 	if step > 0 {
 		p.opposite = append(p.opposite, edgeOf(w, step))

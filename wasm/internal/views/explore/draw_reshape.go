@@ -139,7 +139,8 @@ func (d *drawPanel) reshaping(a *app.App) *html.Node {
 			continue
 		}
 		swap := func() { d.swap(a, step, other) }
-		more = append(more, ui.Button(fmt.Sprint("swap-", other), fmt.Sprint("or ", other), swap, ui.Label(name), aiming))
+		more = append(more, ui.Button(fmt.Sprint("swap-", other), fmt.Sprint("or ", other), swap,
+			ui.Label(name), aiming))
 	}
 	swap := ui.Button("swap", label, func() { d.swapOrSeek(a) }, ui.DisabledIf(!reshapes(a)), aiming)
 	cut := ui.Button("cut", fmt.Sprint("Cut after step ", step), func() { d.cut(a) },
@@ -153,7 +154,8 @@ func reversals(a *app.App) *html.Node {
 	var ends []*html.Node
 	for bit := w.Bits - 1; bit >= 0; bit-- {
 		if pivot, turns := pivotAt(a, w.At(-1)^1<<bit); turns {
-			ends = append(ends, el("span", el("b", ui.Ink(bit), fmt.Sprint("bit ", bit)), " → ", w.Format(w.Words[pivot+1])))
+			ends = append(ends, el("span", el("b", ui.Ink(bit), fmt.Sprint("bit ", bit)), " → ",
+				w.Format(w.Words[pivot+1])))
 		}
 	}
 	return el("p#reversals.hint", ui.ScreenOnly,

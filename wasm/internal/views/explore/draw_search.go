@@ -89,7 +89,8 @@ func (d *drawPanel) retreat(a *app.App) {
 		switch {
 		case keep == 0 && unsure:
 			keep = lastOpenPoint(target, from)
-			text = "The search found no way to the record from any point. This is the last that is no plain dead end."
+			text = "The search found no way to the record from any point. " +
+				"This is the last that is no plain dead end."
 		case keep == 0:
 			keep, text = 1, "The goal cannot be reached on this cube."
 		case unsure:

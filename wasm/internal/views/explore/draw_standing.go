@@ -34,7 +34,10 @@ func standingOf(a *app.App) standing {
 		if isTask(s) && state.Helped.Get(s) {
 			format = "✓ Solved with help: a %s of %s on the %d-cube."
 		}
-		return standing{text: []any{fmt.Sprintf(format, goal.Get(s), ui.Counted(w.Len(), "word"), w.Bits)}, class: solved}
+		return standing{
+			text:  []any{fmt.Sprintf(format, goal.Get(s), ui.Counted(w.Len(), "word"), w.Bits)},
+			class: solved,
+		}
 	}
 	if reason, words := target.Obstacle(w); reason != "" {
 		text := "Dead end: " + reason + "."
@@ -45,7 +48,9 @@ func standingOf(a *app.App) standing {
 	}
 	progress := fmt.Sprintf("%d of %s. The walk ends at %s.",
 		w.Len(), ui.Counted(target.Words(w.Bits), "word"), w.Format(w.At(-1)))
-	return standing{text: []any{progress, html.If(w.Len() == lastGiven(a)+1, ui.OnScreen(" Pick a ringed corner to go on."))}}
+	return standing{
+		text: []any{progress, html.If(w.Len() == lastGiven(a)+1, ui.OnScreen(" Pick a ringed corner to go on."))},
+	}
 }
 
 func (d *drawPanel) status(a *app.App, now standing) *html.Node {

@@ -65,7 +65,8 @@ func goalField(a *app.App) *html.Node {
 	if len(start) > mostListed {
 		start = []string{start[0], "…", start[len(start)-1]}
 	}
-	return el("p#draw-given", "Goal: a ", el("strong", name), " that starts ", el("code", strings.Join(start, " ")))
+	return el("p#draw-given", "Goal: a ", el("strong", name), " that starts ",
+		el("code", strings.Join(start, " ")))
 }
 
 func isTask(s state.State) bool { return state.Lock.Get(s) > 0 || state.Prompt.Get(s) != "" }

@@ -56,9 +56,11 @@ func takeButton(a *app.App) *html.Node {
 			a.Outbox.Ask(app.Focus{ID: "cut"}) // This button has gone.
 			return
 		}
-		a.Outbox.Report(fmt.Errorf("walks of %s bits can be reshaped, and this one has %d", drawView.Bits, a.Walk().Bits))
+		a.Outbox.Report(fmt.Errorf("walks of %s bits can be reshaped, and this one has %d",
+			drawView.Bits, a.Walk().Bits))
 	}
-	return el("div.row", ui.ScreenOnly, ui.Button("take", "Reshape in Draw", take, ui.DisabledIf(!drawView.Shows(a.Walk().Bits))))
+	return el("div.row", ui.ScreenOnly, ui.Button("take", "Reshape in Draw", take,
+		ui.DisabledIf(!drawView.Shows(a.Walk().Bits))))
 }
 
 // parameters has a field for each key of a family that has others to offer.

@@ -39,7 +39,8 @@ func (l *lensPanel) Render(a *app.App) ui.Content {
 		Tools: append([]*html.Node{ui.Segments("lens", "Size of the small cube", state.Text(l.lens.Size), sizes, size)},
 			l.whole.Camera.Tools(a, "lens")...),
 		About: "For a while a walk flips only a few bits, and so stays in one small cube. " +
-			"Its corners are labelled with those bits, which are boxed in the word above it; the grey ones are fixed. " +
+			"Its corners are labelled with those bits, which are boxed in the word above it; " +
+			"the grey ones are fixed. " +
 			"The whole cube marks where it is.",
 		Beside: []*html.Node{says},
 		Body:   el("div.stack.fill", el("div.pair", l.small(a, now), l.large(a)), says),

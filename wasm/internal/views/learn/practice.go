@@ -160,11 +160,13 @@ func (p *quizPanel) feedback(s state.State, v verdict) *html.Node {
 	return el("div#quiz-feedback",
 		el("div#quiz-says", set("role", "status"), set("aria-atomic", false),
 			html.If(p.remark != "", el("p#quiz-remark", p.remark)),
-			html.If(p.remark == "" && v.text != "", el("p#quiz-verdict", html.Class(string(outcomeOf(v.correct))), v.text))),
+			html.If(p.remark == "" && v.text != "",
+				el("p#quiz-verdict", html.Class(string(outcomeOf(v.correct))), v.text))),
 		html.If(v.working != nil, el("div#quiz-working", v.working)),
 		el("div", set("role", "status"), summary(s)),
 		tally(s),
-		html.If(p.locker.Restored, el("p#quiz-restored.hint", "Your earlier answers were kept in this browser.")))
+		html.If(p.locker.Restored, el("p#quiz-restored.hint",
+			"Your earlier answers were kept in this browser.")))
 }
 
 func count[T comparable](all []T, wanted T) (found int) {
@@ -178,13 +180,15 @@ func count[T comparable](all []T, wanted T) (found int) {
 
 func tally(s state.State) *html.Node {
 	all := outcomes(s)
-	return el("p#quiz-tally.hint", fmt.Sprintf("%d right, %d wrong, %d to go. Your first answer to each counts.",
+	return el("p#quiz-tally.hint", fmt.Sprintf("%d right, %d wrong, %d to go. "+
+		"Your first answer to each counts.",
 		count(all, ui.Right), count(all, ui.Wrong), count(all, "")))
 }
 
 func summary(s state.State) *html.Node {
 	all := outcomes(s)
-	text := fmt.Sprintf("All answered: %d of %d right, a score of %.0f%%.", count(all, ui.Right), len(all), gradeQuiz(s).Score)
+	text := fmt.Sprintf("All answered: %d of %d right, a score of %.0f%%.", count(all, ui.Right),
+		len(all), gradeQuiz(s).Score)
 	return html.If(len(all) > 1 && count(all, "") == 0, el("p#quiz-summary", text))
 }
 
@@ -192,7 +196,10 @@ func summary(s state.State) *html.Node {
 func (p *quizPanel) Steps(a *app.App) ui.Steps {
 	s := a.State()
 	all := questionsOf(s)
-	steps := ui.Steps{ID: quizName, Noun: "question", At: question.Get(s), Last: len(all) - 1, Outcomes: outcomes(s)}
+	steps := ui.Steps{
+		ID: quizName, Noun: "question", At: question.Get(s),
+		Last: len(all) - 1, Outcomes: outcomes(s),
+	}
 	steps.Needed = len(all) > 1
 	for _, name := range tasks.Get(s) {
 		kind, _ := quiz.Find(name)

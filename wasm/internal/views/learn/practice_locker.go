@@ -11,7 +11,8 @@ import (
 func nameOf(s state.State) string {
 	p := paperOf(s)
 	const format = "quiz %s %d %d %t %t %s"
-	return fmt.Sprintf(format, p.tasks, p.n, p.seed, state.Hints.Get(s), state.Lock.Get(s) > 0, state.Prompt.Get(s))
+	return fmt.Sprintf(format, p.tasks, p.n, p.seed, state.Hints.Get(s), state.Lock.Get(s) > 0,
+		state.Prompt.Get(s))
 }
 
 // Prepare keeps the answers to each paper, and brings them back when that is set again.

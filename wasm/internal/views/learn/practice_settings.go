@@ -35,7 +35,8 @@ func settings(a *app.App) *html.Node {
 			least = 1
 		}
 		menus = append(menus,
-			ui.Menu("quiz-count-"+kind.Name, kind.Title, strconv.Itoa(have), numbers(least, max(have, mostOfAKind)), choose))
+			ui.Menu("quiz-count-"+kind.Name, kind.Title, strconv.Itoa(have),
+				numbers(least, max(have, mostOfAKind)), choose))
 	}
 	setBits := func(n string) { a.Enter("n", n) }
 	return ui.Popover("quiz-settings", "Questions",

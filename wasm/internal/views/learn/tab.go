@@ -13,7 +13,8 @@ var Tab = ui.Tab{Title: "Learn", Views: []*ui.View{tourView, quizView}}
 
 // Welcome is what the first screen says to a newcomer.
 var Welcome = ui.Welcome{
-	Why:   "Bits that flip together can be misread as a wildly wrong number, so a Gray code flips one at a time.",
+	Why: "Bits that flip together can be misread as a wildly wrong number, " +
+		"so a Gray code flips one at a time.",
 	Offer: "Take the tour",
 	View:  tourView,
 }

@@ -52,11 +52,13 @@ func (p *clocksPanel) Render(a *app.App) ui.Content {
 		Headline: sampleHeadline(counters, a.Cursor.Resting()),
 		Tools:    []*html.Node{falseCountButton(a, counters)},
 		About: "A counter's wires never change at quite the same time, and a circuit on another clock " +
-			"may sample them at any moment. In binary it can catch some changed and some not: a count that never was. " +
+			"may sample them at any moment. In binary it can catch some changed and some not: " +
+			"a count that never was. " +
 			"In a Gray cycle only one wire changes, so it gets the old count or the new.",
 		Usage: "Drag the solid sampling edge, or the dot on a wire.",
 		Body: el("div.stack.fill", notice,
-			el("div.pair.sides", p.side(a, counters[binarySide], binarySide), p.side(a, counters[graySide], graySide)),
+			el("div.pair.sides", p.side(a, counters[binarySide], binarySide),
+				p.side(a, counters[graySide], graySide)),
 			lengthControls(a), timeControls(a)),
 	}
 }
@@ -66,7 +68,8 @@ func sampleHeadline(counters [2]counter, at float64) *html.Node {
 	sentence := []any{fmt.Sprintf("As %d becomes %d, ", old, now)}
 	for side, opening := range []string{"binary is read as count ", " and this Gray word as "} {
 		r, never := counters[side].read(at)
-		sentence = append(sentence, opening, el("b", html.If(never, html.Class("ink-alarm")), strconv.Itoa(r.Position)),
+		sentence = append(sentence, opening, el("b", html.If(never, html.Class("ink-alarm")),
+			strconv.Itoa(r.Position)),
 			html.If(never, el("span", " (false)")))
 	}
 	w := counters[graySide].walk

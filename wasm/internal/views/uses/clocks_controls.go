@@ -24,11 +24,13 @@ func timeControls(a *app.App) *html.Node {
 	hundredths := func(v float64) string { return strconv.FormatFloat(v, 'f', 2, 64) }
 	sample := func(phase float64) { a.Cursor.TurnTo(float64(a.State().Step) + phase) }
 	sliders := []*html.Node{
-		slider("clocks-edge", "Sample at", hundredths(s.Phase), s.Phase, 0.01, state.Range[float64]{Max: 0.99}, sample),
+		slider("clocks-edge", "Sample at", hundredths(s.Phase), s.Phase, 0.01,
+			state.Range[float64]{Max: 0.99}, sample),
 	}
 	for bit := s.N - 1; bit >= 0; bit-- {
 		delay := delaysOf(s, s.N)[bit]
-		sliders = append(sliders, slider(fmt.Sprint("delay-", bit), fmt.Sprint("Bit ", bit, " delay"), hundredths(delay),
+		sliders = append(sliders, slider(fmt.Sprint("delay-", bit), fmt.Sprint("Bit ", bit, " delay"),
+			hundredths(delay),
 			delay, 0.01, delayRange, func(v float64) { setDelay(a, bit, v) }, ui.Ink(bit)))
 	}
 	return ui.Group("sliders", "Times, in counts", sliders)
@@ -51,7 +53,8 @@ func lengthControls(a *app.App) *html.Node {
 	ways := []ui.Option{{Value: lastWords, Label: "Cut off the end"}, {Value: bothEnds, Label: "Cut both ends"}}
 	remark := "Choose fewer, to see how a Gray code can be cut wrongly."
 	if w := newCounter(s, graySide).walk; count < whole {
-		remark = fmt.Sprintf("The wrap from %s to %s still flips one bit.", w.Format(w.At(-1)), w.Format(w.At(0)))
+		remark = fmt.Sprintf("The wrap from %s to %s still flips one bit.", w.Format(w.At(-1)),
+			w.Format(w.At(0)))
 		if !w.Closes() {
 			remark = fmt.Sprintf("The wrap from %s to %s flips several bits, so this is no Gray cycle.",
 				w.Format(w.At(-1)), w.Format(w.At(0)))

@@ -27,11 +27,12 @@ const mostWires = 8
 
 func delaysKey() state.Key {
 	accepts := "up to 8 numbers from " + delayRange.String() + ", with commas"
-	return state.NewKey(delays, "0.15,0.55,0.3,0.65,0.4,0.2,0.1,0.45", accepts, func(text string) ([]float64, bool) {
-		list, ok := state.ParseNumbers(text)
-		outside := slices.ContainsFunc(list, func(v float64) bool { return !delayRange.Contains(v) })
-		return list, ok && !outside && len(list) <= mostWires
-	})
+	return state.NewKey(delays, "0.15,0.55,0.3,0.65,0.4,0.2,0.1,0.45", accepts,
+		func(text string) ([]float64, bool) {
+			list, ok := state.ParseNumbers(text)
+			outside := slices.ContainsFunc(list, func(v float64) bool { return !delayRange.Contains(v) })
+			return list, ok && !outside && len(list) <= mostWires
+		})
 }
 
 // delaysOf returns a copy with that many numbers.

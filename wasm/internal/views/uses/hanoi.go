@@ -20,8 +20,10 @@ const hanoiName = "hanoi"
 
 var hanoiView = &ui.View{
 	Name: hanoiName, Label: "Hanoi", New: ui.New[hanoiPanel], Moves: true,
-	Bits:      state.Range[int]{Min: 1, Max: 8},
-	Shortcuts: append([]ui.Shortcut{{Keys: "A, B, C", Does: "Lift a disc from that peg, or put it there"}}, ui.CameraShortcuts...),
+	Bits: state.Range[int]{Min: 1, Max: 8},
+	Shortcuts: append([]ui.Shortcut{
+		{Keys: "A, B, C", Does: "Lift a disc from that peg, or put it there"},
+	}, ui.CameraShortcuts...),
 }
 
 type hanoiPanel struct {
@@ -69,8 +71,10 @@ func moveHeadline(g game) *html.Node {
 	}
 	flip, m := g.walk.Changed(g.made), g.moves[g.made-1]
 	disc := bits.TrailingZeros32(flip)
-	return ui.Headline(word, flip, fmt.Sprintf("Move %d: ", g.made), el("b", ui.Ink(disc), fmt.Sprint("bit ", disc)),
-		" flips, and ", el("b", ui.Ink(disc), fmt.Sprint("disc ", disc)), fmt.Sprintf(" goes from %v to %v.", m.From, m.To))
+	return ui.Headline(word, flip, fmt.Sprintf("Move %d: ", g.made),
+		el("b", ui.Ink(disc), fmt.Sprint("bit ", disc)),
+		" flips, and ", el("b", ui.Ink(disc), fmt.Sprint("disc ", disc)),
+		fmt.Sprintf(" goes from %v to %v.", m.From, m.To))
 }
 
 // counts sets the move's number in binary beside its Gray word.
@@ -81,7 +85,8 @@ func counts(g game) *html.Node {
 		word := func(w, flipped uint32) *html.Node {
 			return el("span.bits", ui.Digits(gray.Format(uint64(w), n), flipped))
 		}
-		return []any{el("strong", name), el("span", html.If(count > 0, el("span", word(from, 0), " → ")), word(to, from^to))}
+		earlier := html.If(count > 0, el("span", word(from, 0), " → "))
+		return []any{el("strong", name), el("span", earlier, word(to, from^to))}
 	}
 	return html.If(g.made <= g.agreed, el("p#hanoi-counts",
 		change("Binary", before, count), change("Gray", g.walk.Words[before], g.walk.Words[count])))
@@ -94,7 +99,8 @@ func (p *hanoiPanel) controls(a *app.App, g game) *html.Node {
 		verb = "To "
 	}
 	for peg := range hanoi.C + 1 {
-		pegs = append(pegs, ui.Button("peg-"+strings.ToLower(peg.String()), verb+peg.String(), func() { p.press(a, peg) }))
+		pegs = append(pegs, ui.Button("peg-"+strings.ToLower(peg.String()), verb+peg.String(),
+			func() { p.press(a, peg) }))
 	}
 	goBack := func(step int) func() {
 		return func() {
@@ -142,7 +148,8 @@ func (p *hanoiPanel) press(a *app.App, peg hanoi.Peg) {
 }
 
 func (p *hanoiPanel) Key(a *app.App, e *html.Event) {
-	if peg := strings.Index("abc", strings.ToLower(e.Key)); peg >= 0 && len(e.Key) == 1 && !e.Control && !e.Alt {
+	if peg := strings.Index("abc", strings.ToLower(e.Key)); peg >= 0 && len(e.Key) == 1 &&
+		!e.Control && !e.Alt {
 		p.press(a, hanoi.Peg(peg))
 		e.Consumed = true
 	}
@@ -174,6 +181,9 @@ func (p *hanoiPanel) picture(a *app.App, g game) *html.Node {
 	for disc, peg := range g.position {
 		description += fmt.Sprintf(" Disc %d is on %v.", disc, peg)
 	}
-	picture := &html.Picture{Draw: draw, OfBits: true, InFigure: render.XYWH(0, 0, 620, 440), Caption: "The towers"}
+	picture := &html.Picture{
+		Draw: draw, OfBits: true,
+		InFigure: render.XYWH(0, 0, 620, 440), Caption: "The towers",
+	}
 	return ui.Picture(description, picture, html.Class("towers grabbable"), p.tracker.Handlers(gestures))
 }

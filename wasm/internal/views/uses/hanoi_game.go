@@ -71,13 +71,15 @@ func (g game) standing() string {
 	shortest, left := 1<<len(g.position)-1, g.position.Remaining()
 	switch {
 	case left == 0 && g.made == shortest:
-		return "✓ Solved in " + ui.Counted(g.made, "move") + ", the fewest possible: the walk met every corner once."
+		return "✓ Solved in " + ui.Counted(g.made,
+			"move") + ", the fewest possible: the walk met every corner once."
 	case left == 0:
 		return fmt.Sprintf("✓ Solved in %d moves. The reflected code takes %d.", g.made, shortest)
 	case g.made <= g.agreed:
 		return "On the shortest way, with " + ui.Counted(left, "move") + " to go."
 	}
-	text := fmt.Sprintf("Move %d was a wrong turn. The best from here is %s more, which makes %d in all, not %d.",
+	text := fmt.Sprintf("Move %d was a wrong turn. The best from here is %s more, "+
+		"which makes %d in all, not %d.",
 		g.agreed+1, ui.Grouped(left), g.made+left, shortest)
 	if g.made == g.agreed+1 && g.walk.Changed(g.made) == 1 && g.made%2 == 1 {
 		text += " Disc 0 went round the other way, which flips the same bit."

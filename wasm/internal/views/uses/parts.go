@@ -23,20 +23,27 @@ var sideNames = [...]string{binarySide: "Binary", graySide: "Gray"}
 func rank(a *app.App) int { return a.State().Step & (1<<a.State().N - 1) }
 
 // slider returns a labelled range, with its value in words.
-func slider(id, label, reading string, value, step float64, r state.Range[float64], move func(float64), parts ...any) *html.Node {
+func slider(
+	id, label, reading string, value, step float64, r state.Range[float64],
+	move func(float64), parts ...any,
+) *html.Node {
 	moved := func(e *html.Event) {
 		if v, ok := state.ParseNumber(e.Value); ok {
 			move(r.Clamp(v))
 		}
 	}
 	return el("label.slider", parts, el("span", label),
-		el("input#"+id, ui.ScreenOnly, set("type", "range"), set("min", r.Min), set("max", r.Max), set("step", step),
+		el("input#"+id, ui.ScreenOnly, set("type", "range"), set("min", r.Min), set("max", r.Max),
+			set("step", step),
 			set("value", state.Text(value)), set("aria-valuetext", reading), html.On("input", moved)),
 		el("span.reading", reading))
 }
 
 // figure is one side of a comparison, under its verdict.
-func figure(id string, side int, verdict, description string, draw func(*render.Scene), box render.Rect, parts ...any) *html.Node {
+func figure(
+	id string, side int, verdict, description string,
+	draw func(*render.Scene), box render.Rect, parts ...any,
+) *html.Node {
 	name := sideNames[side]
 	picture := &html.Picture{Draw: draw, InFigure: box, Caption: name + ": " + verdict, OfBits: true}
 	return el("div#"+id+"-"+strings.ToLower(name)+".stack",

@@ -61,14 +61,17 @@ func (p *signalPanel) Render(a *app.App) ui.Content {
 	}
 	// The slider is of noise, which grows as the ratio falls.
 	noise := slider("signal-noise", "Noise", "Eb/N0 "+state.Text(t.dB)+" dB", -t.dB, 0.5,
-		state.Range[float64]{Min: -ratios.Max, Max: -ratios.Min}, func(v float64) { a.Enter(snr.Name(), state.Text(-v)) })
+		state.Range[float64]{Min: -ratios.Max, Max: -ratios.Min},
+		func(v float64) { a.Enter(snr.Name(), state.Text(-v)) })
 	controls := el("div.row.signal-controls",
-		ui.Menu("scheme", "Scheme", scheme.Get(s), options, func(name string) { a.Enter(scheme.Name(), name) }), noise,
+		ui.Menu("scheme", "Scheme", scheme.Get(s), options,
+			func(name string) { a.Enter(scheme.Name(), name) }), noise,
 		ui.Button("signal-again", "Send again", func() { a.Update(codes.NextSeed) }))
 	return ui.Content{
 		Title: "Sending a signal",
-		Headline: ui.Headline(gray.Format(uint64(word), s.N), 0, fmt.Sprintf("Noise pushes %d of %s into another region.",
-			strayed, ui.Counted(shownSymbols, "symbol"))),
+		Headline: ui.Headline(gray.Format(uint64(word), s.N), 0,
+			fmt.Sprintf("Noise pushes %d of %s into another region.",
+				strayed, ui.Counted(shownSymbols, "symbol"))),
 		About: aboutSignal(t.scheme), Usage: "Turn up the noise, or pick a point to compare its neighbours.",
 		Beside: []*html.Node{controls},
 		Body: el("div.stack.fill", ui.ReflectedOnly(a, signalName), controls,
@@ -82,8 +85,10 @@ func aboutSignal(s modulation.Scheme) string {
 	if s.Side() > 0 {
 		how = "Quadrature amplitude modulation (QAM) sends %d bits at once, as a point of a grid. "
 	}
-	return fmt.Sprintf(how, s.Bits()) + "Noise mostly moves a symbol to a neighbour, and with Gray labels that spoils " +
-		"one bit: a dot in its colour. A red cross has lost two or more. Eb/N0 compares the signal with the noise: higher is cleaner."
+	return fmt.Sprintf(how, s.Bits()) + "Noise mostly moves a symbol to a neighbour, " +
+		"and with Gray labels that spoils " +
+		"one bit: a dot in its colour. A red cross has lost two or more. " +
+		"Eb/N0 compares the signal with the noise: higher is cleaner."
 }
 
 // pointOf returns the point that the reflected code's labels give the word at a step.

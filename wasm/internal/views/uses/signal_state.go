@@ -26,7 +26,8 @@ var ratios = state.Range[float64]{Min: -2, Max: 22}
 var (
 	schemeNames = []string{"4-psk", "8-psk", "16-psk", "32-psk", "16-qam", "64-qam"}
 	schemes     = []modulation.Scheme{
-		modulation.PSK(2), modulation.PSK(3), modulation.PSK(4), modulation.PSK(5), modulation.QAM(4), modulation.QAM(6),
+		modulation.PSK(2), modulation.PSK(3), modulation.PSK(4), modulation.PSK(5), modulation.QAM(4),
+		modulation.QAM(6),
 	}
 )
 

@@ -50,7 +50,8 @@ func (p *endPicker) status(a *app.App) *html.Node {
 		text = []any{"From " + w.Format(p.start) + ": now pick the corner to end at."}
 	}
 	stuck := !p.started && w.Len() < 1<<w.Bits
-	return el("div#ends-status.status", set("role", "status"), html.If(stuck, html.Class("stuck")), el("p", text))
+	return el("div#ends-status.status", set("role", "status"), html.If(stuck, html.Class("stuck")),
+		el("p", text))
 }
 
 // leftOut marks the corner of a walk that misses just one.

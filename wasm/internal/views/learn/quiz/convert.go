@@ -91,5 +91,8 @@ func (q conversion) Working() *html.Node {
 
 func (q conversion) Show(b Board) Display {
 	captions := [2]string{ui.Capitalised(q.sides[0]), ui.Capitalised(q.sides[1])}
-	return Display{Figure: b.switches(q, q.width, q.given, 0, captions), Label: "Press the boxes, or type", Boxed: true}
+	return Display{
+		Figure: b.switches(q, q.width, q.given, 0, captions), Label: "Press the boxes, or type",
+		Boxed: true,
+	}
 }

@@ -85,7 +85,8 @@ func (q drawing) Read(text string) (Answer, error) {
 	case len(a) == 0:
 		return nil, errors.New("there is no answer yet")
 	case len(a) < len(q.rest) && w.IsGray() && q.moves(w) != nil:
-		return nil, fmt.Errorf("the walk is not finished: it needs %s more", ui.Counted(len(q.rest)-len(a), "word"))
+		return nil, fmt.Errorf("the walk is not finished: it needs %s more",
+			ui.Counted(len(q.rest)-len(a), "word"))
 	}
 	return a, nil
 }
@@ -108,7 +109,8 @@ func (q drawing) Judge(a Answer) (bool, string) {
 	w := q.with(a)
 	switch end := q.format(w.At(-1)); {
 	case len(a) < len(q.rest):
-		return false, fmt.Sprintf("The walk is stuck at %s, with %s left out.", end, ui.Counted(len(q.rest)-len(a), "word"))
+		return false, fmt.Sprintf("The walk is stuck at %s, with %s left out.", end,
+			ui.Counted(len(q.rest)-len(a), "word"))
 	case !w.Closes():
 		const format = "That is a path but no cycle: from %s back to %s flips %s."
 		return false, fmt.Sprintf(format, end, q.format(w.At(0)), bitCount(apart(w.At(0), w.At(-1))))
@@ -165,7 +167,8 @@ func (q drawing) controls(b Board, a Answer, extend func(uint32)) *html.Node {
 	var left []uint32
 	for bit := w.Bits - 1; bit >= 0; bit-- {
 		next := w.At(-1) ^ 1<<bit
-		buttons = append(buttons, ui.Button(fmt.Sprint("quiz-flip-", bit), strconv.Itoa(bit), func() { extend(next) },
+		buttons = append(buttons, ui.Button(fmt.Sprint("quiz-flip-", bit), strconv.Itoa(bit),
+			func() { extend(next) },
 			ui.Ink(bit), ui.Label(fmt.Sprintf("Flip bit %d, to %s", bit, q.format(next)))))
 	}
 	for _, word := range slices.Sorted(slices.Values(q.rest)) {

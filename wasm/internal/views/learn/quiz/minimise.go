@@ -118,7 +118,8 @@ func (q *minimum) Working() *html.Node {
 	primes := q.f.Primes()
 	essential := line("None is alone in covering a 1, so there is a choice.")
 	if needed := q.f.Essential(primes); len(needed) > 0 {
-		essential = line("Some are alone in covering a 1, and so are needed: ", ui.Separated(list(needed), ", "), ".")
+		essential = line("Some are alone in covering a 1, and so are needed: ",
+			ui.Separated(list(needed), ", "), ".")
 	}
 	return steps(
 		line("The groups that cannot grow are ", ui.Separated(list(primes), ", "), "."), essential,
@@ -133,5 +134,8 @@ func (q *minimum) Show(b Board) Display {
 		Add:  func(g logic.Group) { b.Type(q.Write(append(slices.Clip(a), q.answer(logic.Cover{g})...))) },
 	}
 	undo := func() { b.Type(q.Write(a[:max(0, len(a)-1)])) }
-	return Display{Figure: b.Map.Picture(o), Controls: b.Map.Controls("quiz", o, undo), Label: "Or type it, as in a'b + c"}
+	return Display{
+		Figure: b.Map.Picture(o), Controls: b.Map.Controls("quiz", o, undo),
+		Label: "Or type it, as in a'b + c",
+	}
 }

@@ -69,7 +69,8 @@ func (q misread) Judge(a Answer) (bool, string) {
 	case word == q.to^1<<(int(q.width)-1-q.late):
 		return false, "You counted the bits from the left. Bit 0 is the rightmost."
 	case apart(word, q.to) == 1:
-		return false, fmt.Sprintf("You changed bit %d, but that sensor is on time.", bits.TrailingZeros32(word^q.to))
+		return false, fmt.Sprintf("You changed bit %d, but that sensor is on time.",
+			bits.TrailingZeros32(word^q.to))
 	}
 	return false, "Every sensor but the late one reads the new position."
 }

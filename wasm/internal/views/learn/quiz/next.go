@@ -66,14 +66,18 @@ func (q successor) Working() *html.Node {
 	}
 	return steps(
 		line(q.digits(given, given), " has ", rule),
-		line("That is bit ", fmt.Sprint(bits.TrailingZeros32(given^next)), ", which gives ", q.digits(next, given), "."))
+		line("That is bit ", fmt.Sprint(bits.TrailingZeros32(given^next)), ", which gives ",
+			q.digits(next, given), "."))
 }
 
 func (q successor) Show(b Board) Display {
 	given := q.after(0)
 	if q.width > mostCubeBits || b.OnPaper {
 		captions := [2]string{"This word", "The next word"}
-		return Display{Figure: b.switches(q, q.width, given, given, captions), Label: "Press the boxes, or type", Boxed: true}
+		return Display{
+			Figure: b.switches(q, q.width, given, given, captions), Label: "Press the boxes, or type",
+			Boxed: true,
+		}
 	}
 	w := walk.Walk{Bits: int(q.width), Words: []uint32{given}}
 	if b.Revealed {

@@ -24,7 +24,8 @@ func main() {
 	defer func() {
 		trace := make([]byte, 4096)
 		trace = trace[:runtime.Stack(trace, false)]
-		fmt.Println(recover(), strings.Contains(string(trace), "main.main"), strings.Contains(string(trace), "main.go"))
+		fmt.Println(recover(), strings.Contains(string(trace), "main.main"),
+			strings.Contains(string(trace), "main.go"))
 	}()
 	var none map[int]int
 	none[0] = 1
