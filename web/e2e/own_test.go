@@ -72,6 +72,6 @@ func TestYourOwnMap(t *testing.T) {
 	})
 	p.subtest("minimise", func(t *testing.T) {
 		assert.Equal(t, [][]string{{"1-0-", "00-0", "-011", "-101", "-110"}},
-			eval[[][]string](p, `graywalk.minimise({n: 4, ones: [0, 2, 3, 5, 6, 8, 9, 11, 12, 13, 14], any: []}).then(m => m.sums)`))
+			eval[[][]string](p, `graywalk.minimise({n: 4, ones: [0, 2, 3, 5, 6, 8, 9, 11, 12, 13, 14], any: undefined}).then(m => m.sums)`))
 	})
 }

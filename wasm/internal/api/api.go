@@ -70,7 +70,7 @@ func pairsOf(keys state.Table, arg any) (pairs []state.Pair, err error) {
 			return nil, fmt.Errorf("there is no key “%s”", state.Excerpt(name))
 		}
 		switch value := partial[name].(type) {
-		case nil, []byte:
+		case nil, []byte, ui.Omitted:
 			return nil, fmt.Errorf("“%s” accepts %s", key.Name, key.Accepts)
 		default:
 			pairs = append(pairs, state.Pair{Name: name, Text: state.Text(value)})

@@ -80,7 +80,10 @@ func (r reader) fields(object js.Value) map[string]any {
 	fields, names := map[string]any{}, window.Get("Object").Call("keys", object)
 	for i := range min(names.Length(), mostFields) {
 		name := names.Index(i).String()
-		fields[name] = r.value(object.Get(name), false)
+		fields[name] = ui.Omitted{}
+		if field := object.Get(name); !field.IsUndefined() {
+			fields[name] = r.value(field, false)
+		}
 	}
 	return fields
 }

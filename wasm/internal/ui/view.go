@@ -108,6 +108,9 @@ type Content struct {
 // map[string]any, or a list whose [state.Text] has its items with commas.
 type Args [3]any
 
+// Omitted stands for a field of an argument that is there, but undefined.
+type Omitted struct{}
+
 // A Call is a method of the API.
 type Call struct {
 	Name      string

@@ -55,8 +55,8 @@ func TestTypingTakesEffectAtOnceAndClearCanBeUndone(t *testing.T) {
 }
 
 func TestFewerBitsLoseNoTerms(t *testing.T) {
-	u := open(t, ownMap+"&ones=1,20&any=17")
-	assert.Equal(t, 5, u.App.State().N)
+	u := open(t, ownMap+"&ones=1,20&any=17&positions=12")
+	assert.Equal(t, 32, u.App.Walk().Len())
 	u.click("fewer-bits")
 	assert.Contains(t, u.text("own-left-out"), "17,20")
 	u.click("more-bits")

@@ -97,7 +97,7 @@ func functionArgument(arg any) (logic.Partial, error) {
 	for name, value := range fields {
 		var err error
 		switch {
-		case name == "n":
+		case name == "n" || value == ui.Omitted{}:
 		case name != ones.Name() && name != eithers.Name():
 			return nil, fmt.Errorf("minimise has no field “%s”", state.Excerpt(name))
 		case value == nil:

@@ -8,6 +8,7 @@ import (
 	"strconv"
 
 	"github.com/graywalk/graywalk/gray/logic"
+	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/karnaugh"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 )
@@ -68,7 +69,10 @@ func termsKey(f state.Field[[]uint32]) state.Key {
 	k.Locked = "the function"
 	k.Derive = func(s *state.State, c state.Change) []state.Problem {
 		if list := f.Get(*s); c.Given(k.Name) && !c.Given("n") && len(list) > 0 {
-			s.N = max(s.N, bits.Len32(slices.Max(list)))
+			if n := bits.Len32(slices.Max(list)); n > s.N {
+				s.N = n
+				codes.Positions.Set(s, 0) // That count was for fewer bits.
+			}
 		}
 		return nil
 	}

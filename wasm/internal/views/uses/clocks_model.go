@@ -81,13 +81,14 @@ func (c counter) counts(at float64) (old, now int) {
 	return (now + count - 1) % count, now
 }
 
-// read gives a word that is in no count the position that a receiver would decode it as.
-func (c counter) read(at float64) (r encoder.Reading, never bool) {
-	r = c.encoder.At(at)
+func (c counter) read(at float64) (r encoder.Reading, never bool) { return c.judge(c.encoder.At(at)) }
+
+// judge gives a word that is in no count the position that a receiver would decode it as.
+func (c counter) judge(r encoder.Reading) (decoded encoder.Reading, never bool) {
 	if r.Position < 0 {
 		r.Position = int(c.decode(uint64(r.Word)))
 	}
-	old, now := c.counts(at)
+	old, now := c.counts(r.From)
 	return r, r.Position != old && r.Position != now
 }
 
@@ -98,7 +99,7 @@ func (c counter) falseShare(from float64) (share, next float64) {
 	next = math.Inf(1)
 	for r := range c.encoder.Readings() {
 		middle := (r.From + r.To) / 2
-		if _, never := c.read(middle); never {
+		if _, never := c.judge(r); never {
 			share += (r.To - r.From) / lap
 			if r.From <= from {
 				middle += lap

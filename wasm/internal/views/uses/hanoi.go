@@ -140,7 +140,7 @@ func (p *hanoiPanel) press(a *app.App, peg hanoi.Peg) {
 		if err := play(a, hanoi.Move{From: *from, To: peg}); err != nil {
 			p.refusal = "Not allowed: " + err.Error() + "."
 		} else if dragged {
-			a.Cursor.TurnTo(float64(a.State().Step) + a.State().Phase) // The disc is there already.
+			a.Cursor.TurnTo(a.Cursor.Resting()) // The disc is there already.
 		} else {
 			a.Cursor.Arrive()
 		}
