@@ -13,8 +13,6 @@ import (
 type FunctionCube struct {
 	Grouping
 	Cube Cube // for its camera and projection, and its hit test; the rest is set by Draw
-
-	marker [1]uint32
 }
 
 // Draw adds the picture to s.

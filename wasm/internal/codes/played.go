@@ -12,11 +12,11 @@ import (
 // Played is the family of walks that moves in the Tower of Hanoi make.
 const Played = "played"
 
-// Moves are those of such a walk, of which there may be MostMoves.
-const (
-	Moves     state.Field[[]hanoi.Move] = "moves"
-	MostMoves                           = 2000
-)
+// Moves are those of such a walk.
+const Moves state.Field[[]hanoi.Move] = "moves"
+
+// MostMoves is the limit of Moves.
+const MostMoves = 2000
 
 var played = Family{
 	Name: Played, Title: "Your moves", Most: walk.MaxBits, Sample: true, Partial: true, NotGray: true,

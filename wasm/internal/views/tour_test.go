@@ -62,7 +62,7 @@ func TestTheToursLinksAllOpen(t *testing.T) {
 			assert.False(t, there.App.State().Embed || there.App.State().Shows("tour"))
 		}
 	}
-	require.Equal(t, 4, links)
+	require.Equal(t, 6, links)
 }
 
 func TestBuildHasOneStepperAndItsHeadlineIsAboutTheStage(t *testing.T) {
