@@ -60,6 +60,7 @@ func TestLaTeXSetsAFormulaWithAnyKindOfName(t *testing.T) {
 	dir, equation := t.TempDir(), formula(t, "0000000000000100", "x_1,Cin,a_b2,q", "sum", "latex")
 	write(t, dir, "notes.tex", `\documentclass{article}\pagestyle{empty}\begin{document}$`+equation+`$\end{document}`)
 	run(t, dir, "pdflatex", "-halt-on-error", "notes.tex")
+	printed := readPDF(t, []byte(read(t, dir, "notes.pdf"))).text()
 	// The underscore is drawn as a rule, so it is no text.
-	assert.Equal(t, "F=x1Cinab2q", strings.Join(strings.Fields(run(t, dir, "pdftotext", "notes.pdf", "-")), ""))
+	assert.Equal(t, "F=x1Cinab2q", strings.ReplaceAll(printed, " ", ""))
 }
