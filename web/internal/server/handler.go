@@ -2,17 +2,19 @@
 package server
 
 import (
+	"bytes"
 	"cmp"
 	"net/http"
-	"strconv"
 	"strings"
+	"time"
 
 	"github.com/graywalk/graywalk/web/internal/site"
 )
 
 // Handler serves the files of s and nothing else, with the page at "/". A file
 // is sent with gzip, or with Brotli if s holds that form of it, to clients that
-// accept it. The caller must not change the files afterwards.
+// accept it, and a range is a part of that encoded form. The caller must not
+// change the files afterwards.
 func Handler(s site.Site) http.Handler {
 	h := handler{}
 	for name := range s {
@@ -46,33 +48,26 @@ func (h handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 
 	// Names stay the same from build to build, so caches must always ask.
 	header.Set("Cache-Control", "no-cache")
-	body := form.body()
-	header.Set("ETag", body.etag)
-	if clientHas(r, body.etag) {
-		w.WriteHeader(http.StatusNotModified)
-		return
-	}
-
-	// http.ServeContent would leave out the length of an encoded body.
-	header.Set("Content-Length", strconv.Itoa(len(body.data)))
 	header.Set("Content-Type", file.contentType)
 	header.Set("X-Content-Type-Options", "nosniff")
-	if form.encoding != identity {
-		header.Set("Content-Encoding", form.encoding)
-	}
-	if r.Method == http.MethodGet {
-		w.Write(body.data)
-	}
+	body := form.body()
+	header.Set("ETag", body.etag)
+	http.ServeContent(encodedReply{w, form.encoding}, r, "", time.Time{}, bytes.NewReader(body.data))
 }
 
-// clientHas reports whether the request's If-None-Match covers etag.
-func clientHas(r *http.Request, etag string) bool {
-	for _, tag := range listHeader(r, "If-None-Match") {
-		if tag == "*" || strings.TrimPrefix(tag, "W/") == etag {
-			return true
-		}
+// An encodedReply names its encoding only as the header is sent, because
+// [http.ServeContent] leaves out the length of a body that it knows to be encoded.
+type encodedReply struct {
+	http.ResponseWriter
+	encoding string
+}
+
+func (w encodedReply) WriteHeader(status int) {
+	hasFile := status == http.StatusOK || status == http.StatusPartialContent
+	if hasFile && w.encoding != identity {
+		w.Header().Set("Content-Encoding", w.encoding)
 	}
-	return false
+	w.ResponseWriter.WriteHeader(status)
 }
 
 // listHeader returns the items of a comma-separated header, over all its lines.

@@ -120,6 +120,39 @@ func TestHeadIsGetWithoutTheBody(t *testing.T) {
 	assert.Empty(t, head.Body.String())
 }
 
+func TestARangeIsAPartOfTheFormThatIsSent(t *testing.T) {
+	for _, tt := range []struct{ accept, asked, contentRange, body string }{
+		{"", "bytes=0-3", "bytes 0-3/7", "prog"},
+		{"", "bytes=-3", "bytes 4-6/7", "ram"},
+		{"br", "bytes=4-", "bytes 4-13/14", "li program"},
+	} {
+		header := accepting(tt.accept)
+		header.Set("Range", tt.asked)
+		reply := request("GET", "/graywalk.wasm", header)
+		assert.Equal(t, http.StatusPartialContent, reply.Code, tt.asked)
+		assert.Equal(t, tt.contentRange, reply.Header().Get("Content-Range"))
+		assert.Equal(t, tt.accept, reply.Header().Get("Content-Encoding"))
+		assert.Equal(t, strconv.Itoa(len(tt.body)), reply.Header().Get("Content-Length"))
+		assert.Equal(t, tt.body, reply.Body.String())
+	}
+}
+
+func TestARangePastTheEndIsRefusedInPlainText(t *testing.T) {
+	reply := request("GET", "/graywalk.wasm", http.Header{"Accept-Encoding": {"br"}, "Range": {"bytes=14-"}})
+
+	assert.Equal(t, http.StatusRequestedRangeNotSatisfiable, reply.Code)
+	assert.Equal(t, "bytes */14", reply.Header().Get("Content-Range"))
+	assert.Empty(t, reply.Header().Get("Content-Encoding"))
+}
+
+func TestADownloadResumesOnlyIfTheFileIsTheSame(t *testing.T) {
+	current := request("GET", "/graywalk.wasm", nil).Header().Get("ETag")
+	for etag, want := range map[string]string{current: "ram", `"older"`: "program"} {
+		reply := request("GET", "/graywalk.wasm", http.Header{"Range": {"bytes=4-"}, "If-Range": {etag}})
+		assert.Equal(t, want, reply.Body.String())
+	}
+}
+
 func TestOtherMethodsAreRefused(t *testing.T) {
 	reply := request("POST", "/", nil)
 

@@ -7,6 +7,9 @@ import (
 	"time"
 )
 
+// requestLimit is ample for a whole request, since none that is served has a body.
+const requestLimit = 10 * time.Second
+
 // shutdownGrace is short because browsers open spare connections and send
 // nothing on them, and a shutdown waits for those too.
 const shutdownGrace = time.Second
@@ -14,10 +17,10 @@ const shutdownGrace = time.Second
 // Serve answers requests on listener until ctx ends, then lets replies under
 // way finish and returns nil. It closes the listener.
 func Serve(ctx context.Context, listener net.Listener, h http.Handler) error {
-	srv := &http.Server{Handler: h, ReadHeaderTimeout: 10 * time.Second, IdleTimeout: 2 * time.Minute}
+	srv := &http.Server{Handler: h, ReadTimeout: requestLimit, IdleTimeout: stallLimit}
 	defer srv.Close()
 	stopped := make(chan error, 1)
-	go func() { stopped <- srv.Serve(listener) }()
+	go func() { stopped <- srv.Serve(stallListener{listener}) }()
 
 	select {
 	case err := <-stopped:
