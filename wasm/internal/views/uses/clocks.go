@@ -5,6 +5,7 @@ import (
 	"math"
 	"strconv"
 
+	"github.com/graywalk/graywalk/gray/encoder"
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
@@ -42,7 +43,7 @@ type drag struct {
 
 func (p *clocksPanel) Render(a *app.App) ui.Content {
 	s := a.State()
-	counters := [...]counter{newCounter(s, binarySide), newCounter(s, graySide)}
+	counters := [...]*encoder.Counter{newCounter(s, binarySide), newCounter(s, graySide)}
 	var notice *html.Node
 	if !codes.Of(s).Takes(codes.Positions.Name()) {
 		notice = ui.ReflectedOnly(a, "clocks")
@@ -63,49 +64,49 @@ func (p *clocksPanel) Render(a *app.App) ui.Content {
 	}
 }
 
-func sampleHeadline(counters [2]counter, at float64) *html.Node {
-	old, now := counters[graySide].counts(at)
+func sampleHeadline(counters [2]*encoder.Counter, at float64) *html.Node {
+	old, now := counters[graySide].Counts(at)
 	sentence := []any{fmt.Sprintf("As %d becomes %d, ", old, now)}
 	for side, opening := range []string{"binary is read as count ", " and this Gray word as "} {
-		r, never := counters[side].read(at)
-		sentence = append(sentence, opening, el("b", html.If(never, html.Class("ink-alarm")),
+		r, isFalse := counters[side].Sample(at)
+		sentence = append(sentence, opening, el("b", html.If(isFalse, html.Class("ink-alarm")),
 			strconv.Itoa(r.Position)),
-			html.If(never, el("span", " (false)")))
+			html.If(isFalse, el("span", " (false)")))
 	}
-	w := counters[graySide].walk
-	r, _ := counters[graySide].read(at)
+	w := counters[graySide].Walk()
+	r, _ := counters[graySide].Sample(at)
 	return ui.Headline(w.Format(r.Word), r.Word^w.Words[old], append(sentence, ".")...)
 }
 
 // falseCountButton prefers a fault of the Gray counter, which is the rarer.
-func falseCountButton(a *app.App, counters [2]counter) *html.Node {
-	_, next := counters[graySide].falseShare(a.Cursor.Resting())
-	if math.IsInf(next, 1) {
-		_, next = counters[binarySide].falseShare(a.Cursor.Resting())
+func falseCountButton(a *app.App, counters [2]*encoder.Counter) *html.Node {
+	next, found := counters[graySide].NextFalse(a.Cursor.Resting())
+	if !found {
+		next, found = counters[binarySide].NextFalse(a.Cursor.Resting())
 	}
 	jump := func() {
-		if !math.IsInf(next, 1) {
+		if found {
 			a.Cursor.TurnTo(next)
 		}
 	}
-	return ui.Button("false-count", "Next false count", jump, ui.DisabledIf(math.IsInf(next, 1)))
+	return ui.Button("false-count", "Next false count", jump, ui.DisabledIf(!found))
 }
 
-func (p *clocksPanel) side(a *app.App, c counter, side int) *html.Node {
-	t, late := &p.pictures[side], delaysOf(a.State(), c.walk.Bits)
+func (p *clocksPanel) side(a *app.App, c *encoder.Counter, side int) *html.Node {
+	t, late := &p.pictures[side], delaysOf(a.State(), c.Walk().Bits)
 	draw := func(s *render.Scene) {
-		t.Walk, t.Delays, t.Read, t.Period = c.walk, late, c.read, samplingPeriod
-		t.From, t.Edge = p.window(a.Cursor.Shaft(), float64(c.walk.Len()))
+		t.Walk, t.Delays, t.Read, t.Period = c.Walk(), late, c.Sample, samplingPeriod
+		t.From, t.Edge = p.window(a.Cursor.Shaft(), float64(c.Walk().Len()))
 		t.To = t.From + windowWidth
 		t.Draw(s)
 	}
 	verdict := "never a false count"
-	if share, _ := c.falseShare(0); share > 0 {
+	if share := c.FalseShare(); share > 0 {
 		verdict = "false " + percent(share) + " of the time"
 	}
-	r, _ := c.read(a.Cursor.Resting())
+	r, _ := c.Sample(a.Cursor.Resting())
 	description := fmt.Sprintf("A timing diagram of the %s counter. The sample is %s, count %d.",
-		sideNames[side], c.walk.Format(r.Word), r.Position)
+		sideNames[side], c.Walk().Format(r.Word), r.Position)
 	return figure("clocks", side, verdict, description, draw, render.XYWH(560*float64(side), 0, 540, 380),
 		html.Class("grabbable"), p.trackers[side].Handlers(p.gestures(a, t)))
 }

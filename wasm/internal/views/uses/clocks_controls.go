@@ -52,7 +52,7 @@ func lengthControls(a *app.App) *html.Node {
 	}
 	ways := []ui.Option{{Value: lastWords, Label: "Cut off the end"}, {Value: bothEnds, Label: "Cut both ends"}}
 	remark := "Choose fewer, to see how a Gray code can be cut wrongly."
-	if w := newCounter(s, graySide).walk; count < whole {
+	if w := newCounter(s, graySide).Walk(); count < whole {
 		remark = fmt.Sprintf("The wrap from %s to %s still flips one bit.", w.Format(w.At(-1)),
 			w.Format(w.At(0)))
 		if !w.Closes() {
