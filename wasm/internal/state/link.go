@@ -18,8 +18,10 @@ type Link struct {
 
 // Read returns the state that a link asks for. A key with a problem keeps its
 // default.
-func (t Table) Read(link Link) (State, []Problem) {
-	s, given, problems := t.read(t.Defaults(), link.pairs())
+func (t Table) Read(link Link) (State, []Problem) { return t.readOver(t.Defaults(), link) }
+
+func (t Table) readOver(defaults State, link Link) (State, []Problem) {
+	s, given, problems := t.read(defaults, link.pairs())
 	c := Change{given: given}
 	problems = append(problems, t.derive(&s, c)...)
 	if !c.Given("play") {
@@ -31,11 +33,14 @@ func (t Table) Read(link Link) (State, []Problem) {
 // Write returns a short fragment, without its #, that makes link read as s.
 func (t Table) Write(s State, link Link) string {
 	link.Fragment = ""
-	written := map[string]bool{}
+	defaults, texts, written := t.Defaults(), map[string]string{}, map[string]bool{}
+	for _, k := range t {
+		texts[k.Name] = k.Text(s)
+	}
 	// One key can move the default of another, so they are added one at a time.
 	for {
-		got, _ := t.Read(link)
-		differs := func(k Key) bool { return !written[k.Name] && k.Text(s) != k.Text(got) }
+		got, _ := t.readOver(defaults, link)
+		differs := func(k Key) bool { return !written[k.Name] && texts[k.Name] != k.Text(got) }
 		first := slices.IndexFunc(t, differs)
 		if first < 0 {
 			return link.Fragment
@@ -44,7 +49,7 @@ func (t Table) Write(s State, link Link) string {
 		var parts []string
 		for _, k := range t {
 			if written[k.Name] {
-				parts = append(parts, k.Name+"="+escape(k.Text(s)))
+				parts = append(parts, k.Name+"="+escape(texts[k.Name]))
 			}
 		}
 		link.Fragment = strings.Join(parts, "&")

@@ -3,8 +3,8 @@
 package state
 
 import (
-	"maps"
 	"slices"
+	"strings"
 
 	"github.com/graywalk/graywalk/render/view"
 )
@@ -29,7 +29,12 @@ type State struct {
 	Length     int  // of the walk; 0 until that has been built
 	Continuous bool // the shaft may rest anywhere, not only in the middle of a sector
 
-	fields map[string]any
+	fields []namedValue // in order of name; a slice is far quicker to copy than a map
+}
+
+type namedValue struct {
+	name  string
+	value any
 }
 
 // Shows reports whether a view is on show.
@@ -50,17 +55,28 @@ type Field[T any] string
 func (f Field[T]) Name() string { return string(f) }
 
 // Get returns the field's value, which is zero until it is set.
-func (f Field[T]) Get(s State) T {
-	value, _ := s.fields[string(f)].(T)
+func (f Field[T]) Get(s State) (value T) {
+	if i, found := s.find(string(f)); found {
+		value, _ = s.fields[i].value.(T)
+	}
 	return value
 }
 
 // Set changes the field in s, and in no copy of s.
-func (f Field[T]) Set(s *State, value T) {
-	fields := make(map[string]any, len(s.fields)+1)
-	maps.Copy(fields, s.fields)
-	fields[string(f)] = value
-	s.fields = fields
+func (f Field[T]) Set(s *State, value T) { s.set(string(f), value) }
+
+func (s *State) set(name string, value any) {
+	i, found := s.find(name)
+	after := s.fields[i:]
+	if found {
+		after = after[1:]
+	}
+	s.fields = slices.Concat(s.fields[:i], []namedValue{{name, value}}, after)
+}
+
+func (s *State) find(name string) (index int, found bool) {
+	byName := func(v namedValue, name string) int { return strings.Compare(v.name, name) }
+	return slices.BinarySearchFunc(s.fields, name, byName)
 }
 
 // A member is one of the struct's own fields.

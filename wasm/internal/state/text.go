@@ -10,6 +10,10 @@ import (
 // Text returns a value as a link writes it.
 func Text(value any) string {
 	switch v := value.(type) {
+	case string:
+		return v
+	case int:
+		return strconv.Itoa(v)
 	case bool:
 		if v {
 			return "1"
