@@ -119,7 +119,10 @@ func Pager(id, back, forward string, page *int, pages int, parts ...any) *html.N
 
 // Popover keeps rare controls behind a button.
 func Popover(id, label string, parts ...any) *html.Node {
-	return el("details#"+id+".popover", el("summary", label), el("div.sheet", parts))
+	// A press on the sheet itself must leave the focus within the popover. Otherwise the focus
+	// goes to an element around it, and the popover closes in mid-press, which crashes Chromium.
+	sheet := el("div.sheet", set("tabindex", -1), parts)
+	return el("details#"+id+".popover", el("summary", label), sheet)
 }
 
 // Picture returns an element that fills its place with a scene.
