@@ -32,6 +32,7 @@ function paintFigure(markup, scaleFor) {
   const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d", { willReadFrequently: true }));
   context.scale(scale, scale);
   context.lineCap = context.lineJoin = "round";
+  context.textRendering = "geometricPrecision"; // Otherwise letters are spaced for their size before scaling.
   for (const element of svg.querySelectorAll("path, circle, rect, text")) {
     (element.localName === "text" ? paintText : paintShape)(context, element);
   }
