@@ -1,5 +1,6 @@
 // window.graywalk, and the same methods by postMessage. The Go program does the work;
 // calls made early wait for it.
+/* global apiMethods */
 /* exported publishAPI, tellParent */
 "use strict";
 
@@ -28,13 +29,9 @@ function publishAPI(opened, ready) {
     return (lastChange = lastChange.then(run, run));
   }
 
-  const methods = [
-    "getState", "setState", "words", "convert", "check", "misreads", "question", "answer",
-    "minimise", "bitErrorRate", "export", "renderer",
-  ];
   window.graywalk = {
     ready,
-    ...Object.fromEntries(methods.map((method) => [method, (/** @type {unknown[]} */ ...args) => call(method, args)])),
+    ...Object.fromEntries(apiMethods.map((method) => [method, (/** @type {unknown[]} */ ...args) => call(method, args)])),
   };
   if (parent !== window) {
     answerParent(call);

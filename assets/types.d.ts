@@ -1,3 +1,6 @@
+/** The names of the methods of window.graywalk. The builder writes them into methods.js. */
+declare const apiMethods: string[];
+
 /** What the Go program offers the scripts. */
 interface Program {
   call(method: string, args: unknown[], resolve: (result: unknown) => void, reject: (error: Error) => void): void;

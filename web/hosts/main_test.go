@@ -28,7 +28,7 @@ func TestMain(m *testing.M) { os.Exit(serveAndRun(m)) }
 
 func serveAndRun(m *testing.M) int {
 	var err error
-	builtSite, err = site.Build(context.Background(), graywalk.Sources)
+	builtSite, err = site.Build(context.Background(), graywalk.Sources, os.Stderr)
 	if err != nil {
 		fmt.Fprintln(os.Stderr, "building the site:", err)
 		return 1

@@ -23,6 +23,20 @@ func MostBytes(views ui.Catalogue, method string) int {
 	return max(usualBytes, c.MostBytes)
 }
 
+// Renderer is the method that the browser answers, since only the screen knows what draws it.
+const Renderer = "renderer"
+
+// Methods returns the name of every method: the shell's, and then those of the views.
+func Methods(views ui.Catalogue) []string {
+	names := []string{"getState", "setState", "words", "export", Renderer}
+	for _, v := range views.Views() {
+		for _, c := range v.Calls {
+			names = append(names, c.Name)
+		}
+	}
+	return names
+}
+
 // A List is an array of strings or numbers, joined with commas as in a link.
 type List string
 

@@ -13,7 +13,7 @@ import (
 // that method's arguments, and the two ways to settle a promise.
 func (p *program) call(args []js.Value) {
 	method, list, resolve, reject := args[0].String(), args[1], args[2], args[3]
-	if method == "renderer" { // which only the screen knows
+	if method == api.Renderer {
 		resolve.Invoke(p.screen.renderer())
 		return
 	}

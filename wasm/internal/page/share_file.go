@@ -10,7 +10,7 @@ import (
 // These round up the budgets of web/internal/download, which no build may pass.
 const (
 	aboutFullFile  = "The full file fits a 7 MB upload, and draws with the graphics card."
-	aboutSmallFile = "The small file fits a 3 MB upload. " +
+	aboutSmallFile = "The small file is about half the size. " +
 		"It has every view, but large cubes move less smoothly."
 )
 

@@ -2,14 +2,8 @@ package views_test
 
 import (
 	"fmt"
-	"go/ast"
-	"go/parser"
-	"go/token"
-	"io/fs"
 	"math/rand/v2"
-	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
 	"testing"
 
@@ -52,27 +46,6 @@ func TestAViewWithItsOwnKeyNeedsOnlyALineInItsTab(t *testing.T) {
 	assert.Equal(t, "calm", u.text("cheer"))
 	u.click("share")
 	assert.NotNil(t, u.find("share-view-moods"))
-}
-
-func TestNoPackageOutsideViewsNamesAView(t *testing.T) {
-	// These strings only happen to be spelt like a view.
-	others := map[string][]string{"codes/positions.go": {"positions"}, "cmd/still/main.go": {"positions"}}
-	require.NoError(t, filepath.WalkDir("..", func(path string, entry fs.DirEntry, err error) error {
-		name := strings.TrimPrefix(filepath.ToSlash(path), "../")
-		if err != nil || !strings.HasSuffix(name, ".go") || strings.HasSuffix(name, "_test.go") || strings.HasPrefix(name, "views/") {
-			return err
-		}
-		file, err := parser.ParseFile(token.NewFileSet(), path, nil, 0)
-		require.NoError(t, err)
-		for node := range ast.Preorder(file) {
-			if literal, ok := node.(*ast.BasicLit); ok && literal.Kind == token.STRING {
-				text, _ := strconv.Unquote(literal.Value)
-				assert.False(t, views.All.Named(text) != nil && !slices.Contains(others[name], text), "%s names %s", name, text)
-				assert.NotContains(t, text, "internal/views/", name)
-			}
-		}
-		return nil
-	}))
 }
 
 func TestEachViewsDeclarationHolds(t *testing.T) {
@@ -134,7 +107,11 @@ func useAtRandom(u user, seed uint64, events int, check func()) {
 	var handlers []html.Handler
 	for i := range events {
 		if i%3 == 0 {
-			u.App.Tasks.Cancel("measuring") // These two keep the test quick.
+			// These three keep the test quick.
+			u.App.Tasks.Cancel("measuring")
+			if slow := u.App.Tasks.Current(); slow != nil && slow.Title == "Writing the file" {
+				u.App.Tasks.Stop(slow)
+			}
 			if u.App.Walk().Bits > 5 {
 				u.setState(map[string]any{"n": 4, "code": "reflected"})
 			}

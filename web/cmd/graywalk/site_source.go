@@ -14,7 +14,7 @@ import (
 // loadSite builds the site from the embedded sources.
 func loadSite(ctx context.Context, out io.Writer) (site.Site, error) {
 	fmt.Fprintln(out, "Building the page; the first time can take a minute.")
-	files, err := site.Build(ctx, graywalk.Sources)
+	files, err := site.Build(ctx, graywalk.Sources, out)
 	if err != nil {
 		return nil, fmt.Errorf("building the page: %w", err)
 	}

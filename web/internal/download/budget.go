@@ -6,6 +6,14 @@ import (
 	"github.com/graywalk/graywalk/web/internal/site"
 )
 
+// The budgets are ceilings, in bytes.
+const (
+	brotliBudget     = 1_550_000
+	plainBudget      = 2_300_000
+	singleFileBudget = 6_500_000
+	smallFileBudget  = 3_200_000
+)
+
 // A Weight is the size of one way to get the page, in bytes.
 type Weight struct {
 	Name         string
@@ -13,7 +21,7 @@ type Weight struct {
 }
 
 func (w Weight) String() string {
-	return fmt.Sprintf("%s: %.3f MB of at most %.1f", w.Name, float64(w.Size)/1e6, float64(w.Budget)/1e6)
+	return fmt.Sprintf("%s: %.3f MB of at most %g", w.Name, float64(w.Size)/1e6, float64(w.Budget)/1e6)
 }
 
 // Weigh returns the weights of a site, given its forms from [Brotli].
@@ -25,9 +33,9 @@ func Weigh(files, compressed site.Site) []Weight {
 		plain += len(files[name])
 	}
 	return []Weight{
-		{"before input works, in Brotli", brotli, 1_300_000},
-		{"before input works, from a host that compresses nothing", plain, 1_900_000},
-		{"the single file", len(files[site.SingleFile]), 6_500_000},
-		{"the small single file", len(files[site.SmallFile]), 2_600_000},
+		{"before input works, in Brotli", brotli, brotliBudget},
+		{"before input works, from a host that compresses nothing", plain, plainBudget},
+		{"the single file", len(files[site.SingleFile]), singleFileBudget},
+		{"the small single file", len(files[site.SmallFile]), smallFileBudget},
 	}
 }

@@ -1,16 +1,27 @@
 // Package shrink rewrites the WebAssembly that Go's linker makes, so that it does the
 // same and compresses better. It stands in for wasm-opt, since the site must build with
 // Go alone.
+//
+// It relies on a layout that Go does not promise, and cannot tell when that has changed.
+// So it must be given only programs from a version of Go that is [Tested].
 package shrink
 
 import (
 	"bytes"
 	"encoding/binary"
 	"errors"
+	"slices"
 )
 
 // Revision goes up whenever the output changes, for those who cache it.
 const Revision = 3
+
+// testedVersions are those with which the shrunk programs have passed "make test".
+var testedVersions = []string{"go1.26.8"}
+
+// Tested reports whether [Program] is known to be safe for the output of a version of
+// Go, as "go env GOVERSION" prints it.
+func Tested(version string) bool { return slices.Contains(testedVersions, version) }
 
 // Parts of the WebAssembly binary format.
 const (
@@ -21,7 +32,8 @@ const (
 
 var errNotGoProgram = errors.New("the program is not laid out as Go's linker writes WebAssembly")
 
-// Program returns one that does the same, but has no line numbers in its stack traces.
+// Program returns a program that does the same as the given one, but has no line numbers
+// in its stack traces.
 func Program(program []byte) ([]byte, error) {
 	if len(program) < headerSize {
 		return nil, errNotGoProgram

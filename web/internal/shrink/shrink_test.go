@@ -37,6 +37,9 @@ func TestAWholeProgramStillRuns(t *testing.T) {
 		require.NoError(t, err, string(out))
 		return strings.TrimSpace(string(out))
 	}
+	if version := run("go", "env", "GOVERSION"); !Tested(version) {
+		t.Skipf("the programs of %s are not shrunk", version)
+	}
 	run("go", "build", "-o", file, "./testdata/program")
 	program, err := os.ReadFile(file)
 	require.NoError(t, err)

@@ -5,8 +5,8 @@ import (
 	"encoding/binary"
 )
 
-// The runtime's table of functions, as Go has laid it out since 1.20: see pcHeader and
-// _func in package runtime. Any other layout has another mark, and is left alone.
+// These describe the runtime's table of functions: see pcHeader and _func in package
+// runtime. The mark only finds the table, since Go has changed the layout and kept the mark.
 const (
 	tableMark = "\xf1\xff\xff\xff\x00\x00\x01\x08"
 

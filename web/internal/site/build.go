@@ -3,6 +3,8 @@ package site
 import (
 	"context"
 	"errors"
+	"fmt"
+	"io"
 	"io/fs"
 	"os"
 	"path"
@@ -17,8 +19,8 @@ import (
 // Build makes the site from sources, which is laid out like
 // [github.com/graywalk/graywalk.Sources]. It needs the go command on PATH, and
 // keeps the compiled programs under [os.UserCacheDir]. Builds may run at once,
-// in one process or in several.
-func Build(ctx context.Context, sources fs.FS) (Site, error) {
+// in one process or in several. Anything that the user should know is written to notes.
+func Build(ctx context.Context, sources fs.FS, notes io.Writer) (Site, error) {
 	s, err := readFiles(sources, isPageFile)
 	if err != nil {
 		return nil, err
@@ -28,18 +30,26 @@ func Build(ctx context.Context, sources fs.FS) (Site, error) {
 		return nil, err
 	}
 	defer ws.remove()
+	if !ws.toolchain.shrinks() {
+		fmt.Fprintf(notes, "Shrinking has not been tested on %v, so the page is built plain: "+
+			"it works the same, but is a larger download.\n", ws.toolchain)
+	}
 	if err := s.addPrograms(ctx, ws); err != nil {
 		return nil, err
 	}
-	still, err := ws.still(ctx)
+	views, err := ws.viewParts(ctx)
 	if err != nil {
 		return nil, err
 	}
+	if s[viewStyles], err = views.styleSheet(sources); err != nil {
+		return nil, err
+	}
+	s[apiMethods] = views.script()
 	s["assets/palette.css"] = []byte(render.StyleSheet())
 	s[Index] = []byte(strings.NewReplacer(
 		// The progress bar cannot use Content-Length, which counts compressed bytes.
 		"{{programSize}}", strconv.Itoa(len(s[Program])),
-		"{{still}}", string(still),
+		"{{still}}", views.Still,
 	).Replace(string(s[Index])))
 	s.bundleWorker() // first, since it shares scripts with the page
 	if err := errors.Join(s.bundle(styleBundle, styleTag), s.bundle(scriptBundle, scriptTag)); err != nil {
@@ -98,7 +108,7 @@ func isPageFile(name string) bool {
 // more than the Go files, since they may embed others.
 func isModuleFile(name string) bool {
 	isTest := strings.HasSuffix(name, "_test.go") || strings.Contains(name, "/testdata/")
-	return name != Index && !isAsset(name) && !isTest
+	return name != Index && !isAsset(name) && path.Ext(name) != ".css" && !isTest
 }
 
 func isAsset(name string) bool {

@@ -1,13 +1,17 @@
 package site
 
 import (
+	"bytes"
 	"context"
 	"fmt"
+	"io"
 	"maps"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 	"testing/fstest"
@@ -37,7 +41,8 @@ func fixture(t *testing.T) fstest.MapFS {
 	t.Setenv("TMPDIR", tempDir)
 
 	return fstest.MapFS{
-		"index.html": file(fmt.Sprintf(styleTag, "assets/palette.css") + fmt.Sprintf(scriptTag, "assets/wasm_exec.js") +
+		"index.html": file(fmt.Sprintf(styleTag, "assets/palette.css") + fmt.Sprintf(styleTag, viewStyles) +
+			fmt.Sprintf(scriptTag, "assets/wasm_exec.js") + fmt.Sprintf(scriptTag, apiMethods) +
 			fmt.Sprintf(scriptTag, "assets/page.js") + `<progress max="{{programSize}}"></progress>{{still}}</body>`),
 		"assets/other.html":     file("another page"),
 		"assets/page.js":        file("start();"),
@@ -50,21 +55,27 @@ func fixture(t *testing.T) fstest.MapFS {
 			require example.com/unused v1.0.0
 			replace example.com/linked => ./linked
 			replace example.com/unused => ./unused`),
-		"wasm/main.go":                    file(`package main; import "example.com/linked"; func main() { println(linked.Word) }`),
-		"wasm/painter/main.go":            file(`package main; func main() {}`),
-		"wasm/internal/cmd/still/main.go": file(`package main; import "os"; func main() { os.Stdout.WriteString("<svg/>") }`),
-		"linked/go.mod":                   file("module example.com/linked"),
-		"linked/word.go":                  file(`package linked; const Word = "first word"`),
-		"linked/LICENSE":                  file("The linked module's terms"),
-		"linked/NOTICE.md":                file("The linked module's notice"),
-		"unused/go.mod":                   file("module example.com/unused"),
-		"unused/LICENSE":                  file("The unused module's terms"),
+		"wasm/main.go":         file(`package main; import "example.com/linked"; func main() { println(linked.Word) }`),
+		"wasm/painter/main.go": file(`package main; func main() {}`),
+		"wasm/internal/cmd/parts/main.go": file(`package main; import "os"; func main() {
+			os.Stdout.WriteString(` + strconv.Quote(`{"still": "<svg/>", "folders": ["wasm/z", "wasm/a"], "methods": ["wave"]}`) + `)
+		}`),
+		"wasm/z/one.css":        file("#first {}\n"),
+		"wasm/z/two.css":        file("#second {}\n"),
+		"wasm/a/one.css":        file("#third {}\n"),
+		"wasm/unlisted/one.css": file("#unlisted {}\n"),
+		"linked/go.mod":         file("module example.com/linked"),
+		"linked/word.go":        file(`package linked; const Word = "first word"`),
+		"linked/LICENSE":        file("The linked module's terms"),
+		"linked/NOTICE.md":      file("The linked module's notice"),
+		"unused/go.mod":         file("module example.com/unused"),
+		"unused/LICENSE":        file("The unused module's terms"),
 	}
 }
 
 func build(t *testing.T, sources fstest.MapFS) Site {
 	t.Helper()
-	site, err := Build(t.Context(), sources)
+	site, err := Build(t.Context(), sources, io.Discard)
 	require.NoError(t, err)
 	return site
 }
@@ -80,7 +91,8 @@ func TestBuildMakesTheWholeSite(t *testing.T) {
 	program := site["graywalk.wasm"]
 	assert.Equal(t, "\x00asm", string(program[:4]))
 	assert.Equal(t, fmt.Sprintf(styleTag+scriptTag+`<progress max="%d"></progress><svg/></body>`, styleBundle, scriptBundle, len(program)), string(site[Index]))
-	assert.Contains(t, string(site[styleBundle]), render.StyleSheet())
+	assert.Equal(t, render.StyleSheet()+"\n#first {}\n#second {}\n#third {}\n\n", string(site[styleBundle]))
+	assert.Contains(t, string(site[scriptBundle]), `const apiMethods = ["wave"];`)
 	assert.Regexp(t, `(?s)globalThis\.Go.*start\(\);`, string(site[scriptBundle]))
 	assert.True(t, strings.Contains(string(site[SingleFile]), "start();"))
 	assert.False(t, strings.Contains(string(site[SingleFile]), `="assets/`))
@@ -113,6 +125,7 @@ func TestBuildCompilesOnlyWhenTheProgramChanges(t *testing.T) {
 	}
 
 	sources["assets/page.js"] = file("restart();")
+	sources["wasm/a/one.css"] = file("#restyled {}")
 	sources["wasm/main_test.go"] = file("package main")
 	assert.True(t, string(build(t, sources)["graywalk.wasm"]) == "cached", "compiled again")
 
@@ -131,6 +144,46 @@ func TestCacheKeyCoversToolchainFlagsAndEmbeddedFiles(t *testing.T) {
 	assert.True(t, isModuleFile("render/line.kage"))
 }
 
+func TestOnlyATestedToolchainIsTrustedWithShrinking(t *testing.T) {
+	assert.True(t, toolchain{GOVERSION: "go1.26.8"}.shrinks())
+	for _, untested := range []toolchain{
+		{GOVERSION: "go1.26.99"}, {GOVERSION: "go1.99.0"}, {GOVERSION: "go1.26rc1"}, {GOVERSION: "go1.27-devel_1a2b3c"},
+		{GOVERSION: "go1.26.8", GOEXPERIMENT: "nogreenteagc"}, {GOVERSION: "go1.26.8", GOWASM: "satconv"},
+	} {
+		assert.False(t, untested.shrinks(), untested)
+	}
+}
+
+func TestAnUntestedGoGivesThePlainProgramAndOneLine(t *testing.T) {
+	if runtime.GOOS == "windows" {
+		t.Skip("the stand-in for the go command is a shell script")
+	}
+	sources := fixture(t)
+	realGo, err := exec.LookPath("go")
+	require.NoError(t, err)
+	bin := t.TempDir()
+	// It claims another version, and keeps a copy of each program that the linker writes.
+	script := fmt.Sprintf(`#!/bin/sh
+		case $1 in
+		env) %[1]q "$@" | sed 's/"GOVERSION": ".*"/"GOVERSION": "go1.99.0"/' ;;
+		build) %[1]q "$@" && cp "$3" %[2]q ;;
+		*) exec %[1]q "$@" ;;
+		esac`, realGo, bin)
+	require.NoError(t, os.WriteFile(filepath.Join(bin, "go"), []byte(script), 0o777))
+	t.Setenv("PATH", bin+string(os.PathListSeparator)+os.Getenv("PATH"))
+
+	var notes strings.Builder
+	site, err := Build(t.Context(), sources, &notes)
+	require.NoError(t, err)
+	assert.Regexp(t, `^Shrinking has not been tested on go1\.99\.0, .*\n$`, notes.String())
+	linked, err := readFiles(os.DirFS(bin), func(name string) bool { return name != "go" })
+	require.NoError(t, err)
+	for _, name := range []string{Program, Painter} {
+		same := func(data []byte) bool { return bytes.Equal(data, site[name]) }
+		assert.True(t, slices.ContainsFunc(slices.Collect(maps.Values(linked)), same), "%s is as the linker wrote it", name)
+	}
+}
+
 func TestBuildIgnoresTheUsersGoSettings(t *testing.T) {
 	sources := fixture(t)
 	t.Setenv("GOFLAGS", "-race -mod=vendor")
@@ -144,26 +197,26 @@ func TestBuildSaysWhatWentWrong(t *testing.T) {
 	t.Run("no go command", func(t *testing.T) {
 		sources := fixture(t)
 		t.Setenv("PATH", t.TempDir())
-		_, err := Build(t.Context(), sources)
+		_, err := Build(t.Context(), sources, io.Discard)
 		assert.ErrorIs(t, err, errNoGo)
 	})
 	t.Run("compile error", func(t *testing.T) {
 		sources := fixture(t)
 		sources["wasm/main.go"] = file("package main; func main() { missing() }")
-		_, err := Build(t.Context(), sources)
+		_, err := Build(t.Context(), sources, io.Discard)
 		assert.ErrorContains(t, err, "undefined: missing")
 	})
 	t.Run("module without a licence", func(t *testing.T) {
 		sources := fixture(t)
 		delete(sources, "linked/LICENSE")
 		delete(sources, "linked/NOTICE.md")
-		_, err := Build(t.Context(), sources)
+		_, err := Build(t.Context(), sources, io.Discard)
 		assert.ErrorContains(t, err, "example.com/linked v1.2.3 has no licence file")
 	})
 	t.Run("cancelled", func(t *testing.T) {
 		ctx, cancel := context.WithCancel(t.Context())
 		cancel()
-		_, err := Build(ctx, fixture(t))
+		_, err := Build(ctx, fixture(t), io.Discard)
 		assert.ErrorIs(t, err, context.Canceled)
 	})
 }

@@ -9,7 +9,6 @@ import (
 	"maps"
 	"os"
 	"path/filepath"
-	"runtime"
 	"slices"
 
 	"github.com/graywalk/graywalk/web/internal/shrink"
@@ -36,7 +35,10 @@ func (ws *workspace) compile(ctx context.Context, p program) ([]byte, error) {
 		flags = append(flags, "-gcflags="+pattern+"=")
 	}
 	flags = append(flags, p.pkg)
-	key := fmt.Sprintf("%s-%d.wasm", ws.cacheKey(flags), shrink.Revision)
+	key := ws.cacheKey(flags) + "-plain.wasm"
+	if ws.toolchain.shrinks() {
+		key = fmt.Sprintf("%s-%d.wasm", ws.cacheKey(flags), shrink.Revision)
+	}
 	return userCache().fetch(key, func() ([]byte, error) {
 		output := filepath.Join(ws.dir, key)
 		args := slices.Concat([]string{"build", "-o", output}, flags)
@@ -44,26 +46,17 @@ func (ws *workspace) compile(ctx context.Context, p program) ([]byte, error) {
 			return nil, err
 		}
 		program, err := os.ReadFile(output)
-		if err != nil {
-			return nil, err
+		if err != nil || !ws.toolchain.shrinks() {
+			return program, err
 		}
 		return shrink.Program(program)
-	})
-}
-
-// still returns the markup of the pictures that show while the page loads. Only the
-// page's own packages know its views, so a command among them draws these.
-func (ws *workspace) still(ctx context.Context) ([]byte, error) {
-	args := []string{"run", "-trimpath", "./wasm/internal/cmd/still"}
-	return userCache().fetch(ws.cacheKey(args)+".html", func() ([]byte, error) {
-		return ws.runGoFor(ctx, runtime.GOOS, runtime.GOARCH, args...)
 	})
 }
 
 // cacheKey names a result by everything that goes into it.
 func (ws *workspace) cacheKey(flags []string) string {
 	hash := sha256.New()
-	fmt.Fprintf(hash, "%q %q\n", ws.toolchain, flags)
+	fmt.Fprintf(hash, "%#v %q\n", ws.toolchain, flags)
 	for _, name := range slices.Sorted(maps.Keys(ws.files)) {
 		fmt.Fprintf(hash, "%q %x\n", name, sha256.Sum256(ws.files[name]))
 	}

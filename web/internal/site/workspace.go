@@ -10,6 +10,8 @@ import (
 	"os"
 	"os/exec"
 	"time"
+
+	"github.com/graywalk/graywalk/web/internal/shrink"
 )
 
 var errNoGo = errors.New("the page is compiled with Go, but there is no go command on PATH: " +
@@ -25,6 +27,23 @@ type workspace struct {
 // A toolchain holds the values of "go env" that a build depends on.
 type toolchain struct {
 	GOROOT, GOVERSION, GOEXPERIMENT, GOWASM string
+}
+
+// shrinks reports whether package shrink has been tested on what the toolchain makes.
+func (t toolchain) shrinks() bool {
+	return shrink.Tested(t.GOVERSION) && t.GOEXPERIMENT == "" && t.GOWASM == ""
+}
+
+// String returns the version, with any settings that change the programs.
+func (t toolchain) String() string {
+	text := t.GOVERSION
+	if t.GOEXPERIMENT != "" {
+		text += " with GOEXPERIMENT=" + t.GOEXPERIMENT
+	}
+	if t.GOWASM != "" {
+		text += " with GOWASM=" + t.GOWASM
+	}
+	return text
 }
 
 // newWorkspace unpacks the module in sources. The caller must remove it.

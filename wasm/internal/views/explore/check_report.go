@@ -22,7 +22,7 @@ func (c *checkPanel) report(a *app.App, faults *html.Node) []any {
 		return nil
 	}
 	faulty := html.If(len(a.Facts().Faults) > 0, html.Class("ink-alarm"))
-	return []any{el("h3#verdict.verdict", faulty, verdict(a.Walk(), a.Facts())), c.reading(a), faults}
+	return []any{el("h3#verdict.ruling", faulty, verdict(a.Walk(), a.Facts())), c.reading(a), faults}
 }
 
 // reading says how the input was read, and offers the other ways.

@@ -124,7 +124,7 @@ func (c *comparison) report(titles [2]string) *html.Node {
 			el("th", set("scope", "row"), m.name), el("td", first), el("td", second)))
 	}
 	column := func(title string) *html.Node { return el("th", set("scope", "col"), title) }
-	return el("div.stack.findings",
+	return el("div.stack.comparison",
 		el("div", set("role", "status"),
 			el("p#likeness", c.verdict),
 			el("p#shared-edges", "They share "+ui.Counted(len(c.shared), "edge")+".")),

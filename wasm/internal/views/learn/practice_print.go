@@ -36,5 +36,5 @@ func (p *quizPanel) Print(a *app.App, mostRows int) ui.Content {
 		ui.RowsLeftOut(printed, len(all), "question", ""),
 		items,
 		html.If(state.Hints.Get(s),
-			el("div.key", el("h2", "Key"), el("p.hint", version), el("div.solutions", keys))))}
+			el("div.answer-key", el("h2", "Key"), el("p.hint", version), el("div.solutions", keys))))}
 }

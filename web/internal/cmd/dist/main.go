@@ -46,7 +46,7 @@ func main() {
 }
 
 func run(ctx context.Context, platforms []string, strict bool) error {
-	files, err := site.Build(ctx, graywalk.Sources)
+	files, err := site.Build(ctx, graywalk.Sources, os.Stderr)
 	if err != nil {
 		return err
 	}
