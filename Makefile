@@ -6,12 +6,13 @@ STATICCHECK_VERSION := v0.8.2
 STATICCHECK := .build/staticcheck-$(STATICCHECK_VERSION)/staticcheck
 APIDIFF_VERSION := v0.0.0-20261121134650-e1094eeca1b5
 APIDIFF := .build/apidiff-$(APIDIFF_VERSION)/apidiff
-RELEASE := 471f918
+RELEASES := 471f918 d3c3c29
 NODE_MODULES := web/node_modules/.package-lock.json
 WASM := GOOS=js GOARCH=wasm
 WASM_PACKAGES := ./gray/... ./render/... ./wasm/... ./web/bench/programs/...
+GO_TEST := web/scripts/with-packages web/scripts/with-browser go test -count=1 -timeout=30m
 
-.PHONY: run test test-hosts lint lint-go lint-js bench dist clean
+.PHONY: run test test-all test-hosts lint lint-go lint-js bench dist clean
 
 # Not "go run", which reports a failure after Ctrl-C.
 run:
@@ -19,7 +20,11 @@ run:
 	@exec .build/graywalk -addr '$(ADDR)'
 
 test:
-	@web/scripts/with-packages web/scripts/with-browser go test -count=1 -timeout=30m ./...
+	@$(GO_TEST) -short ./...
+
+# "make test test-all" runs each test once, and so does "make test-all".
+test-all: test
+	@$(GO_TEST) -skip='^TestJourney' ./web/e2e
 
 test-hosts:
 	@web/scripts/with-hosts web/scripts/with-browser go test -tags=hosts -count=1 -timeout=30m ./web/hosts
@@ -33,7 +38,7 @@ lint-go: $(STATICCHECK) $(APIDIFF)
 	$(WASM) go vet $(WASM_PACKAGES)
 	$(STATICCHECK) -tags=hosts ./...
 	$(WASM) $(STATICCHECK) $(WASM_PACKAGES)
-	web/scripts/check-exports '$(CURDIR)/$(APIDIFF)' $(RELEASE)
+	web/scripts/check-exports '$(CURDIR)/$(APIDIFF)' $(RELEASES)
 
 lint-js: $(NODE_MODULES)
 	web/node_modules/.bin/eslint --config web/eslint.config.mjs --max-warnings 0 assets web

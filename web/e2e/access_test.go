@@ -21,34 +21,29 @@ addEventListener("keyup", () => {
 const shownControls = `[...document.querySelectorAll("#app :is(a, button, input, select, textarea, summary, [tabindex='0'])")]
 	.filter(e => e.checkVisibility() && !e.disabled && e.tabIndex >= 0)`
 
-func TestEveryScreenIsOpenToEveryStudent(t *testing.T) {
-	p := open(t, "#renderer=svg", reducedMotion(), browser.BeforeLoad(watchFocus))
-	for _, views := range everyScreen {
-		p.subtestAt("renderer=svg&n=3&view="+views, views, func(t *testing.T) {
-			p.subtest("Tab reaches every control, and the focus can be seen", func(t *testing.T) {
-				p.Resize(1280, 720, 1)
-				p.Run(`focused.clear(); document.querySelector("#tab-walk").focus()`)
-				p.Press("Tab", "Shift+Tab")
-				for range eval[int](p, shownControls+`.length`) + 4 { // A box that scrolls is a stop too.
-					p.Press("Tab")
-				}
-				assert.Empty(t, eval[[]string](p, shownControls+`.filter(e => !focused.has(e)).map(e => e.cloneNode().outerHTML)`), "out of reach")
-				assert.Empty(t, eval[[]string](p, `[...focused].filter(([, seen]) => !seen).map(([e]) => e.cloneNode().outerHTML)`), "focused unseen")
-			})
-			p.subtest("every picture has a description", func(t *testing.T) {
-				assert.Empty(t, eval[[]string](p, `[...document.querySelectorAll(".picture")]
-					.filter(e => !e.role || (e.ariaLabel ?? "").length < 15).map(e => e.cloneNode().outerHTML)`))
-			})
-			p.subtest("at a zoom of four nothing needs a sideways scroll", func(t *testing.T) {
-				p.Resize(320, 256, 1)
-				p.settle()
-				assert.Zero(t, p.overflow().X)
-				assert.Empty(t, p.cutOff())
-			})
-		})
+// assertTabReachesAll needs a page that was opened with watchFocus.
+func (p *page) assertTabReachesAll() {
+	p.Run(`focused.clear(); document.querySelector("#tab-walk").focus()`)
+	p.Press("Tab", "Shift+Tab")
+	for range eval[int](p, shownControls+`.length`) + 4 { // A box that scrolls is a stop too.
+		p.Press("Tab")
 	}
+	assert.Empty(p.t, eval[[]string](p, shownControls+`.filter(e => !focused.has(e)).map(e => e.cloneNode().outerHTML)`), "out of reach")
+	assert.Empty(p.t, eval[[]string](p, `[...focused].filter(([, seen]) => !seen).map(([e]) => e.cloneNode().outerHTML)`), "focused unseen")
+}
+
+func (p *page) assertFitsAZoomOfFour() {
+	p.Resize(320, 256, 1)
+	p.settle()
+	assert.Zero(p.t, p.overflow().X)
+	assert.Empty(p.t, p.cutOff())
+}
+
+func TestAtAZoomOfFourMenusOpenWithinTheWidth(t *testing.T) {
+	t.Parallel()
+	p := open(t, "", reducedMotion(), browser.Size(320, 256))
 	for _, opener := range []string{"#export summary", "#share"} {
-		p.subtestAt("renderer=svg&view=cube,table", "at a zoom of four "+opener+" opens within the width", func(t *testing.T) {
+		p.subtestAt("view=cube,table", opener, func(t *testing.T) {
 			p.Click(opener)
 			p.settle()
 			assert.Empty(t, p.cutOff())
@@ -58,9 +53,10 @@ func TestEveryScreenIsOpenToEveryStudent(t *testing.T) {
 }
 
 func TestLiveRegion(t *testing.T) {
+	t.Parallel()
 	const region = `#app [aria-live="polite"]#announcement`
-	p := open(t, "#renderer=svg&play=0")
-	p.subtestAt("renderer=svg&step=4", "says each manual step", func(t *testing.T) {
+	p := open(t, "#play=0")
+	p.subtestAt("step=4", "says each manual step", func(t *testing.T) {
 		p.Press("ArrowRight")
 		p.WaitText(region, "step 5")
 		assert.Equal(t, "step 5, 0111, bit 0 set", p.Text(region))
@@ -68,29 +64,11 @@ func TestLiveRegion(t *testing.T) {
 		p.WaitText(region, "step 6")
 		assert.Equal(t, "step 6, 0101, bit 1 cleared", p.Text(region))
 	})
-	for _, views := range everyScreen {
-		p.subtestAt("renderer=svg&speed=16&n=3&code=custom&walk=0,1,3,2,6,7,5,4&view="+views, "nothing chatters while "+views+" plays", func(t *testing.T) {
-			p.setState(`{play: true}`)
-			p.waitState(`s.step > 0`)
-			assert.Empty(t, eval[[]string](p, `(async () => {
-				const live = () => [...document.querySelectorAll("[aria-live=polite], [role=status], [role=alert], output")]
-					.filter(e => e.ariaLive !== "off").map(e => e.textContent);
-				await frameWatch.next();
-				const before = live(), said = new Set(), steps = new Set();
-				while (steps.size < 5) {
-					await frameWatch.next();
-					steps.add((await graywalk.getState()).step);
-					live().filter(text => !before.includes(text)).forEach(text => said.add(text));
-				}
-				return [...said];
-			})()`))
-			assert.Empty(t, p.Text(region))
-		})
-	}
 }
 
 func TestReducedMotionStartsPausedAndCutsToTheNextStep(t *testing.T) {
-	p := open(t, "#renderer=svg", reducedMotion())
+	t.Parallel()
+	p := open(t, "", reducedMotion())
 	require.False(t, p.state().Play)
 	p.settle()
 	p.Run(`window.places = new Set();
@@ -103,9 +81,10 @@ func TestReducedMotionStartsPausedAndCutsToTheNextStep(t *testing.T) {
 }
 
 func TestForcedColours(t *testing.T) {
+	t.Parallel()
 	for scheme, paper := range map[string]color.Color{"light": color.White, "dark": color.Black} {
 		t.Run(scheme, func(t *testing.T) {
-			p := open(t, "#step=5", reducedMotion(), browser.Media("forced-colors", "active"), browser.Media("prefers-color-scheme", scheme))
+			p := openPainted(t, "#step=5", reducedMotion(), browser.Media("forced-colors", "active"), browser.Media("prefers-color-scheme", scheme))
 			s := p.shoot()
 			for _, chosen := range []string{`.toolbar [aria-pressed="true"]`, ".tabs [aria-current]", "#word .flipped"} {
 				assert.Less(t, s.share(p.Box(chosen), paper), 0.5, "%s stands out", chosen)

@@ -7,8 +7,9 @@ import (
 )
 
 func TestTheAddressFollowsTheStateWithoutFillingTheHistory(t *testing.T) {
-	const query = "?n=3&play=0&course=7"
-	p := open(t, query+"#step=5")
+	t.Parallel()
+	const query = "?n=3&play=0&course=7&renderer=svg"
+	p := openReady(t, query+"#step=5")
 	entries := eval[int](p, `history.length`)
 	p.Click("#more-bits")
 	p.Press("ArrowRight", "ArrowRight", "ArrowRight", "ArrowRight")

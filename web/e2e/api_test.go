@@ -9,7 +9,8 @@ import (
 )
 
 func TestAPI(t *testing.T) {
-	p := open(t, "#play=0")
+	t.Parallel()
+	p := openReady(t, "#play=0")
 	p.subtest("getState gives the link's keys with their types", func(t *testing.T) {
 		assert.Subset(t, eval[map[string]any](p, `graywalk.getState()`), map[string]any{
 			"view": []any{"cube", "disc"}, "n": 4.0, "code": "reflected", "step": 0.0, "play": false, "spin": false,

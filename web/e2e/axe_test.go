@@ -17,13 +17,14 @@ func (p *page) violations() []string {
 	}).then(result => result.violations.flatMap(v => v.nodes.map(n => v.id + " at " + n.target + ": " + n.failureSummary)))`)
 }
 
-func TestAxeFindsNoViolation(t *testing.T) {
+func TestAxeFindsNoViolationInTheShell(t *testing.T) {
+	t.Parallel()
 	axe := string(browser.NodeFile(t, "axe-core/axe.min.js"))
-	p := open(t, "#renderer=svg", reducedMotion())
+	p := open(t, "", reducedMotion())
 	p.Run(axe)
 	for _, theme := range []string{"light", "dark"} {
-		base := "renderer=svg&step=5&theme=" + theme
-		for _, views := range append([]string{"cube,disc&embed=1", "cube&n=99"}, everyScreen...) {
+		base := "step=5&theme=" + theme
+		for _, views := range []string{"cube,disc&embed=1", "cube&n=99"} {
 			p.subtestAt(base+"&view="+views, theme+" "+views, func(t *testing.T) { assert.Empty(t, p.violations()) })
 		}
 		p.subtestAt(base, theme+" Share dialog", func(t *testing.T) {
@@ -33,12 +34,12 @@ func TestAxeFindsNoViolation(t *testing.T) {
 			p.Press("Escape")
 		})
 	}
-	p.subtestAt("renderer=svg&embed=1", "the smallest embed", func(t *testing.T) {
+	p.subtestAt("embed=1", "the smallest embed", func(t *testing.T) {
 		p.Resize(320, 240, 1)
 		p.settle()
 		assert.Empty(t, p.violations())
 	})
-	p.subtestAt("renderer=svg&view=cube,table", "the Export menu on a phone", func(t *testing.T) {
+	p.subtestAt("view=cube,table", "the Export menu on a phone", func(t *testing.T) {
 		p.Resize(375, 667, 1)
 		p.Click("#export summary")
 		p.settle()

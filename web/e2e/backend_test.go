@@ -11,7 +11,8 @@ import (
 )
 
 func TestBothBackEndsDrawNearlyTheSamePicture(t *testing.T) {
-	p := open(t, "", reducedMotion())
+	t.Parallel()
+	p := openPainted(t, "", reducedMotion())
 	for _, screen := range []struct {
 		name          string
 		width, height int
@@ -45,7 +46,8 @@ func TestBothBackEndsDrawNearlyTheSamePicture(t *testing.T) {
 }
 
 func TestThemes(t *testing.T) {
-	p := open(t, "#step=5", reducedMotion(), browser.Media("prefers-color-scheme", "dark"))
+	t.Parallel()
+	p := openPainted(t, "#step=5", reducedMotion(), browser.Media("prefers-color-scheme", "dark"))
 	assertTheme := func(t *testing.T, dark bool) {
 		background := color.GrayModel.Convert(p.shoot().colourAt(point{2, 300})).(color.Gray)
 		assert.Equal(t, dark, background.Y < 128, "the page is dark")
@@ -64,7 +66,8 @@ func TestThemes(t *testing.T) {
 }
 
 func TestAPictureOfSeveralBatchesIsPaintedWhole(t *testing.T) {
-	p := open(t, "#view=cube&n=10&step=700", reducedMotion(), browser.Size(700, 700))
+	t.Parallel()
+	p := openPainted(t, "#view=cube&n=10&step=700", reducedMotion(), browser.Size(700, 700))
 	painted := p.shoot()
 	p.setState(`{renderer: "svg"}`)
 	p.waitRenderer("svg")

@@ -10,7 +10,8 @@ import (
 )
 
 func TestCubeWithAMouse(t *testing.T) {
-	p := open(t, "#play=0")
+	t.Parallel()
+	p := openPainted(t, "#play=0")
 	p.settle()
 	box := p.Box(pictureOf("cube"))
 	x, y := box.Centre()

@@ -8,6 +8,7 @@ import (
 )
 
 func TestDiscWithAMouse(t *testing.T) {
+	t.Parallel()
 	p := open(t, "", reducedMotion())
 	p.subtestAt("", "dragging sector 3 to the sensors takes the cube there", func(*testing.T) {
 		d := p.disc()

@@ -73,8 +73,9 @@ func readPrintedDisc(sheet shot, shaft point, link string, tracks, count int) []
 }
 
 func TestExportedDiscsReadBack(t *testing.T) {
-	const disc = "renderer=svg&view=make&diameter=120&hub=60&gap=1&"
-	p := open(t, "#renderer=svg", reducedMotion())
+	t.Parallel()
+	const disc = "view=make&diameter=120&hub=60&gap=1&"
+	p := open(t, "", reducedMotion())
 	codes := map[string][]string{
 		"n=1":             {"0", "1"},
 		"n=6":             paperWords(6),

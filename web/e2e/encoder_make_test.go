@@ -7,9 +7,10 @@ import (
 )
 
 func TestMakingADisc(t *testing.T) {
-	p := open(t, "#renderer=svg", reducedMotion())
+	t.Parallel()
+	p := open(t, "", reducedMotion())
 	valueOf := func(field string) string { return eval[string](p, `document.querySelector(%q).value`, field) }
-	p.subtestAt("renderer=svg&view=make", "lengths take a decimal comma or a unit", func(t *testing.T) {
+	p.subtestAt("view=make", "lengths take a decimal comma or a unit", func(t *testing.T) {
 		for typed, mm := range map[string]string{"50,5": "50.5", "2 in": "50.8", "7,5cm": "75"} {
 			p.enterInField("#make-diameter", typed)
 			assert.Equal(t, mm, valueOf("#make-diameter"))
@@ -23,7 +24,7 @@ func TestMakingADisc(t *testing.T) {
 		{"gap", "9", "track gap (9 mm) leaves no room"},
 		{"diameter", "0", "outer diameter must be more than 0"},
 	} {
-		p.subtestAt("renderer=svg&view=make", "an impossible "+c.field+" is named, and nothing is drawn or exported", func(t *testing.T) {
+		p.subtestAt("view=make", "an impossible "+c.field+" is named, and nothing is drawn or exported", func(t *testing.T) {
 			p.enterInField("#make-"+c.field, c.text)
 			assert.Contains(t, p.Text("#make-fault[role=alert]"), c.reason)
 			assert.Zero(t, p.Count(pictureOf("make")))
@@ -31,13 +32,13 @@ func TestMakingADisc(t *testing.T) {
 			assert.Contains(t, p.rejection(`graywalk.export("disc-dxf")`), c.reason)
 		})
 	}
-	p.subtestAt("renderer=svg&view=make&positions=360&order=inner", "a feature below the minimum is warned of", func(t *testing.T) {
+	p.subtestAt("view=make&positions=360&order=inner", "a feature below the minimum is warned of", func(t *testing.T) {
 		// Bit 0 runs for two positions, at the hub: 30 mm × π × 2/360.
 		assert.Equal(t, []string{"Resolution: 1° a position", "Narrowest feature: 0.524 mm, on the track of bit 0"}, p.texts("#make-findings p"))
 		p.enterInField("#make-minimum", "0,53")
 		assert.Contains(t, p.Text("#make-findings .fault"), "below your least feature of 0.53 mm")
 	})
-	p.subtestAt("renderer=svg&view=make", "the settings come back from the link", func(t *testing.T) {
+	p.subtestAt("view=make", "the settings come back from the link", func(t *testing.T) {
 		want := map[string]string{"positions": "100", "diameter": "80.5", "hub": "20", "bore": "6", "gap": "1", "minimum": "0.2"}
 		for key, text := range want {
 			p.enterInField("#make-"+key, text)
@@ -53,7 +54,7 @@ func TestMakingADisc(t *testing.T) {
 			assert.Equal(t, text, valueOf("#make-"+key), key)
 		}
 	})
-	p.subtestAt("renderer=svg&view=make&positions=10", "each button downloads what the API exports", func(t *testing.T) {
+	p.subtestAt("view=make&positions=10", "each button downloads what the API exports", func(t *testing.T) {
 		for _, kind := range []string{"svg", "dxf", "dxf-arcs", "csv"} {
 			want := eval[string](p, `graywalk.export("disc-%s").then(file => file.text())`, kind)
 			assert.Equal(t, want, p.Download("#save-disc-"+kind, "*."+kind[:3]))

@@ -35,7 +35,8 @@ func (p *page) discReadout(view, caption string) string {
 }
 
 func TestMisreads(t *testing.T) {
-	p := open(t, "#renderer=svg", reducedMotion())
+	t.Parallel()
+	p := open(t, "", reducedMotion())
 	p.subtest("the tab opens with offsets that make the point", func(t *testing.T) {
 		p.Click("#tab-encoder")
 		assert.Contains(t, p.Text("#binary-summary"), "Worst error 8 positions")
@@ -47,14 +48,14 @@ func TestMisreads(t *testing.T) {
 		"n=3&skew=0.1,-0.2,0.3":             {1, 0.175},
 		"n=3&skew=0.1,-0.2,0.3&code=binary": {4, 0.25},
 	} {
-		p.subtestAt("renderer=svg&view=misread&"+link, "the API and the page agree with the reference for "+link, func(t *testing.T) {
+		p.subtestAt("view=misread&"+link, "the API and the page agree with the reference for "+link, func(t *testing.T) {
 			got := eval[misreadSummary](p, `graywalk.misreads()`)
 			assert.Equal(t, want.Worst, got.Worst)
 			assert.InDelta(t, want.Fraction, got.Fraction, 1e-12)
 			assert.Regexp(t, fmt.Sprintf(`^Worst error %g .* %.3g%% of a turn`, want.Worst, 100*want.Fraction), p.Text("#coded-summary"))
 		})
 	}
-	p.subtestAt("renderer=svg&view=misread&skew=0", "a typed offset applies, a bad one is explained, and Align clears them", func(t *testing.T) {
+	p.subtestAt("view=misread&skew=0", "a typed offset applies, a bad one is explained, and Align clears them", func(t *testing.T) {
 		p.enterInField("#skew-3", "0,25")
 		assert.Contains(t, p.Text("#binary-summary"), "Worst error 8 positions (180°)")
 		p.enterInField("#skew-1", "wide")
@@ -63,7 +64,7 @@ func TestMisreads(t *testing.T) {
 		p.Click("#align")
 		p.WaitText("#binary-summary", "Never misread")
 	})
-	p.subtestAt("renderer=svg&view=misread&skew=0", "dragging a sensor offsets it alone", func(t *testing.T) {
+	p.subtestAt("view=misread&skew=0", "dragging a sensor offsets it alone", func(t *testing.T) {
 		// The sensors' digits are drawn first, from bit 0.
 		outer, inner := p.labels("coded-rig")[0].centre(), p.labels("coded-rig")[3].centre()
 		require.InDelta(t, outer.X, inner.X, 1)
@@ -75,7 +76,7 @@ func TestMisreads(t *testing.T) {
 		assert.Less(t, p.labels("coded-rig")[0].centre().distance(to), 2.0)
 		assert.Zero(t, p.state().Step)
 	})
-	p.subtestAt("renderer=svg&view=misread&n=8&skew=0", "random offsets keep within the tolerance, and differ each time", func(t *testing.T) {
+	p.subtestAt("view=misread&n=8&skew=0", "random offsets keep within the tolerance, and differ each time", func(t *testing.T) {
 		p.enterInField("#tolerance", "0,1")
 		before := p.sensorOffsets()
 		for range 3 {
@@ -86,7 +87,7 @@ func TestMisreads(t *testing.T) {
 			before = offsets
 		}
 	})
-	p.subtestAt("renderer=svg&view=misread&skew=0,0,0,0.25", "the worst misread is half a turn out, and a stray vertex of the cube", func(t *testing.T) {
+	p.subtestAt("view=misread&skew=0,0,0,0.25", "the worst misread is half a turn out, and a stray vertex of the cube", func(t *testing.T) {
 		assert.NotContains(t, p.Text(pictureOf("stray")), "read:")
 		p.Click("#worst-misread")
 		s, step := p.shoot(), p.state().Step
@@ -99,7 +100,7 @@ func TestMisreads(t *testing.T) {
 		p.settle()
 		p.label("stray", "read: "+paperTable[(step+1)%16])
 	})
-	p.subtestAt("renderer=svg&view=misread&skew=0,0,0,0.25&step=7", "the shaft can rest anywhere within a sector", func(t *testing.T) {
+	p.subtestAt("view=misread&skew=0,0,0,0.25&step=7", "the shaft can rest anywhere within a sector", func(t *testing.T) {
 		p.Click(pictureOf("binary-rig"))
 		p.Press(slices.Repeat([]string{"Shift+ArrowRight"}, 4)...)
 		p.settle()
@@ -112,7 +113,8 @@ func TestMisreads(t *testing.T) {
 }
 
 func TestSlowMotionTurnsTheShaftContinuously(t *testing.T) {
-	p := open(t, "#view=misread&play=0&renderer=svg")
+	t.Parallel()
+	p := open(t, "#view=misread&play=0")
 	p.settle()
 	start := p.label("coded-rig", "8").centre()
 	sector := start.distance(p.label("coded-rig", "7").centre())

@@ -20,7 +20,8 @@ func middleOfReflected(n, count int) (words []string) {
 const singleTrackRing = "111111000000000110011100001111"
 
 func TestRealDiscs(t *testing.T) {
-	const tab = "view=positions,disc,cube&renderer=svg"
+	t.Parallel()
+	const tab = "view=positions,disc,cube"
 	p := open(t, "#"+tab, reducedMotion())
 	words := func() []string { return eval[[]string](p, `graywalk.words()`) }
 	p.subtestAt(tab, "each preset gives the middle of the reflected code, as a cycle", func(t *testing.T) {

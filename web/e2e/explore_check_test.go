@@ -24,13 +24,14 @@ func asUTF16(text string) (data []byte) {
 	return data
 }
 
-func TestCheckingAList(t *testing.T) {
+func TestJourneyCheckingAList(t *testing.T) {
+	t.Parallel()
 	const (
 		views   = "view=check,cube,table"
 		trouble = `#check-trouble [role="alert"]`
 	)
 	// The window is tall enough that a report does not move the cube, whatever the fonts.
-	p := open(t, inSVG+"#"+views, reducedMotion(), browser.Size(1280, 900))
+	p := open(t, "#"+views, reducedMotion(), browser.Size(1280, 900))
 	check := func(text string) {
 		p.Type("#list", text)
 		p.Click("#check-list")

@@ -10,8 +10,9 @@ import (
 )
 
 func TestCountingAllWalks(t *testing.T) {
+	t.Parallel()
 	const views = "view=count,cube&"
-	p := open(t, inSVG+"#"+views, reducedMotion())
+	p := open(t, "#"+views, reducedMotion())
 	walkAfterClick := func(selector string) []int {
 		p.Click(selector)
 		p.waitSearch()

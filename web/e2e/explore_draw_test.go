@@ -6,12 +6,13 @@ import (
 	"github.com/stretchr/testify/assert"
 )
 
-func TestDrawingAWalk(t *testing.T) {
+func TestJourneyDrawingAWalk(t *testing.T) {
+	t.Parallel()
 	const (
 		status = "#draw-status"
 		onCube = "view=draw&n=3&code=custom&"
 	)
-	p := open(t, inSVG+"#view=draw", reducedMotion())
+	p := open(t, "#view=draw", reducedMotion())
 	cube := p.surveyCube("draw")
 
 	p.subtestAt("view=draw&n=3", "clicks on vertices draw a cycle", func(t *testing.T) {

@@ -9,8 +9,9 @@ import (
 )
 
 func TestExploringFamilies(t *testing.T) {
+	t.Parallel()
 	const views = "view=families,cube,properties&"
-	p := open(t, inSVG, reducedMotion())
+	p := open(t, "", reducedMotion())
 	pick := func(family string) {
 		p.Click("#family-" + family)
 		p.waitSearch()

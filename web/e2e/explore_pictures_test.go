@@ -15,7 +15,8 @@ import (
 )
 
 func TestPicturesOfAWalksStructure(t *testing.T) {
-	p := open(t, inSVG+"#view=cube", reducedMotion())
+	t.Parallel()
+	p := open(t, "#view=cube", reducedMotion())
 
 	p.subtestAt("view=families,cube&n=6", "each family opens on its own picture", func(t *testing.T) {
 		for _, c := range []struct{ family, drawn, caption string }{
@@ -66,7 +67,8 @@ func TestPicturesOfAWalksStructure(t *testing.T) {
 }
 
 func TestAPathBetweenTwoClickedCorners(t *testing.T) {
-	p := open(t, inSVG+"#view=cube", reducedMotion())
+	t.Parallel()
+	p := open(t, "#view=cube", reducedMotion())
 	p.follow("view=cube&n=3&code=between")
 	// The corners are drawn in the order of their words: a dot, and a hole in it if they are odd.
 	corners := p.centres(`#cube .vertices [fill="var(--text)"]`)
@@ -90,7 +92,8 @@ func TestAPathBetweenTwoClickedCorners(t *testing.T) {
 }
 
 func TestTheLensAndCompareFollowTheCursor(t *testing.T) {
-	p := open(t, inSVG+"#view=lens&n=16&step=30", reducedMotion())
+	t.Parallel()
+	p := open(t, "#view=lens&n=16&step=30", reducedMotion())
 	const small, large = "lens .pair > :first-child", "lens .pair > :last-child"
 	p.WaitText("#lens-says", "Steps 16 to 31")
 	p.WaitText("#"+large, "0000000000010001")
@@ -117,7 +120,8 @@ func TestTheLensAndCompareFollowTheCursor(t *testing.T) {
 }
 
 func TestALapAsAGIF(t *testing.T) {
-	p := open(t, inSVG+"#n=2&theme=light", reducedMotion())
+	t.Parallel()
+	p := open(t, "#n=2&theme=light", reducedMotion())
 	for _, view := range []string{"cube", "disc"} {
 		film, err := gif.DecodeAll(strings.NewReader(p.exportFromMenu(view, "gif", "gif")))
 		require.NoError(t, err)

@@ -28,8 +28,9 @@ const rationSlices = `{
 }`
 
 func TestASearchShowsProgressAndCanBeCancelled(t *testing.T) {
+	t.Parallel()
 	const progressed = `document.querySelector(".task progress")?.value > 0`
-	p := open(t, inSVG, reducedMotion(), browser.BeforeLoad(rationSlices))
+	p := open(t, "", reducedMotion(), browser.BeforeLoad(rationSlices))
 	startSearch := func(button string) {
 		p.Run(`sliceRation.until = () => ` + progressed)
 		p.Click(button)

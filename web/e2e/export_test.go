@@ -3,13 +3,9 @@ package e2e
 import (
 	"bytes"
 	"encoding/base64"
-	"encoding/csv"
 	"encoding/xml"
-	"fmt"
 	"image/color"
 	"image/png"
-	"slices"
-	"strconv"
 	"strings"
 	"testing"
 
@@ -46,74 +42,45 @@ func (p *page) flatten(file, mediaType string, size browser.Box) shot {
 	return shot{picture, 1}
 }
 
-func TestEveryPictureExports(t *testing.T) {
-	p := open(t, "#renderer=svg", reducedMotion())
-	for _, view := range everyView {
-		p.subtestAt("renderer=svg&theme=dark&view="+view, view, func(t *testing.T) {
-			p.waitSearch()
-			if p.Count(pictureOf(view)) == 0 {
-				assert.Zero(t, p.Count("#export-"+view+"-svg"), "there is no picture to offer")
-				return
-			}
-			drawing, raster := p.exportFromMenu(view, "svg", "svg"), p.exportFromMenu(view, "png", "png")
-
-			var root struct {
-				XMLName xml.Name `xml:"http://www.w3.org/2000/svg svg"`
-				Width   float64  `xml:"width,attr"`
-				Height  float64  `xml:"height,attr"`
-				Title   string   `xml:"title"`
-				Desc    string   `xml:"desc"`
-			}
-			require.NoError(t, xml.Unmarshal([]byte(drawing), &root))
-			assert.NotEmpty(t, root.Title)
-			assert.NotEmpty(t, root.Desc)
-			assert.NotRegexp(t, `var\(|href|url\(|<script|NaN`, drawing, "it needs nothing from outside")
-
-			config, err := png.DecodeConfig(strings.NewReader(raster))
-			require.NoError(t, err)
-			assert.GreaterOrEqual(t, config.Width, 2100, "seven inches at 300 dpi")
-			assert.InEpsilon(t, root.Width/root.Height, float64(config.Width)/float64(config.Height), 0.01)
-
-			whole := browser.Box{W: root.Width, H: root.Height}
-			want, got := p.flatten(drawing, "image/svg+xml", whole), p.flatten(raster, "image/png", whole)
-			assert.True(t, alike(got.At(1, 1), color.White), "it is on white, whatever the theme")
-			assert.Less(t, got.share(whole, color.White), 0.995, "something is drawn")
-			assert.Less(t, got.difference(want, whole, color.White), 0.02, "the PNG looks like the SVG")
-		})
+// assertExports has the files drawn in a blank tab, since the page's policy may forbid that.
+func (p *page) assertExports(view string, blank *page) {
+	if p.Count(pictureOf(view)) == 0 {
+		assert.Zero(p.t, p.Count("#export-"+view+"-svg"), "there is no picture to offer")
+		return
 	}
+	drawing, raster := p.exportFromMenu(view, "svg", "svg"), p.exportFromMenu(view, "png", "png")
+	p.Press("Escape")
+
+	var root struct {
+		XMLName xml.Name `xml:"http://www.w3.org/2000/svg svg"`
+		Width   float64  `xml:"width,attr"`
+		Height  float64  `xml:"height,attr"`
+		Title   string   `xml:"title"`
+		Desc    string   `xml:"desc"`
+	}
+	require.NoError(p.t, xml.Unmarshal([]byte(drawing), &root))
+	assert.NotEmpty(p.t, root.Title)
+	assert.NotEmpty(p.t, root.Desc)
+	assert.NotRegexp(p.t, `var\(|href|url\(|<script|NaN`, drawing, "it needs nothing from outside")
+
+	config, err := png.DecodeConfig(strings.NewReader(raster))
+	require.NoError(p.t, err)
+	assert.GreaterOrEqual(p.t, config.Width, 2100, "seven inches at 300 dpi")
+	assert.InEpsilon(p.t, root.Width/root.Height, float64(config.Width)/float64(config.Height), 0.01)
+
+	whole := browser.Box{W: root.Width, H: root.Height}
+	want, got := blank.flatten(drawing, "image/svg+xml", whole), blank.flatten(raster, "image/png", whole)
+	assert.True(p.t, alike(got.At(1, 1), color.White), "it is on white, whatever the theme")
+	assert.Less(p.t, got.share(whole, color.White), 0.995, "something is drawn")
+	assert.Less(p.t, got.difference(want, whole, color.White), 0.02, "the PNG looks like the SVG")
 }
 
-func TestTableExports(t *testing.T) {
-	p := open(t, "#renderer=svg&view=table", reducedMotion())
-	// rows returns the paper's table, with its bit strings in a format.
-	rows := func(bits string) [][]string {
-		all := [][]string{{"Step", "Binary", "Gray", "Min-term", "Flipped bit"}}
-		for step, word := range paperTable {
-			minterm, err := strconv.ParseInt(word, 2, 0)
-			require.NoError(t, err)
-			all = append(all, []string{
-				fmt.Sprint(step), fmt.Sprintf(bits, fmt.Sprintf("%04b", step)), fmt.Sprintf(bits, word), fmt.Sprint(minterm), fmt.Sprint(flippedAt(step)),
-			})
-		}
-		return all
+func TestEachFormOfTheTableIsSavedAsTheAPIExportsIt(t *testing.T) {
+	t.Parallel()
+	p := open(t, "#view=table", reducedMotion())
+	for format, extension := range map[string]string{"csv": "csv", "markdown": "md", "latex": "tex"} {
+		saved := p.exportFromMenu("table", format, extension)
+		assert.Contains(t, saved, paperTable[15], format)
+		assert.Equal(t, eval[string](p, `graywalk.export(%q).then(file => file.text())`, format), saved)
 	}
-	lines := func(bits, format, between string) (all []string) {
-		for _, row := range rows(bits) {
-			all = append(all, fmt.Sprintf(format, strings.Join(row, between)))
-		}
-		return all
-	}
-	p.subtest("as CSV", func(t *testing.T) {
-		records, err := csv.NewReader(strings.NewReader(p.exportFromMenu("table", "csv", "csv"))).ReadAll()
-		require.NoError(t, err)
-		assert.Equal(t, rows("0b%s"), records)
-	})
-	p.subtest("as Markdown", func(t *testing.T) {
-		want := slices.Insert(lines("`%s`", "| %s |\n", " | "), 1, "|--:|--:|--:|--:|--:|\n")
-		assert.Equal(t, strings.Join(want, ""), p.exportFromMenu("table", "markdown", "md"))
-	})
-	p.subtest("as LaTeX", func(t *testing.T) {
-		want := slices.Insert(lines(`\texttt{%s}`, "%s \\\\\n", " & "), 1, "\\hline\n")
-		assert.Equal(t, "\\begin{tabular}{rrrrr}\n"+strings.Join(want, "")+"\\end{tabular}\n", p.exportFromMenu("table", "latex", "tex"))
-	})
 }

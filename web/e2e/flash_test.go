@@ -11,8 +11,11 @@ import (
 	"github.com/graywalk/graywalk/web/internal/browser"
 )
 
-// handCrank stops the page's frames, so that crank(ms) makes the next, however slow the machine.
+// handCrank stops the page's frames, so that crank(ms) makes the next, however slow the
+// machine. They run by themselves again after letGo().
 const handCrank = `let waiting = [], now = performance.now();
+	const request = requestAnimationFrame;
+	window.letGo = () => { window.requestAnimationFrame = request; waiting.splice(0).forEach(callback => request(callback)); };
 	window.requestAnimationFrame = callback => waiting.push(callback);
 	window.crank = ms => { now += ms; waiting.splice(0).forEach(callback => callback(now)); }`
 
@@ -37,13 +40,14 @@ func flashes(series []float64) int {
 }
 
 func TestFastPlayDoesNotFlash(t *testing.T) {
+	t.Parallel()
 	// WCAG 2.3.1 allows more than three flashes a second on a quarter of 341 by 256 pixels.
 	const framesPerSecond, mostFlashes, mostArea, stride = 20, 3, 341 * 256 / 4, 4
+	p := open(t, "#play=0", browser.Size(1024, 768))
 	for _, link := range []string{"view=cube,disc&speed=16", "view=disc,tracks&n=7&speed=256", "view=misread&speed=16", "view=clocks&speed=16", "view=hanoi&speed=16", "view=kmap&output=own&ones=0,1,2,3,5,7,12,13,14&speed=16"} {
-		t.Run(link, func(t *testing.T) {
-			p := open(t, "#renderer=svg&play=0&"+link, browser.Size(1024, 768))
-			p.settle()
+		p.subtestAt(link, link, func(t *testing.T) {
 			p.Run(handCrank)
+			defer p.Run(`letGo()`)
 			p.Click("#play")
 			series, steps := map[point][]float64{}, map[int]bool{}
 			for range framesPerSecond {

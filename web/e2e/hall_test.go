@@ -23,8 +23,16 @@ func (p *page) enterHall() {
 	p.settle()
 }
 
+func (p *page) leaveHall() {
+	p.t.Helper()
+	p.Run(`document.exitFullscreen()`)
+	p.WaitFor(`!` + inHall)
+	p.settle()
+}
+
 func TestEnlargingAPicture(t *testing.T) {
-	p := open(t, "#renderer=svg", reducedMotion())
+	t.Parallel()
+	p := open(t, "", reducedMotion())
 	p.Resize(1024, 768, 1)
 	p.Click("#disc-enlarge")
 	p.waitFocus("enlarged")
@@ -46,7 +54,7 @@ func TestEnlargingAPicture(t *testing.T) {
 	p.Press("Enter")
 	p.WaitFor(`location.hash.includes("enlarge=1")`)
 
-	p.subtestAt("renderer=svg&embed=1&enlarge=1", "in the smallest embed", func(t *testing.T) {
+	p.subtestAt("embed=1&enlarge=1", "in the smallest embed", func(t *testing.T) {
 		p.Resize(320, 240, 1)
 		p.settle()
 		assert.Empty(t, p.cutOff())
@@ -56,9 +64,10 @@ func TestEnlargingAPicture(t *testing.T) {
 }
 
 func TestTheHallMagnifiesPicturesThatStillAnswerThePointer(t *testing.T) {
-	for _, renderer := range []string{"auto", "svg"} {
-		t.Run(renderer, func(t *testing.T) {
-			p := open(t, "#step=6&renderer="+renderer, reducedMotion())
+	t.Parallel()
+	for backEnd, open := range backEnds {
+		t.Run(backEnd, func(t *testing.T) {
+			p := open(t, "#step=6", reducedMotion())
 			p.Resize(1024, 768, 1)
 			p.settle()
 			usual := p.label("cube", "1111").Box.H
@@ -71,33 +80,37 @@ func TestTheHallMagnifiesPicturesThatStillAnswerThePointer(t *testing.T) {
 			p.ClickAt(marker.X, marker.Y)
 			p.waitState(`s.step === 6`)
 
-			p.Run(`document.exitFullscreen()`)
-			p.WaitFor(`!` + inHall)
-			p.settle()
+			p.leaveHall()
 			assert.InDelta(t, usual, p.label("cube", "1111").Box.H, 0.1)
 		})
 	}
 }
 
-func TestScreensFitTheHall(t *testing.T) {
-	p := open(t, "#renderer=svg", reducedMotion())
+func (p *page) assertFitsTheHall() {
 	p.Resize(1024, 768, 1)
 	p.enterHall()
-	for _, views := range everyScreen {
-		p.subtestAt("renderer=svg&view="+views, views, func(t *testing.T) {
-			assert.True(t, eval[bool](p, inHall))
-			assert.Empty(t, p.cutOff())
-		})
-	}
+	assert.Empty(p.t, p.cutOff())
+	p.assertSheetsTakeAPress()
+	p.leaveHall()
+}
+
+func TestTheTourFitsTheHall(t *testing.T) {
+	t.Parallel()
+	p := open(t, "", reducedMotion(), browser.Size(1024, 768))
+	p.enterHall()
 	for chapter := range 7 {
-		link := fmt.Sprint("renderer=svg&view=tour&chapter=", chapter)
-		p.subtestAt(link, link, func(t *testing.T) { assert.Zero(t, p.overflow()) })
+		link := fmt.Sprint("view=tour&chapter=", chapter)
+		p.subtestAt(link, link, func(t *testing.T) {
+			assert.True(t, eval[bool](p, inHall), "a link leaves the hall as it is")
+			assert.Zero(t, p.overflow())
+		})
 	}
 }
 
 func TestTheHallWithoutTheFullScreen(t *testing.T) {
+	t.Parallel()
 	refuse := browser.BeforeLoad(`Element.prototype.requestFullscreen = () => Promise.reject(new TypeError())`)
-	p := open(t, "#renderer=svg&enlarge=1", reducedMotion(), refuse)
+	p := open(t, "#enlarge=1", reducedMotion(), refuse)
 	p.Click("#hall")
 	p.WaitFor(inHall)
 	p.Press("Escape")
@@ -106,7 +119,8 @@ func TestTheHallWithoutTheFullScreen(t *testing.T) {
 }
 
 func TestAClickerStepsWhateverHasTheFocus(t *testing.T) {
-	p := open(t, "#renderer=svg&view=cube,table", reducedMotion())
+	t.Parallel()
+	p := open(t, "#view=cube,table", reducedMotion())
 	for _, control := range []string{"#play", "#step", "#speed", ".scroller", ".picture"} {
 		p.Run(fmt.Sprintf(`document.querySelector(%q).focus()`, control))
 		before := p.state()
@@ -114,7 +128,7 @@ func TestAClickerStepsWhateverHasTheFocus(t *testing.T) {
 		before.Step++
 		assert.Equal(t, before, p.state(), control)
 	}
-	p.subtestAt("renderer=svg&view=check", "but a text field keeps its keys", func(t *testing.T) {
+	p.subtestAt("view=check", "but a text field keeps its keys", func(t *testing.T) {
 		p.Type("#list", "")
 		p.Press("f", "?", "PageDown")
 		assert.Equal(t, "f?", p.fieldText("#list"))
@@ -123,7 +137,8 @@ func TestAClickerStepsWhateverHasTheFocus(t *testing.T) {
 }
 
 func TestTheHallAndTheListOfKeysPassAxe(t *testing.T) {
-	p := open(t, "#renderer=svg&enlarge=1", reducedMotion())
+	t.Parallel()
+	p := open(t, "#enlarge=1", reducedMotion())
 	p.Run(string(browser.NodeFile(t, "axe-core/axe.min.js")))
 	p.Resize(1024, 768, 1)
 	p.settle()

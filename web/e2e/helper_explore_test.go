@@ -10,10 +10,6 @@ import (
 	"github.com/stretchr/testify/require"
 )
 
-// inSVG is a query that outlasts changes of the fragment. With it, each shape in
-// a picture is an element that can be found.
-const inSVG = "?renderer=svg"
-
 const taskBar = "#app .task"
 
 // waitSearch waits until no search runs and its outcome is drawn.

@@ -29,15 +29,29 @@ const watchFrames = `{
 	};
 }`
 
-// open loads a link, such as "#n=3&play=0", and waits until the page is ready and
-// has its painter, if it fetches one unbidden.
-func open(t *testing.T, link string, options ...browser.Option) *page {
+// inSVG is a query that outlasts changes of the fragment. With it, each shape in
+// a picture is an element that can be found.
+const inSVG = "?renderer=svg"
+
+// open loads a fragment, such as "#n=3&play=0", in SVG, and waits until the page is ready.
+func open(t *testing.T, fragment string, options ...browser.Option) *page {
+	t.Helper()
+	return openReady(t, inSVG+fragment, options...)
+}
+
+// openPainted loads a link to the full page, and waits until the painter has taken over.
+func openPainted(t *testing.T, link string, options ...browser.Option) *page {
+	t.Helper()
+	p := openReady(t, link, options...)
+	p.waitRenderer("ebitengine")
+	return p
+}
+
+// openReady loads a link as it is given, and waits until the page is ready.
+func openReady(t *testing.T, link string, options ...browser.Option) *page {
 	t.Helper()
 	p := openURL(t, siteURL+link, options...)
 	p.waitReady()
-	if eval[bool](p, `graywalk.getState().then(s => !s.embed && s.renderer === "auto")`) {
-		p.waitRenderer("ebitengine")
-	}
 	return p
 }
 

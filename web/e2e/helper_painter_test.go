@@ -28,6 +28,9 @@ const watchWorkers = `{
 	};
 }`
 
+// backEnds has the way to open a page that each one draws.
+var backEnds = map[string]func(*testing.T, string, ...browser.Option) *page{"ebitengine": openPainted, "svg": open}
+
 // A spy is a host that notes which programs are fetched from it.
 type spy struct {
 	http.Handler

@@ -6,12 +6,14 @@ import (
 	"strings"
 )
 
-var (
-	everyView   []string // the values of the link's view key
-	everyScreen []string // each view with those that open beside it
-)
+// A listedView is one of the page's own list.
+type listedView struct {
+	name   string
+	screen string // the value of the view key that opens it, with the views that go beside it
+}
 
-// readViews takes the views from the page's own list.
+var everyView []listedView
+
 func readViews() error {
 	out, err := exec.Command("go", "run", "../../wasm/internal/cmd/views").Output()
 	if err != nil {
@@ -19,7 +21,7 @@ func readViews() error {
 	}
 	for line := range strings.Lines(string(out)) {
 		name, screen, _ := strings.Cut(strings.TrimSpace(line), " ")
-		everyView, everyScreen = append(everyView, name), append(everyScreen, screen)
+		everyView = append(everyView, listedView{name, screen})
 	}
 	return nil
 }

@@ -19,7 +19,8 @@ func (p *page) travel(entries int, view string) {
 func (p *page) historyLength() int { return eval[int](p, `history.length`) }
 
 func TestBackAndForwardGoBetweenPlacesAndLoseNothing(t *testing.T) {
-	p := open(t, "#renderer=svg&n=3", reducedMotion())
+	t.Parallel()
+	p := open(t, "#n=3", reducedMotion())
 	entries := p.historyLength()
 	p.Click("#tab-explore")
 	p.Click("#mode-check")
@@ -40,14 +41,15 @@ func TestBackAndForwardGoBetweenPlacesAndLoseNothing(t *testing.T) {
 	assert.Equal(t, []int{0, 1, 3, 2}, p.walk())
 	assert.Equal(t, entries+3, p.historyLength())
 
-	p.follow("renderer=svg&view=disc&n=6")
+	p.follow("view=disc&n=6")
 	p.waitState(`s.n === 6`)
 	p.travel(-1, "draw")
 	assert.Equal(t, []int{0, 1, 3, 2}, p.walk(), "Back undoes a link whole")
 }
 
 func TestBackGoesThroughTheChaptersVisited(t *testing.T) {
-	p := open(t, "#renderer=svg&view=tour", reducedMotion())
+	t.Parallel()
+	p := open(t, "#view=tour", reducedMotion())
 	p.Press("PageDown", "End")
 	for _, move := range []struct{ entries, chapter int }{{-1, 1}, {-1, 0}, {2, 6}} {
 		p.Run(fmt.Sprintf(`history.go(%d)`, move.entries))
@@ -56,7 +58,8 @@ func TestBackGoesThroughTheChaptersVisited(t *testing.T) {
 }
 
 func TestAnEntryIsUpToDateWhenItIsLeft(t *testing.T) {
-	p := open(t, "#renderer=svg&n=6", reducedMotion())
+	t.Parallel()
+	p := open(t, "#n=6", reducedMotion())
 	p.Press(slices.Repeat([]string{"PageDown"}, 40)...)
 	p.Click("#tab-convert")
 	assert.Contains(t, eval[string](p, `location.hash`), "view=convert")
@@ -64,7 +67,8 @@ func TestAnEntryIsUpToDateWhenItIsLeft(t *testing.T) {
 }
 
 func TestCallsAndEmbedsAddNoHistory(t *testing.T) {
-	p := open(t, "#renderer=svg", reducedMotion())
+	t.Parallel()
+	p := open(t, "", reducedMotion())
 	entries := p.historyLength()
 	p.setState(`{view: "convert"}`)
 	p.Press("PageDown")

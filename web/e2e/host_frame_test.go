@@ -17,12 +17,13 @@ const embedAtStep5 = "#embed=1&step=5"
 func otherSite() string { return strings.Replace(siteURL, "127.0.0.1", "localhost", 1) }
 
 func TestAnEmbedWorksInAFrameThatIsKeptApart(t *testing.T) {
+	t.Parallel()
 	for name, frame := range map[string]string{
 		"on another origin":            iframe(otherSite() + embedAtStep5),
 		"the single file in a sandbox": iframe("site/"+site.SingleFile+embedAtStep5, `sandbox="allow-scripts"`),
 	} {
 		t.Run(name, func(t *testing.T) {
-			model := open(t, inSVG+embedAtStep5)
+			model := open(t, embedAtStep5)
 			p := openCourse(t, frame)
 			p.waitEmbeds(1)
 			assert.Nil(t, eval[any](p, `document.querySelector("iframe").contentDocument`))
@@ -40,13 +41,15 @@ func TestAnEmbedWorksInAFrameThatIsKeptApart(t *testing.T) {
 }
 
 func TestTheFolderInASandboxSaysToEmbedTheSingleFile(t *testing.T) {
+	t.Parallel()
 	p := openCourse(t, iframe("site/"+embedAtStep5, `sandbox="allow-scripts"`), browser.AllowErrors())
 	assert.Contains(t, p.rejection(`call("getState")`), "Embed graywalk.html")
 }
 
 func TestAnEmbedDrawsWhateverHappensToItsFrame(t *testing.T) {
+	t.Parallel()
 	const frame = `document.querySelector("iframe")`
-	model := open(t, inSVG+embedAtStep5)
+	model := open(t, embedAtStep5)
 	p := openCourse(t, "<div hidden>"+iframe("site/"+embedAtStep5)+"</div>", browser.Size(900, 600))
 
 	p.subtest("it starts hidden", func(t *testing.T) {

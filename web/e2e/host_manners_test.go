@@ -20,6 +20,7 @@ func (p *page) inEmbed(selector string) (x, y float64) {
 }
 
 func TestAnEmbedKeepsOutOfThePagesWay(t *testing.T) {
+	t.Parallel()
 	const (
 		focused = `document.activeElement.id`
 		before  = `<input id="before"><script>before.focus()</script><br>`
@@ -81,6 +82,7 @@ func TestAnEmbedKeepsOutOfThePagesWay(t *testing.T) {
 }
 
 func TestAnEmbedPausesWhileRevealShowsAnotherSlide(t *testing.T) {
+	t.Parallel()
 	p := openCourse(t, fmt.Sprintf(`<style>%s</style><script>%s</script>
 		<div class="reveal"><div class="slides"><section>%s</section><section>The end</section></div></div>
 		<script>Reveal.initialize({transition: "none"})</script>`,

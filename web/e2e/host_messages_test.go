@@ -8,6 +8,7 @@ import (
 )
 
 func TestMessages(t *testing.T) {
+	t.Parallel()
 	p := openCourse(t, iframe(otherSite()+inSVG+embedAtStep5)+`<iframe id="sibling"></iframe>`)
 	p.waitEmbeds(1)
 
@@ -90,6 +91,7 @@ func TestMessages(t *testing.T) {
 }
 
 func TestTheExampleLesson(t *testing.T) {
+	t.Parallel()
 	p := openURL(t, siteURL+"lesson.html")
 	p.subtest("the button drives its picture, even one that is still loading", func(*testing.T) {
 		p.Click("#show-middle")

@@ -4,6 +4,7 @@ import (
 	"encoding/base64"
 	"fmt"
 	"image/png"
+	"net/http"
 	"strings"
 	"testing"
 
@@ -16,9 +17,13 @@ import (
 const listViolations = `window.violations = [];
 	addEventListener("securitypolicyviolation", e => violations.push(e.violatedDirective + " " + e.blockedURI));`
 
+func strictHost() http.Handler {
+	return withHeader("Content-Security-Policy", "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'", staticHost())
+}
+
 func TestAStrictSecurityPolicyIsNeverViolated(t *testing.T) {
-	const policy = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'"
-	url := startHost(t, withHeader("Content-Security-Policy", policy, staticHost()))
+	t.Parallel()
+	url := startHost(t, strictHost())
 	p := openURL(t, url+"#step=5", reducedMotion(), browser.BeforeLoad(listViolations))
 	p.waitReady()
 	p.assertBackEnd("ebitengine")
@@ -37,13 +42,6 @@ func TestAStrictSecurityPolicyIsNeverViolated(t *testing.T) {
 		for _, tab := range tabs {
 			p.Click(tab)
 			p.WaitFor(fmt.Sprintf(`document.querySelector(%q).ariaCurrent`, tab))
-		}
-	})
-	p.subtest("by any view", func(*testing.T) {
-		for _, view := range everyView {
-			p.setState(fmt.Sprintf(`{view: [%q]}`, view))
-			p.WaitFor(fmt.Sprintf(`document.getElementById(%q)`, view))
-			p.passFrames(2)
 		}
 	})
 	p.subtest("by the example lesson", func(t *testing.T) {

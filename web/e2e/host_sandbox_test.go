@@ -18,6 +18,7 @@ func inJupytersSandbox(t *testing.T, fragment string) *page {
 }
 
 func TestNoControlFailsSilentlyInASandbox(t *testing.T) {
+	t.Parallel()
 	p := inJupytersSandbox(t, "view=cube,table&n=2")
 	p.subtest("Share says what it could not do", func(t *testing.T) {
 		p.Click("#share")
@@ -58,6 +59,7 @@ func TestNoControlFailsSilentlyInASandbox(t *testing.T) {
 }
 
 func TestAFrameThatIsKnownToBeFreeOffersNothing(t *testing.T) {
+	t.Parallel()
 	p := openCourse(t, iframe("site/#embed=1&renderer=svg&view=make", `style="width: 1200px; height: 700px"`))
 	p.waitEmbeds(1)
 	p.Run(`frames[0].URL.createObjectURL = () => (window.saved = "javascript:void 0")`)
@@ -68,7 +70,8 @@ func TestAFrameThatIsKnownToBeFreeOffersNothing(t *testing.T) {
 }
 
 func TestASavedPageKeepsItsTabsInMoodle(t *testing.T) {
-	teacher := open(t, "#renderer=svg&play=0")
+	t.Parallel()
+	teacher := open(t, "#play=0")
 	teacher.Click("#share")
 	teacher.Click("#share-size-small")
 	for button, query := range map[string]string{"#share-file": "?embed=1", "#share-file-embed": "?embed=0"} {
@@ -80,6 +83,7 @@ func TestASavedPageKeepsItsTabsInMoodle(t *testing.T) {
 }
 
 func TestAFrameNeverWritesItsAddress(t *testing.T) {
+	t.Parallel()
 	const countWrites = `for (const method of ["pushState", "replaceState"]) history[method] = () => top.writes.push(method)`
 	for _, fragment := range []string{"#renderer=svg&embed=1&step=5", "#renderer=svg&play=0&step=5"} {
 		body := `<script>window.writes = []</script><a id="again" target="figure" href="site/` + fragment + `">Again</a>`
@@ -97,6 +101,7 @@ func TestAFrameNeverWritesItsAddress(t *testing.T) {
 }
 
 func TestAMissingFeatureGetsASentence(t *testing.T) {
+	t.Parallel()
 	for _, feature := range []string{
 		"DecompressionStream", "structuredClone", "ResizeObserver", "IntersectionObserver", "TextEncoder",
 		"MessageChannel", "WebAssembly.instantiateStreaming", "Array.prototype.at",
@@ -111,6 +116,7 @@ func TestAMissingFeatureGetsASentence(t *testing.T) {
 }
 
 func TestTheSiteDoesWithoutStreamsThatItCanSpare(t *testing.T) {
+	t.Parallel()
 	p := openURL(t, startHost(t, staticHost())+"#play=0&renderer=svg&step=5",
 		browser.BeforeLoad(`delete window.DecompressionStream; delete window.WritableStream`))
 	p.waitReady()

@@ -15,12 +15,14 @@ import (
 )
 
 func TestTheSmallFileRunsFromDiskInSVG(t *testing.T) {
+	t.Parallel()
 	p := openURL(t, onDisk(t, site.SmallFile), reducedMotion(), browser.BeforeLoad(watchReason))
 	p.waitReady()
 	p.assertWorksInSVG("small single file")
 }
 
 func TestTheSingleFileRunsFromDiskWithNoRequest(t *testing.T) {
+	t.Parallel()
 	file := onDisk(t, site.SingleFile)
 	p := openURL(t, file+"#step=5", reducedMotion())
 	p.waitReady()
@@ -35,12 +37,14 @@ func TestTheSingleFileRunsFromDiskWithNoRequest(t *testing.T) {
 }
 
 func TestTheFolderOpenedFromDiskSaysWhatToDo(t *testing.T) {
+	t.Parallel()
 	p := openURL(t, onDisk(t, site.Index))
 	p.WaitText("#failure", "Open graywalk.html")
 	assert.Contains(t, eval[string](p, `document.body.innerText`), "put this folder on a web server")
 }
 
 func TestTheSiteRunsAtASubPath(t *testing.T) {
+	t.Parallel()
 	const folder = "~ada/week-3/"
 	url := startHost(t, http.StripPrefix("/"+folder, staticHost())) + folder
 	p := openURL(t, url+"#step=5", reducedMotion())
@@ -54,6 +58,7 @@ func TestTheSiteRunsAtASubPath(t *testing.T) {
 }
 
 func TestEachHostSendsTheProgramsInTheirSmallestForm(t *testing.T) {
+	t.Parallel()
 	plain := []string{site.Program, site.Painter}
 	packed := []string{site.Program + site.GzipSuffix, site.Painter + site.GzipSuffix}
 	typed := func(name, value string, files []string) http.Handler {

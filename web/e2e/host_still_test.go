@@ -23,6 +23,7 @@ func (p *page) stillViews() []string {
 }
 
 func TestAPageThatCannotRunShowsAStillPictureAndTheCause(t *testing.T) {
+	t.Parallel()
 	brokenOff := serveProgramWith(t, func(w http.ResponseWriter, _ *http.Request) {
 		program := builtSite[site.Program]
 		w.Header().Set("Content-Length", strconv.Itoa(len(program)))
@@ -50,7 +51,8 @@ func TestAPageThatCannotRunShowsAStillPictureAndTheCause(t *testing.T) {
 }
 
 func TestTheStillPictureShowsOnlyForALinkThatItMatches(t *testing.T) {
-	live := open(t, inSVG, reducedMotion())
+	t.Parallel()
+	live := open(t, "", reducedMotion())
 	drawing := func(view string) string {
 		live.settle()
 		return eval[string](live, `document.querySelector(%q)?.innerHTML ?? ""`, pictureOf(view))

@@ -11,8 +11,9 @@ import (
 )
 
 func TestTwentyEmbedsOnOnePageShowTheirPicturesWithNoWorker(t *testing.T) {
+	t.Parallel()
 	const count = 20
-	model := open(t, inSVG+embedAtStep5, browser.Size(320, 240))
+	model := open(t, embedAtStep5, browser.Size(320, 240))
 	want := model.shoot()
 	p := openCourse(t, strings.Repeat(iframe("site/"+embedAtStep5, `width="320" height="240"`), count), browser.Size(1620, 980))
 	for i := range count {

@@ -10,7 +10,8 @@ import (
 )
 
 func TestNoLabelOverlapsAnotherOrIsCutOff(t *testing.T) {
-	p := open(t, "?view=cube,disc,tracks", reducedMotion())
+	t.Parallel()
+	p := openReady(t, inSVG+"&view=cube,disc,tracks", reducedMotion())
 	for _, size := range [][2]int{{360, 740}, {1280, 720}, {1920, 1080}} {
 		p.Resize(size[0], size[1], 1)
 		for _, fragment := range []string{
@@ -18,7 +19,7 @@ func TestNoLabelOverlapsAnotherOrIsCutOff(t *testing.T) {
 			"n=5&step=21&code=binary", "n=6&step=63", "n=9&step=300",
 			"n=16&step=65535&view=disc,tracks", // The 16-cube takes too long without a GPU.
 		} {
-			p.subtestAt("renderer=svg&"+fragment, fmt.Sprintf("%dx%d %s", size[0], size[1], fragment), func(*testing.T) {
+			p.subtestAt(""+fragment, fmt.Sprintf("%dx%d %s", size[0], size[1], fragment), func(*testing.T) {
 				for _, view := range p.state().View {
 					p.assertLabelsAreClear(view)
 				}

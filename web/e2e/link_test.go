@@ -10,7 +10,8 @@ import (
 const alert = `#app [role="alert"]`
 
 func TestLink(t *testing.T) {
-	p := open(t, "?n=3&step=2&play=0&course=7#step=5")
+	t.Parallel()
+	p := openReady(t, "?n=3&step=2&play=0&course=7&renderer=svg#step=5")
 	p.subtest("the query applies, and the fragment wins", func(t *testing.T) {
 		assert.Equal(t, "111", p.Text("#word"))
 		assert.Zero(t, p.Count(alert))
@@ -27,6 +28,7 @@ func TestLink(t *testing.T) {
 }
 
 func TestABadLinkGivesAWorkingPageAndNamesTheKey(t *testing.T) {
+	t.Parallel()
 	const markup = `<img src=x onerror=window.ran=1>`
 	p := open(t, "#n=99&step=2", reducedMotion())
 	assertCopes := func(t *testing.T, key string, step int) {

@@ -26,6 +26,7 @@ func serveProgramWith(t *testing.T, program http.HandlerFunc) string {
 }
 
 func TestLoading(t *testing.T) {
+	t.Parallel()
 	program := builtSite["graywalk.wasm"]
 	half := len(program) / 2
 	rest := make(chan struct{})
@@ -63,6 +64,7 @@ func TestLoading(t *testing.T) {
 }
 
 func TestAFailureToLoadIsExplained(t *testing.T) {
+	t.Parallel()
 	for _, failure := range []struct {
 		name    string
 		program http.HandlerFunc

@@ -3,6 +3,7 @@ package e2e
 import (
 	"context"
 	"errors"
+	"flag"
 	"fmt"
 	"net/http/httptest"
 	"os"
@@ -23,8 +24,12 @@ var (
 func TestMain(m *testing.M) { os.Exit(serveAndRun(m)) }
 
 func serveAndRun(m *testing.M) int {
+	flag.Parse()
+	if run := flag.Lookup("test.run").Value; testing.Short() && run.String() == "" {
+		run.Set("^TestJourney")
+	}
 	var err error
-	builtSite, err = site.Build(context.Background(), graywalk.Sources)
+	builtSite, err = site.Build(context.Background(), graywalk.Sources, os.Stderr)
 	if err := errors.Join(err, readViews()); err != nil {
 		fmt.Fprintln(os.Stderr, "building the site:", err)
 		return 1
@@ -32,5 +37,5 @@ func serveAndRun(m *testing.M) int {
 	s := httptest.NewServer(server.Handler(builtSite))
 	defer s.Close()
 	siteURL = s.URL + "/"
-	return browser.Main(m)
+	return browser.Main(m, browser.SoftwareCompositing)
 }

@@ -11,6 +11,7 @@ import (
 
 // The harness fails the test on any panic or console error. "make bench" has the long run.
 func TestRandomUseLeavesNothingBehind(t *testing.T) {
+	t.Parallel()
 	p := openOn(t, server.Handler(monkey.Watched(builtSite)), "#play=0", monkey.Install())
 	monkey.Act(p.Page, 1, 150)
 	monkey.Collect(p.Page)

@@ -10,7 +10,8 @@ import (
 
 // Package wasm/internal/views tries each of these in many more orders.
 func TestTheOrderOfActionsDoesNotMatter(t *testing.T) {
-	p := open(t, inSVG+"#play=0", browser.BeforeLoad(rationSlices))
+	t.Parallel()
+	p := open(t, "#play=0", browser.BeforeLoad(rationSlices))
 	reload := func() {
 		p.settle()
 		p.Reload()

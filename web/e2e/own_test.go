@@ -24,9 +24,10 @@ func (p *page) cell(view string, minterm int) point {
 	return point{x, y}
 }
 
-func TestYourOwnMap(t *testing.T) {
+func TestJourneyMinimisingAFunction(t *testing.T) {
+	t.Parallel()
 	const own = "view=kmap&output=own"
-	p := open(t, inSVG+"#"+own, reducedMotion())
+	p := open(t, "#"+own, reducedMotion())
 	press := func(cells ...int) {
 		for _, cell := range cells {
 			at := p.cell("kmap", cell)

@@ -11,6 +11,7 @@ import (
 )
 
 func TestThePainterIsFetchedOnlyWhenItIsWanted(t *testing.T) {
+	t.Parallel()
 	drag := func(p *page) {
 		x, y := p.Box(pictureOf("cube")).Centre()
 		p.Drag(x, y, x+60, y)
@@ -54,9 +55,10 @@ func TestThePainterIsFetchedOnlyWhenItIsWanted(t *testing.T) {
 }
 
 func TestAnEmbedLongOffScreenGivesItsWorkerBack(t *testing.T) {
+	t.Parallel()
 	const hurryLongTimers = `const set = setTimeout; window.setTimeout = (f, ms, ...rest) => set(f, ms >= 10000 ? 300 : ms, ...rest)`
 	const workers = `frames[0].workers.map(w => w.ended ?? false)`
-	model := open(t, inSVG+embedAtStep5)
+	model := open(t, embedAtStep5)
 	p := openCourse(t, iframe("site/#embed=1&step=4")+`<div style="height: 4000px"></div>`, browser.BeforeLoad(hurryLongTimers))
 	p.waitEmbeds(1)
 	p.Run(`call("setState", {step: 5})`)
@@ -77,8 +79,9 @@ func TestAnEmbedLongOffScreenGivesItsWorkerBack(t *testing.T) {
 }
 
 func TestPicturesInAPartThatScrollsArePainted(t *testing.T) {
+	t.Parallel()
 	const link, stage = "#embed=1&view=misread&step=4", `document.querySelector(".stage")`
-	model, p := open(t, inSVG+link, browser.Size(360, 400)), open(t, link, browser.Size(360, 400))
+	model, p := open(t, link, browser.Size(360, 400)), openReady(t, link, browser.Size(360, 400))
 	for _, q := range []*page{model, p} {
 		q.Press("ArrowRight")
 		q.Run(fmt.Sprintf(`%s.scrollTop = 450`, stage))

@@ -25,6 +25,7 @@ func (p *page) assertWorksInSVG(reason string) {
 }
 
 func TestAPainterThatCannotStartLeavesThePageInSVG(t *testing.T) {
+	t.Parallel()
 	const noWorkers = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; worker-src 'none'"
 	cutShort := func(w http.ResponseWriter, _ *http.Request) { w.Write(builtSite[site.Painter+site.GzipSuffix][:1e5]) }
 	dropped := func(http.ResponseWriter, *http.Request) { panic(http.ErrAbortHandler) }
@@ -51,6 +52,7 @@ func TestAPainterThatCannotStartLeavesThePageInSVG(t *testing.T) {
 }
 
 func TestAPainterThatStopsLeavesThePageInSVG(t *testing.T) {
+	t.Parallel()
 	const loseContextOnRequest = `const getContext = OffscreenCanvas.prototype.getContext;
 		OffscreenCanvas.prototype.getContext = function (...args) {
 			const context = getContext.apply(this, args), loser = context.getExtension?.("WEBGL_lose_context");
@@ -75,9 +77,10 @@ func TestAPainterThatStopsLeavesThePageInSVG(t *testing.T) {
 }
 
 func TestSVGIsThinnedOnlyWhileItMoves(t *testing.T) {
+	t.Parallel()
 	const lines = `[...document.querySelectorAll("#cube .picture path")].reduce((sum, e) => sum + e.getAttribute("d").split("L").length - 1, 0)`
 	const edges, steps = 9 << 8, 1<<9 - 1
-	p := open(t, inSVG+"#view=cube&n=9&step=256&play=0", browser.Size(600, 600))
+	p := open(t, "#view=cube&n=9&step=256&play=0", browser.Size(600, 600))
 	assertWhole := func() {
 		p.settle()
 		assert.Greater(t, eval[int](p, lines), edges+steps)

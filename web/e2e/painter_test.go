@@ -26,6 +26,7 @@ const watchLayers = `window.blinks = 0;
 	})(); 0`
 
 func TestSVGThenEbitengineThenSVG(t *testing.T) {
+	t.Parallel()
 	asked, allowed := make(chan struct{}, 8), make(chan struct{})
 	p := openOn(t, hostWithPainter(func(w http.ResponseWriter, r *http.Request) {
 		asked <- struct{}{}
@@ -72,6 +73,7 @@ func TestSVGThenEbitengineThenSVG(t *testing.T) {
 }
 
 func TestNoKeyIsLostWhileThePainterTakesOver(t *testing.T) {
+	t.Parallel()
 	p := openOn(t, staticHost(), "#play=0")
 	p.Run(watchLayers)
 	presses := 0
@@ -89,6 +91,7 @@ func TestNoKeyIsLostWhileThePainterTakesOver(t *testing.T) {
 const slowPainter = `const post = postMessage; postMessage = (...args) => setTimeout(post, 150, ...args)`
 
 func TestNoPictureIsBlankOrMiscolouredWhileThePainterWorks(t *testing.T) {
+	t.Parallel()
 	p := openOn(t, hostWithPrelude(slowPainter), "#step=5", reducedMotion())
 	p.waitRenderer("ebitengine")
 	p.Run(watchLayers)
@@ -107,7 +110,8 @@ func TestNoPictureIsBlankOrMiscolouredWhileThePainterWorks(t *testing.T) {
 }
 
 func TestThePainterHasThePagesBackgroundInForcedColours(t *testing.T) {
-	p := open(t, "", reducedMotion(), browser.Media("forced-colors", "active"), browser.Media("prefers-color-scheme", "dark"))
+	t.Parallel()
+	p := openPainted(t, "", reducedMotion(), browser.Media("forced-colors", "active"), browser.Media("prefers-color-scheme", "dark"))
 	s, canvas := p.shoot(), p.Box("#disc canvas")
 	assert.Zero(t, colourGap(s.colourAt(point{canvas.X - 3, canvas.Y + 3}), s.colourAt(point{canvas.X + 3, canvas.Y + 3})))
 }
@@ -117,12 +121,14 @@ const blankTransfer = `const transfer = OffscreenCanvas.prototype.transferToImag
 	OffscreenCanvas.prototype.transferToImageBitmap = function () { transfer.call(this); return transfer.call(this); };`
 
 func TestThePainterCopiesItsCanvasWhereATransferIsBlank(t *testing.T) {
+	t.Parallel()
 	p := openOn(t, hostWithPrelude(blankTransfer), "#step=5", reducedMotion())
 	p.assertBackEnd("ebitengine")
 	p.assertDrawnAt(5)
 }
 
 func TestLabelsWaitForTheirShapes(t *testing.T) {
+	t.Parallel()
 	p := openOn(t, hostWithPrelude(slowPainter), "#view=cube", reducedMotion(), browser.Size(500, 500))
 	p.waitRenderer("ebitengine")
 	p.Run(`window.seen = new Map(); // the pixels that each set of labels was seen over
@@ -142,10 +148,11 @@ func TestLabelsWaitForTheirShapes(t *testing.T) {
 }
 
 func TestThePainter(t *testing.T) {
+	t.Parallel()
 	const noteGlobals = `window.globals = () => [requestAnimationFrame, addEventListener, ResizeObserver,
 			document.createElement, navigator.getGamepads, Object.getOwnPropertyNames(document).join()];
 		window.atFirst = globals()`
-	p := open(t, "#play=0", browser.BeforeLoad(noteGlobals))
+	p := openPainted(t, "#play=0", browser.BeforeLoad(noteGlobals))
 
 	p.subtest("leaves the page's window and document alone", func(t *testing.T) {
 		assert.True(t, eval[bool](p, `globals().every((value, i) => value === atFirst[i])`))
@@ -192,6 +199,7 @@ func TestThePainter(t *testing.T) {
 }
 
 func TestASmallDrawingBufferDoesNotStretchThePicture(t *testing.T) {
+	t.Parallel()
 	const narrowGPU = `Object.defineProperty(WebGL2RenderingContext.prototype, "drawingBufferWidth",
 		{get() { return Math.min(this.canvas.width, 700); }})`
 	p := openOn(t, hostWithPrelude(narrowGPU), "#step=5&renderer=svg", reducedMotion(), browser.PixelRatio(2))

@@ -46,6 +46,7 @@ func (p *page) assertBuildStage(stage int) {
 }
 
 func TestBuildingTheCode(t *testing.T) {
+	t.Parallel()
 	p := open(t, "", reducedMotion())
 	p.subtestAt("view=build&n=3", "clicks go through every stage and back, and the cube doubles each round", func(*testing.T) {
 		for stage := range buildStagesForThreeBits {

@@ -19,6 +19,7 @@ func (p *page) converterFields() converted {
 }
 
 func TestConverting(t *testing.T) {
+	t.Parallel()
 	p := open(t, "#view=convert", reducedMotion())
 	ones := func(n int) converted {
 		value := new(big.Int).Lsh(big.NewInt(1), uint(n))

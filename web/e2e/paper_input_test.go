@@ -7,6 +7,7 @@ import (
 )
 
 func TestQuickInputAndLinksAreNotLost(t *testing.T) {
+	t.Parallel()
 	p := open(t, "#view=convert", reducedMotion())
 	// Real input does this too on a busy machine; a script makes it certain.
 	p.subtestAt("view=build&n=3", "two presses of Next in one frame make two stages", func(t *testing.T) {

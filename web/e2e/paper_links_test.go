@@ -95,6 +95,7 @@ var paperChecks = map[string]paperCheck{
 }
 
 func TestEveryLinkToThePaperShowsItsValues(t *testing.T) {
+	t.Parallel()
 	doc, err := os.ReadFile("../../docs/paper.md")
 	require.NoError(t, err)
 	link := regexp.MustCompile(`\[([^\]]+)\]\(http://127\.0\.0\.1:8080/#([^)]+)\)`)

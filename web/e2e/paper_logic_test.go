@@ -71,6 +71,7 @@ func (p *page) assertKMapPath() {
 }
 
 func TestCircuitsAndKarnaughMaps(t *testing.T) {
+	t.Parallel()
 	p := open(t, "#view=circuit", reducedMotion())
 	assertCircuitsAt := func(t *testing.T, step int) {
 		t.Helper()

@@ -8,6 +8,7 @@ import (
 )
 
 func TestMeasuring(t *testing.T) {
+	t.Parallel()
 	p := open(t, "#view=measure", reducedMotion())
 	const sizes = "#measure-table tbody th"
 	p.subtest("a run shows progress, and Cancel keeps what is measured", func(t *testing.T) {

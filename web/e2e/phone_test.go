@@ -15,7 +15,7 @@ const phoneHeight = 740
 func onPhones(t *testing.T, f func(p *page)) {
 	for _, width := range []int{390, 360} {
 		t.Run(fmt.Sprint(width, " wide"), func(t *testing.T) {
-			f(open(t, "?renderer=svg", reducedMotion(), browser.Touch(), browser.Size(width, phoneHeight)))
+			f(open(t, "", reducedMotion(), browser.Touch(), browser.Size(width, phoneHeight)))
 		})
 	}
 }
@@ -39,7 +39,8 @@ func (p *page) tapInPlace(selector string) {
 	p.Tap(p.Box(selector).Centre())
 }
 
-func TestAPhoneShowsTheWholeIdea(t *testing.T) {
+func TestJourneyOnAPhone(t *testing.T) {
+	t.Parallel()
 	const leastPicture = 180 // pixels high
 	onPhones(t, func(p *page) {
 		p.subtestAt("", "the frame is slim", func(t *testing.T) {
@@ -70,6 +71,7 @@ func TestAPhoneShowsTheWholeIdea(t *testing.T) {
 }
 
 func TestAPhoneShowsWhatATapChanges(t *testing.T) {
+	t.Parallel()
 	onPhones(t, func(p *page) {
 		for n, last := range map[int]int{4: 10, 6: 16} {
 			p.subtestAt(fmt.Sprint("view=build&n=", n), fmt.Sprint("Next in Build at n=", n), func(*testing.T) {
@@ -135,8 +137,9 @@ func TestAPhoneShowsWhatATapChanges(t *testing.T) {
 }
 
 func TestAShortTableDoesNotScrollInsideItself(t *testing.T) {
+	t.Parallel()
 	const hiddenHeight = `(e => e.scrollHeight - e.clientHeight)(document.querySelector("#table .scroller"))`
-	p := open(t, "?renderer=svg", reducedMotion())
+	p := open(t, "", reducedMotion())
 	for _, size := range [][2]int{{390, phoneHeight}, {1280, 720}} {
 		p.Resize(size[0], size[1], 1)
 		for _, views := range []string{"table", "cube,disc,table", "cube,disc,table,tracks"} {

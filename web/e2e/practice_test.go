@@ -38,6 +38,7 @@ func finishCycle(words []int) []int {
 }
 
 func TestTheWholeQuiz(t *testing.T) {
+	t.Parallel()
 	var code []int // the reflected one
 	for i := range 16 {
 		code = append(code, i^i>>1)
@@ -47,7 +48,7 @@ func TestTheWholeQuiz(t *testing.T) {
 		"desk": {browser.Size(1280, 720)}, "phone": {browser.Size(360, phoneHeight), browser.Touch()},
 	} {
 		t.Run(name, func(t *testing.T) {
-			u := tourist{open(t, inSVG+"#view=tour&seed=5", append(options, reducedMotion())...), name == "phone"}
+			u := tourist{open(t, "#view=tour&seed=5", append(options, reducedMotion())...), name == "phone"}
 			u.Run(axe)
 			check := func(verdict string) {
 				t.Helper()
@@ -130,6 +131,7 @@ func TestTheWholeQuiz(t *testing.T) {
 }
 
 func TestAQuizInAFrame(t *testing.T) {
+	t.Parallel()
 	const link, solve = "#embed=1&view=quiz&tasks=to-gray,to-gray",
 		`call("question").then(({given}) => parseInt(given, 2)).then(b => call("answer", (b ^ b >> 1).toString(2)))`
 	for name, c := range map[string]struct {
@@ -157,8 +159,9 @@ func TestAQuizInAFrame(t *testing.T) {
 }
 
 func TestATaskFromShareToTheStudentsLink(t *testing.T) {
+	t.Parallel()
 	const prompt = `Close it: <img src=x onerror="document.title='run'"> & 100% "yours"`
-	p := open(t, inSVG+"#view=draw&n=2&walk=0,1", reducedMotion())
+	p := open(t, "#view=draw&n=2&walk=0,1", reducedMotion())
 	p.Run(string(browser.NodeFile(t, "axe-core/axe.min.js")))
 	p.Click("#share")
 	p.Click("#share-task summary")

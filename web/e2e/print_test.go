@@ -8,7 +8,8 @@ import (
 
 // What is on the sheets is checked in web/hosts.
 func TestPrintingLeavesThePageAsItWas(t *testing.T) {
-	p := open(t, "#view=cube,table&n=6&step=40&play=0&theme=dark")
+	t.Parallel()
+	p := openPainted(t, "#view=cube,table&n=6&step=40&play=0&theme=dark")
 	p.settle()
 	p.Run(`document.querySelector("#forward").focus();
 		addEventListener("beforeprint", () => { window.printed = document.querySelectorAll("#handout tbody tr").length; })`)
@@ -24,6 +25,7 @@ func TestPrintingLeavesThePageAsItWas(t *testing.T) {
 }
 
 func TestAFrameGrowsOnlyWhileItIsPrintedAndWhereThereIsRoom(t *testing.T) {
+	t.Parallel()
 	const link = "site/#embed=1&view=table&n=8"
 	p := openCourse(t, iframe(link)+`<div style="height: 400px">`+iframe(link)+`</div>`)
 	p.WaitFor(`await Promise.all([frames[0], frames[1]].map(frame => frame.graywalk.getState()))`)

@@ -147,7 +147,8 @@ func unpack(t *testing.T, file, title string) fs.FS {
 	return archive
 }
 
-func TestAQuizGoesFromTheSingleFileToAGradeBook(t *testing.T) {
+func TestJourneyFromTheSingleFileToAGradeBook(t *testing.T) {
+	t.Parallel()
 	teacher := openURL(t, onDisk(t, site.SingleFile)+"#renderer=svg&view=quiz&n=9&tasks=to-gray,to-gray,to-gray,to-gray")
 	teacher.waitReady()
 	teacher.Click("#share")
@@ -195,7 +196,8 @@ func TestAQuizGoesFromTheSingleFileToAGradeBook(t *testing.T) {
 }
 
 func TestPackagesFromTheAPI(t *testing.T) {
-	teacher := open(t, inSVG+"#view=draw&n=2&walk=0,1&lock=2")
+	t.Parallel()
+	teacher := open(t, "#view=draw&n=2&walk=0,1&lock=2")
 	export := func(t *testing.T, view, title string) fs.FS {
 		const script = `graywalk.export("scorm", %q).then(file => new Promise(resolve => {
 			const reader = Object.assign(new FileReader(), {onload: () => resolve(reader.result.split(",")[1])});

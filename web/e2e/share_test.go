@@ -6,6 +6,7 @@ import (
 	"github.com/stretchr/testify/assert"
 
 	"github.com/graywalk/graywalk/web/internal/browser"
+	"github.com/graywalk/graywalk/web/internal/site"
 )
 
 const previewWindow = `document.querySelector("#preview").contentWindow`
@@ -35,8 +36,9 @@ func (p *page) pasted() string {
 	return p.fieldText("#paste-here")
 }
 
-func TestShareDialog(t *testing.T) {
-	p := open(t, "#renderer=svg&n=5&step=9&code=binary&play=0", browser.Size(1280, 900))
+func TestJourneySharingAndEmbedding(t *testing.T) {
+	t.Parallel()
+	p := open(t, "#n=5&step=9&code=binary&play=0", browser.Size(1280, 900))
 	waitPreview := func(condition string) {
 		p.WaitFor(previewWindow + `.graywalk.getState().then(s => ` + condition + `)`)
 	}
@@ -106,11 +108,12 @@ func reopen(p *page, url string) state {
 }
 
 func TestDownloadedFileOpensWithTheStateBuiltIn(t *testing.T) {
-	p := open(t, "#renderer=svg&view=disc,table&n=3&step=5&theme=dark&play=0")
+	t.Parallel()
+	p := open(t, "#view=disc,table&n=3&step=5&theme=dark&play=0")
 	shared := p.state()
 	p.Click("#share")
 	whole := p.Download("#share-file", "*.html")
-	assert.Less(t, len(whole), 6_500_000)
+	assert.InDelta(t, len(builtSite[site.SingleFile]), len(whole), 20_000)
 
 	assert.Equal(t, shared, reopen(p, "file://"+p.tempFile("page.html", []byte(whole))))
 	assert.Equal(t, "111", p.Text("#word"))
@@ -127,7 +130,8 @@ func TestDownloadedFileOpensWithTheStateBuiltIn(t *testing.T) {
 }
 
 func TestShareOffersASmallFileWithoutThePainter(t *testing.T) {
-	p := open(t, "#step=5&play=0")
+	t.Parallel()
+	p := openReady(t, "#step=5&play=0")
 	save := func(size string) string {
 		p.Click("#share")
 		p.Click("#share-size-" + size)
@@ -146,7 +150,7 @@ func TestShareOffersASmallFileWithoutThePainter(t *testing.T) {
 	openSaved(save("full"), "ebitengine")
 	openSaved(save("full"), "ebitengine")
 	for _, file := range []string{save("small"), small} {
-		assert.Less(t, len(file), 2_600_000)
+		assert.InDelta(t, len(builtSite[site.SmallFile]), len(file), 20_000)
 		openSaved(file, "svg")
 		p.Click("#share")
 		assert.Zero(t, p.Count("#share-size-full"), "it has no painter to put in")

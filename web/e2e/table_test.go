@@ -14,6 +14,7 @@ const currentRowInSight = `(row => {
 })(document.querySelector("#table [aria-current]"))`
 
 func TestTableAndTracks(t *testing.T) {
+	t.Parallel()
 	p := open(t, "", reducedMotion())
 	p.subtestAt("view=cube,disc,table", "a click on a row takes the pictures there", func(*testing.T) {
 		p.Click("#table tbody tr:nth-child(8)")

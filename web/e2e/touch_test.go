@@ -9,8 +9,9 @@ import (
 )
 
 func TestTouch(t *testing.T) {
+	t.Parallel()
 	// A tall phone has both pictures in sight.
-	p := open(t, "", reducedMotion(), browser.Touch(), browser.Size(360, 1300))
+	p := openPainted(t, "", reducedMotion(), browser.Touch(), browser.Size(360, 1300))
 	p.subtestAt("step=9", "a tap on a vertex goes to it", func(*testing.T) {
 		at := p.assertDrawnAt(9)
 		p.setState(`{step: 0}`)

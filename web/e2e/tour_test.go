@@ -69,13 +69,14 @@ func (u tourist) turn(sectors float64) {
 }
 
 func TestTheWholeTour(t *testing.T) {
+	t.Parallel()
 	axe := string(browser.NodeFile(t, "axe-core/axe.min.js"))
 	for name, options := range map[string][]browser.Option{
 		"desktop": {browser.Size(1280, 720)},
 		"phone":   {browser.Size(390, 740), browser.Touch(), reducedMotion()},
 	} {
 		t.Run(name, func(t *testing.T) {
-			u := tourist{open(t, "#renderer=svg&play=0", options...), name == "phone"}
+			u := tourist{open(t, "#play=0", options...), name == "phone"}
 			u.Run(axe)
 			assert.Contains(t, u.Text(".why"), "misread")
 			u.press("welcome")
@@ -149,7 +150,8 @@ func TestTheWholeTour(t *testing.T) {
 }
 
 func TestTheTourByKeyboardWithThePainter(t *testing.T) {
-	p := open(t, "#view=tour", reducedMotion())
+	t.Parallel()
+	p := openPainted(t, "#view=tour", reducedMotion())
 	tabTo := func(selector string) {
 		for tabs := 0; !eval[bool](p, `document.activeElement.matches(%q)`, selector); tabs++ {
 			if tabs == 40 {
@@ -180,9 +182,10 @@ func TestTheTourByKeyboardWithThePainter(t *testing.T) {
 }
 
 func TestEachChapterEmbedsAlone(t *testing.T) {
-	p := open(t, "#renderer=svg&embed=1", reducedMotion(), browser.Size(640, 400))
+	t.Parallel()
+	p := open(t, "#embed=1", reducedMotion(), browser.Size(640, 400))
 	for chapter := range 7 {
-		p.subtestAt(fmt.Sprint("renderer=svg&embed=1&controls=0&view=tour&chapter=", chapter), fmt.Sprint(chapter), func(t *testing.T) {
+		p.subtestAt(fmt.Sprint("embed=1&controls=0&view=tour&chapter=", chapter), fmt.Sprint(chapter), func(t *testing.T) {
 			assert.Zero(t, eval[int](p, `(e => e.scrollHeight - e.clientHeight)(document.querySelector(".stage"))`))
 			assert.Greater(t, p.Box(pictureOf("tour")).H, 250.0)
 			assert.NotEmpty(t, p.labels("tour"))

@@ -7,6 +7,7 @@ import (
 )
 
 func TestTransport(t *testing.T) {
+	t.Parallel()
 	p := open(t, "")
 	p.subtest("the page starts walking by itself", func(t *testing.T) {
 		assert.True(t, p.state().Play)

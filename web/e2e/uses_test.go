@@ -7,7 +7,8 @@ import (
 )
 
 func TestUses(t *testing.T) {
-	p := open(t, inSVG, reducedMotion())
+	t.Parallel()
+	p := open(t, "", reducedMotion())
 	p.subtestAt("view=clocks&step=8", "the sampling edge and a delay can be dragged", func(t *testing.T) {
 		p.WaitText("#sentence", "As 7 becomes 8, binary is read as count 2 (false) and this Gray word as 7.")
 		assert.Positive(t, p.Count(`#clocks-binary .bus [fill="var(--alarm)"]`))
@@ -53,6 +54,7 @@ func TestUses(t *testing.T) {
 }
 
 func TestAPhoneShowsEachUseAndEveryTab(t *testing.T) {
+	t.Parallel()
 	onPhones(t, func(p *page) {
 		for link, parts := range map[string][]string{
 			"view=clocks":                         {"#sentence", "#clocks-binary", "#clocks-gray"},

@@ -11,10 +11,11 @@ import (
 	"github.com/graywalk/graywalk/web/internal/browser"
 )
 
-func TestCubeDiscAndTableAgreeWithThePaperAtEveryStep(t *testing.T) {
-	for backEnd, link := range map[string]string{"ebitengine": "", "svg": "#renderer=svg"} {
+func TestJourneyRoundThePapersTableInEbitengineAndInSVG(t *testing.T) {
+	t.Parallel()
+	for backEnd, open := range backEnds {
 		t.Run(backEnd, func(t *testing.T) {
-			p := open(t, link)
+			p := open(t, "")
 			p.Press("Home")
 			p.Click("#show-table")
 			p.assertBackEnd(backEnd)
@@ -42,7 +43,8 @@ func TestCubeDiscAndTableAgreeWithThePaperAtEveryStep(t *testing.T) {
 }
 
 func TestBinaryCountingHasItsJumpsMarkedInEveryView(t *testing.T) {
-	p := open(t, "#view=cube,disc,table,tracks&step=8", reducedMotion(), browser.Size(1280, 900))
+	t.Parallel()
+	p := openPainted(t, "#view=cube,disc,table,tracks&step=8", reducedMotion(), browser.Size(1280, 900))
 	reddened := func(s shot, view string) bool {
 		alarm := p.ink("alarm")
 		return len(s.find(p.Box(pictureOf(view)), func(x, y int) bool { return colourGap(s.At(x, y), alarm) < 50 })) > 0

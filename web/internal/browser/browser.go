@@ -22,16 +22,23 @@ import (
 
 // shared is the browser process, started by the first test that needs it.
 var shared struct {
+	flags []string
+
 	once sync.Once
 	ctx  context.Context
 	stop func()
 	err  error
 }
 
-// Main runs the tests, closes the browser and returns the exit code:
+// SoftwareCompositing is a flag for [Main] that leaves only WebGL to the emulated graphics
+// card. Pages look the same and take far less work, but their frames are timed differently.
+const SoftwareCompositing = "disable-gpu-compositing"
+
+// Main runs the tests in a browser with any extra flags, closes it and returns the exit code:
 //
 //	func TestMain(m *testing.M) { os.Exit(browser.Main(m)) }
-func Main(m *testing.M) int {
+func Main(m *testing.M, flags ...string) int {
+	shared.flags = flags
 	code := m.Run()
 	if shared.stop != nil {
 		shared.stop()
@@ -74,7 +81,7 @@ func launch() (ctx context.Context, stop func(), err error) {
 }
 
 func launchOptions(path string) []chromedp.ExecAllocatorOption {
-	return slices.Concat(chromedp.DefaultExecAllocatorOptions[:], []chromedp.ExecAllocatorOption{
+	options := slices.Concat(chromedp.DefaultExecAllocatorOptions[:], []chromedp.ExecAllocatorOption{
 		chromedp.ExecPath(path),
 		chromedp.StartTimeout(patience),
 		// Chromium will not start as root with its sandbox on.
@@ -87,5 +94,12 @@ func launchOptions(path string) []chromedp.ExecAllocatorOption {
 		chromedp.Flag("no-proxy-server", true),
 		chromedp.Flag("disable-component-update", true),
 		chromedp.Flag("disable-quic", true),
+		// Each tab is in a window of its own, for which the last four would start unseen pages.
+		chromedp.Flag("disable-features", "Translate,SpareRendererForSitePerProcess,"+
+			"InitialWebUI,WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIReloadButton"),
 	})
+	for _, flag := range shared.flags {
+		options = append(options, chromedp.Flag(flag, true))
+	}
+	return options
 }

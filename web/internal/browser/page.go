@@ -118,7 +118,8 @@ func (p *Page) setViewport(width, height int, ratio float64) {
 // Screenshot returns the viewport in device pixels.
 func (p *Page) Screenshot() image.Image {
 	p.t.Helper()
-	picture, err := png.Decode(bytes.NewReader(must(p, "taking a screenshot", chromedp.CaptureScreenshot())))
+	shot := call(p, page.CaptureScreenshot, page.CaptureScreenshotParams{FromSurface: new(true), OptimizeForSpeed: new(true)})
+	picture, err := png.Decode(bytes.NewReader(shot.Data))
 	if err != nil {
 		p.t.Fatalf("decoding a screenshot: %v", err)
 	}
