@@ -28,7 +28,7 @@ function paintFigure(markup, scaleFor) {
   const svg = new DOMParser().parseFromString(markup, "image/svg+xml").documentElement;
   const [width, height] = [numberOf(svg, "width"), numberOf(svg, "height")];
   const scale = scaleFor(Math.max(width, height));
-  const canvas = Object.assign(document.createElement("canvas"), { width: width * scale, height: height * scale });
+  const canvas = Object.assign(document.createElement("canvas"), { width: Math.round(width * scale), height: Math.round(height * scale) });
   const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d", { willReadFrequently: true }));
   context.scale(scale, scale);
   context.lineCap = context.lineJoin = "round";
