@@ -20,13 +20,15 @@ function createAddress() {
     }
   };
 
+  const holds = (/** @type {string} */ fragment) => visit !== undefined && location.hash.slice(1) === fragment;
+
   return {
+    holds,
     replace(fragment) {
       if (location.hash.slice(1) !== fragment) write("replaceState", history.state, fragment);
     },
     push(left, fragment) {
-      visit ??= Math.random();
-      write("replaceState", { visit }, left);
+      if (!holds(left)) write("replaceState", { visit: visit ??= Math.random() }, left);
       write("pushState", { visit }, fragment);
     },
     arrive() {

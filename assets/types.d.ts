@@ -45,6 +45,8 @@ interface Painter {
 /** The page's fragment, and its entries in the history. */
 interface Address {
   replace(fragment: string): void;
+  /** Says whether the current entry is part of a visit, and has this fragment. */
+  holds(fragment: string): boolean;
   /** Brings the current entry up to date, and adds one after it. */
   push(left: string, fragment: string): void;
   /** Notes a move in the history, and says whether it stayed within one visit. */

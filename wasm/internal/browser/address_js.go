@@ -9,13 +9,6 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/state"
 )
 
-// Safari throws after 100 changes of address in 30 seconds. A burst lets single
-// actions show at once; then changes wait their turn.
-const (
-	addressBurst    = 16
-	addressInterval = 400 * time.Millisecond
-)
-
 func currentLink() state.Link {
 	location := window.Get("location")
 	return state.Link{
@@ -48,16 +41,16 @@ func matches(mediaQuery string) bool {
 
 // An address keeps the fragment in step with the state, except in an embed or a frame:
 // Safari counts a frame's changes against the page around it. Each new place gets
-// an entry in the history.
+// an entry in the history, unless they come faster than Safari allows.
 type address struct {
-	page     *page.Page
-	paidUpTo time.Time // when the changes so far would have ended, one to an interval
-	waiting  bool
-	onTurn   js.Func
+	page             *page.Page
+	updates, entries allowance
+	waiting          bool
+	onTurn           js.Func
 }
 
 func (a *address) start(p *page.Page) {
-	a.page = p
+	a.page, a.updates, a.entries = p, forUpdates, forEntries
 	a.onTurn = js.FuncOf(func(js.Value, []js.Value) any {
 		a.waiting = false
 		a.update()
@@ -79,24 +72,27 @@ func (a *address) update() {
 	if !a.written() {
 		return
 	}
-	now := time.Now()
-	if a.paidUpTo.Before(now) {
-		a.paidUpTo = now
-	}
-	if left != nil {
-		// This cannot wait its turn, and the old entry may still be waiting for its own.
-		a.paidUpTo = a.paidUpTo.Add(2 * addressInterval)
-		host.Get("address").Call("push", model.FragmentOf(*left), model.Fragment())
+	if left != nil && a.push(model.FragmentOf(*left), model.Fragment()) || a.waiting {
 		return
 	}
-	if a.waiting {
-		return
-	}
-	if wait := a.paidUpTo.Sub(now) - addressBurst*addressInterval; wait > 0 {
+	if wait := a.updates.take(time.Now(), 1); wait > 0 {
 		a.waiting = true
 		window.Call("setTimeout", a.onTurn, wait.Milliseconds()+1)
 		return
 	}
-	a.paidUpTo = a.paidUpTo.Add(addressInterval)
 	host.Get("address").Call("replace", model.Fragment())
+}
+
+// push reports false if it may not add an entry now. It cannot wait its turn, since the
+// old entry has to be brought up to date while it is still the current one.
+func (a *address) push(left, fragment string) bool {
+	changes := 2
+	if host.Get("address").Call("holds", left).Bool() {
+		changes = 1
+	}
+	allowed := a.entries.take(time.Now(), changes) == 0
+	if allowed {
+		host.Get("address").Call("push", left, fragment)
+	}
+	return allowed
 }
