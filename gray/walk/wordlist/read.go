@@ -226,6 +226,7 @@ func (d *document) isFixedPoint(s *series) bool {
 type tokenError struct {
 	message string
 	cause   error
+	at      span
 }
 
 func (e *tokenError) Error() string { return e.message }
@@ -245,5 +246,5 @@ func (d *document) tokenError(t int32, n notation, cause error) error {
 	case cause == errDigit:
 		problem = "is not one of the " + n.plural + " expected"
 	}
-	return &tokenError{d.cite(t, t) + " " + problem, cause}
+	return &tokenError{d.cite(t, t) + " " + problem, cause, d.tokens[t].span}
 }

@@ -12,8 +12,9 @@ import (
 type Source struct {
 	Text string
 
-	tokens []token
-	marks  []mark // in the order of the text
+	tokens  []token
+	marks   []mark // in the order of the text
+	refused span
 }
 
 // A Number is a stretch of a [Source]'s text, in bytes.
@@ -54,6 +55,10 @@ func (s *Source) Place(word int) int {
 	}
 	return 0
 }
+
+// Refused returns the stretch of the text, in bytes, for which it could not be read. That is
+// empty if the text was read, or if no one word was at fault.
+func (s *Source) Refused() (start, end int) { return int(s.refused.start), int(s.refused.end) }
 
 // ReadingAt returns the ID that asks for the likeliest series through the number at an
 // offset of a [Source]'s text.

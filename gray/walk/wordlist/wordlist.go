@@ -102,7 +102,11 @@ func read(data []byte, id string, m *meter) (List, *Source, error) {
 	c := newContest(d, d.findSeries(clicked))
 	chosen, err := c.choose(id, clicked)
 	if err != nil {
-		return List{}, d.source(nil), err
+		source := d.source(nil)
+		if bad, ok := errors.AsType[*tokenError](err); ok {
+			source.refused = bad.at
+		}
+		return List{}, source, err
 	}
 	return List{
 		Walk:    chosen.walk,
