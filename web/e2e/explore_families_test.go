@@ -76,9 +76,9 @@ func TestExploringFamilies(t *testing.T) {
 		p.WaitText("#family-remark", "The published record is 26.")
 	})
 	for _, c := range []struct{ link, click, want string }{
-		{"n=4&code=balanced", "#family-beckett", "does not exist for n = 4"},
+		{"n=6&code=beckett", "#more-bits", "is not offered for n = 7"},
 		{"n=12&code=random", "#more-bits", "is not offered for n = 13"},
-		{"n=1", "#family-coil", "does not exist for n = 1"},
+		{"n=2&code=coil", "#fewer-bits", "does not exist for n = 1"},
 	} {
 		p.subtestAt(views+c.link, "a code that "+c.want+" leaves the picture", func(t *testing.T) {
 			const drawing = `document.querySelector("#cube .picture").innerHTML.match(/<(path|line|circle)/g).length`
@@ -91,6 +91,14 @@ func TestExploringFamilies(t *testing.T) {
 			assert.Equal(t, shapes, eval[int](p, drawing))
 		})
 	}
+	p.subtestAt(views+"n=4", "a family is chosen at the nearest size that it has", func(t *testing.T) {
+		pick("beckett")
+		p.assertCycle(p.walk(), 32)
+		p.Click("#fewer-bits")
+		p.waitState(`s.n === 2`)
+		p.enterInField("#n", "4")
+		p.WaitText(alert, "does not exist for n = 4")
+	})
 	p.subtestAt(views+"n=3&code=beckett", "a link to a code that does not exist says so", func(t *testing.T) {
 		p.WaitText(alert, "does not exist for n = 3")
 		assert.Equal(t, []int{0, 1, 3, 2, 6, 7, 5, 4}, p.walk())

@@ -1,6 +1,8 @@
 package e2e
 
 import (
+	"fmt"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -36,4 +38,62 @@ func TestTouch(t *testing.T) {
 		p.settle()
 		assert.InDelta(t, 1, p.state().Camera[zoom], 0.1)
 	})
+}
+
+func TestGroupsAreDrawnByTouch(t *testing.T) {
+	t.Parallel()
+	p := open(t, "", reducedMotion(), browser.Touch(), browser.Size(390, phoneHeight))
+	for _, c := range []struct {
+		name     string
+		from, to int
+		swipe    func(x0, y0, x1, y1 float64)
+		want     []string
+	}{
+		{"downwards", 1, 5, p.Swipe, []string{"0-01"}},
+		{"upwards", 9, 1, p.Swipe, []string{"--01"}},
+		{"diagonally", 5, 15, p.Swipe, []string{"-1-1"}},
+		{"cancelled", 5, 7, p.CancelledSwipe, []string{}},
+	} {
+		p.subtestAt("view=kmap&output=own&ones=1,5&grouping=1", c.name, func(t *testing.T) {
+			from, to := p.cell("kmap", c.from), p.cell("kmap", c.to)
+			c.swipe(from.X, from.Y, to.X, to.Y)
+			p.settle()
+			assert.Zero(t, eval[float64](p, `scrollY`))
+			p.Tap(p.Box("#own-judge").Centre())
+			p.WaitFor(`document.querySelector("#own-verdict").textContent`)
+			assert.Equal(t, c.want, eval[[]string](p, `graywalk.getState().then(s => s.groups)`))
+		})
+	}
+	p.subtestAt("view=kmap&output=own&ones=1,5&grouping=1", "Judge takes a group that has only been tapped", func(*testing.T) {
+		for _, cell := range []int{1, 5} {
+			at := p.cell("kmap", cell)
+			p.Tap(at.X, at.Y)
+		}
+		p.settle()
+		p.Tap(p.Box("#own-judge").Centre())
+		p.WaitText("#own-verdict", "That is minimal")
+	})
+}
+
+func TestATapInDrawPicksTheStepOrTheVertexUnderIt(t *testing.T) {
+	t.Parallel()
+	walk := paperMinterms[:20]
+	p := open(t, "#view=draw&n=5&goal=snake&walk="+strings.Join(walk, ","), reducedMotion(), browser.Touch(), browser.Size(390, phoneHeight))
+	var vertices []point
+	for step := range walk {
+		p.setState(fmt.Sprintf(`{step: %d}`, step))
+		vertices = append(vertices, p.centres("#draw .marker circle")[0])
+	}
+	picked := func(at point) int {
+		p.setState(`{step: 0}`)
+		p.settle()
+		p.Tap(at.X, at.Y)
+		p.settle()
+		return p.state().Step
+	}
+	for step := 1; step < len(walk); step++ {
+		from, to := vertices[step-1], vertices[step]
+		assert.Equal(t, step, picked(point{(from.X + to.X) / 2, (from.Y + to.Y) / 2}), "the middle of a step")
+		assert.Equal(t, step, picked(point{to.X + 2, to.Y - 2}), "just off a vertex")
+	}
 }

@@ -43,9 +43,9 @@ func findExport(views ui.Catalogue, format, view string) (ui.Export, error) {
 	for _, v := range views.Views() {
 		for _, e := range v.Exports {
 			if e.Format == format && v.Name == view {
-				return e, nil
+				return e.Of(v), nil
 			} else if e.Format == format {
-				found, owners = e, append(owners, v.Name)
+				found, owners = e.Of(v), append(owners, v.Name)
 			} else if !slices.Contains(others, e.Format) {
 				others = append(others, e.Format)
 			}
@@ -64,7 +64,7 @@ func findExport(views ui.Catalogue, format, view string) (ui.Export, error) {
 	var formats []string
 	for _, e := range v.Figures() {
 		if e.Format == format {
-			return e, nil
+			return e.Of(v), nil
 		}
 		formats = append(formats, e.Format)
 	}

@@ -7,6 +7,7 @@ package app
 import (
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
+	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/store"
 	"github.com/graywalk/graywalk/wasm/internal/task"
@@ -14,18 +15,20 @@ import (
 
 // An App is the model of one page. Each of its parts has one job.
 type App struct {
-	Keys   state.Table
-	Cursor Cursor
-	Camera Camera
-	Tasks  task.Queue
-	Outbox Outbox
-	Store  store.Store
+	Keys      state.Table
+	Documents document.Set
+	Cursor    Cursor
+	Camera    Camera
+	Tasks     task.Queue
+	Outbox    Outbox
+	Store     store.Store
 
 	Rasterise Rasteriser // The browser sets it.
 
 	state    state.State
 	walk     walk.Walk
 	facts    *Facts
+	history  document.History
 	glides   map[string]tween // by key
 	revision int
 	watch    func(Change)
@@ -45,15 +48,18 @@ type Change struct {
 	Link   bool // the state is that of a link that has been opened
 }
 
-// New returns an app that has the given keys and shows what link asks for.
-func New(keys state.Table, link state.Link) *App {
-	a := blank(keys)
+// New returns an app that has the given keys and documents, and shows what link asks for.
+func New(keys state.Table, documents document.Set, link state.Link) *App {
+	a := blank(keys, documents)
 	a.Open(link)
 	return a
 }
 
-func blank(keys state.Table) *App {
-	a := &App{Keys: keys, glides: map[string]tween{}, watch: func(Change) {}}
+func blank(keys state.Table, documents document.Set) *App {
+	a := &App{
+		Keys: keys, Documents: documents, history: document.NewHistory(documents),
+		glides: map[string]tween{}, watch: func(Change) {},
+	}
 	a.Cursor.app, a.Camera.app = a, a
 	a.Tasks.OnChange, a.Outbox.onChange = a.touch, a.touch
 	return a
@@ -75,7 +81,7 @@ func (a *App) Watch(f func(Change)) { a.watch = f }
 // Still returns an app of its own that has this one's state, at rest. Nothing done
 // to either reaches the other.
 func (a *App) Still() *App {
-	still := blank(a.Keys)
+	still := blank(a.Keys, a.Documents)
 	still.state, still.walk, still.facts = a.state, a.walk, a.facts
 	still.Rasterise = a.Rasterise
 	still.state.Camera = a.Camera.Now()
@@ -83,8 +89,9 @@ func (a *App) Still() *App {
 	return still
 }
 
-// commit makes next, which has been fitted to w, the state.
-func (a *App) commit(next state.State, w walk.Walk, link bool) {
+// commit makes next, which has been fitted to w, the state. The keys that were asked
+// for are those of a call or a control.
+func (a *App) commit(next state.State, w walk.Walk, link bool, asked []string) {
 	before := a.state
 	sameWalk := codes.RecipeOf(next) == codes.RecipeOf(before)
 	if !sameWalk {
@@ -94,6 +101,10 @@ func (a *App) commit(next state.State, w walk.Walk, link bool) {
 		a.Cursor.follow(before, next, sameWalk)
 		a.Camera.follow(before, &next)
 		a.startGlides(before, next)
+		a.history.Note(before, next)
+	}
+	if setsTask(next, link, asked) {
+		a.history.Clear()
 	}
 	a.state, a.walk = next, w
 	a.touch()

@@ -13,7 +13,7 @@ import (
 )
 
 func open(fragment string) *app.App {
-	a := app.New(views.All.Keys(), state.Link{Fragment: fragment})
+	a := app.New(views.All.Keys(), views.All.Documents(), state.Link{Fragment: fragment})
 	a.Tasks.Finish(nil)
 	return a
 }

@@ -99,7 +99,7 @@ func (a *App) commitIfFits(next state.State, w walk.Walk, asked []string) error 
 	unasked := func(p state.Problem) bool { return !slices.Contains(asked, p.Name) }
 	problems := slices.DeleteFunc(a.Keys.Fit(&next, w.Len()), unasked)
 	if len(problems) == 0 {
-		a.commit(next, w, false)
+		a.commit(next, w, false, asked)
 	}
 	return joined(problems)
 }

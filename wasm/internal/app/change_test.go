@@ -45,7 +45,9 @@ func TestALaterChoiceWinsOverASearch(t *testing.T) {
 			a.Enter("code", "snake")
 			return a
 		},
-		"a link": func() *app.App { return app.New(views.All.Keys(), state.Link{Fragment: "n=8&code=snake"}) },
+		"a link": func() *app.App {
+			return app.New(views.All.Keys(), views.All.Documents(), state.Link{Fragment: "n=8&code=snake"})
+		},
 	}
 	for name, search := range searches {
 		for _, later := range []struct{ key, text, code string }{
@@ -74,7 +76,7 @@ func TestChangesThatLeaveASearchAloneAreKept(t *testing.T) {
 	a.Enter("code", "snake")
 	a.Cursor.Move(3)
 	require.NoError(t, set(a, "walk", "0,1,3", "theme", "dark"))
-	assert.Equal(t, "n=8&code=snake&walk=0,1,3&step=3&play=0&theme=dark", a.Fragment())
+	assert.Equal(t, "n=8&code=snake&walk=0,1,3&step=3&play=0&theme=dark&kept-walk=n:8,step:3", a.Fragment())
 }
 
 func TestASearchThatPanicsIsAnErrorAndChangesNothing(t *testing.T) {

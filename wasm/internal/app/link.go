@@ -27,13 +27,13 @@ func (a *App) Open(link state.Link) {
 			next = a.Keys.Reset(next, p.Name)
 		}
 		a.opening = false
-		a.commit(next, b.walk, true)
+		a.commit(next, b.walk, true, nil)
 	})
 	if a.walk.Len() == 0 { // Something has to show during the first search.
 		waiting, w := a.withDefaultCode(next)
 		waiting.Step, waiting.Play = 0, false
 		a.Keys.Fit(&waiting, w.Len())
-		a.commit(waiting, w, true)
+		a.commit(waiting, w, true, nil)
 	}
 }
 

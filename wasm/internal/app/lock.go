@@ -17,6 +17,11 @@ func (a *App) lockAgainst(asked []string) int {
 	return state.Lock.Get(a.state)
 }
 
+// setsTask reports whether a change gives a new lock, which earlier versions of a document would break.
+func setsTask(next state.State, link bool, asked []string) bool {
+	return state.Lock.Get(next) > 0 && (link || slices.Contains(asked, state.Lock.Name()))
+}
+
 func (a *App) checkLockedKeys(next state.State, asked []string) error {
 	if a.lockAgainst(asked) == 0 {
 		return nil

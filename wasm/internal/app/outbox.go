@@ -16,7 +16,7 @@ type Outbox struct {
 }
 
 // A Request is a [Save], a [SaveSelf], a [Copy], an [OpenTab], an [Announce], a [Focus],
-// a [ScrollTo], a [Reveal] or a [FullScreen].
+// a [Select], a [ScrollTo], a [Reveal] or a [FullScreen].
 type Request interface{ request() }
 
 // A Save asks the browser to download a file.
@@ -74,6 +74,13 @@ type Announce struct {
 // A Focus asks the browser to give an element the focus.
 type Focus struct{ ID string }
 
+// A Select asks the browser to give a text field the focus, and to select some of its text.
+// The places count UTF-16 code units, as the browser does.
+type Select struct {
+	ID       string
+	From, To int
+}
+
 // A ScrollTo asks the browser to scroll the page until a view's title and body are in sight.
 type ScrollTo struct{ ID string }
 
@@ -89,6 +96,7 @@ func (Copy) request()       {}
 func (OpenTab) request()    {}
 func (Announce) request()   {}
 func (Focus) request()      {}
+func (Select) request()     {}
 func (ScrollTo) request()   {}
 func (Reveal) request()     {}
 func (FullScreen) request() {}

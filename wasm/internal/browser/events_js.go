@@ -80,11 +80,13 @@ func readEvent(eventType string, event, target js.Value) (e html.Event) {
 	e.Shift, e.Alt = event.Get("shiftKey").Truthy(), event.Get("altKey").Truthy()
 	e.Control = event.Get("ctrlKey").Truthy() || event.Get("metaKey").Truthy()
 	switch eventType {
-	case "input", "change":
+	case "input", "change", "blur":
+		e.WindowLeft = !document.Call("hasFocus").Bool() && target.Equal(document.Get("activeElement"))
 		e.Value, e.Checked = target.Get("value").String(), target.Get("checked").Truthy()
 	case "keydown":
 		e.Key, e.Target = event.Get("key").String(), event.Get("target").Get("localName").String()
 		e.Typing = event.Get("target").Call("matches", textFields).Bool()
+		e.Settled = isSettled(event.Get("target"))
 		e.PageScrolls = pageScrolls()
 	case "file":
 		file := event.Get("detail")
@@ -108,6 +110,13 @@ func readEvent(eventType string, event, target js.Value) (e html.Event) {
 		e.At, e.Size = locate(event, target)
 	}
 	return e
+}
+
+func isSettled(field js.Value) bool {
+	if field.Get("localName").String() == "input" {
+		return field.Get("value").Equal(field.Get("defaultValue"))
+	}
+	return field.Call("hasAttribute", html.Settled.Name).Bool()
 }
 
 func locate(event, target js.Value) (at, size render.Point) {

@@ -28,6 +28,11 @@ func (p *program) carryOutRequests() {
 			if element := document.Call("getElementById", r.ID); element.Truthy() {
 				element.Call("focus")
 			}
+		case app.Select:
+			if field := document.Call("getElementById", r.ID); field.Truthy() {
+				field.Call("setSelectionRange", r.From, r.To) // first, so that taking the focus scrolls to it
+				field.Call("focus")
+			}
 		case app.Reveal:
 			if element := document.Call("getElementById", r.ID); element.Truthy() {
 				element.Call("scrollIntoView", map[string]any{"block": "nearest"})

@@ -192,6 +192,9 @@ func setValue(e *element, value string, changed bool) {
 	if !changed && (typedInto || e.node.Tag == "textarea") {
 		return
 	}
+	if changed && e.node.Tag == "input" {
+		e.dom.Set("defaultValue", value) // for isSettled
+	}
 	if e.dom.Get("value").String() != value {
 		e.dom.Set("value", value)
 	}

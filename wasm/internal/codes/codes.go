@@ -19,7 +19,7 @@ type Family struct {
 	Title string // in menus
 	About string // two sentences on what it is for
 	Most  int    // bits that it is offered for
-	Sizes []int  // the only ones, if it lacks some on the way
+	Sizes []int  // the only ones, if it lacks some up to that
 
 	// These show what defines it.
 	Picture view.Projection // that it opens in
@@ -40,7 +40,11 @@ type Family struct {
 	Another func(*state.State)               // moves on to the next, where Params are worth typing
 	Derive  func(*state.State, state.Change) // runs in each change that ends on this family
 
-	noun  string // one of its walks, in a message
+	// Blank is only for a family whose walks the user makes. It reports whether they have none.
+	Blank func(state.State) bool
+
+	check func(state.State) error // finds fault with the parameters, without building
+	noun  string                  // one of its walks, in a message
 	build builder
 }
 

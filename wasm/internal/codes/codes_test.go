@@ -95,3 +95,14 @@ func TestEachFamilyOpensAtItsNearestSizeInAPictureOfItsOwn(t *testing.T) {
 		}
 	}
 }
+
+func TestAFamilyHasJustTheSizesThatItCanBuild(t *testing.T) {
+	for _, f := range codes.Families {
+		for n := 1; n <= 6; n++ {
+			s := codes.Keys().Defaults()
+			s.Code, s.N = f.Name, n
+			_, err := codes.Build(s, nil)
+			assert.Equal(t, err == nil, codes.Exists(s), "%s at %d bits: %v", f.Name, n, err)
+		}
+	}
+}

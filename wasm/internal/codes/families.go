@@ -61,7 +61,7 @@ var Families = []Family{
 	},
 	{
 		Name: "beckett", Title: "Beckett", Most: walk.MaxBeckettBits,
-		build: searched(walk.Beckett), noun: "a Beckett code", Remark: beckettRemark,
+		build: searched(walk.Beckett), noun: "a Beckett code", Remark: beckettRemark, Sizes: []int{1, 2, 5, 6},
 		About: "The bit that clears is always the one that has been set longest. " +
 			"Samuel Beckett wanted this order for the actors leaving the stage in Quad, " +
 			"but there is none for four.",
@@ -90,6 +90,7 @@ var Families = []Family{
 	{
 		Name: "coil", Title: "Coil", Most: walk.MaxSearchBits, build: searched(walk.Coil),
 		noun: "a coil", Partial: true, Remark: recordRemark(walk.CoilGoal, 0),
+		Sizes: []int{2, 3, 4, 5, 6, 7, 8},
 		About: "A snake that closes into a ring. It detects single errors in the same way, " +
 			"and suits a shaft that goes all the way round.",
 		Picture: view.Ring, Trait: view.Aloof,
@@ -136,6 +137,7 @@ var Families = []Family{
 		Name: Custom, Title: "Your own", Most: walk.MaxBits, build: ownWalk,
 		Params:  []state.Key{walkKey(), state.Flag(Capture, false)},
 		Partial: true, NotGray: true, Derive: deriveOwnBits,
+		Blank: func(s state.State) bool { return len(Own.Get(s).Words()) <= 1 },
 		About: "The walk that you made under Draw, or last gave to Check. " +
 			"It stays in the link while you look at the others.",
 	},

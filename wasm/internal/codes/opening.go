@@ -11,7 +11,7 @@ import (
 // the picture that shows what defines it. A link or a call says those things for itself.
 func Open(s *state.State, family string) {
 	f := Named(family)
-	s.Code, s.N = family, f.nearestSize(s.N)
+	s.Code, s.N = family, NearestSize(s.N, f)
 	if picture := state.Projections[f.PictureAt(s.N)]; picture != s.Projection {
 		s.Projection, s.Camera = picture, view.Camera{}
 	}
@@ -45,27 +45,4 @@ func (f Family) Caption(n int, projection view.Projection) string {
 		return ""
 	}
 	return f.Look
-}
-
-func (f Family) nearestSize(n int) int {
-	if f.Sizes == nil {
-		return min(n, f.Most)
-	}
-	nearest := f.Sizes[0]
-	for _, size := range f.Sizes {
-		if size-n <= n-nearest {
-			nearest = size
-		}
-	}
-	return nearest
-}
-
-// SizeAfter returns the number of bits that is one up or down from n, passing over any
-// that the family lacks between two that it has.
-func (f Family) SizeAfter(n, way int) int {
-	i := slices.Index(f.Sizes, n)
-	if i >= 0 && 0 <= i+way && i+way < len(f.Sizes) {
-		return f.Sizes[i+way]
-	}
-	return n + way
 }

@@ -27,6 +27,11 @@ var played = Family{
 			s.Code = Reflected // The moves were for another tower.
 		}
 	},
+	Blank: func(s state.State) bool { return len(Moves.Get(s)) == 0 },
+	check: func(s state.State) error {
+		_, _, err := hanoi.Walk(s.N, Moves.Get(s))
+		return err
+	},
 	build: func(s state.State, _ walk.Pace) (walk.Walk, error) {
 		w, _, err := hanoi.Walk(s.N, Moves.Get(s))
 		return w, err

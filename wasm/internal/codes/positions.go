@@ -61,7 +61,7 @@ func positionsAsked(count int, c state.Change, f Family) bool {
 	switch {
 	case !c.Given(Positions.Name()):
 		return false
-	case c.Before.N == 0: // a link
+	case c.IsLink():
 		return true
 	case c.Given("n") && f.Partial: // The count only says how long that walk is.
 		return false

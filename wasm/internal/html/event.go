@@ -12,6 +12,10 @@ type Handler struct {
 // On returns a handler.
 func On(eventType string, handle func(*Event)) Handler { return Handler{eventType, handle} }
 
+// Settled marks a text area that has no unfinished typing. An input needs no mark, since it is
+// settled while it holds the value that it was given.
+var Settled = Attr{"data-settled", ""}
+
 // OnClick returns a handler for an action that needs nothing from the event.
 func OnClick(action func()) Handler { return On("click", func(*Event) { action() }) }
 
@@ -26,6 +30,9 @@ type Event struct {
 	Control    bool   // or Command
 	Target     string // the tag of the element that has the focus
 	Typing     bool   // that element is a field for text or a number
+
+	Settled    bool // it has no unfinished typing for the browser's own Undo to take back
+	WindowLeft bool // the focus has gone to another window, and will come back with it
 
 	Pointer int          // tells fingers apart
 	Touch   bool         // the pointer is a finger

@@ -27,7 +27,13 @@ type Board struct {
 	view    view.FunctionMap
 	tracker ui.Tracker
 	pending *logic.Group // the smallest group round the cells pressed so far
-	swept   bool
+	sweep   *sweep
+}
+
+// A sweep is a drag over the map.
+type sweep struct {
+	start   uint32
+	pressed *logic.Group // what was pending when it began
 }
 
 // Options say what a [Board] shows and does. Give it either Press or Add.
@@ -45,7 +51,10 @@ type Options struct {
 }
 
 // Drop forgets a group that has been begun.
-func (b *Board) Drop() { b.pending = nil }
+func (b *Board) Drop() { b.pending, b.sweep = nil, nil }
+
+// Pending reports whether a group has been begun and not yet added.
+func (b *Board) Pending() bool { return b.pending != nil }
 
 // Grouping returns what the map shows, for a cube to show too.
 func (b *Board) Grouping(o Options) view.Grouping {
@@ -72,15 +81,21 @@ func (b *Board) Picture(o Options) *html.Node {
 	}
 	gestures := ui.Gestures{Tap: func(e *html.Event) { at(e.At, func(cell uint32) { b.Press(o, cell) }) }}
 	if o.Add != nil {
+		gestures.AnyWay = true
 		gestures.Drag = func(from render.Point, e *html.Event) {
-			for _, p := range []render.Point{from, e.At} {
-				at(p, func(cell uint32) { b.gather(o, cell) })
+			if b.sweep == nil {
+				at(from, func(cell uint32) { b.sweep = &sweep{cell, b.pending} })
 			}
-			b.swept = true
+			at(e.At, func(cell uint32) { b.sweepTo(o, cell) })
 		}
 		gestures.Release = func() {
-			if b.swept {
-				b.finish(o)
+			if b.sweep != nil {
+				b.Finish(o)
+			}
+		}
+		gestures.Cancel = func() {
+			if b.sweep != nil {
+				b.pending, b.sweep = b.sweep.pressed, nil
 			}
 		}
 	}
@@ -108,9 +123,26 @@ func (b *Board) gather(o Options, cell uint32) {
 	b.pending = new(b.pending.With(cell))
 }
 
-func (b *Board) finish(o Options) {
+// sweepTo gathers the block between a drag's two ends, so the way that it took does not matter.
+func (b *Board) sweepTo(o Options, end uint32) {
+	if b.sweep == nil {
+		return
+	}
+	layout := logic.NewMap(o.Function.Variables())
+	fromRow, fromColumn := layout.Cell(b.sweep.start)
+	toRow, toColumn := layout.Cell(end)
+	b.pending = b.sweep.pressed
+	for row := min(fromRow, toRow); row <= max(fromRow, toRow); row++ {
+		for column := min(fromColumn, toColumn); column <= max(fromColumn, toColumn); column++ {
+			b.gather(o, layout.Minterm(row, column))
+		}
+	}
+}
+
+// Finish adds the group that has been begun, if there is one.
+func (b *Board) Finish(o Options) {
 	pending := b.pending
-	b.pending, b.swept = nil, false
+	b.Drop()
 	if pending != nil && !slices.Contains(o.Formula.Cover, *pending) {
 		o.Add(*pending)
 	}
@@ -135,7 +167,7 @@ func (b *Board) key(o Options, e *html.Event) {
 	case isArrow:
 		o.Move(layout.Minterm((row+by[0])&(rows-1), (column+by[1])&(columns-1)))
 	case e.Key == "Enter" && o.Add != nil:
-		b.finish(o)
+		b.Finish(o)
 	case e.Key == " " || e.Key == "Enter":
 		b.Press(o, cell)
 	default:
@@ -145,25 +177,17 @@ func (b *Board) key(o Options, e *html.Event) {
 }
 
 // Controls returns the buttons that go with drawing groups, with ids that start with the given one.
-func (b *Board) Controls(id string, o Options, undo func(), more ...*html.Node) *html.Node {
+func (b *Board) Controls(id string, o Options, more ...*html.Node) *html.Node {
 	advice := "Drag over a group, or press its corners."
 	if b.pending != nil {
 		cells := 1 << (o.Function.Variables() - b.pending.Literals())
 		term := Formula{logic.Cover{*b.pending}, o.Formula.Product, o.Formula.Names}
 		advice = fmt.Sprintf("So far %s: %s. Press more, or add it.", ui.Counted(cells, "cell"), term.In(Text))
 	}
-	takeBack := func() {
-		if b.pending == nil {
-			undo()
-		}
-		b.Drop()
-	}
 	return el("div.stack.grouping", ui.ScreenOnly,
 		el("p#"+id+"-advice.hint", set("role", "status"), el("span.unseen", CellSays(o)), advice),
 		el("div.row",
-			ui.Button(id+"-add", "Add group", func() { b.finish(o) }, ui.DisabledIf(b.pending == nil)),
-			ui.Button(id+"-undo", "Undo", takeBack,
-				ui.DisabledIf(b.pending == nil && len(o.Formula.Cover) == 0)),
+			ui.Button(id+"-add", "Add group", func() { b.Finish(o) }, ui.DisabledIf(b.pending == nil)),
 			more))
 }
 

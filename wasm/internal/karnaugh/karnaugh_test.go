@@ -71,6 +71,9 @@ func TestABadFunctionNamesItsFault(t *testing.T) {
 		"000\n011\n101\n100":      "row 4",
 		"ab + q":                  "“q” is not a, b or c",
 		"a'b +":                   "ends with",
+		"Σm(1,3":                  "“(” has not been closed",
+		"Σm(1,3) +":               "ends with “+”",
+		"F(a,b) =":                "ends with “=”",
 		"(a + b)c":                "multiplying out",
 		strings.Repeat("1,", 1e5): "limit",
 	} {

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/graywalk/graywalk/gray/logic"
 	"github.com/graywalk/graywalk/wasm/internal/state"
@@ -24,6 +25,9 @@ func ReadFunction(text string, names Names) (f logic.Partial, given Names, err e
 		return nil, nil, errTooLong
 	}
 	text = strings.TrimSpace(plain(text))
+	if err := checkFinished(text); err != nil {
+		return nil, nil, err
+	}
 	if f, given, err := readTable(text); f != nil || err != nil {
 		return f, given, err
 	}
@@ -41,6 +45,19 @@ func ReadFunction(text string, names Names) (f logic.Partial, given Names, err e
 		err = fmt.Errorf("a map needs at least %d variables", LeastVariables)
 	}
 	return f, lists.names, err
+}
+
+// checkFinished refuses a text that stops part of the way, which would pass for a shorter list.
+func checkFinished(text string) error {
+	for _, pair := range []string{"()", "[]", "{}"} {
+		if strings.Count(text, pair[:1]) > strings.Count(text, pair[1:]) {
+			return fmt.Errorf("a “%s” has not been closed", pair[:1])
+		}
+	}
+	if last, _ := utf8.DecodeLastRuneInString(text); strings.ContainsRune("+·*=ΣΠ∑∏", last) {
+		return fmt.Errorf("the text ends with “%c”, so something is missing", last)
+	}
+	return nil
 }
 
 func tabulate(text string, names Names) (logic.Partial, error) {

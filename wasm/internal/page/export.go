@@ -26,7 +26,7 @@ func exportRow(a *app.App, v shownView) *html.Node {
 	for _, e := range exports {
 		if e.Label != "" {
 			id := "export-" + v.Name + "-" + e.Format
-			buttons = append(buttons, ui.SaveButton(a, id, e.Label, e, ui.Label(v.Label+" as "+e.Label)))
+			buttons = append(buttons, ui.SaveButton(a, id, e.Label, e.Of(v.View), ui.Label(v.Label+" as "+e.Label)))
 		}
 	}
 	return html.If(len(buttons) > 0, el("div.row.export-row", el("span", v.Label), buttons))

@@ -19,7 +19,7 @@ func (p *Page) withKeptWork(keys state.Table, link state.Link) state.Link {
 	if !p.keepsWork(set) {
 		return link
 	}
-	name := keys.Write(set, state.Link{})
+	name := keys.Without(state.Aside).Write(set, state.Link{})
 	p.keeper = keeper{name: name, link: link, set: set, kept: p.store.Load(name)}
 	// The teacher should go on hearing of a fault in the link.
 	if p.keeper.kept != "" && len(problems) == 0 {

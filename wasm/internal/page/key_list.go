@@ -48,6 +48,9 @@ func (p *Page) shortcuts() []ui.Shortcut {
 			}
 		}
 	}
+	if len(p.editables()) > 0 {
+		list = append(list, undoShortcuts...)
+	}
 	return append(list,
 		ui.Shortcut{Keys: "F", Does: "Full screen, with large type and thick lines"},
 		ui.Shortcut{Keys: "Esc", Does: "Leave full screen, or close an enlarged picture"},

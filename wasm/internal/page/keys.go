@@ -9,7 +9,10 @@ import (
 
 // Key handles a key that no element has consumed.
 func (p *Page) Key(e *html.Event) {
-	if p.share != nil || p.keys != nil || e.Typing || p.course != nil && p.course.Finished() {
+	if p.share != nil || p.keys != nil || p.course != nil && p.course.Finished() {
+		return
+	}
+	if e.Consumed = p.undoKey(e); e.Consumed || e.Typing {
 		return
 	}
 	if !e.Control && !e.Alt {

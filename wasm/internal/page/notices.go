@@ -1,9 +1,6 @@
 package page
 
 import (
-	"fmt"
-	"strconv"
-
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
@@ -34,15 +31,4 @@ func progress(a *app.App) *html.Node {
 			set("max", whole), set("value", int(whole*t.Progress))),
 		ui.Button("cancel", "Cancel", func() { a.Tasks.Stop(t) }),
 	)
-}
-
-// outOfRange stands in for a view that cannot show this many bits.
-func outOfRange(a *app.App, v *ui.View) ui.Content {
-	n := a.Walk().Bits
-	nearest := v.Bits.Clamp(n)
-	fit := func() { a.Enter("n", strconv.Itoa(nearest)) }
-	return ui.Content{Title: v.Label, Body: el("div.vacant",
-		el("p", fmt.Sprintf("This view shows %s bits, and the page is at %d.", v.Bits, n)),
-		ui.Button(v.Name+"-fit", "Show "+ui.Counted(nearest, "bit"), fit, ui.Primary),
-	)}
 }

@@ -55,9 +55,9 @@ func New(views ui.Catalogue, link state.Link, site Site) *Page {
 	}
 	if p.course != nil {
 		// The course alone says what has been done: the device may be shared, or the attempt new.
-		p.App = app.New(keys, p.course.linkTo(p.course.Work()))
+		p.App = app.New(keys, views.Documents(), p.course.linkTo(p.course.Work()))
 	} else {
-		p.App = app.New(keys, p.withKeptWork(keys, link))
+		p.App = app.New(keys, views.Documents(), p.withKeptWork(keys, link))
 		p.App.Store.Device = site.Storage
 	}
 	for _, v := range views.Views() {
@@ -87,10 +87,10 @@ func (p *Page) tellPanels(c app.Change) {
 	}
 }
 
-// working returns the panels that are on show and can show this many bits.
+// working returns the panels that are on show and can show what they should at this size.
 func (p *Page) working() (panels []ui.Panel) {
 	for _, name := range p.App.State().Views {
-		if v := p.Views.Named(name); v.Shows(p.App.Walk().Bits) {
+		if v := p.Views.Named(name); standIn(p.App, v) == nil {
 			panels = append(panels, p.panels[v])
 		}
 	}
@@ -142,13 +142,13 @@ func (p *Page) onScreen() []shownView {
 func (p *Page) shown(a *app.App, content func(ui.Panel) ui.Content) (shown []shownView) {
 	for _, name := range a.State().Views {
 		v := p.Views.Named(name)
-		if v.Shows(a.Walk().Bits) {
-			c := content(p.panels[v])
+		c := standIn(a, v)
+		if c == nil {
+			c = new(content(p.panels[v]))
 			p.completeLinks(c.Body)
-			shown = append(shown, shownView{v, c})
-		} else {
-			shown = append(shown, shownView{v, outOfRange(a, v)})
 		}
+		c.Tools = append([]*html.Node{p.undoButtons(name)}, c.Tools...)
+		shown = append(shown, shownView{v, *c})
 	}
 	return shown
 }

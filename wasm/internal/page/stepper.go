@@ -20,15 +20,15 @@ func (p *Page) steps() (ui.Steps, bool) {
 
 // bar returns the page's one stepper: the leading view's, or else the walk's.
 func (p *Page) bar(shown []shownView) *html.Node {
-	a, controls := p.App, p.App.State().Controls
+	controls := p.App.State().Controls
 	steps, own := p.steps()
 	switch {
 	case !own:
-		return html.If(controls && hasCursor(shown), transport(a))
+		return html.If(controls && hasCursor(shown), p.transport())
 	case steps.Titles != nil:
 		return html.If(controls || steps.Needed, stepBar(steps, stepButtons(steps)))
 	}
-	return stepBar(steps, stepSlider(steps), html.If(controls, bitCount(a)))
+	return stepBar(steps, stepSlider(steps), html.If(controls, p.bitCount()))
 }
 
 func stepBar(s ui.Steps, parts ...any) *html.Node {

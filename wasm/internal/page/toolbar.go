@@ -17,8 +17,9 @@ func (p *Page) toolbar() *html.Node {
 		return el("div.toolbar", codeMenu(p.App), p.viewToggles(p.Views.Tabs[homeTab].Views))
 	}
 	extras := slices.DeleteFunc(p.Views.Views(), func(v *ui.View) bool { return !v.Extra })
+	current := p.App.Documents.Current(p.App.State())
 	return el("div.toolbar",
-		html.If(lead.AnyCode, codeMenu(p.App)),
+		html.If(lead.AnyCode && (current == nil || !current.Codeless), codeMenu(p.App)),
 		p.modes(lead, p.Views.Tabs[tab]),
 		html.If(p.Views.Tabs[tab].Extras, ui.Popover("more-views", "Views", p.viewToggles(extras))),
 	)

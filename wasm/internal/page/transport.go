@@ -12,7 +12,8 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
-func transport(a *app.App) *html.Node {
+func (p *Page) transport() *html.Node {
+	a := p.App
 	label, icon := "Play", ui.PlayIcon
 	if a.State().Play {
 		label, icon = "Pause", ui.PauseIcon
@@ -24,7 +25,7 @@ func transport(a *app.App) *html.Node {
 			ui.IconButton("forward", "Forward one step", ui.ForwardIcon, func() { a.Cursor.Move(1) }),
 		),
 		scrubber(a),
-		bitCount(a),
+		p.bitCount(),
 		speedMenu(a),
 	)
 }
@@ -44,8 +45,21 @@ func scrubber(a *app.App) *html.Node {
 	)
 }
 
-func bitCount(a *app.App) *html.Node {
-	n, limits, family := a.State().N, state.Bits, codes.Of(a.State())
+// families returns those that are on show at the state's size.
+func (p *Page) families() []codes.Family {
+	s := p.App.State()
+	families := []codes.Family{codes.Of(s)}
+	for _, name := range s.Views {
+		if v := p.Views.Named(name); v.Rival != nil {
+			families = append(families, v.Rival(s))
+		}
+	}
+	return families
+}
+
+func (p *Page) bitCount() *html.Node {
+	a := p.App
+	n, limits, families := a.State().N, state.Bits, p.families()
 	locked := state.Lock.Get(a.State()) > 0
 	change := func(id, label, icon string, to int) *html.Node {
 		action := func() { a.Enter("n", strconv.Itoa(limits.Clamp(to))) }
@@ -54,11 +68,11 @@ func bitCount(a *app.App) *html.Node {
 	return el("div.field.bit-count",
 		el("label", set("for", "n"), "Bits"),
 		el("div.stepper",
-			change("fewer-bits", "One bit fewer", ui.MinusIcon, family.SizeAfter(n, -1)),
+			change("fewer-bits", "One bit fewer", ui.MinusIcon, codes.SizeAfter(n, -1, families...)),
 			el("input#n", set("type", "number"), set("min", limits.Min), set("max", limits.Max),
 				html.If(locked, set("readonly", "")),
 				set("value", n), html.On("change", func(e *html.Event) { a.Enter("n", e.Value) })),
-			change("more-bits", "One bit more", ui.PlusIcon, family.SizeAfter(n, 1)),
+			change("more-bits", "One bit more", ui.PlusIcon, codes.SizeAfter(n, 1, families...)),
 		),
 	)
 }

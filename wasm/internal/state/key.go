@@ -21,6 +21,11 @@ type Key struct {
 
 	// Write returns the text for a link, if that is not the text of the Value.
 	Write func(s State) string
+	// Punctuation is what a link need not escape in that text, beside commas, points and hyphens.
+	Punctuation string
+	// Precede runs before a change, and is shown what that would give. It may alter the state
+	// that the change starts from, and reports whether it has.
+	Precede func(s *State, next State) (altered bool)
 	// Derive runs in every change, once the keys that were given have been read. It sets
 	// what follows from them, in the order of the [Table].
 	Derive func(s *State, c Change) []Problem
@@ -47,6 +52,7 @@ type Role int
 const (
 	Looks Role = iota + 1 // how the page is shown, which is no work to keep
 	Work                  // the student's alone, which a teacher does not pass on
+	Aside                 // a size and settings that are kept aside, which are no part of a task
 )
 
 // Text returns the key's value in s, as a link has it.
@@ -62,6 +68,9 @@ type Change struct {
 	Before State // the zero State if a link is being read
 	given  []string
 }
+
+// IsLink reports whether a link is being read, so that there is no state before.
+func (c Change) IsLink() bool { return c.Before.N == 0 }
 
 // Given reports whether the key was named, even if only to give its old value again.
 func (c Change) Given(key string) bool { return slices.Contains(c.given, key) }

@@ -49,7 +49,7 @@ func (t Table) Write(s State, link Link) string {
 		var parts []string
 		for _, k := range t {
 			if written[k.Name] {
-				parts = append(parts, k.Name+"="+escape(texts[k.Name]))
+				parts = append(parts, k.Name+"="+k.escape(texts[k.Name]))
 			}
 		}
 		link.Fragment = strings.Join(parts, "&")
@@ -92,8 +92,9 @@ func Pairs(text string) (list []Pair) {
 }
 
 // escape leaves only what is safe in an address, an attribute and Markdown alike.
-func escape(text string) string {
-	const plain = "0123456789,.-abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+// Stored work is found by its link, so the spelling of a released key can never change.
+func (k Key) escape(text string) string {
+	plain := "0123456789,.-abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ" + k.Punctuation
 	out := make([]byte, 0, len(text))
 	for _, c := range []byte(text) {
 		if strings.IndexByte(plain, c) >= 0 {

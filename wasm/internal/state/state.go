@@ -3,6 +3,7 @@
 package state
 
 import (
+	"reflect"
 	"slices"
 	"strings"
 
@@ -78,6 +79,19 @@ func (s *State) find(name string) (index int, found bool) {
 	byName := func(v namedValue, name string) int { return strings.Compare(v.name, name) }
 	return slices.BinarySearchFunc(s.fields, name, byName)
 }
+
+// A Part is a [Field] of any type.
+type Part interface {
+	Name() string
+	Copy(to *State, from State)
+	Same(a, b State) bool
+}
+
+// Copy gives one state the field's value in another.
+func (f Field[T]) Copy(to *State, from State) { f.Set(to, f.Get(from)) }
+
+// Same reports whether the field has equal values in two states.
+func (f Field[T]) Same(a, b State) bool { return reflect.DeepEqual(f.Get(a), f.Get(b)) }
 
 // A member is one of the struct's own fields.
 type member[T any] struct {

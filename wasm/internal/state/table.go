@@ -18,6 +18,11 @@ func (t Table) Find(name string) (Key, bool) {
 	return t[i], true
 }
 
+// Without returns the keys that do not have the given role.
+func (t Table) Without(role Role) Table {
+	return slices.DeleteFunc(slices.Clone(t), func(k Key) bool { return k.Role == role })
+}
+
 // Defaults returns the state of an empty link.
 func (t Table) Defaults() (s State) {
 	for _, k := range t {
@@ -38,15 +43,22 @@ func (t Table) Reset(s State, name string) State {
 // name only the last counts, and unknown names are ignored.
 func (t Table) Apply(s State, pairs []Pair) (State, []Problem) {
 	next, given, problems := t.read(s, pairs)
+	if start, altered := t.precede(s, next); altered {
+		next, _, _ = t.read(start, pairs)
+	}
 	more := t.derive(&next, Change{s, given})
 	return next, append(problems, more...)
 }
 
 // Edit returns s with an edit made, and all that follows from it. The edit must keep
-// within the keys' limits.
+// within the keys' limits, and may be called more than once.
 func (t Table) Edit(s State, edit func(*State)) State {
 	next := s
 	edit(&next)
+	if start, altered := t.precede(s, next); altered {
+		next = start
+		edit(&next)
+	}
 	t.derive(&next, Change{Before: s})
 	return next
 }
@@ -99,6 +111,15 @@ func (t Table) read(s State, pairs []Pair) (next State, given []string, problems
 		problems = append(problems, p)
 	}
 	return s, given, problems
+}
+
+func (t Table) precede(s, next State) (start State, altered bool) {
+	for _, k := range t {
+		if k.Precede != nil && k.Precede(&s, next) {
+			altered = true
+		}
+	}
+	return s, altered
 }
 
 func (t Table) derive(s *State, c Change) (problems []Problem) {

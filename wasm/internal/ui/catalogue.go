@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/graywalk/graywalk/wasm/internal/codes"
+	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 )
 
@@ -86,7 +87,17 @@ func (c Catalogue) Keys() state.Table {
 			keys = append(keys, k)
 		}
 	}
-	return keys
+	return append(keys, c.Documents().Keys()...)
+}
+
+// Documents returns those that the views declare.
+func (c Catalogue) Documents() (set document.Set) {
+	for _, v := range c.Views() {
+		if v.Document != nil {
+			set.Add(v.Name, v.Document)
+		}
+	}
+	return set
 }
 
 // derive runs the rules of the views that go, and then of those that come.

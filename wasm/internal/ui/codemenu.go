@@ -21,6 +21,9 @@ func CodeMenu(id, label, chosen string, choose func(family string)) *html.Node {
 // ChooseFamily goes to a family in one of the ways that package codes has.
 func ChooseFamily(a *app.App, family string, how func(*state.State, string)) {
 	before, after := a.State(), a.State()
+	if own := a.Documents.OfFamily(family); own != nil {
+		after.N = a.Documents.Bits(before, own)
+	}
 	how(&after, family)
 	// As keys, so that what follows from naming a code does.
 	pairs := []state.Pair{{Name: "code", Text: family}}
@@ -28,6 +31,15 @@ func ChooseFamily(a *app.App, family string, how func(*state.State, string)) {
 		if k, _ := a.Keys.Find(name); k.Text(after) != k.Text(before) {
 			pairs = append(pairs, state.Pair{Name: name, Text: k.Text(after)})
 		}
+	}
+	a.Set(pairs, a.Outbox.Report)
+}
+
+// Resize goes to n bits for a view that needs them, whether or not the chosen code has that size.
+func Resize(a *app.App, n int) {
+	pairs, resized := []state.Pair{{Name: "n", Text: state.Text(n)}}, a.State()
+	if codes.Resize(&resized, n); resized.Code != a.State().Code {
+		pairs = append(pairs, state.Pair{Name: "code", Text: resized.Code})
 	}
 	a.Set(pairs, a.Outbox.Report)
 }

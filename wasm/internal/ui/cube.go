@@ -2,6 +2,7 @@ package ui
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/graywalk/graywalk/gray/walk"
@@ -88,14 +89,41 @@ func (c *Cube) Hovered(n int) (word uint32, found bool) {
 
 func (c *Cube) tap(w walk.Walk, o CubeOptions, e *html.Event) {
 	c.hovered = nil
-	if v := c.vertexAt(w, e); v != nil {
-		o.Choose(v.word)
-		return
-	}
-	step, found := c.view.StepAt(e.At, Reach(e)/2)
-	if found && o.ChooseStep != nil && step < w.Len() {
+	v := c.vertexAt(w, e)
+	step, onStep := c.stepAt(w, e, v)
+	switch {
+	case onStep && o.ChooseStep != nil:
 		o.ChooseStep(step)
+	case v != nil:
+		o.Choose(v.word)
 	}
+}
+
+// stepAt returns the step that the pointer is on. If a vertex is within reach too, the middle
+// of a step has to be nearer than the vertex's dot is.
+func (c *Cube) stepAt(w walk.Walk, e *html.Event, rival *hovered) (step int, found bool) {
+	const dotRadius = 5 // pixels
+	if c.view.Walk.Bits != w.Bits {
+		return 0, false
+	}
+	reach := Reach(e) / 2
+	nearest := math.Inf(1)
+	if rival != nil {
+		nearest = e.At.Sub(c.view.PointOf(rival.word)).Len() - dotRadius
+	}
+	for i := 1; i < w.Len(); i++ {
+		from, to := c.view.PointOf(w.Words[i-1]), c.view.PointOf(w.Words[i])
+		across := e.At.DistanceToLine(from, to)
+		// Being off the line counts for much more than being along it, which parts steps that cross.
+		distance := across + e.At.Sub(from.Lerp(to, 0.5)).Len()/max(1, to.Sub(from).Len())
+		if rival != nil {
+			distance += e.At.DistanceToLine(from.Lerp(to, 1.0/3), from.Lerp(to, 2.0/3)) - across
+		}
+		if across <= reach && distance < nearest {
+			step, found, nearest = i, true, distance
+		}
+	}
+	return step, found
 }
 
 func (c *Cube) vertexAt(w walk.Walk, e *html.Event) *hovered {

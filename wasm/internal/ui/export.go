@@ -7,6 +7,7 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/export"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/task"
 )
 
@@ -17,6 +18,22 @@ type Export struct {
 
 	// File is given a still app of its own, so it can disturb nothing.
 	File func(*app.App, task.Pace) (export.File, error)
+}
+
+// Of returns the export as one of a view, which has its document at that document's own
+// size even while another view is on show.
+func (e Export) Of(v *View) Export {
+	file := e.File
+	e.File = func(still *app.App, pace task.Pace) (export.File, error) {
+		if s := still.State(); v.Document != nil && v.Document.IsMade(s) && still.Documents.Current(s) != v.Document {
+			still.Update(func(s *state.State) { s.Views = []string{v.Name} })
+			if err := still.Tasks.Finish(pace); err != nil {
+				return export.File{}, err
+			}
+		}
+		return file(still, pace)
+	}
+	return e
 }
 
 // Make writes the file for the state as it is now, and then calls done.

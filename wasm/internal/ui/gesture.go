@@ -23,6 +23,10 @@ type Gestures struct {
 	Tap     func(e *html.Event)
 	Drag    func(from render.Point, e *html.Event)
 	Release func()
+	Cancel  func() // the browser has taken the pointer away; nil calls Release
+
+	// AnyWay lets a finger drag up and down too, which would otherwise scroll the page.
+	AnyWay bool
 
 	// Pinch is given the point between the fingers, before and after.
 	Pinch func(from, to, size render.Point, factor float64)
@@ -50,10 +54,11 @@ type press struct {
 // Handlers returns the event handlers that recognise the gestures.
 func (t *Tracker) Handlers(g Gestures) []any {
 	return []any{
+		html.If(g.AnyWay, html.Class("any-way")),
 		html.On("pointerdown", func(e *html.Event) { t.down(g, e) }),
 		html.On("pointermove", func(e *html.Event) { t.move(g, e) }),
 		html.On("pointerup", func(e *html.Event) { t.up(g, e) }),
-		html.On("pointercancel", func(e *html.Event) { t.lift(g, e) }),
+		html.On("pointercancel", func(e *html.Event) { t.cancel(g, e) }),
 		html.On("pointerleave", func(*html.Event) {
 			if g.Leave != nil {
 				g.Leave()
@@ -88,7 +93,7 @@ func (t *Tracker) move(g Gestures, e *html.Event) {
 	}
 	from := t.presses[i].at
 	by := e.At.Sub(from)
-	scrolling := e.Touch && math.Abs(by.Y) > math.Abs(by.X)
+	scrolling := e.Touch && !g.AnyWay && math.Abs(by.Y) > math.Abs(by.X)
 	if !t.dragging && (by.Len() <= tapSlack || scrolling) {
 		return
 	}
@@ -108,6 +113,13 @@ func (t *Tracker) up(g Gestures, e *html.Event) {
 	tapped := i >= 0 && !t.dragging && e.At.Sub(t.presses[i].at).Len() <= tapSlack
 	if tapped && g.Tap != nil {
 		g.Tap(e)
+	}
+	t.lift(g, e)
+}
+
+func (t *Tracker) cancel(g Gestures, e *html.Event) {
+	if g.Cancel != nil {
+		g.Release = g.Cancel
 	}
 	t.lift(g, e)
 }

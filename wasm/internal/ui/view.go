@@ -4,6 +4,8 @@ package ui
 
 import (
 	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/codes"
+	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/plainjson"
 	"github.com/graywalk/graywalk/wasm/internal/state"
@@ -34,6 +36,12 @@ type View struct {
 	// Opens runs in a change that brings the view on show or names it again, and Closes in
 	// one that takes it away. Either may be nil.
 	Opens, Closes func(*state.State, state.Change)
+
+	// Document is what the user makes in it, if anything. That then keeps its own size and
+	// settings, and has Undo and Redo.
+	Document *document.Kind
+	// Rival returns a second family that it shows at the same size, if there is one.
+	Rival func(state.State) codes.Family
 
 	// Shortcuts are the keys of the keyboard that it takes, for the page's list of them.
 	Shortcuts []Shortcut

@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 )
 
@@ -104,4 +105,33 @@ func TestACaptureMayHoldStillAndTurnBack(t *testing.T) {
 	u.check("00 00 01 11 01 10 10")
 	assert.Equal(t, "Not a clean capture: 1 fault", u.text("verdict"))
 	assert.Equal(t, []string{"10"}, u.numbers("mark", "faulty"))
+}
+
+func TestATypoIsMarkedInTheUsersOwnText(t *testing.T) {
+	const text = "é 0000 0001\r\n0011 1O10 0110"
+	u := open(t, "view=check")
+	u.check(text)
+	assert.Equal(t, []string{"1O10"}, u.numbers("mark", "faulty"))
+	u.click("check-load")
+	assert.Equal(t, text, u.value("list"))
+	assert.Equal(t, []string{"1O10"}, u.numbers("mark", "faulty"))
+	assert.Equal(t, []app.Request{app.Select{ID: "list", From: 18, To: 22}}, u.App.Outbox.TakeRequests())
+}
+
+func TestATextThatIsReplacedComesBackWithUndo(t *testing.T) {
+	u := open(t, "view=check&n=2&code=balanced")
+	u.typeIn("list", "my notes")
+	u.click("check-load")
+	assert.Len(t, strings.Fields(u.value("list")), 4)
+	u.click("undo")
+	assert.Equal(t, "my notes", u.value("list"))
+	assert.Equal(t, "balanced", u.App.State().Code)
+
+	u.check("0 1 3 7")
+	u.check("0 2 6")
+	u.click("undo", "undo")
+	assert.Equal(t, "0 1 3 7", u.value("list"))
+	assert.Equal(t, []uint32{0, 1, 3, 7}, u.App.Walk().Words)
+	u.click("undo")
+	assert.Equal(t, "view=check&n=2&code=balanced&play=0", strings.Split(u.App.Fragment(), "&kept")[0])
 }

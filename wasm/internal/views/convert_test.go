@@ -67,3 +67,12 @@ func TestTextThatIsNoNumberStaysAndLeavesTheValue(t *testing.T) {
 		assert.Contains(t, open(t, "value="+bad).App.Outbox.Alerts()[0], "“value” accepts up to 4,096 binary digits")
 	}
 }
+
+func TestANumberThatWasOnlyPassedLeavesTheCursor(t *testing.T) {
+	for text, step := range map[string]int{"25": 7, "12": 12, "12x": 7, "1": 1} {
+		u := open(t, "view=convert&step=7&play=0")
+		u.typeOut("convert-decimal", text, func() {})
+		u.click("mode-circuit")
+		assert.Equal(t, step, u.App.State().Step, text)
+	}
+}

@@ -48,6 +48,49 @@ func TestTheBitCountPassesOverSizesThatAFamilyLacks(t *testing.T) {
 	assert.Len(t, u.App.Outbox.Alerts(), 1)
 }
 
+func TestAFamilyIsChosenAtTheNearestSizeThatItHas(t *testing.T) {
+	for _, c := range []struct {
+		link, menu, family string
+		n                  int
+	}{
+		{"n=4", "code", "beckett", 5}, {"n=3", "code", "beckett", 2}, {"n=9", "code", "beckett", 6}, {"n=1", "code", "coil", 2},
+		{"view=compare", "compare-code", "single-track", 5}, {"view=compare", "versus", "single-track", 5},
+		{"view=compare&n=9&code=middle-levels", "versus", "beckett", 5},
+		{"view=compare&n=6&versus=middle-levels", "compare-code", "beckett", 5},
+	} {
+		u := open(t, c.link)
+		u.choose(c.menu, c.family)
+		assert.Equal(t, c.family, u.value(c.menu), c)
+		assert.Equal(t, c.n, u.App.State().N, c)
+		assert.Nil(t, u.find("compare-vacant"), c)
+	}
+}
+
+func TestPlusAndMinusPassOverTheGapsOfEitherCode(t *testing.T) {
+	for link, sizes := range map[string][]int{
+		"code=beckett&n=1": {1, 2, 5, 6}, "view=compare&n=5&versus=single-track": {5, 9},
+	} {
+		u := open(t, link)
+		for _, n := range sizes[1:] {
+			u.click("more-bits")
+			assert.Equal(t, n, u.App.State().N, link)
+		}
+		for _, n := range slices.Backward(sizes[:len(sizes)-1]) {
+			u.click("fewer-bits")
+			assert.Equal(t, n, u.App.State().N, link)
+		}
+	}
+}
+
+func TestAViewsOwnSizeCanBeHadWhateverTheCode(t *testing.T) {
+	for view, n := range map[string]int{"circuit": 8, "count": 4} {
+		u := open(t, "code=single-track&n=9&view="+view)
+		u.click(view + "-fit")
+		assert.Equal(t, n, u.App.State().N)
+		assert.Empty(t, u.App.Outbox.Alerts())
+	}
+}
+
 func TestTheEndsOfAPathBetweenTwoCorners(t *testing.T) {
 	u := open(t, "view=families,cube&code=between&n=6&from=33&to=3")
 	assert.Contains(t, u.text("ends-status"), "There is no such path from 100001 to 000011")
@@ -96,7 +139,7 @@ func TestCompareSaysWhetherTwoCodesAreOne(t *testing.T) {
 func TestCompareFollowsEitherCodeAndEverySize(t *testing.T) {
 	for _, f := range codes.Families {
 		u := open(t, "view=compare&n=5&step=31&to=31&versus="+f.Name)
-		for range 4 {
+		for u.App.State().N > 1 {
 			u.click("fewer-bits")
 			require.Empty(t, u.App.Outbox.Alerts(), f.Name)
 			scenes := u.drawPictures(render.Pt(400, 400))

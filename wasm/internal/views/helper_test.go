@@ -88,10 +88,15 @@ func (u user) value(id string) string {
 // send does not wait.
 func (u user) send(id, eventType, value string) {
 	u.t.Helper()
+	u.sendEvent(id, eventType, &html.Event{Value: value})
+}
+
+func (u user) sendEvent(id, eventType string, e *html.Event) {
+	u.t.Helper()
 	handlers := u.must(id).Handlers
 	i := slices.IndexFunc(handlers, func(h html.Handler) bool { return h.Type == eventType })
 	require.GreaterOrEqual(u.t, i, 0, "#%s takes no %s", id, eventType)
-	handlers[i].Handle(&html.Event{Value: value})
+	handlers[i].Handle(e)
 }
 
 func (u user) click(ids ...string) {

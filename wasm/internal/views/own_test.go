@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/graywalk/graywalk/wasm/internal/api"
+	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 )
 
@@ -22,7 +23,7 @@ func TestATypedFunctionIsMinimisedBothWaysAndHasALink(t *testing.T) {
 	u := open(t, "view=kmap&n=2&code=beckett")
 	u.click("own-start")
 	u.enterFunction("F(p,q,r,s) = Σm(1,3,5,7,9) + d(6,12,13)")
-	assert.Equal(t, "view=kmap&play=0&ones=1,3,5,7,9&any=6,12,13&names=p,q,r,s&output=own", u.App.Fragment())
+	assert.Equal(t, "view=kmap&play=0&ones=1,3,5,7,9&any=6,12,13&names=p,q,r,s&output=own&kept-page=n:2,code:beckett", u.App.Fragment())
 	assert.Equal(t, "F = p's + r's", u.value("own-text"))
 	assert.Contains(t, u.text("own-primes"), "3 prime implicants, 2 essential")
 	u.click("own-product-0", "own-as-verilog")
@@ -36,22 +37,73 @@ func TestATypedFunctionIsMinimisedBothWaysAndHasALink(t *testing.T) {
 	assert.Equal(t, "Σm(1, 999)", u.value("own-function"))
 }
 
-func TestTypingTakesEffectAtOnceAndClearCanBeUndone(t *testing.T) {
+// typeOut types a text a key at a time into an empty field, and calls check after each key.
+func (u user) typeOut(id, text string, check func()) {
+	for i, key := range text {
+		u.typeIn(id, text[:i]+string(key))
+		check()
+	}
+}
+
+func TestHalfTypedOrRefusedTextLeavesTheFunction(t *testing.T) {
+	const first = "F(a,b,c,d) = Σm(1,3,7,11,15) + d(0,2,5)"
 	u := open(t, ownMap)
-	const column = "01010111"
-	for i := range column {
-		u.typeIn("own-function", column[:i+1])
-		assert.Equal(t, 4, u.App.State().N)
+	u.enterFunction(first)
+	before := u.App.Fragment()
+	unchanged := func() { require.Equal(t, before, u.App.Fragment()) }
+
+	for text, fault := range map[string]string{
+		"F(a,b,c,d) = Σm(1,3,16)": "16 is past", "Σm(1,3": "has not been closed", "Σm(1,3) +": "something is missing", "0101010": "not 7",
+	} {
+		u.typeOut("own-function", text, unchanged)
+		u.send("own-function", "blur", "")
+		unchanged()
+		assert.Contains(t, u.text("own-fault"), fault)
+		assert.Equal(t, text, u.value("own-function"))
+		assert.Equal(t, "F = a'b' + cd", u.value("own-text"))
+		u.click("undo")
+		assert.Equal(t, first, u.value("own-function"))
 		assert.Nil(t, u.find("own-fault"))
 	}
-	u.choose("own-function", column)
-	u.typeIn("own-names", "XYZ")
-	assert.Equal(t, "F = Z + XY", u.value("own-text"))
-	u.typeIn("own-function", "m(1, 3")
-	assert.Equal(t, "m(1, 3", u.value("own-function"))
-	u.click("own-clear", "own-clear")
-	assert.Equal(t, "F = X'Z", u.value("own-text"))
+	for _, text := range []string{"F(a,b,c,d) = Σm(1,3,47,11,15) + d(0,2,5)", "Σm(1,3,47,11,15) + d(0,2,5)"} {
+		u.typeIn("own-function", text)
+		unchanged()
+		assert.Equal(t, "F = a'b' + cd", u.value("own-text"))
+	}
+	assert.Equal(t, "Press Enter for a map of 6 variables.", u.text("own-progress"))
+
+	u.typeIn("own-function", "F(a,b,c,d) = Σm(1,3,4,7,11,15) + d(0,2,5)")
+	unchanged()
+	assert.Equal(t, "F = a'c' + cd", u.value("own-text"), "as a preview")
+	u.sendEvent("own-function", "blur", &html.Event{WindowLeft: true})
+	unchanged()
+	u.sendEvent("own-function", "keydown", &html.Event{Key: "Enter"})
+	assert.Equal(t, "F = a'c' + cd", u.reopen().value("own-text"))
+}
+
+func TestAColumnSetsTheSizeAndNamesAreTypedLikeIt(t *testing.T) {
+	u := open(t, ownMap)
+	u.typeOut("own-function", "01010111", func() {
+		assert.Equal(t, 4, u.App.State().N)
+		assert.Nil(t, u.find("own-fault"))
+	})
+	u.send("own-function", "change", "")
+	u.typeOut("own-names", "XYZ", func() { assert.Empty(t, u.state()["names"]) })
+	u.send("own-names", "change", "")
+	assert.Equal(t, "F = Z + XY", u.reopen().value("own-text"))
 	assert.Contains(t, u.export("svg", "kmap"), "[P]")
+}
+
+func TestClearTakesTheGroupsAndUndoBringsAllBack(t *testing.T) {
+	u := open(t, ownMap+"&n=3&ones=0,1,2&names=p,q,r&grouping=1&groups=00-")
+	u.typeIn("own-function", "Σm(0,1,2,")
+	u.click("own-clear")
+	assert.Nil(t, u.find("own-formula"))
+	assert.Subset(t, u.state(), map[string]any{"ones": []any{}, "groups": []any{}})
+	u.click("undo")
+	assert.Equal(t, "Σm(0,1,2,", u.value("own-function"), "even the text that was not finished")
+	assert.Equal(t, "F = p′q′P", u.text("own-formula"))
+	assert.Subset(t, u.state(), map[string]any{"ones": []any{0.0, 1.0, 2.0}, "groups": []any{"00-"}})
 }
 
 func TestFewerBitsLoseNoTerms(t *testing.T) {

@@ -89,7 +89,7 @@ func TestTheWalkFollowsTheDiscs(t *testing.T) {
 	u := open(t, "view=hanoi&n=2")
 	u.move("ab ab")
 	assert.Contains(t, u.text("hanoi-status"), "disc 1 cannot go on disc 0")
-	assert.Equal(t, "view=hanoi&n=2&step=1&play=0", u.App.Fragment())
+	assert.Equal(t, "view=hanoi&n=2&step=1&play=0&kept-page=n:2", u.App.Fragment())
 
 	u.move("bc ab")
 	assert.Equal(t, []uint32{0, 1, 0, 2}, u.App.Walk().Words)
@@ -113,7 +113,7 @@ func TestMovesBelongToTheirTower(t *testing.T) {
 	assert.Equal(t, own, u.App.Walk())
 	u.click("mode-clocks")
 	assert.Equal(t, 8, u.App.Walk().Len())
-	u.click("mode-hanoi", "hanoi-resume")
+	u.click("mode-hanoi")
 	assert.Equal(t, own, u.App.Walk())
 	assert.Contains(t, open(t, "view=hanoi&moves=ab,ab").App.Outbox.Alerts()[0], "in move 2, disc 1 cannot")
 }

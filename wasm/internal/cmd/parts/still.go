@@ -21,7 +21,7 @@ var telling = []string{"n", "code", "positions", "step", "projection", "camera",
 // still returns a hidden element with an inline SVG for each opening view. The loader
 // reveals those that the link asks for, if it agrees with data-shows.
 func still(views ui.Catalogue) string {
-	a := app.New(views.Keys(), state.Link{}).Still()
+	a := app.New(views.Keys(), views.Documents(), state.Link{}).Still()
 	var shows []string
 	for _, name := range telling {
 		k, _ := a.Keys.Find(name)

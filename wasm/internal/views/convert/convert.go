@@ -1,6 +1,7 @@
 package convert
 
 import (
+	"cmp"
 	"errors"
 	"strings"
 
@@ -24,9 +25,16 @@ type convertPanel struct {
 	typedIn convert.Notation // the field that holds typed, or none
 	typed   string
 	fault   error
-	page    int // of the working
+	page    int        // of the working
+	start   *beginning // of the typing, until the field is left
 
 	parsed convert.Number // the last one shown, since a long one is slow to convert
+}
+
+// A beginning is what the converter held, and where the cursor was, before the user began to type.
+type beginning struct {
+	value string
+	step  int
 }
 
 func (c *convertPanel) Watch(a *app.App, change app.Change) {
@@ -95,15 +103,22 @@ func (c *convertPanel) field(a *app.App, notation convert.Notation) *html.Node {
 		ui.TextArea("convert-"+string(notation), 1, text, typed,
 			html.If(faulty, set("aria-invalid", true)),
 			html.If(faulty, set("aria-describedby", "convert-fault")),
-			html.On("focus", func(*html.Event) { a.Cursor.Pause() })))
+			html.On("focus", func(*html.Event) { a.Cursor.Pause() }),
+			html.On("blur", func(*html.Event) { c.start = nil })))
 }
 
+// enter goes from the state in which the typing began, so that a number which was only
+// passed on the way to another leaves no trace.
 func (c *convertPanel) enter(a *app.App, notation convert.Notation, text string) {
+	start := cmp.Or(c.start, &beginning{value.Get(a.State()), a.State().Step})
+	a.Update(func(s *state.State) { s.Step = start.step })
 	n, err := convert.Parse(text, notation)
 	if err == nil {
 		a.Enter(value.Name(), n.Binary)
+	} else {
+		a.Enter(value.Name(), start.value)
 	}
-	*c = convertPanel{typedIn: notation, typed: text, fault: err, parsed: n}
+	*c = convertPanel{typedIn: notation, typed: text, fault: err, parsed: n, start: start}
 }
 
 // faultMessage quotes the text around a wrong character, with that one marked.

@@ -56,7 +56,7 @@ func deriveValue(s *state.State, c state.Change) []state.Problem {
 	if digits == "" {
 		return nil
 	}
-	isNew := c.Given(value.Name()) && (before.N == 0 || digits != held(before))
+	isNew := c.Given(value.Name()) && (c.IsLink() || digits != held(before))
 	if isNew && !c.Given("play") {
 		s.Play = false
 	}

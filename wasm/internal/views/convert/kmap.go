@@ -19,7 +19,7 @@ import (
 var kmapView = &ui.View{
 	Name: "kmap", Label: "K-map", New: ui.New[kmapPanel], AnyCode: true, Extra: true,
 	Bits: state.Range[int]{Min: 2, Max: logic.MaxVariables},
-	Keys: append(ownKeys(), outputKey()), Shortcuts: karnaugh.Shortcuts,
+	Keys: append(ownKeys(), outputKey()), Shortcuts: karnaugh.Shortcuts, Document: function,
 	Calls: []ui.Call{{Name: "minimise", Do: minimiseCall}},
 }
 
@@ -71,7 +71,7 @@ func (k *kmapPanel) Illustrate(a *app.App, rendered []*html.Node, _ task.Pace) (
 
 func (k *kmapPanel) Prepare(a *app.App) {
 	if output.Get(a.State()) == ownFunction {
-		k.own.solver.prepare(a)
+		k.own.prepare(a)
 	}
 }
 

@@ -36,12 +36,17 @@ func (p *ownPanel) watch(a *app.App, c app.Change) {
 		slices.Equal(ones.Get(s), ones.Get(before)) && slices.Equal(eithers.Get(s), eithers.Get(before))
 	if !same {
 		p.board.Drop()
-		p.entry.watch()
 		p.listed = 0
 	}
 	if !same || cover.Get(s) != cover.Get(before) || !slices.Equal(groups.Get(s), groups.Get(before)) {
 		p.pointed, p.chosen, p.judged, p.copied = nil, nil, false, ""
 	}
+}
+
+// prepare starts to minimise the function on the map, unless that has been done.
+func (p *ownPanel) prepare(a *app.App) {
+	f, _ := functionOf(p.entry.previewed(a.State()))
+	p.solver.prepare(a, f)
 }
 
 func (p *ownPanel) render(a *app.App, mostListed int) ui.Content {
@@ -54,7 +59,7 @@ func (p *ownPanel) render(a *app.App, mostListed int) ui.Content {
 		lists, usage = nil, "Draw each group on the map, and then press Judge."
 	}
 	return ui.Content{
-		Title: "Your own K-map", Headline: cellHeadline(o),
+		Title: "Your K-map", Headline: cellHeadline(o),
 		Tools: []*html.Node{ui.ResetButton(a, "own")},
 		About: "A group is a block of cells that one product describes. " +
 			"On the cube it is an edge, a face or a smaller cube. " +
@@ -63,26 +68,29 @@ func (p *ownPanel) render(a *app.App, mostListed int) ui.Content {
 		Usage:  usage,
 		Beside: []*html.Node{answer},
 		Body: el("div.own", set("--variables", s.N),
-			el("div.own-side", p.entry.render(a, o.Function), el("div.stack.own-lists", lists)),
+			el("div.own-side", p.entry.render(a, func() { p.prepare(a) }), el("div.stack.own-lists", lists)),
 			p.board.Picture(o), answer, p.cubePicture(a, o)),
 	}
 }
 
 func (p *ownPanel) options(a *app.App) karnaugh.Options {
-	s := a.State()
+	s := p.entry.previewed(a.State())
 	f, _ := functionOf(s)
 	o := karnaugh.Options{
 		Function: f, Picked: p.pointed, Current: &a.Walk().Words[s.Step], InFigure: render.XYWH(0, 0, 520, 500),
 		Formula: karnaugh.Formula{Product: form.Get(s) == productForm, Names: namesOf(s)},
 		Move:    func(cell uint32) { goToCell(a, cell) },
-		Press:   func(cell uint32) { a.Update(func(s *state.State) { cycleCell(s, cell) }) },
+		Press:   func(cell uint32) { a.Edit(function, func(s *state.State) { cycleCell(s, cell) }) },
 	}
 	if o.Picked == nil {
 		o.Picked = p.chosen
 	}
+	if o.Picked != nil && int(o.Picked.Mask) >= len(f) { // It was picked as a larger map went.
+		o.Picked = nil
+	}
 	if isGrouping(s) {
 		o.Formula.Cover = drawnGroups(s)
-		o.Add = func(g logic.Group) { a.Enter(groups.Name(), state.Text(patternsOf(append(o.Formula.Cover, g), s.N))) }
+		o.Add = func(g logic.Group) { a.Edit(function, func(s *state.State) { addGroup(s, g) }) }
 	} else if solved := p.solver.solution; solved != nil {
 		covers := solved.side(o.Formula.Product).Covers
 		o.Formula.Cover = covers[min(cover.Get(s), len(covers)-1)]

@@ -26,7 +26,7 @@ func (p *ownPanel) answer(a *app.App, o karnaugh.Options) *html.Node {
 	if p.solver.solution == nil {
 		again := func() {
 			p.solver = solver{}
-			p.solver.prepare(a)
+			p.prepare(a)
 		}
 		return el("div.stack", el("p.hint", "The function has not been minimised yet."),
 			html.If(!a.Tasks.Busy(minimising), el("div.row", ui.Button("own-again", "Minimise", again))))
@@ -58,21 +58,19 @@ func (p *ownPanel) termButton(g logic.Group, parts ...any) *html.Node {
 }
 
 func (p *ownPanel) drawingControls(a *app.App, o karnaugh.Options) *html.Node {
-	drawn := o.Formula.Cover
-	undo := func() {
-		a.Enter(groups.Name(), state.Text(patternsOf(drawn[:max(0, len(drawn)-1)], len(o.Formula.Names))))
-	}
 	forms := []ui.Option{{Value: sumForm, Label: "Ones"}, {Value: productForm, Label: "Zeros"}}
 	judge := func() {
+		p.board.Finish(o)
 		p.judged = true
 		if p.solver.solution == nil && !a.Tasks.Busy(minimising) {
 			p.solver = solver{}
-			p.solver.prepare(a)
+			p.prepare(a)
 		}
 		a.Outbox.Ask(app.Reveal{ID: "own-verdict"})
 	}
 	return el("div.stack",
-		p.board.Controls("own", o, undo,
+		p.board.Controls("own", o,
+			ui.Button("own-drop", "Cancel", p.board.Drop, ui.DisabledIf(!p.board.Pending())),
 			ui.Segments("own-form", "What to group", form.Get(a.State()), forms,
 				func(f string) { a.Enter(form.Name(), f) }),
 			ui.Button("own-judge", "Judge", judge, ui.Primary)),

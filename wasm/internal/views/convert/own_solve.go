@@ -54,8 +54,7 @@ type solver struct {
 
 const minimising = "minimising"
 
-func (s *solver) prepare(a *app.App) {
-	f, _ := functionOf(a.State())
+func (s *solver) prepare(a *app.App, f logic.Partial) {
 	if !slices.Equal(f, s.of) {
 		a.Tasks.Cancel(minimising)
 		*s = solver{of: f}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/graywalk/graywalk/gray/logic"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
+	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/karnaugh"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 )
@@ -32,6 +33,19 @@ const (
 	mostDrawnGroups  = 1 << logic.MaxVariables / 2
 	lastPossibleTerm = 1<<logic.MaxVariables - 1
 )
+
+var function = &document.Kind{
+	Name:     "function",
+	Content:  []state.Part{ones, eithers, names},
+	Options:  []state.Part{form, cover, grouping, groups},
+	Shown:    func(s state.State) bool { return output.Get(s) == ownFunction },
+	Codeless: true,
+	Unwind: func(s *state.State) bool {
+		drawn := groups.Get(*s)
+		groups.Set(s, drawn[:max(0, len(drawn)-1)])
+		return len(drawn) > 0 && isGrouping(*s)
+	},
+}
 
 func ownKeys() []state.Key {
 	drawn := state.NewKey(groups, "", "patterns such as 0--1, with commas", func(text string) ([]string, bool) {
@@ -109,11 +123,21 @@ func functionOf(s state.State) (f logic.Partial, leftOut []uint32) {
 	return f, leftOut
 }
 
+// setFunction keeps the groups that were drawn, unless the map is now empty or of another size.
 func setFunction(s *state.State, f logic.Partial) {
+	if s.N != f.Variables() || isBlank(f) {
+		groups.Set(s, nil)
+	}
+	if s.N != f.Variables() || !codes.IsReflected(*s) { // Another code may lack a size or a cell.
+		s.N = f.Variables()
+		codes.Choose(s, codes.Reflected)
+	}
 	ones.Set(s, f.Where(logic.One))
 	eithers.Set(s, f.Where(logic.Either))
 	cover.Set(s, 0)
 }
+
+func isBlank(f logic.Partial) bool { return len(f.Where(logic.Zero)) == len(f) }
 
 // cycleCell goes through 0, 1 and don't-care.
 func cycleCell(s *state.State, cell uint32) {
@@ -142,6 +166,13 @@ func drawnGroups(s state.State) (drawn logic.Cover) {
 		}
 	}
 	return drawn
+}
+
+// addGroup stops at the most that a link can hold, which no minimal cover exceeds.
+func addGroup(s *state.State, g logic.Group) {
+	if drawn := drawnGroups(*s); len(drawn) < mostDrawnGroups {
+		groups.Set(s, patternsOf(append(drawn, g), s.N))
+	}
 }
 
 func patternsOf(c logic.Cover, variables int) (patterns []string) {

@@ -5,6 +5,8 @@ import (
 
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/codes"
+	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
@@ -22,8 +24,18 @@ const (
 	invert    state.Field[bool]    = "invert"
 )
 
+var design = &document.Kind{
+	Name:    "disc",
+	Content: []state.Part{diameter, hub, bore, gap, minimum, order, direction, invert},
+	Begun: func(s state.State, c state.Change) bool {
+		chosen := c.Given(codes.Positions.Name()) || c.Given("code") && !c.IsLink()
+		return chosen && codes.RecipeOf(s) != codes.RecipeOf(c.Before)
+	},
+}
+
 var makeView = &ui.View{
 	Name: "make", Label: "Make a disc", New: ui.New[makePanel], Moves: true, AnyCode: true,
+	Document: design,
 	Keys: []state.Key{
 		lengthKey(diameter, "100"),
 		lengthKey(hub, "30"),

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"strings"
 
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/gray/walk/wordlist"
@@ -18,21 +17,22 @@ import (
 
 var checkView = &ui.View{
 	Name: "check", Label: "Check", New: ui.New[checkPanel], With: []string{"cube", "table"},
+	Document:  ownWalk,
 	Calls:     []ui.Call{{Name: "check", MostBytes: wordlist.MaxBytes, Do: checkCall}},
 	Shortcuts: []ui.Shortcut{{Keys: "Ctrl + Enter", Does: "Check the list, while you are typing it"}},
 }
 
-const (
-	exampleList = "000 001 011 111 110 101 100"
-
-	// A longer walk is left to the table, since a text field would be slow to lay out.
-	mostWordsInField = 4096
-)
+const exampleList = "000 001 011 111 110 101 100"
 
 // A checkPanel reports on the user's own walk, which is in the state. It keeps only
 // the text that the walk was read from, if there was one.
 type checkPanel struct {
-	draft          *string // what the user has typed, if anything
+	editor ui.Editor
+	reading
+}
+
+// A reading is what came of the last check.
+type reading struct {
 	input          input
 	list           wordlist.List // that the input was read as
 	err            error         // or why it was not
@@ -56,6 +56,9 @@ func (c *checkPanel) Watch(a *app.App, change app.Change) {
 	if change.Link && ownOnShow(s) && !c.resultOnShow(s) {
 		*c = checkPanel{}
 	}
+	if c.err != nil && !ownWalk.Typed().Same(s, change.Before) {
+		c.reading = reading{} // The fault was in a text that has gone.
+	}
 	if s.Step != change.Before.Step && s.Shows("check") {
 		c.followCursor(a)
 	}
@@ -71,14 +74,18 @@ func ownOnShow(s state.State) bool {
 }
 
 func (c *checkPanel) Render(a *app.App) ui.Content {
-	checkText := func() { c.check(a, input{"Your text", []byte(c.text(a))}, "") }
+	text := c.editor.Text(a.State(), listEntry)
+	checkText := func() {
+		c.editor.Finish(a, listEntry)
+		c.check(a, input{"Your text", []byte(c.editor.Text(a.State(), listEntry))}, "")
+	}
 	tryExample := func() {
-		c.draft = new(exampleList)
+		c.editor.Replace(a, listEntry, exampleList)
 		checkText()
 	}
 	about := "Words, a table, transitions, source code or a log, with a list of up to 16 bits, " +
 		"65,536 words and 8 MB. Nothing leaves your browser. " +
-		"The list becomes your own walk; Undo, under Draw, brings back the one before."
+		"The list becomes your own walk; Undo brings back the one before."
 	marked := c.markedText(a)
 	if marked != nil { // which needs the room
 		about = ""
@@ -93,7 +100,7 @@ func (c *checkPanel) Render(a *app.App) ui.Content {
 				ui.Button("check-list", "Check", checkText, ui.Primary),
 				el("label.file", "Open a file", el("input#list-file", set("type", "file"))),
 				ui.Button("check-load", "Edit this walk", func() { c.load(a) }),
-				html.If(marked == nil && (c.draft == nil || *c.draft == ""),
+				html.If(marked == nil && (text == "" || text == ownText(a.State())),
 					ui.Button("check-example", "Try an example", tryExample))),
 			captureSetting(a),
 			c.trouble(a),
@@ -115,39 +122,6 @@ func (c *checkPanel) Print(a *app.App, mostRows int) ui.Content {
 	return ui.Content{Title: "Check a list", Body: el("div.stack.fill", report)}
 }
 
-func (c *checkPanel) field(a *app.App, check func()) *html.Node {
-	return ui.TextArea("list", 3, c.text(a), func(text string) { c.draft = &text },
-		ui.Label("List of words"), set("placeholder", "Paste a list here, or drop a file"),
-		html.On("keydown", func(e *html.Event) {
-			e.Consumed = e.Control && e.Key == "Enter"
-			if e.Consumed {
-				check()
-			}
-		}))
-}
-
-// text is what the user has typed, or else their own walk.
-func (c *checkPanel) text(a *app.App) string {
-	if c.draft != nil {
-		return *c.draft
-	}
-	if w := a.Walk(); ownOnShow(a.State()) && w.Len() <= mostWordsInField {
-		return strings.Join(w.Strings(), " ")
-	}
-	return ""
-}
-
-// load puts the walk that is on show in the field.
-func (c *checkPanel) load(a *app.App) {
-	if a.Walk().Len() > mostWordsInField {
-		const format = "the box takes a walk of up to %s. Export this one's table as CSV, " +
-			"edit that, and open it here"
-		a.Outbox.Report(fmt.Errorf(format, ui.Counted(mostWordsInField, "word")))
-		return
-	}
-	c.draft = new(strings.Join(a.Walk().Strings(), " "))
-}
-
 func captureSetting(a *app.App) *html.Node {
 	allow := func(allowed bool) { a.Enter(codes.Capture.Name(), state.Text(allowed)) }
 	return ui.Checkbox("capture", "A capture: it may hold still and turn back",
@@ -157,25 +131,27 @@ func captureSetting(a *app.App) *html.Node {
 func (c *checkPanel) checkFile(a *app.App, e *html.Event) {
 	name := "“" + state.Excerpt(e.Value) + "”"
 	if e.Data == nil {
-		*c = checkPanel{draft: c.draft, err: errors.New("the browser could not read " + name)}
+		c.reading = reading{err: errors.New("the browser could not read " + name)}
 		return
 	}
 	c.check(a, input{name, e.Data}, "")
 }
 
-func (c *checkPanel) check(a *app.App, in input, reading string) {
+func (c *checkPanel) check(a *app.App, in input, way string) {
 	intent := func(s *state.State) { s.Code = codes.Custom }
-	read := func(pace task.Pace) (next checkPanel, _ error) {
-		next.list, next.source, next.err = wordlist.ReadSource(in.data, reading, pace)
+	read := func(pace task.Pace) (next reading, _ error) {
+		next.list, next.source, next.err = wordlist.ReadSource(in.data, way, pace)
 		return next, nil
 	}
-	app.Choose(a, intent, "Checking the list", read, func(next checkPanel, err error) {
+	app.Choose(a, intent, "Checking the list", read, func(next reading, err error) {
 		if errors.Is(err, task.ErrCancelled) {
 			return
 		}
-		next.draft, next.input, next.err = c.draft, in, cmp.Or(err, next.err)
-		if *c = next; c.err == nil {
+		next.input, next.err = in, cmp.Or(err, next.err)
+		if c.reading = next; c.err == nil {
 			c.adopt(a)
+		} else if start, end := c.refused(); start < end {
+			c.textPage = pageOf(c.source.Text, start)
 		}
 	})
 }
@@ -191,7 +167,7 @@ func (c *checkPanel) adopt(a *app.App) {
 		}
 	}
 	c.result = codes.NewDrawn(w.Words)
-	a.Update(func(s *state.State) { codes.Adopt(s, c.result, w.Bits, step) })
+	a.Edit(ownWalk, func(s *state.State) { codes.Adopt(s, c.result, w.Bits, step) })
 	c.followCursor(a)
 }
 

@@ -22,11 +22,11 @@ func (c *checkPanel) report(a *app.App, faults *html.Node) []any {
 		return nil
 	}
 	faulty := html.If(len(a.Facts().Faults) > 0, html.Class("ink-alarm"))
-	return []any{el("h3#verdict.ruling", faulty, verdict(a.Walk(), a.Facts())), c.reading(a), faults}
+	return []any{el("h3#verdict.ruling", faulty, verdict(a.Walk(), a.Facts())), c.readAs(a), faults}
 }
 
-// reading says how the input was read, and offers the other ways.
-func (c *checkPanel) reading(a *app.App) []any {
+// readAs says how the input was read, and offers the other ways.
+func (c *checkPanel) readAs(a *app.App) []any {
 	size := func(w walk.Walk) string {
 		return ui.Counted(w.Len(), "word") + " of " + ui.Counted(w.Bits, "bit")
 	}

@@ -39,6 +39,9 @@ func (c *checkPanel) markedText(a *app.App) *html.Node {
 	if c.err != nil {
 		advice = "Click a number to read the series that it is in."
 	}
+	if start, end := c.refused(); start < end {
+		advice = "Correct the marked word and check again, or click a number to read its series instead."
+	}
 	return el("div.stack.marking", ui.ScreenOnly,
 		el("pre#marked", set("tabindex", 0), set("role", "group"), ui.Label("Your text, marked"),
 			html.Key(fmt.Sprint(c.textPage)), parts, text[from:end]),
@@ -73,6 +76,9 @@ func pageOf(text string, offset int) int {
 }
 
 func (c *checkPanel) number(a *app.App, n wordlist.Number, text string) *html.Node {
+	if start, end := c.refused(); start < end && n.Start == start {
+		return el("mark.faulty", set("title", ui.Capitalised(c.err.Error())), set("reveal", n.Start), text)
+	}
 	if n.Word < 0 {
 		choose := func() { c.check(a, c.input, wordlist.ReadingAt(n.Start)) }
 		return el("span.unread", html.OnClick(choose), text)

@@ -23,6 +23,7 @@ var compareView = &ui.View{
 	Name: "compare", Label: "Compare", New: ui.New[comparePanel], Moves: true,
 	Keys:      []state.Key{versusKey()},
 	Shortcuts: ui.CameraShortcuts,
+	Rival:     secondFamily,
 }
 
 func versusKey() state.Key {
@@ -36,6 +37,18 @@ type comparePanel struct {
 	asked  [2]codes.Recipe // of the comparison that has been made, or is being made
 	result *comparison
 	err    error
+}
+
+func secondFamily(s state.State) codes.Family { return codes.Named(versus.Get(s)) }
+
+// chooseFirst and chooseSecond go to the nearest size that both codes have.
+func chooseFirst(s *state.State, family string) {
+	s.Code, s.N = family, codes.NearestSize(s.N, codes.Named(family), secondFamily(*s))
+}
+
+func chooseSecond(s *state.State, family string) {
+	versus.Set(s, family)
+	codes.Resize(s, codes.NearestSize(s.N, secondFamily(*s), codes.Of(*s)))
 }
 
 // rival returns the state that has the second code in place of the first.
@@ -80,11 +93,13 @@ func (c *comparePanel) Prepare(a *app.App) {
 
 func (c *comparePanel) Render(a *app.App) ui.Content {
 	s := a.State()
-	titles := [2]string{codes.Of(s).Title, codes.Named(versus.Get(s)).Title}
+	titles := [2]string{codes.Of(s).Title, secondFamily(s).Title}
 	first := ui.CodeMenu("compare-code", "First", s.Code, func(name string) {
-		a.Update(func(s *state.State) { s.Code = name })
+		a.Update(func(s *state.State) { chooseFirst(s, name) })
 	})
-	second := ui.CodeMenu("versus", "Second", versus.Get(s), func(name string) { a.Enter(versus.Name(), name) })
+	second := ui.CodeMenu("versus", "Second", versus.Get(s), func(name string) {
+		a.Update(func(s *state.State) { chooseSecond(s, name) })
+	})
 	right, findings := c.vacancy(a), (*html.Node)(nil)
 	if c.result != nil {
 		right, findings = c.cube(a, 1, c.result.walks[1], titles[1], rightFigure), c.result.report(titles)

@@ -139,6 +139,6 @@ func browser(a *app.App, family string, count int) *html.Node {
 }
 
 func countLargest(a *app.App) *html.Node {
-	fit := func() { a.Enter("n", strconv.Itoa(walk.MaxCountBits)) }
+	fit := func() { ui.Resize(a, walk.MaxCountBits) }
 	return el("div.row", ui.Button("count-fit", "Count the 4-cube", fit, ui.Primary))
 }

@@ -16,25 +16,23 @@ import (
 )
 
 var drawView = &ui.View{
-	Name: "draw", Label: "Draw", New: ui.New[drawPanel], Moves: true,
+	Name: drawName, Label: "Draw", New: ui.New[drawPanel], Moves: true,
 	Bits:  state.Range[int]{Min: 1, Max: walk.MaxSearchBits},
 	Keys:  []state.Key{goalKey()},
-	Opens: openDrawing, Closes: closeDrawing, Marking: &drawingMarks,
+	Opens: openDrawing, Document: ownWalk, Marking: &drawingMarks,
 	Shortcuts: append([]ui.Shortcut{
 		{Keys: "0 to 7", Does: "Flip that bit"},
 		{Keys: "X", Does: "Cut the walk after the current step"},
 		{Keys: "S", Does: "Swap the current step, or go to one that can be swapped"},
-		{Keys: "Backspace, Ctrl + Z", Does: "Undo"},
-		{Keys: "Ctrl + Y", Does: "Redo"},
+		{Keys: "Backspace", Does: "Undo"},
 	}, ui.CameraShortcuts...),
 }
 
 type drawPanel struct {
-	cube    ui.Cube
-	history history
-	answer  answer
-	aimed   aim
-	locker  ui.Locker
+	cube   ui.Cube
+	answer answer
+	aimed  aim
+	locker ui.Locker
 }
 
 // An answer is to the user's last move or question. It stands until the walk or the
@@ -48,7 +46,6 @@ type answer struct {
 
 func (d *drawPanel) Watch(a *app.App, c app.Change) {
 	s := a.State()
-	d.history.watch(s, c)
 	if c.Link {
 		d.locker = ui.Locker{}
 	}
@@ -77,10 +74,8 @@ func (d *drawPanel) Render(a *app.App) ui.Content {
 }
 
 func (d *drawPanel) actions(a *app.App) *html.Node {
-	h, hints := &d.history, state.Hints.Get(a.State())
+	hints := state.Hints.Get(a.State())
 	return el("div.row",
-		ui.Button("undo", "Undo", func() { h.undo(a) }, ui.DisabledIf(!h.canUndo(a.State()))),
-		ui.Button("redo", "Redo", func() { h.redo(a) }, ui.DisabledIf(!h.canRedo())),
 		html.If(hints, ui.Button("hint", "Hint", func() { d.search(a, d.hint) })),
 		html.If(hints, ui.Button("finish", "Finish", func() { d.search(a, d.finish) })),
 		ui.Button("clear", "Clear", func() { draw(a, given(a)) }))
@@ -110,17 +105,15 @@ func (d *drawPanel) flipButtons(a *app.App) *html.Node {
 func (d *drawPanel) Key(a *app.App, e *html.Event) {
 	bit, err := strconv.Atoi(e.Key)
 	switch w := a.Walk(); {
-	case e.Alt:
+	case e.Alt || e.Control:
 		return
-	case e.Control && (e.Key == "y" || e.Shift && (e.Key == "z" || e.Key == "Z")):
-		d.history.redo(a)
-	case e.Control && e.Key == "z", !e.Control && e.Key == "Backspace":
-		d.history.undo(a)
-	case !e.Control && strings.EqualFold(e.Key, "x"):
+	case e.Key == "Backspace":
+		a.Undo(ownWalk)
+	case strings.EqualFold(e.Key, "x"):
 		d.cut(a)
-	case !e.Control && strings.EqualFold(e.Key, "s"):
+	case strings.EqualFold(e.Key, "s"):
 		d.swapOrSeek(a)
-	case !e.Control && err == nil && bit < w.Bits:
+	case err == nil && bit < w.Bits:
 		d.move(a, w.At(-1)^1<<bit)
 	default:
 		return
@@ -149,7 +142,8 @@ func (d *drawPanel) move(a *app.App, word uint32) {
 func draw(a *app.App, words []uint32) {
 	reached := func() bool { return goalOf(a.State()).Reached(a.Walk()) }
 	before := reached()
-	drawing{walk: codes.NewDrawn(words), n: a.Walk().Bits}.show(a)
+	drawn := codes.NewDrawn(words)
+	a.Edit(ownWalk, func(s *state.State) { codes.Adopt(s, drawn, s.N, max(0, len(words)-1)) })
 	if reached() && !before {
 		details := map[string]any{"helped": state.Helped.Get(a.State())}
 		a.Outbox.Ask(app.Announce{Event: "solved", Details: details})

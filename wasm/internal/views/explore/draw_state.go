@@ -6,24 +6,39 @@ import (
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
+	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 )
 
 const (
-	goal state.Field[string] = "goal"
+	drawName = "draw"
 
-	// beforeOwn is where the user was when they last went over to their own walk.
-	beforeOwn state.Field[place] = "before own walk"
+	goal state.Field[string] = "goal"
 )
+
+// ownWalk is the one walk that Draw and Check share.
+var ownWalk = &document.Kind{
+	Name:    "walk",
+	Content: []state.Part{codes.Own},
+	Options: []state.Part{goal, codes.Capture},
+	Family:  codes.Custom, Codeless: true,
+	// Check leaves any other code on show, so that it can be taken for editing.
+	Pictured: func(s state.State) bool { return s.Shows(drawName) || s.Code == codes.Custom && !codes.IsBlank(s) },
+	Unwind:   dropLastWord,
+}
+
+func dropLastWord(s *state.State) bool {
+	words := codes.Own.Get(*s).Words()
+	if !s.Shows(drawName) || len(words) <= max(1, state.Lock.Get(*s)) {
+		return false
+	}
+	shorter := codes.NewDrawn(words[:len(words)-1])
+	codes.Adopt(s, shorter, max(s.N, shorter.Bits()), len(words)-2)
+	return true
+}
 
 // goals is indexed by [walk.Goal].
 var goals = []string{"cycle", "path", "snake", "coil"}
-
-// A place is a step of a family's walk.
-type place struct {
-	code               string
-	n, positions, step int
-}
 
 func goalOf(s state.State) walk.Goal { return walk.Goal(slices.Index(goals, goal.Get(s))) }
 
@@ -35,9 +50,6 @@ func goalKey() state.Key {
 		if c.Given(codes.Own.Name()) && !c.Given(state.Helped.Name()) {
 			state.Helped.Set(s, false)
 		}
-		if b := c.Before; s.Code == codes.Custom && b.Code != codes.Custom {
-			beforeOwn.Set(s, place{b.Code, b.N, codes.Positions.Get(b), b.Step})
-		}
 		return nil
 	}
 	return k
@@ -45,7 +57,8 @@ func goalKey() state.Key {
 
 // openDrawing goes over to the user's walk, ready to go on from its end.
 func openDrawing(s *state.State, c state.Change) {
-	if !c.Given("code") {
+	if !c.Given("code") && s.Code != codes.Custom {
+		document.Borrow(s)
 		s.Code = codes.Custom
 	}
 	// A ring has no cube to draw on.
@@ -76,29 +89,5 @@ func takeIntoDraw(s *state.State, w walk.Walk) {
 	goal.Set(s, goals[target])
 	state.Helped.Set(s, state.Helped.Get(*s) || isTask(*s))
 	codes.Adopt(s, codes.NewDrawn(w.Words), w.Bits, w.Len()-1)
-	s.Views = []string{"draw"}
+	s.Views = []string{drawName}
 }
-
-// closeDrawing goes back to the code that was there before if nothing has been drawn,
-// since other views would have nothing to show.
-func closeDrawing(s *state.State, c state.Change) {
-	drawn := len(codes.Own.Get(*s).Words()) > 1 || state.Lock.Get(*s) > 0
-	if drawn || s.Code != codes.Custom || c.Given("code") {
-		return
-	}
-	s.Code = codes.Reflected
-	switch before := beforeOwn.Get(*s); {
-	case before.n == s.N:
-		s.Code = before.code
-		if !c.Given(codes.Positions.Name()) {
-			codes.Positions.Set(s, before.positions)
-		}
-		if !c.Given("step") {
-			s.Step = before.step
-		}
-	case before.code != "" && hasEverySize(codes.Named(before.code)):
-		s.Code = before.code
-	}
-}
-
-func hasEverySize(f codes.Family) bool { return f.Most == walk.MaxBits && !f.Partial }

@@ -2,7 +2,6 @@ package explore
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/graywalk/graywalk/gray/walk"
@@ -37,15 +36,6 @@ func given(a *app.App) []uint32 { return a.Walk().Words[:state.Lock.Get(a.State(
 
 // lastGiven returns the step up to which the walk cannot be changed.
 func lastGiven(a *app.App) int { return max(0, len(given(a))-1) }
-
-// sameStart reports whether two states have the same lock on the same drawing.
-func sameStart(s, other state.State, lock int) bool {
-	start := func(s state.State) []uint32 {
-		w := codes.Own.Get(s).On(s.N)
-		return w.Words[:min(lock, w.Len())]
-	}
-	return state.Lock.Get(other) == lock && s.N == other.N && slices.Equal(start(s), start(other))
-}
 
 // takeHelp is not undone with the move: the student has seen the way.
 func takeHelp(a *app.App) { a.Update(func(s *state.State) { state.Helped.Set(s, true) }) }

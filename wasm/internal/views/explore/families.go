@@ -52,7 +52,7 @@ func (familiesPanel) Render(a *app.App) ui.Content {
 func takeButton(a *app.App) *html.Node {
 	take := func() {
 		if w := a.Walk(); drawView.Shows(w.Bits) {
-			a.Update(func(s *state.State) { takeIntoDraw(s, w) })
+			a.Edit(ownWalk, func(s *state.State) { takeIntoDraw(s, w) })
 			a.Outbox.Ask(app.Focus{ID: "cut"}) // This button has gone.
 			return
 		}

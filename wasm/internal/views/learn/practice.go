@@ -67,7 +67,7 @@ func (p *quizPanel) Render(a *app.App) ui.Content {
 	}
 	shown := q.Show(board)
 	asking := el("p#quiz-prompt", q.Prompt())
-	answering := el("div.answering", shown.Controls, p.field(a, q, board, shown.Label))
+	answering := el("div.answering", shown.Controls, p.field(a, q, board, shown))
 	feedback := p.feedback(s, v)
 	var reset *html.Node
 	if len(shown.Figure.Pictures()) > 0 {
@@ -122,8 +122,11 @@ func (p *quizPanel) setText(a *app.App, text string) {
 	a.Update(func(s *state.State) { answers.Set(s, answers.Get(*s).with(index, entry{words, true})) })
 }
 
-func (p *quizPanel) field(a *app.App, q quiz.Question, b quiz.Board, label string) *html.Node {
+func (p *quizPanel) field(a *app.App, q quiz.Question, b quiz.Board, shown quiz.Display) *html.Node {
 	check := func() {
+		if shown.Finish != nil {
+			shown.Finish()
+		}
 		if _, err := submit(a, p.text(a.State())); err != nil {
 			p.remark = ui.Capitalised(err.Error()) + "."
 		}
@@ -151,7 +154,7 @@ func (p *quizPanel) field(a *app.App, q quiz.Question, b quiz.Board, label strin
 		input = ui.TextArea("quiz-answer", 2, b.Text, b.Type, field)
 	}
 	return el("div.reply",
-		el("label.hint", set("for", "quiz-answer"), label), input,
+		el("label.hint", set("for", "quiz-answer"), shown.Label), input,
 		ui.Button("quiz-check", "Check", check, ui.Primary))
 }
 

@@ -38,7 +38,10 @@ func settings(a *app.App) *html.Node {
 			ui.Menu("quiz-count-"+kind.Name, kind.Title, strconv.Itoa(have),
 				numbers(least, max(have, mostOfAKind)), choose))
 	}
-	setBits := func(n string) { a.Enter("n", n) }
+	setBits := func(text string) {
+		n, _ := strconv.Atoi(text)
+		ui.Resize(a, n)
+	}
 	return ui.Popover("quiz-settings", "Questions",
 		el("div.row", ui.Button("quiz-new", "New questions", another),
 			ui.Menu("quiz-bits", "Bits", strconv.Itoa(s.N), numbers(quiz.LeastBits, state.Bits.Max), setBits)),

@@ -17,7 +17,7 @@ import (
 
 var clocksView = &ui.View{
 	Name: "clocks", Label: "Clocks", New: ui.New[clocksPanel], Moves: true, Continuous: true,
-	Bits: state.Range[int]{Min: 2, Max: mostWires},
+	Bits: state.Range[int]{Min: 2, Max: mostWires}, Document: counter,
 	Keys: []state.Key{delaysKey(), state.Choice(trim, []string{bothEnds, lastWords})},
 	Opens: func(s *state.State, c state.Change) {
 		putGameAside(s, c)

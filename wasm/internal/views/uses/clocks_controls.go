@@ -15,7 +15,7 @@ import (
 func setDelay(a *app.App, bit int, delay float64) {
 	list := delaysOf(a.State(), max(bit+1, len(delays.Get(a.State()))))
 	list[bit] = delayRange.Clamp(math.Round(100*delay) / 100)
-	a.Enter(delays.Name(), state.Text(list))
+	a.EditInGesture(counter, fmt.Sprint("delay of bit ", bit), func(s *state.State) { delays.Set(s, list) })
 }
 
 // timeControls do by keyboard what a drag does.

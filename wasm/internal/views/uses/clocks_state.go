@@ -6,6 +6,7 @@ import (
 	"github.com/graywalk/graywalk/gray"
 	"github.com/graywalk/graywalk/gray/encoder"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
+	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 )
 
@@ -22,6 +23,14 @@ const bothEnds, lastWords = "both", "end"
 var delayRange = state.Range[float64]{Max: 0.95}
 
 const mostWires = 8
+
+var counter = &document.Kind{
+	Name:    "counter",
+	Content: []state.Part{delays, trim},
+	Begun: func(s state.State, c state.Change) bool {
+		return c.Given(codes.Positions.Name()) && codes.RecipeOf(s) != codes.RecipeOf(c.Before)
+	},
+}
 
 func delaysKey() state.Key {
 	accepts := "up to 8 numbers from " + delayRange.String() + ", with commas"

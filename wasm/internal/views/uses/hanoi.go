@@ -20,7 +20,7 @@ const hanoiName = "hanoi"
 
 var hanoiView = &ui.View{
 	Name: hanoiName, Label: "Hanoi", New: ui.New[hanoiPanel], Moves: true,
-	Bits: state.Range[int]{Min: 1, Max: 8},
+	Bits: state.Range[int]{Min: 1, Max: 8}, Document: ownGame,
 	Shortcuts: append([]ui.Shortcut{
 		{Keys: "A, B, C", Does: "Lift a disc from that peg, or put it there"},
 	}, ui.CameraShortcuts...),
@@ -54,7 +54,7 @@ func (p *hanoiPanel) Render(a *app.App) ui.Content {
 	})
 	controls := p.controls(a, g)
 	return ui.Content{
-		Title: "The Tower of Hanoi", Tools: p.cube.Camera.Tools(a, "hanoi"), Headline: moveHeadline(g),
+		Title: "Tower of Hanoi", Tools: p.cube.Camera.Tools(a, "hanoi"), Headline: moveHeadline(g),
 		About: "Move the tower from A to C, one disc at a time and never onto a smaller one. " +
 			"The one bit that flips in Gray is the disc to move; in binary it is the highest of several. " +
 			"Disc 0 always goes round the pegs the same way, and any other has only one place to go.",
@@ -104,7 +104,7 @@ func (p *hanoiPanel) controls(a *app.App, g game) *html.Node {
 	}
 	goBack := func(step int) func() {
 		return func() {
-			a.Update(func(s *state.State) {
+			a.Edit(ownGame, func(s *state.State) {
 				backToSolution(s)
 				s.Step, s.Play = step, false
 			})
@@ -176,6 +176,7 @@ func (p *hanoiPanel) picture(a *app.App, g game) *html.Node {
 			}
 			p.hand = nil
 		},
+		Cancel: func() { p.held, p.hand = nil, nil },
 	}
 	description := "Three pegs."
 	for disc, peg := range g.position {

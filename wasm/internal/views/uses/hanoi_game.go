@@ -8,10 +8,20 @@ import (
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
+	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
+
+// ownGame has no moves of its own while the user keeps to the shortest way: it is then only
+// a step of the reflected code.
+var ownGame = &document.Kind{
+	Name:    "game",
+	Content: []state.Part{codes.Moves},
+	Family:  codes.Played,
+	Begun:   func(s state.State, c state.Change) bool { return c.IsLink() && s.Step > 0 },
+}
 
 // A game is the moves on show: the user's own, or else the shortest solution.
 type game struct {
@@ -49,7 +59,7 @@ func play(a *app.App, m hanoi.Move) error {
 		return fmt.Errorf("a game has at most %s moves", ui.Grouped(codes.MostMoves))
 	}
 	moves, solution := append(slices.Clip(g.moves[:g.made]), m), hanoi.Solution(len(g.position))
-	a.Update(func(s *state.State) {
+	a.Edit(ownGame, func(s *state.State) {
 		s.Step, s.Play = len(moves), false
 		if slices.Equal(moves, solution[:min(len(moves), len(solution))]) {
 			backToSolution(s)
@@ -99,7 +109,7 @@ func resumeButton(a *app.App) *html.Node {
 	moves := codes.Moves.Get(a.State())
 	_, _, err := hanoi.Walk(a.State().N, moves)
 	resume := func() {
-		a.Update(func(s *state.State) {
+		a.Edit(ownGame, func(s *state.State) {
 			codes.Choose(s, codes.Played)
 			s.Step, s.Play = len(moves), false
 		})

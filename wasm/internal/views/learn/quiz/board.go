@@ -35,6 +35,7 @@ type Display struct {
 	Controls *html.Node // that go beside the field, if any
 	Label    string     // of the field
 	Boxed    bool       // on paper the figure has boxes for the answer
+	Finish   func()     // adds to the answer what has only been begun in the figure; it may be nil
 }
 
 // cube shows a walk with the marker at its end.

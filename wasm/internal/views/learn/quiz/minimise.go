@@ -133,9 +133,15 @@ func (q *minimum) Show(b Board) Display {
 		Move: func(cell uint32) { b.Map.Cell = &cell },
 		Add:  func(g logic.Group) { b.Type(q.Write(append(slices.Clip(a), q.answer(logic.Cover{g})...))) },
 	}
-	undo := func() { b.Type(q.Write(a[:max(0, len(a)-1)])) }
+	takeBack := func() {
+		if !b.Map.Pending() {
+			b.Type(q.Write(a[:max(0, len(a)-1)]))
+		}
+		b.Map.Drop()
+	}
+	undo := ui.Button("quiz-undo", "Undo", takeBack, ui.DisabledIf(!b.Map.Pending() && len(a) == 0))
 	return Display{
 		Figure: b.Map.Picture(o), Controls: b.Map.Controls("quiz", o, undo),
-		Label: "Or type it, as in a'b + c",
+		Label: "Or type it, as in a'b + c", Finish: func() { b.Map.Finish(o) },
 	}
 }

@@ -1,0 +1,70 @@
+package page
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/graywalk/graywalk/wasm/internal/document"
+	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
+)
+
+const (
+	undoIcon = "M6 3L3 6M3 6l3 3M3 6h6.5a3.5 3.5 0 0 1 0 7H7"
+	redoIcon = "M10 3l3 3M13 6l-3 3M13 6H6.5a3.5 3.5 0 0 0 0 7H9"
+)
+
+var undoShortcuts = []ui.Shortcut{{Keys: "Ctrl + Z", Does: "Undo"}, {Keys: "Ctrl + Y", Does: "Redo"}}
+
+// An editable is a document on show, with the first view that has it.
+type editable struct {
+	*document.Kind
+	view string
+}
+
+// editables returns the documents on show. The keyboard works on the first.
+func (p *Page) editables() (list []editable) {
+	s := p.App.State()
+	for _, view := range s.Views {
+		k := p.App.Documents.In(s, view)
+		if k != nil && !slices.ContainsFunc(list, func(e editable) bool { return e.Kind == k }) {
+			list = append(list, editable{k, view})
+		}
+	}
+	return list
+}
+
+// undoButtons returns nil for a view that has no document, or whose document has them already.
+func (p *Page) undoButtons(view string) *html.Node {
+	a, list := p.App, p.editables()
+	i := slices.IndexFunc(list, func(e editable) bool { return e.view == view })
+	if i < 0 {
+		return nil
+	}
+	k, prefix := list[i].Kind, ""
+	if i > 0 {
+		prefix = view + "-"
+	}
+	return ui.Group("segments.undoing", "Changes to your "+k.Name,
+		ui.IconButton(prefix+"undo", "Undo", undoIcon, func() { a.Undo(k) }, ui.DisabledIf(!a.CanUndo(k)),
+			html.If(i == 0, set("aria-keyshortcuts", "Control+Z"))),
+		ui.IconButton(prefix+"redo", "Redo", redoIcon, func() { a.Redo(k) }, ui.DisabledIf(!a.CanRedo(k)),
+			html.If(i == 0, set("aria-keyshortcuts", "Control+Y"))))
+}
+
+// undoKey leaves unfinished typing to the browser's own Undo.
+func (p *Page) undoKey(e *html.Event) (taken bool) {
+	list := p.editables()
+	if len(list) == 0 || !e.Control || e.Alt || e.Typing && !e.Settled {
+		return false
+	}
+	switch key := strings.ToLower(e.Key); {
+	case key == "y", key == "z" && e.Shift:
+		p.App.Redo(list[0].Kind)
+	case key == "z":
+		p.App.Undo(list[0].Kind)
+	default:
+		return false
+	}
+	return true
+}

@@ -1,0 +1,331 @@
+package views_test
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/graywalk/graywalk/render"
+	"github.com/graywalk/graywalk/wasm/internal/document"
+	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
+	"github.com/graywalk/graywalk/wasm/internal/views"
+)
+
+// A making is how a user makes one of the documents, at a size of its own.
+type making struct {
+	view string
+	keys map[string]any // that bring it on show, beside the view
+	keep []string       // the keys that it must keep, beside n, code, positions and step
+	make func(user)
+	edit func(user) // changes it once more
+}
+
+var makings = []making{
+	{"draw", nil, []string{"walk", "goal"},
+		func(u user) { u.click("flip-0", "more-bits", "flip-4", "flip-2", "goal-path") },
+		func(u user) { u.click("flip-1") }},
+	{"kmap", map[string]any{"output": "own"}, []string{"ones", "any", "names", "form", "cover", "groups"},
+		func(u user) { u.enterFunction("F(x,y,z) = Σm(1,3,6) + d(7)") },
+		func(u user) { u.enterFunction("0110") }},
+	{"hanoi", nil, []string{"moves"},
+		func(u user) {
+			u.choose("n", "4")
+			u.move("ab ac bc ab ca cb ab ac bc ba ca")
+		},
+		func(u user) { u.move("bc") }},
+	{"clocks", nil, []string{"delays", "trim", "phase"},
+		func(u user) {
+			u.choose("n", "4")
+			u.choose("clocks-counts", "12")
+			u.typeIn("delay-1", "0.8")
+		},
+		func(u user) { u.choose("clocks-counts", "10") }},
+	{"make", nil, []string{"diameter", "hub", "invert"},
+		func(u user) {
+			u.choose("make-positions", "360")
+			u.choose("make-hub", "45")
+		},
+		func(u user) { u.choose("make-positions", "100") }},
+}
+
+func (m making) open(u user) {
+	u.setState(map[string]any{"view": m.view})
+	u.setState(m.keys)
+}
+
+// contents returns all that the document is, once it is on show.
+func (m making) contents(u user) map[string]any {
+	m.open(u)
+	all, kept := u.state(), map[string]any{}
+	for _, key := range append([]string{"n", "code", "positions", "step"}, m.keep...) {
+		kept[key] = all[key]
+	}
+	return kept
+}
+
+// makeAll returns a page that has every document, and what each is.
+func makeAll(t *testing.T) (user, []map[string]any) {
+	u, made := open(t, "play=0"), []map[string]any{}
+	for _, m := range makings {
+		u.setState(map[string]any{"view": "cube", "code": "reflected", "n": 4, "step": 0})
+		m.open(u)
+		m.make(u)
+		require.Empty(t, u.App.Outbox.Alerts(), m.view)
+		made = append(made, m.contents(u))
+	}
+	return u, made
+}
+
+func TestEveryDocumentHasAMaking(t *testing.T) {
+	for _, v := range views.All.Views() {
+		made := func(m making) bool { return views.All.Named(m.view).Document == v.Document }
+		assert.True(t, v.Document == nil || slices.ContainsFunc(makings, made), v.Name)
+	}
+}
+
+func TestNoActionInAnotherViewChangesADocument(t *testing.T) {
+	for i, m := range makings {
+		for seed := range uint64(3) {
+			u, made := makeAll(t)
+			u.actAwayFrom(views.All.Named(m.view).Document, seed+uint64(10*i), 300)
+			link := u.App.Fragment()
+			require.Equal(t, made[i], m.contents(u.reopen()), "%s, from the link %s", m.view, link)
+			require.Equal(t, made[i], m.contents(u), "%s, after %s", m.view, link)
+		}
+	}
+}
+
+// actAwayFrom uses the page at random, and leaves a document whenever that comes on show.
+func (u user) actAwayFrom(k *document.Kind, seed uint64, events int) {
+	random, names := rand.New(rand.NewPCG(seed, 22)), views.All.Names()
+	onShow := func(view string) bool { return u.App.Documents.In(u.App.State(), view) == k }
+	for i := range events {
+		for wander := i%12 == 0; wander || slices.ContainsFunc(u.App.State().Views, onShow); wander = false {
+			u.setState(map[string]any{"view": names[random.IntN(len(names))]})
+		}
+		var handlers []html.Handler
+		for _, n := range elements(u.Render()) {
+			// Taking a family into Draw is work on the walk. Share would hide the other controls.
+			if id, _ := n.Attr("id"); id != "take" && id != "share" {
+				handlers = append(handlers, n.Handlers...)
+			}
+		}
+		if u.App.Walk().Bits <= 6 {
+			u.drawPictures(render.Pt(400, 400))
+		}
+		u.App.Advance(random.Float64())
+		handlers = append(handlers, html.On("keydown", u.Key))
+		e := randomEvent(random)
+		e.Control = random.IntN(20) == 0
+		handlers[random.IntN(len(handlers))].Handle(e)
+		for slow := u.App.Tasks.Current(); slow != nil; slow = u.App.Tasks.Current() {
+			u.App.Tasks.Stop(slow)
+		}
+	}
+}
+
+func TestEveryDocumentHasItsOwnUndoAndRedo(t *testing.T) {
+	u, made := makeAll(t)
+	var edited []map[string]any
+	for i, m := range makings {
+		m.open(u)
+		m.edit(u)
+		edited = append(edited, m.contents(u))
+		require.NotEqual(t, made[i], edited[i], m.view)
+	}
+	for i, m := range makings {
+		m.open(u)
+		u.click("undo")
+		assert.Equal(t, made[i], m.contents(u), m.view)
+		u.Key(&html.Event{Key: "y", Control: true})
+		assert.Equal(t, edited[i], m.contents(u), m.view)
+		u.Key(&html.Event{Key: "z", Control: true, Typing: true})
+		assert.Equal(t, edited[i], m.contents(u), "unfinished typing is the browser's to undo")
+		u.Key(&html.Event{Key: "z", Control: true, Typing: true, Settled: true})
+		assert.Equal(t, made[i], m.contents(u), m.view)
+		u.click("redo")
+		assert.Equal(t, edited[i], m.contents(u), m.view)
+	}
+}
+
+func TestUndoingEverythingAndRedoingItChangesNothing(t *testing.T) {
+	for i, m := range makings {
+		u, _ := makeAll(t)
+		m.open(u)
+		u.setState(map[string]any{"embed": true})
+		useAtRandom(u, uint64(i), 200, func() {})
+		u.setState(map[string]any{"play": false})
+		k, undone := views.All.Named(m.view).Document, 0
+		want := m.contents(u)
+		for ; u.App.CanUndo(k); undone++ {
+			require.Less(t, undone, 300, m.view)
+			u.App.Undo(k)
+			u.wait()
+			require.Empty(t, u.App.Outbox.Alerts(), m.view)
+		}
+		for range undone {
+			u.App.Redo(k)
+			u.wait()
+		}
+		assert.Equal(t, want, m.contents(u), m.view)
+	}
+}
+
+func TestAViewFollowsThePageUntilItsDocumentIsMade(t *testing.T) {
+	for _, m := range makings {
+		u := open(t, "n=3&play=0")
+		m.open(u)
+		u.click("more-bits", "tab-walk")
+		assert.Equal(t, 4, u.App.State().N, m.view)
+		u.click("more-bits")
+		assert.Equal(t, 5.0, m.contents(u.reopen())["n"], m.view)
+	}
+}
+
+func TestThePageComesBackAsItWasLeft(t *testing.T) {
+	for _, m := range makings[1:] { // A walk that has been drawn stays on the page.
+		u, _ := makeAll(t)
+		u.setState(map[string]any{"view": "cube", "code": "random", "n": 6, "seed": 9, "step": 40})
+		want := u.App.Walk()
+		m.open(u)
+		m.edit(u)
+		for _, u := range []user{u.reopen(), u} {
+			u.click("tab-walk")
+			assert.Equal(t, want, u.App.Walk(), m.view)
+			assert.Equal(t, 40, u.App.State().Step, m.view)
+		}
+	}
+}
+
+func TestDocumentsOutlastTheControlsThatUsedToChangeThem(t *testing.T) {
+	u, made := makeAll(t)
+	u.setState(map[string]any{"view": "signal"})
+	u.choose("scheme", "64-qam")
+	u.click("tab-build", "build-next", "build-next", "tab-walk")
+	u.choose("n", "9")
+	u.click("tab-uses", "signal-fit")
+	for i, m := range makings {
+		assert.Equal(t, made[i], m.contents(u), m.view)
+	}
+}
+
+func TestADocumentFromAReleasedLinkKeepsTheLinksSize(t *testing.T) {
+	for link, view := range map[string]string{
+		"view=make&positions=24": "make", "n=5&hub=40": "make", "view=hanoi&n=5&step=11": "hanoi", "n=5&moves=ac": "hanoi",
+		"view=clocks&positions=24": "clocks", "n=5&output=own&ones=1": "kmap", "view=draw&n=5&walk=0,1": "draw",
+	} {
+		u := open(t, link+"&play=0")
+		u.setState(map[string]any{"view": "cube"})
+		assert.Equal(t, 5, u.App.State().N, "the page has it too")
+		u.setState(map[string]any{"code": "reflected", "n": 2})
+		u.setState(map[string]any{"view": view})
+		assert.Equal(t, 5, u.App.State().N, link)
+	}
+}
+
+func TestAKeyAppliesToTheViewThatComesOnShow(t *testing.T) {
+	u, _ := makeAll(t)
+	u.setState(map[string]any{"view": "cube", "n": 7})
+	u.setState(map[string]any{"view": "kmap", "n": 5})
+	u.setState(map[string]any{"view": "cube"})
+	assert.Equal(t, 7, u.App.State().N)
+	assert.Equal(t, "n:5", u.state()["kept-function"])
+
+	assert.Equal(t, 3, open(t, ownMap+"&ones=1&kept-function=n:3").App.State().N)
+	assert.Equal(t, 5, open(t, ownMap+"&ones=1&kept-function=n:3&n=5").App.State().N)
+}
+
+func TestASettingThatNamesNoWalkLeavesItsViewWithinReach(t *testing.T) {
+	for _, setting := range []string{"n:4,code:beckett", "n:9,code:snake,step:500", "n:4,code:played", "n:4,code:custom", "n:3,positions:361"} {
+		u := open(t, "moves=ab,ab&code=reflected&kept-disc="+setting)
+		u.click("tab-encoder", "mode-make")
+		assert.Empty(t, u.App.Outbox.Alerts(), setting)
+		assert.True(t, u.App.Facts().Complete(), setting)
+	}
+	for _, bad := range []string{"", "5", "code:binary", "n:99", "n:4,theme:dark", "n:4,walk:0", "n:4,code:<b>"} {
+		alerts := open(t, "kept-disc="+bad).App.Outbox.Alerts()
+		require.Len(t, alerts, 1, bad)
+		assert.Contains(t, alerts[0], "“kept-disc” accepts")
+	}
+}
+
+func TestADiscKeepsItsOwnSeed(t *testing.T) {
+	u := open(t, "view=make&code=random&seed=7&hub=40")
+	want := u.App.Walk()
+	u.click("tab-uses", "mode-signal", "signal-again", "tab-encoder")
+	assert.Equal(t, want, u.App.Walk())
+	u.click("tab-uses")
+	assert.Equal(t, 8.0, u.state()["seed"])
+}
+
+func TestAnEmptyDrawGivesTheEarlierCodeBackAfterAReload(t *testing.T) {
+	u := open(t, "view=families&n=5&code=beckett&step=9&play=0")
+	want := u.App.Walk()
+	u.click("mode-draw")
+	u = u.reopen()
+	u.click("tab-walk")
+	assert.Equal(t, want, u.App.Walk())
+	assert.Equal(t, 9, u.App.State().Step)
+}
+
+func TestYourOwnWalkIsChosenAtItsOwnSize(t *testing.T) {
+	u := open(t, "view=draw&n=3&walk=0,1,3")
+	u.click("mode-families", "family-balanced", "more-bits", "family-custom")
+	assert.Equal(t, 3, u.App.State().N)
+}
+
+func TestAnExportHasTheDocumentEvenFromAnotherView(t *testing.T) {
+	u, _ := makeAll(t)
+	for _, c := range [][2]string{{"disc-csv", "make"}, {"svg", "kmap"}, {"svg", "hanoi"}} {
+		u.setState(map[string]any{"view": c[1]})
+		want := u.export(c[0], c[1])
+		u.setState(map[string]any{"view": "cube", "n": 12})
+		assert.Equal(t, want, u.export(c[0], c[1]), c)
+	}
+}
+
+func TestTwoDocumentsSideBySideKeepTheirSizes(t *testing.T) {
+	u := open(t, "view=draw,kmap&output=own&n=4&walk=0,1,9&play=0")
+	walk := u.App.Walk()
+	u.enterFunction("F(a,b,c,d) = Σm(1)")
+	u.click("kmap-undo")
+	u.enterFunction("0110")
+	assert.Equal(t, walk, u.App.Walk())
+	assert.Contains(t, u.text("kmap"), "Your function has 2 bits, and the view beside it has 4.")
+	u.click("kmap-fit")
+	assert.Equal(t, "F = a'b + ab'", u.value("own-text"))
+}
+
+func TestTheMovesOfOneDragAreUndoneTogether(t *testing.T) {
+	u := open(t, "view=clocks&n=2&delays=0.1,0.2")
+	for _, move := range []string{"0 0.3", "0 0.4", "1 0.5", "1 0.6"} {
+		bit, delay, _ := strings.Cut(move, " ")
+		u.typeIn("delay-"+bit, delay)
+	}
+	for _, want := range []string{"[0.4 0.2]", "[0.1 0.2]"} {
+		u.click("undo")
+		assert.Equal(t, want, fmt.Sprint(u.state()["delays"]))
+	}
+}
+
+func TestANewViewGetsAllThisByDeclaringItsDocument(t *testing.T) {
+	diary := *moodView
+	diary.Document = &document.Kind{Name: "mood", Content: []state.Part{mood}}
+	c := views.All
+	c.Tabs = append(slices.Clip(c.Tabs), ui.Tab{Title: "Diary", Views: []*ui.View{&diary}})
+
+	u := openWith(t, c, "view=moods&n=3&play=0")
+	u.click("cheer", "tab-walk", "more-bits")
+	assert.Equal(t, "play=0&mood=glad&kept-mood=n:3", u.App.Fragment())
+	u.click("tab-diary")
+	assert.Equal(t, 3, u.App.State().N)
+	u.click("undo")
+	assert.Equal(t, "calm", u.text("cheer"))
+}

@@ -1,0 +1,80 @@
+package explore
+
+import (
+	"fmt"
+	"strings"
+	"unicode/utf16"
+
+	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/codes"
+	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
+)
+
+// A longer walk is left to the table, since a text field would be slow to lay out.
+const mostWordsInField = 4096
+
+// listEntry is read only when the user presses Check, since that can take a while.
+var listEntry = ui.Entry{ID: "list", Document: ownWalk, Usual: ownText}
+
+// ownText returns the user's own walk as a list, if that is on show.
+func ownText(s state.State) string {
+	if !ownOnShow(s) || s.Length > mostWordsInField {
+		return ""
+	}
+	return strings.Join(codes.Own.Get(s).On(s.N).Strings(), " ")
+}
+
+func (c *checkPanel) field(a *app.App, check func()) *html.Node {
+	return c.editor.Field(a, listEntry, 3, nil,
+		ui.Label("List of words"), set("placeholder", "Paste a list here, or drop a file"),
+		html.On("keydown", func(e *html.Event) {
+			e.Consumed = e.Control && e.Key == "Enter"
+			if e.Consumed {
+				check()
+			}
+		}))
+}
+
+// load puts the walk that is on show in the field. After a text has been refused, that text
+// is the walk that the user means, so they are taken to its fault instead.
+func (c *checkPanel) load(a *app.App) {
+	text := c.editor.Text(a.State(), listEntry)
+	switch {
+	case c.err != nil && text == string(c.input.data):
+		a.Outbox.Ask(c.selection(text))
+	case a.Walk().Len() > mostWordsInField:
+		const format = "the box takes a walk of up to %s. Export this one's table as CSV, " +
+			"edit that, and open it here"
+		a.Outbox.Report(fmt.Errorf(format, ui.Counted(mostWordsInField, "word")))
+	default:
+		c.editor.Replace(a, listEntry, strings.Join(a.Walk().Strings(), " "))
+	}
+}
+
+// refused returns where the word is that could not be read, or an empty stretch.
+func (r *reading) refused() (start, end int) {
+	if r.source == nil {
+		return 0, 0
+	}
+	return r.source.Refused()
+}
+
+// selection finds the refused word in the field. The reader has tidied its own copy of the
+// text, so the word is known by how often its spelling comes before it.
+func (r *reading) selection(text string) app.Select {
+	start, end := r.refused()
+	if start == end {
+		return app.Select{ID: listEntry.ID}
+	}
+	word := r.source.Text[start:end]
+	earlier := strings.Count(r.source.Text[:start], word)
+	parts := strings.SplitAfterN(text, word, earlier+2)
+	if len(parts) < earlier+2 {
+		return app.Select{ID: listEntry.ID}
+	}
+	units := func(s string) int { return len(utf16.Encode([]rune(s))) }
+	to := units(strings.Join(parts[:earlier+1], ""))
+	return app.Select{ID: listEntry.ID, From: to - units(word), To: to}
+}
