@@ -1,30 +1,57 @@
 // What homework needs of the browser: its storage, the course system's API, and a package.
 /* global singleFileWith, zip */
-/* exported callCourse, createStorage, packageCourse */
+/* exported callCourse, createStorage, packageCourse, probeServer */
 "use strict";
 
-/** @returns {WorkStorage} In a sandbox even naming localStorage throws. */
-function createStorage() {
-  // What is tried in Share's preview is no one's work.
-  if (window.frameElement?.id === "preview") return { load: () => "", save: () => false };
+/**
+ * @param {"localStorage" | "sessionStorage"} kind In a sandbox even naming one throws.
+ * @returns {WorkStorage}
+ */
+function createStorage(kind) {
+  // What is tried in Share's preview is no one's work, and need not last.
+  if (window.frameElement?.id === "preview") return { load: () => "", save: () => true };
   return {
     load(name) {
       try {
-        return localStorage.getItem(name) ?? "";
+        return window[kind].getItem(name) ?? "";
       } catch {
         return "";
       }
     },
     save(name, text) {
       try {
-        if (text) localStorage.setItem(name, text);
-        else localStorage.removeItem(name);
+        if (text) window[kind].setItem(name, text);
+        else window[kind].removeItem(name);
         return true;
       } catch {
         return false;
       }
     },
   };
+}
+
+/** Whether a security policy has forbidden the page to make requests. */
+let probingForbidden = false;
+
+/** Rejects if the page's own server, which is also the course system's, cannot be reached now. */
+async function probeServer() {
+  const patience = 10_000;
+  if (!navigator.onLine) throw new Error("the browser is offline");
+  if (probingForbidden || !/^https?:$/.test(location.protocol)) return;
+  const notePolicy = (/** @type {SecurityPolicyViolationEvent} */ event) => {
+    probingForbidden ||= event.effectiveDirective === "connect-src";
+  };
+  addEventListener("securitypolicyviolation", notePolicy);
+  try {
+    const signal = AbortSignal.timeout?.(patience);
+    const { status } = await fetch(location.href, { method: "HEAD", mode: "no-cors", cache: "no-store", signal });
+    if (status >= 502) throw new Error(`the server answered ${status}`);
+  } catch (error) {
+    await new Promise((resolve) => setTimeout(resolve, 100)); // A violation is reported after the failure.
+    if (!probingForbidden) throw error;
+  } finally {
+    removeEventListener("securitypolicyviolation", notePolicy);
+  }
 }
 
 /** @type {any} Kept, since a frame that is being removed has lost its parent. */

@@ -1,6 +1,7 @@
 // The browser features that the Go program cannot reach well by itself.
 /* global builtInLink, callCourse, createAddress, createPainter, createPaper, createStorage, mayBeSandboxed */
-/* global openTab, packageCourse, pixelsOf, rasterise, saveFile, saveSelf, watchFiles, watchPreview, watchPrinting */
+/* global openTab, packageCourse, pixelsOf, printPage, probeServer, rasterise, saveFile, saveSelf */
+/* global watchFiles, watchPreview, watchPrinting */
 /* exported createHost */
 "use strict";
 
@@ -19,7 +20,8 @@ function createHost(onEvent) {
     painter,
     address: createAddress(),
     paper: createPaper(),
-    storage: createStorage(),
+    storage: createStorage("localStorage"),
+    tabStorage: createStorage("sessionStorage"),
     sandboxed: mayBeSandboxed(),
     framed: window.parent !== window,
     local: !/^https?:$/.test(location.protocol) || /^(.*\.)?localhost$|^127\.|^0\.0\.0\.0$|^\[::1?\]$/.test(location.hostname),
@@ -91,6 +93,8 @@ function createHost(onEvent) {
     saveSelf,
     packageCourse,
     callCourse,
+    probeServer,
+    print: printPage,
     rasterise,
     pixelsOf,
     async copy(id) {

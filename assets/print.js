@@ -1,5 +1,6 @@
 // The sheet on which the program lays out a handout while the page is being printed.
-/* exported createPaper, watchPrinting */
+/* global mayBeSandboxed */
+/* exported createPaper, printPage, watchPrinting */
 "use strict";
 
 /** The part of both A4 and Letter that is inside the margins, in pixels. */
@@ -26,6 +27,15 @@ function watchPrinting(program) {
   }
   medium.addEventListener("change", tell);
   if (medium.matches) queueMicrotask(tell);
+}
+
+/** Opens the print dialog once the program has returned. A sandbox ignores that without a word. */
+async function printPage() {
+  await null;
+  let began = false;
+  addEventListener("beforeprint", () => (began = true), { once: true });
+  print();
+  if (!began && mayBeSandboxed()) throw new Error("if no dialog opens, the host of this page blocks printing: use the browser's own Print");
 }
 
 /** @returns {Paper} */

@@ -66,6 +66,8 @@ interface Host {
   address: Address;
   paper: Paper;
   storage: WorkStorage;
+  /** It outlasts a reload, but not the tab. */
+  tabStorage: WorkStorage;
   framed: boolean;
   /** Whether the host may block downloads and new tabs. */
   sandboxed: boolean;
@@ -100,6 +102,9 @@ interface Host {
   packageCourse(manifest: string, link: string): Promise<Blob>;
   /** Calls the course system. It gives "" if there is none, or the call throws. */
   callCourse(method: string, ...args: string[]): string;
+  /** Rejects if the page's own server cannot be reached. */
+  probeServer(): Promise<void>;
+  print(): Promise<void>;
   rasterise(svg: string): Promise<Blob>;
   pixelsOf(svg: string): Uint8ClampedArray;
   copy(fieldID: string): Promise<void>;

@@ -157,39 +157,3 @@ func TestAQuizInAFrame(t *testing.T) {
 		})
 	}
 }
-
-func TestATaskFromShareToTheStudentsLink(t *testing.T) {
-	t.Parallel()
-	const prompt = `Close it: <img src=x onerror="document.title='run'"> & 100% "yours"`
-	p := open(t, "#view=draw&n=2&walk=0,1", reducedMotion())
-	p.Run(string(browser.NodeFile(t, "axe-core/axe.min.js")))
-	p.Click("#share")
-	p.Click("#share-task summary")
-	p.Type("#share-prompt", prompt)
-	p.Click("#share-lock")
-	assert.Empty(t, p.violations())
-	source := p.snippetFrame()["src"]
-
-	student := openCourse(t, iframe(source))
-	student.waitEmbeds(1)
-	student.ClickAt(2, 2)
-	student.Press("Backspace", "1")
-	student.WaitFor(`call("getState").then(s => s.walk.join() === "0,1,3")`)
-	student.Reload()
-	student.waitEmbeds(1)
-	student.ClickAt(2, 2)
-	student.Press("0")
-	student.WaitFor(`heard.some(m => m.event === "solved" && m.helped === false)`)
-
-	p.Navigate(source)
-	p.Reload()
-	p.Resize(640, 400, 1)
-	assert.Equal(t, prompt, p.Text("#prompt"))
-	assert.Zero(t, p.Count("#prompt *"))
-	assert.True(t, eval[bool](p, `document.querySelector("#draw .about").checkVisibility()`))
-	p.Click("#finish")
-	p.WaitText("#draw-status", "Solved with help")
-	p.Click("#work-link")
-	p.WaitText("#offer", "Link copied")
-	assert.Regexp(t, `walk=0,1,3,2&.*helped=1`, p.fieldText("#offer-text"))
-}

@@ -25,13 +25,23 @@ type gradeBook struct {
 	sync.Mutex
 	url     string
 	record  json.RawMessage // the last that was committed
-	offline bool
+	attempt int
+	network network
 }
+
+// A network is what becomes of a commit.
+type network int
+
+const (
+	working  network = iota
+	refusing         // the API says that it failed
+	cutOff           // the API says that it went through, as Moodle's does, and the server is out of reach
+)
 
 const player = `<!doctype html><meta charset="utf-8"><style>body { margin: 0 } iframe { border: 0 }</style>
 <script src="scorm12.js"></script>
 <script>
-	window.API = new Scorm12API({lmsCommitUrl: "commit", logLevel: 5});
+	window.API = new Scorm12API({lmsCommitUrl: "commit?attempt=%d", logLevel: 5});
 	const {core: {score, lesson_status} = {}, suspend_data, interactions} = (%s)?.cmi ?? {};
 	API.loadFromJSON({core: {student_id: %q, score, lesson_status}, suspend_data, interactions}, "cmi");
 	const refused = [], times = [], setValue = API.LMSSetValue;
@@ -53,30 +63,42 @@ func upload(t *testing.T, file fs.FS) *gradeBook {
 	library := browser.NodeFile(t, "scorm-again/dist/scorm12.min.js")
 	mux.HandleFunc("/scorm12.js", func(w http.ResponseWriter, _ *http.Request) { w.Write(library) })
 	mux.HandleFunc("/package/index.html", func(w http.ResponseWriter, _ *http.Request) {
+		b.Lock()
+		defer b.Unlock()
+		if b.network == cutOff {
+			panic(http.ErrAbortHandler)
+		}
 		page, _ := fs.ReadFile(file, "index.html")
 		w.Write(page)
 	})
 	mux.HandleFunc("/{$}", func(w http.ResponseWriter, r *http.Request) {
 		b.Lock()
 		defer b.Unlock()
-		fmt.Fprintf(w, player, b.record, r.FormValue("student"))
+		fmt.Fprintf(w, player, b.attempt, b.record, r.FormValue("student"))
 	})
 	mux.HandleFunc("/commit", func(w http.ResponseWriter, r *http.Request) {
 		b.Lock()
 		defer b.Unlock()
-		if !b.offline {
+		if b.network == working && r.FormValue("attempt") == fmt.Sprint(b.attempt) {
 			b.record, _ = io.ReadAll(r.Body)
 		}
-		fmt.Fprintf(w, `{"result": "%t", "errorCode": %d}`, !b.offline, map[bool]int{true: 101}[b.offline])
+		refused := b.network == refusing
+		fmt.Fprintf(w, `{"result": "%t", "errorCode": %d}`, !refused, map[bool]int{true: 101}[refused])
 	})
 	b.url = startHost(t, mux)
 	return b
 }
 
-func (b *gradeBook) setOffline(offline bool) {
+func (b *gradeBook) setNetwork(n network) {
 	b.Lock()
 	defer b.Unlock()
-	b.offline = offline
+	b.network = n
+}
+
+func (b *gradeBook) reset() {
+	b.Lock()
+	defer b.Unlock()
+	b.record, b.attempt = []byte("null"), b.attempt+1
 }
 
 type record struct {
@@ -172,18 +194,26 @@ func TestJourneyFromTheSingleFileToAGradeBook(t *testing.T) {
 
 	p = book.launch(t, "s1") // in another browser, which has nothing stored
 	assert.Equal(t, 2, eval[int](p, `call("question").then(q => q.index)`))
-	book.setOffline(true)
+	book.setNetwork(refusing)
 	p.convertInFrame(0)
 	p.WaitFor(`inFrame("#course-notice")?.textContent.includes("kept in this browser")`)
 	p.Run(`document.querySelector("iframe").remove()`)
 	assert.Equal(t, "25", book.latest(t).Core.Score.Raw)
-	book.setOffline(false)
+	book.setNetwork(working)
 	p.Reload()
 	p.waitLaunched()
 	assert.Equal(t, "50", book.latest(t).Core.Score.Raw)
 
 	p.clickInFrame("#quiz-next")
+	book.setNetwork(cutOff)
 	p.convertInFrame(0)
+	p.WaitFor(`inFrame("#course-notice")?.textContent.includes("may not have reached")`)
+	p.clickInFrame("#hand-in")
+	p.WaitFor(`inFrame("#course-notice").textContent.includes("Tried 1 more time")`)
+	assert.Zero(t, eval[int](p, `finished`))
+	book.setNetwork(working)
+	p.clickInFrame("#course-retry")
+	p.WaitFor(`!inFrame("#course-notice")`)
 	p.clickInFrame("#hand-in")
 	p.WaitFor(`inFrame("#farewell") && finished === 1`)
 	r := book.latest(t)
@@ -224,6 +254,30 @@ func TestPackagesFromTheAPI(t *testing.T) {
 			p.clickInFrame(id)
 		}
 		p.WaitFor(`API.cmi.core.score.raw === "14.29"`)
+
+		practice := openURL(t, eval[string](p, `inFrame("a[href*='view=quiz']").href`))
+		practice.WaitText("#quiz-tally", "7 to go")
+		assert.Zero(t, practice.Count("#course-notice, #homework"))
+		assert.NotEqual(t, eval[float64](p, `call("getState").then(s => s.seed)`),
+			eval[float64](practice, `graywalk.getState().then(s => s.seed)`))
+	})
+	t.Run("a reloaded frame, and then a reset", func(t *testing.T) {
+		const paper = `call("getState").then(s => s.seed + " " + s.answers)`
+		book := upload(t, export(t, "quiz", "Gray codes: Practice"))
+		p := book.launch(t, "s1")
+		p.convertInFrame(0)
+		first := eval[string](p, paper)
+		p.Run(`new Promise(done => { document.querySelector("iframe").onload = done; frames[0].location.reload() })`)
+		p.waitLaunched()
+		assert.Equal(t, first, eval[string](p, paper))
+
+		p.Navigate("about:blank")
+		book.reset()
+		p.Navigate(book.url + "?student=s1")
+		p.waitLaunched()
+		second := eval[string](p, paper)
+		assert.Regexp(t, `^\d+ $`, second)
+		assert.False(t, strings.HasPrefix(first, second), "the questions are new")
 	})
 	t.Run("with no API the student is told, and the work is kept", func(t *testing.T) {
 		p := openURL(t, upload(t, export(t, "", "Gray codes: Draw")).url+"package/index.html")

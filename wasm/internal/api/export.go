@@ -6,12 +6,13 @@ import (
 	"slices"
 
 	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/homework"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
 func exportFile(a *app.App, views ui.Catalogue, format, view string, reply Reply) {
-	if format == ui.PackageFormat {
+	if format == homework.PackageFormat {
 		reply(exportPackage(a, views, view))
 		return
 	}
@@ -33,7 +34,7 @@ func exportPackage(a *app.App, views ui.Catalogue, view string) (app.Save, error
 			return app.Save{}, fmt.Errorf("there is no view “%s”", state.Excerpt(view))
 		}
 	}
-	return views.Package(a.Keys, s)
+	return homework.Package(views, s)
 }
 
 // findExport needs the view only for a format that several have.
@@ -68,7 +69,7 @@ func findExport(views ui.Catalogue, format, view string) (ui.Export, error) {
 		}
 		formats = append(formats, e.Format)
 	}
-	formats = append(append(formats, others...), ui.PackageFormat)
+	formats = append(append(formats, others...), homework.PackageFormat)
 	return ui.Export{}, fmt.Errorf("the format must be %s", state.OneOf(formats))
 }
 

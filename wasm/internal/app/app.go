@@ -9,7 +9,6 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/state"
-	"github.com/graywalk/graywalk/wasm/internal/store"
 	"github.com/graywalk/graywalk/wasm/internal/task"
 )
 
@@ -21,7 +20,6 @@ type App struct {
 	Camera    Camera
 	Tasks     task.Queue
 	Outbox    Outbox
-	Store     store.Store
 
 	Rasterise Rasteriser // The browser sets it.
 

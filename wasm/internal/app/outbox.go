@@ -16,7 +16,7 @@ type Outbox struct {
 }
 
 // A Request is a [Save], a [SaveSelf], a [Copy], an [OpenTab], an [Announce], a [Focus],
-// a [Select], a [ScrollTo], a [Reveal] or a [FullScreen].
+// a [Select], a [ScrollTo], a [Reveal], a [Print] or a [FullScreen].
 type Request interface{ request() }
 
 // A Save asks the browser to download a file.
@@ -87,6 +87,9 @@ type ScrollTo struct{ ID string }
 // A Reveal asks the browser to scroll no further than it takes to bring an element into sight.
 type Reveal struct{ ID string }
 
+// A Print asks the browser to print the page.
+type Print struct{}
+
 // A FullScreen asks the browser for the whole screen, or gives it back. It may be refused.
 type FullScreen struct{ On bool }
 
@@ -99,6 +102,7 @@ func (Focus) request()      {}
 func (Select) request()     {}
 func (ScrollTo) request()   {}
 func (Reveal) request()     {}
+func (Print) request()      {}
 func (FullScreen) request() {}
 
 // Alerts returns sentences on what went wrong.

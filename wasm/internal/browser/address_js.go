@@ -19,7 +19,7 @@ func currentLink() state.Link {
 	}
 }
 
-func currentSite() page.Site {
+func (p *program) site() page.Site {
 	url, _, _ := strings.Cut(window.Get("location").Get("href").String(), "#")
 	url, _, _ = strings.Cut(url, "?")
 	return page.Site{
@@ -30,8 +30,7 @@ func currentSite() page.Site {
 		Small:     host.Get("small").Bool(),
 		BuiltIn:   host.Get("builtIn").String(),
 		Framed:    host.Get("framed").Bool(),
-		Storage:   storage{},
-		Course:    courseAPI,
+		Hosts:     p.homeworkHosts(),
 	}
 }
 

@@ -1,14 +1,27 @@
 package browser
 
-import "syscall/js"
+import (
+	"syscall/js"
 
-// A storage is the browser's, as a [store.Device].
-type storage struct{}
+	"github.com/graywalk/graywalk/wasm/internal/homework"
+)
 
-func (storage) Load(name string) string { return host.Get("storage").Call("load", name).String() }
+// A storage is one of the browser's, as a [homework.Device].
+type storage struct{ js.Value }
 
-func (storage) Save(name, text string) bool {
-	return host.Get("storage").Call("save", name, text).Bool()
+func (s storage) Load(name string) string { return s.Call("load", name).String() }
+
+func (s storage) Save(name, text string) bool { return s.Call("save", name, text).Bool() }
+
+func (p *program) homeworkHosts() homework.Hosts {
+	return homework.Hosts{
+		Storage: storage{host.Get("storage")},
+		Tab:     storage{host.Get("tabStorage")},
+		Course:  courseAPI,
+		Probe: func(done func(reachable bool)) {
+			p.await(host.Call("probeServer"), func(err error) { done(err == nil) })
+		},
+	}
 }
 
 // courseAPI is a [scorm.API]. If the host has none, every call gives "".
@@ -20,16 +33,18 @@ func courseAPI(method string, args ...string) string {
 	return host.Call("callCourse", values...).String()
 }
 
-func (p *program) watchLeaving() {
-	if !p.page.InCourse() {
+func (p *program) watchCourse() {
+	desk := p.page.Desk
+	if !desk.InCourse() {
 		return
 	}
-	p.listen(window, "pagehide", func(js.Value) { p.page.Leave(true) })
+	p.listen(window, "online", func(js.Value) { desk.Reconnect() })
+	p.listen(window, "pagehide", func(js.Value) { desk.Leave(true) })
 	p.listen(document, "visibilitychange", func(js.Value) {
 		if document.Get("hidden").Bool() {
-			p.page.Leave(false)
+			desk.Leave(false)
 		}
 	})
 	// Chromium refuses a host's request once the page is going, so this is the last sure time.
-	p.listen(window, "beforeunload", func(js.Value) { p.page.Leave(false) })
+	p.listen(window, "beforeunload", func(js.Value) { desk.Leave(false) })
 }

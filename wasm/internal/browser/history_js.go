@@ -11,11 +11,11 @@ func (p *program) followHistory(js.Value) {
 		return
 	}
 	// An embed's address stays as it is, so a second click on a link to it is no change.
-	p.page.Reopen(currentLink())
+	p.page.Desk.Reopen(currentLink())
 }
 
 func (p *program) followFragment(js.Value) {
 	if !p.returned {
-		p.page.Open(currentLink())
+		p.page.Desk.Open(currentLink())
 	}
 }

@@ -39,7 +39,8 @@ type program struct {
 // Start takes over the element with the id "app".
 func Start(views ui.Catalogue) {
 	tuneCollector()
-	p := &program{page: page.New(views, currentLink(), currentSite())}
+	p := &program{}
+	p.page = page.New(views, currentLink(), p.site())
 	p.page.App.Rasterise = rasterise
 	host.Call("connect", js.ValueOf(map[string]any{
 		"call":    p.callback(p.call),
@@ -60,7 +61,7 @@ func Start(views ui.Catalogue) {
 	p.listen(window, "popstate", p.followHistory)
 	p.listen(document, "fullscreenchange", p.followFullScreen)
 	p.watchPointer()
-	p.watchLeaving()
+	p.watchCourse()
 	p.listen(window, "resize", func(js.Value) {})
 	document.Call("addEventListener", "keydown", p.callback(func(args []js.Value) { p.key(args[0]) }))
 	p.render()

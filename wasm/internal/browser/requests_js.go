@@ -39,6 +39,9 @@ func (p *program) carryOutRequests() {
 			}
 		case app.ScrollTo:
 			host.Call("scrollToView", r.ID)
+		case app.Print:
+			// The dialog holds up the page, and a handout cannot be made within a rendering.
+			p.await(host.Call("print"), p.page.App.Outbox.Report)
 		case app.FullScreen:
 			host.Call("setFullScreen", r.On)
 		case app.Copy:

@@ -5,8 +5,8 @@ import (
 
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
+	"github.com/graywalk/graywalk/wasm/internal/homework"
 	"github.com/graywalk/graywalk/wasm/internal/html"
-	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -30,7 +30,7 @@ func (p *Page) Handout(mostRows int) ui.Printout {
 	}
 	return ui.OnPaper(el("div.handout",
 		html.If(!a.State().Embed, printedHeader(a, shown)),
-		prompt(state.Prompt.Get(a.State())),
+		homework.Prompt(a.State()),
 		p.headline(a, shown),
 		el("div.stage", set("data-panels", len(sections)), sections)))
 }

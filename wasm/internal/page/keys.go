@@ -9,7 +9,7 @@ import (
 
 // Key handles a key that no element has consumed.
 func (p *Page) Key(e *html.Event) {
-	if p.share != nil || p.keys != nil || p.course != nil && p.course.Finished() {
+	if p.share != nil || p.keys != nil || p.Desk.Farewell() != nil {
 		return
 	}
 	if e.Consumed = p.undoKey(e); e.Consumed || e.Typing {

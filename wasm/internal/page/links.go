@@ -23,7 +23,11 @@ func (p *Page) completeLinks(n *html.Node) {
 // link leads out of an embed, which has no tabs to come back by.
 func (p *Page) link(text, keys string) *html.Node {
 	pairs := state.Pairs(keys)
-	target, _ := p.App.Keys.Apply(p.App.State(), pairs)
+	start := p.App.State()
+	if start.Embed {
+		start = p.Desk.Outside(start)
+	}
+	target, _ := p.App.Keys.Apply(start, pairs)
 	target.Embed, target.Controls = false, true
 	href := p.site.link(p.App.Keys, target)
 	if p.App.State().Embed && p.site.hasAddress() {

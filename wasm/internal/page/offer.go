@@ -5,6 +5,7 @@ import (
 
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -14,8 +15,9 @@ const offerField = "offer-text"
 type offer struct {
 	message     string
 	label, text string
-	outcome     string // of copying it
-	calm        bool   // the user asked for it, and nothing has gone wrong
+	outcome     string        // of copying it
+	link        func() string // gives the text afresh, if that follows the work
+	calm        bool          // the user asked for it, and nothing has gone wrong
 }
 
 // Saved is for when the browser has been given a file. It cannot say whether that was
@@ -62,6 +64,28 @@ func (p *Page) outLink(href, text string, parts ...any) *html.Node {
 	}
 	return el("a", set("href", href), set("target", "_blank"), set("rel", "noopener"),
 		html.On("click", click), text, parts)
+}
+
+// A shell is the page as its homework sees it.
+type shell struct{ *Page }
+
+func (p shell) Address(s state.State) (link string, whole bool) {
+	return p.site.link(p.App.Keys, s), p.site.hasAddress()
+}
+
+// OfferLink shows the link too, for a browser that refuses to copy it.
+func (p shell) OfferLink(message string, link func() string) {
+	p.makeOffer(offer{message: message, label: "Link", text: link(), link: link, calm: true})
+	p.App.Outbox.Ask(ui.CopyRequest(offerField, p.offer.label, &p.offer.outcome))
+}
+
+// followWork keeps a link that is on offer up to date. What was copied is then out of date.
+func (p *Page) followWork() {
+	if o := p.offer; o != nil && o.link != nil {
+		if text := o.link(); text != o.text {
+			o.text, o.outcome = text, ""
+		}
+	}
 }
 
 func (p *Page) makeOffer(o offer) { p.offer, p.offers = &o, p.offers+1 }

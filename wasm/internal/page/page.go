@@ -6,9 +6,9 @@ import (
 	"strings"
 
 	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/homework"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/state"
-	"github.com/graywalk/graywalk/wasm/internal/store"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -18,6 +18,7 @@ var el, set = html.El, html.Set
 type Page struct {
 	App   *app.App
 	Views ui.Catalogue
+	Desk  *homework.Desk
 
 	site   Site
 	panels map[*ui.View]ui.Panel
@@ -25,11 +26,6 @@ type Page struct {
 	share  *shareDialog     // if it is open
 	offer  *offer           // if there is one
 	offers int              // so far
-
-	store    *store.Store
-	keeper   keeper
-	course   *course // if a course system has launched the page
-	noCourse error   // why none has, if the page is from a package
 
 	keys      *keyList // if it is open
 	hall      bool
@@ -45,21 +41,8 @@ type shownView struct {
 
 // New returns the page that a link asks for.
 func New(views ui.Catalogue, link state.Link, site Site) *Page {
-	p := &Page{
-		Views: views, site: site, store: &store.Store{Device: site.Storage},
-		panels: map[*ui.View]ui.Panel{}, left: map[int][]string{},
-	}
-	keys := views.Keys()
-	if link.HasBuiltIn(ui.PackageKey) {
-		p.course, p.noCourse = p.joinCourse(keys, link)
-	}
-	if p.course != nil {
-		// The course alone says what has been done: the device may be shared, or the attempt new.
-		p.App = app.New(keys, views.Documents(), p.course.linkTo(p.course.Work()))
-	} else {
-		p.App = app.New(keys, views.Documents(), p.withKeptWork(keys, link))
-		p.App.Store.Device = site.Storage
-	}
+	p := &Page{Views: views, site: site, panels: map[*ui.View]ui.Panel{}, left: map[int][]string{}}
+	p.Desk, p.App = homework.NewDesk(views, link, site.Hosts, site.Framed, shell{p})
 	for _, v := range views.Views() {
 		p.panels[v] = v.New()
 	}
@@ -71,7 +54,8 @@ func New(views ui.Catalogue, link state.Link, site Site) *Page {
 func (p *Page) changed(c app.Change) {
 	p.noteDeparture(c)
 	p.tellPanels(c)
-	p.noteWork(!c.Link && p.moved(c))
+	p.Desk.Changed(!c.Link && p.moved(c))
+	p.followWork()
 }
 
 func (p *Page) tellPanels(c app.Change) {
@@ -99,8 +83,8 @@ func (p *Page) working() (panels []ui.Panel) {
 
 // Render returns the whole page as it should now be. It changes nothing.
 func (p *Page) Render() *html.Node {
-	if p.course != nil && p.course.Finished() {
-		return p.course.farewell()
+	if farewell := p.Desk.Farewell(); farewell != nil {
+		return farewell
 	}
 	a, s := p.App, p.App.State()
 	shown := p.onScreen()
@@ -119,8 +103,7 @@ func (p *Page) Render() *html.Node {
 		el("main",
 			html.If(header == nil, el("h1.unseen", "Graywalk")),
 			alerts(a),
-			p.courseNotice(),
-			p.homeworkBar(),
+			p.Desk.Bar(),
 			html.If(p.share == nil, p.offered()),
 			el("div.lead", p.headline(a, shown), beside),
 			welcome,
@@ -175,7 +158,7 @@ func (p *Page) fullPage() string {
 }
 
 func (p *Page) fullPageLink() *html.Node {
-	return html.If(p.site.hasAddress() && p.course == nil, p.outLink(p.fullPage(), "Full page ↗",
+	return html.If(p.site.hasAddress() && !p.Desk.InCourse(), p.outLink(p.fullPage(), "Full page ↗",
 		set("id", "full-page"), ui.Label("Full page, in a new tab")))
 }
 

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/graywalk/graywalk/wasm/internal/homework"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
@@ -14,7 +15,7 @@ import (
 type shareDialog struct {
 	page    *Page
 	state   state.State
-	task    taskForm
+	task    *homework.Form
 	height  string
 	small   bool   // download the single file without the painter
 	outcome string // of the last copy or download
@@ -26,8 +27,7 @@ type shareDialog struct {
 func (p *Page) openShare() {
 	s := p.App.State()
 	s.Play, s.Camera = false, p.App.Camera.Now()
-	p.share = &shareDialog{page: p, state: s, height: "420", small: p.site.Small}
-	p.share.task.prompt = state.Prompt.Get(s)
+	p.share = &shareDialog{page: p, state: s, task: p.Desk.Form(), height: "420", small: p.site.Small}
 	p.offer = nil
 }
 
@@ -47,11 +47,11 @@ func (p *Page) shareDialog() *html.Node {
 		el("div.panel-head", el("h2#share-title", "Share"), el("div.tools", closeButton)),
 		p.offered(),
 		el("div.columns",
-			el("div.stack", d.viewChoices(), d.settings(), d.taskPart(), d.preview(source)),
+			el("div.stack", d.viewChoices(), d.settings(), d.task.Render(d.state, d.savePackage), d.preview(source)),
 			el("div.stack",
 				addressWarning(p.site),
 				d.copyable("share-link", "Link", p.site.link(p.App.Keys, d.shared()), 3),
-				d.workChoice(),
+				d.task.WorkChoice(d.state),
 				d.copyable("share-snippet", "HTML to embed", d.snippet(source), 6),
 				d.singleFile(),
 				el("p#share-copied", set("role", "status"), d.outcome),
@@ -81,6 +81,9 @@ func (d *shareDialog) preview(source string) []any {
 			html.On("ready", func(*html.Event) { d.stalled = false })),
 	}
 }
+
+// shared returns the state that goes out.
+func (d *shareDialog) shared() state.State { return d.task.Shared(d.state) }
 
 func (d *shareDialog) embedded() state.State {
 	s := d.shared()

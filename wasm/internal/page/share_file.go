@@ -7,7 +7,7 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
-// These round up the budgets of web/internal/download, which no build may pass.
+// These follow the budgets of web/internal/download.
 const (
 	aboutFullFile  = "The full file fits a 7 MB upload, and draws with the graphics card."
 	aboutSmallFile = "The small file is about half the size. " +
@@ -46,6 +46,15 @@ func (d *shareDialog) download(s state.State) {
 	d.outcome = preparing
 	asked := func(err error) { d.asked(name, err) }
 	a.Outbox.Ask(app.SaveSelf{Link: a.Keys.BuiltIn(s), Small: d.small, Done: asked})
+}
+
+func (d *shareDialog) savePackage(file app.Save, err error) {
+	if err != nil {
+		d.outcome = ui.Capitalised(err.Error()) + "."
+		return
+	}
+	d.outcome = preparing
+	d.page.App.Outbox.Ask(file)
 }
 
 const preparing = "Preparing the file…"

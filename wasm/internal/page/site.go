@@ -3,9 +3,8 @@ package page
 import (
 	"strings"
 
-	"github.com/graywalk/graywalk/wasm/internal/scorm"
+	"github.com/graywalk/graywalk/wasm/internal/homework"
 	"github.com/graywalk/graywalk/wasm/internal/state"
-	"github.com/graywalk/graywalk/wasm/internal/store"
 )
 
 // A Site is where the page is being served from.
@@ -18,9 +17,7 @@ type Site struct {
 	BuiltIn   string // the keys that the single file was saved with
 	Framed    bool   // it is within another page
 
-	// Either of these may be nil.
-	Storage store.Device
-	Course  scorm.API
+	Hosts homework.Hosts // where work can be kept
 }
 
 // link returns the address of a state, whatever the reader's own settings.

@@ -49,8 +49,6 @@ type View struct {
 	Exports []Export
 	// Calls are the methods that it adds to window.graywalk.
 	Calls []Call
-	// Marking is nil unless it can mark a student's work.
-	Marking *Marking
 }
 
 // Shows reports whether the view can show that many bits.

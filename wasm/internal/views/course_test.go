@@ -8,8 +8,9 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/homework"
+	"github.com/graywalk/graywalk/wasm/internal/homework/scorm/scormtest"
 	"github.com/graywalk/graywalk/wasm/internal/page"
-	"github.com/graywalk/graywalk/wasm/internal/scorm/scormtest"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 )
 
@@ -22,69 +23,116 @@ func (u user) packaged() state.Link {
 	return state.Link{BuiltIn: string(file.(app.Save).Parts[1]), Query: "n=2&embed=0", Fragment: "hints=1&lock=0"}
 }
 
-func launch(host *scormtest.Host, link state.Link) user {
-	return openAt(host.T, link, page.Site{Course: host.Call, BuiltIn: link.BuiltIn, Framed: true})
+// A student has one browser, in which they visit a package in a course.
+type student struct {
+	host        *scormtest.Host
+	link        state.Link
+	device, tab scormtest.Device
 }
 
-func TestAPackagedQuizIsEachStudentsOwnAndResumes(t *testing.T) {
+func enrol(t *testing.T, task string) *student {
+	return &student{host: &scormtest.Host{T: t, Student: "s1"}, link: open(t, task).packaged(), device: scormtest.Device{}}
+}
+
+// launch opens the activity from the course.
+func (s *student) launch() user {
+	s.host.Launch()
+	s.tab = scormtest.Device{}
+	return s.loadFrame()
+}
+
+func (s *student) loadFrame() user {
+	hosts := homework.Hosts{Storage: s.device, Tab: s.tab, Course: s.host.Call, Probe: s.host.Probe}
+	return openAt(s.host.T, s.link, page.Site{Hosts: hosts, BuiltIn: s.link.BuiltIn, Framed: true})
+}
+
+// close tells the page what a browser does as its tab is closed.
+func (s *student) close(u user) {
+	u.Desk.Leave(false)
+	s.host.Closing = true
+	u.Desk.Leave(true)
+}
+
+func TestAPackagedQuizHasItsOwnQuestionsAndResumes(t *testing.T) {
 	teacher := open(t, twoConversions+"&n=8&hints=0&question=1")
 	teacher.answerRight()
-	link, host := teacher.packaged(), &scormtest.Host{T: t, Student: "s1"}
-	u := launch(host, link)
+	s := enrol(t, twoConversions)
+	s.link = teacher.packaged()
+	u := s.launch()
 	assert.Subset(t, u.state(), map[string]any{"n": 8.0, "hints": false, "lock": 1.0, "question": 0.0, "answers": ""})
-	assert.Equal(t, 6732246459030172.0, u.state()["seed"], "stored work relies on it")
-	assert.NotEqual(t, u.object("question"), launch(&scormtest.Host{T: t, Student: "s2"}, link).object("question"))
+	assert.NotEqual(t, teacher.state()["seed"], u.state()["seed"])
 
 	solution := u.grayOfGiven()
 	u.answerRight()
-	assert.Subset(t, host.Saved, map[string]string{
+	assert.Subset(t, s.host.Saved, map[string]string{
 		score: "50", status: "incomplete", "cmi.interactions.0.student_response": solution, "cmi.interactions.0.result": "correct",
 	})
 	u.click("quiz-next")
 	second := u.object("question")
-	u.Leave(true)
+	s.close(u)
 
-	u = launch(host, link)
-	assert.Equal(t, second, u.object("question"))
+	s.device = scormtest.Device{}
+	u = s.launch()
+	assert.Equal(t, second, u.object("question"), "on another computer")
 	u.answerWrong()
 	u.answerRight()
 	u.click("hand-in")
-	assert.Equal(t, "Your work is saved", u.text("farewell"))
-	u.Leave(true)
-	assert.Subset(t, host.Saved, map[string]string{score: "50", status: "completed"})
-	assert.Equal(t, []string{"question-1-to-gray", "question-2-to-gray"}, scormtest.IDs(host.Saved))
-	assert.Equal(t, 2, host.Finishes)
+	assert.Equal(t, "Your work has been sent", u.text("farewell"))
+	s.close(u)
+	assert.Subset(t, s.host.Saved, map[string]string{score: "50", status: "completed"})
+	assert.Equal(t, []string{"question-1-to-gray", "question-2-to-gray"}, scormtest.IDs(s.host.Saved))
+	assert.Equal(t, 2, s.host.Finishes)
 }
 
 func TestTheLongestSheetFitsAHost(t *testing.T) {
-	link := open(t, "view=quiz&n=6&tasks="+strings.Repeat("draw,", 60)).packaged()
-	host := &scormtest.Host{T: t}
-	u := launch(host, link)
+	s := enrol(t, "view=quiz&n=6&tasks="+strings.Repeat("draw,", 60))
+	u := s.launch()
 	u.setState(map[string]any{"question": 59, "answers": strings.Repeat("63"+strings.Repeat(".63", 11)+",", 60)[:60*36-1]})
-	assert.Equal(t, "completed", host.Saved[status])
+	assert.Equal(t, "completed", s.host.Saved[status])
 	assert.Nil(t, u.find("course-notice"))
 }
 
+func TestWorkThatIsTooLongForAHostStaysOnTheDevice(t *testing.T) {
+	s := enrol(t, "view=check&prompt=Paste+a+code.")
+	u := s.launch()
+	var words []any
+	for i := range 2048 {
+		words = append(words, float64(i*i*7%2039))
+	}
+	u.setState(map[string]any{"code": "custom", "n": 11, "walk": words})
+	assert.Contains(t, u.text("course-notice"), "too long for the course system to keep in full. It is kept in this browser.")
+	s.close(u)
+	assert.Equal(t, words, s.launch().state()["walk"])
+}
+
+func TestOnlyAnswersAndMarksAreSentAtOnce(t *testing.T) {
+	s := enrol(t, twoConversions)
+	u := s.launch()
+	before := s.host.Requests
+	u.typeIn("quiz-answer", "0101")
+	assert.Equal(t, before, s.host.Requests)
+	assert.Equal(t, "0101", s.launch().value("quiz-answer"), "after a crash")
+}
+
 func TestADrawingEarnsHalfWithHelp(t *testing.T) {
-	link := open(t, "view=draw&n=2").packaged()
 	for want, clicks := range map[string][]string{
 		"100": {"flip-0", "flip-1", "flip-0", "clear"}, "50": {"finish"}, "0": {"flip-0", "fewer-bits"},
 	} {
-		host := &scormtest.Host{T: t}
-		launch(host, link).click(clicks...)
-		assert.Equal(t, want, host.Saved[score])
+		s := enrol(t, "view=draw&n=2")
+		s.launch().click(clicks...)
+		assert.Equal(t, want, s.host.Saved[score])
 	}
 }
 
 func TestTheTourEarnsAShareForEachChapter(t *testing.T) {
-	link, host := open(t, "view=tour&chapter=5").packaged(), &scormtest.Host{T: t}
-	u := launch(host, link)
+	s := enrol(t, "view=tour&chapter=5")
+	u := s.launch()
 	u.click("tour-4", "tour-pull", "tour-pull")
-	u.Leave(true)
-	u = launch(host, link)
+	s.close(u)
+	u = s.launch()
 	assert.Equal(t, 3.0, u.state()["chapter"])
 	u.click("tour-7", "tour-more", "tour-more")
-	assert.Equal(t, "28.57", host.Saved[score])
+	assert.Equal(t, "28.57", s.host.Saved[score])
 }
 
 func TestAnyViewWithAPromptIsHandedIn(t *testing.T) {
@@ -93,27 +141,34 @@ func TestAnyViewWithAPromptIsHandedIn(t *testing.T) {
 	_, err = open(t, "view=draw&n=2&walk=0,1,3,2").call("export", "scorm")
 	assert.ErrorContains(t, err, "finished already")
 
-	host := &scormtest.Host{T: t}
-	launch(host, open(t, "prompt=Go+to+step+2.").packaged()).click("forward", "forward", "hand-in")
-	assert.Subset(t, host.Saved, map[string]string{score: "100", "cmi.interactions.0.student_response": "step=2"})
+	s := enrol(t, "prompt=Go+to+step+2.")
+	s.launch().click("forward", "forward", "hand-in")
+	assert.Subset(t, s.host.Saved, map[string]string{score: "100", "cmi.interactions.0.student_response": "step=2"})
 }
 
-func TestAStudentIsToldOfAHostThatFails(t *testing.T) {
-	link, host := open(t, twoConversions).packaged(), &scormtest.Host{T: t}
-	u := launch(host, link)
-	host.Offline = true
+func TestAPackageWithoutACourseKeepsTheWorkAndSaysSo(t *testing.T) {
+	link := state.Link{BuiltIn: open(t, twoConversions).packaged().BuiltIn}
+	alone := page.Site{Hosts: homework.Hosts{Storage: scormtest.Device{}}, BuiltIn: link.BuiltIn}
+	u := openAt(t, link, alone)
 	u.answerRight()
-	u.click("hand-in")
-	assert.Contains(t, u.text("course-notice"), "has not saved your latest work. It is kept only while this page stays open")
-	host.Offline = false
-	u.click("course-retry")
-	assert.Nil(t, u.find("course-notice"))
-	assert.Equal(t, "50", host.Saved[score])
-
-	link.Query, link.Fragment = "", ""
-	alone := page.Site{Storage: scormtest.Device{}, BuiltIn: link.BuiltIn}
-	u = openAt(t, link, alone)
-	u.answerRight()
-	assert.Contains(t, u.text("course-notice"), "cannot be reached. No marks will be recorded. Your work is kept")
+	assert.Contains(t, u.text("course-notice"), "cannot be reached. No marks will be recorded.")
 	assert.Contains(t, openAt(t, link, alone).text("quiz-tally"), "1 right")
+}
+
+func TestALinkOutOfAPackageOpensAnOrdinaryPage(t *testing.T) {
+	s := enrol(t, "view=tour&seed=77&hints=0")
+	u := s.launch()
+	u.setState(map[string]any{"chapter": 6})
+	links := 0
+	for _, n := range elements(u.Render()) {
+		href, _ := n.Attr("href")
+		if _, fragment, _ := strings.Cut(href, "#"); strings.Contains(fragment, "view=quiz") {
+			links++
+			tab := openAt(t, state.Link{BuiltIn: s.link.BuiltIn, Fragment: fragment}, page.Site{BuiltIn: s.link.BuiltIn})
+			assert.Nil(t, tab.find("course-notice"))
+			assert.Nil(t, tab.find("homework"))
+			assert.Subset(t, tab.state(), map[string]any{"seed": 1.0, "lock": 0.0, "embed": false})
+		}
+	}
+	assert.Positive(t, links)
 }

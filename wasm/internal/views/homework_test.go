@@ -9,8 +9,9 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/homework"
+	"github.com/graywalk/graywalk/wasm/internal/homework/scorm/scormtest"
 	"github.com/graywalk/graywalk/wasm/internal/page"
-	"github.com/graywalk/graywalk/wasm/internal/scorm/scormtest"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/views"
 )
@@ -25,7 +26,7 @@ func openAt(t *testing.T, link state.Link, site page.Site) user {
 }
 
 func openOn(t *testing.T, device scormtest.Device, fragment string) user {
-	return openAt(t, state.Link{Fragment: fragment}, page.Site{Storage: device})
+	return openAt(t, state.Link{Fragment: fragment}, page.Site{Hosts: homework.Hosts{Storage: device}})
 }
 
 // messages returns the details of the events of one kind since the last call.
@@ -160,6 +161,62 @@ func TestShareSetsATaskWithoutTheTeachersOwnWork(t *testing.T) {
 	u.tick("share-hints", false)
 	assert.Equal(t, "https://example.org/#view=draw&n=3&walk=0,1,3&lock=3&hints=0", u.value("share-link"))
 	u.choose("share-lock-words", "2")
+	assert.Contains(t, u.value("share-link"), "lock=2&hints=0")
 	u.tick("share-work", true)
-	assert.Contains(t, u.value("share-link"), "lock=2&hints=0&helped=1")
+	assert.Equal(t, "https://example.org/#view=draw&n=3&walk=0,1,3&helped=1&handin=1", u.value("share-link"))
+}
+
+func TestShareKeepsATaskThatIsBeingSet(t *testing.T) {
+	u := open(t, "view=draw&n=3&walk=0,1")
+	u.click("share")
+	u.typeIn("share-prompt", "Go on.")
+	u.tick("share-lock", true)
+	u.click("share-close", "flip-1", "share")
+	assert.Equal(t, "Go on.", u.value("share-prompt"))
+	assert.Subset(t, u.follow("share-link").state(), map[string]any{"prompt": "Go on.", "lock": 3.0})
+}
+
+func TestASharedQuizOpensAtItsFirstQuestion(t *testing.T) {
+	u := open(t, fourConversions)
+	u.answerNextRight(2)
+	u.click("share")
+	assert.Subset(t, u.follow("share-link").state(), map[string]any{"question": 0.0, "answers": ""})
+}
+
+func TestAnOlderLinkErasesNoNewerAnswers(t *testing.T) {
+	device := scormtest.Device{}
+	u := openOn(t, device, fourConversions)
+	u.answerNextRight(1)
+	older := u.App.Fragment()
+	u.answerNextRight(2)
+	u = openOn(t, device, older)
+	u.typeIn("quiz-answer", "000000")
+	assert.Contains(t, u.text("quiz-tally"), "3 right")
+	assert.Contains(t, openOn(t, device, fourConversions).text("quiz-tally"), "3 right")
+}
+
+func TestEarlierWorkIsNamedAndCanBeCleared(t *testing.T) {
+	for _, task := range []string{fourConversions + "&embed=1", fourConversions + "&embed=1&lock=1", fourConversions} {
+		device := scormtest.Device{}
+		u := openOn(t, device, task)
+		u.answerNextRight(2)
+		assert.Nil(t, u.find("earlier-notice"), task)
+
+		u = openOn(t, device, task)
+		assert.Contains(t, u.text("earlier-notice"), "This is earlier work", task)
+		u.click("work-afresh")
+		assert.Subset(t, u.state(), map[string]any{"answers": "", "question": 0.0}, task)
+		assert.Nil(t, openOn(t, device, task).find("earlier-notice"), task)
+		u.click("work-afresh")
+		assert.Contains(t, openOn(t, device, task).text("quiz-tally"), "2 right", "%s, brought back", task)
+	}
+}
+
+func TestAStudentIsToldWhereWorkCannotBeKept(t *testing.T) {
+	u := open(t, twoConversions+"&embed=1")
+	assert.Nil(t, u.find("unkept-notice"))
+	u.answerRight()
+	assert.Contains(t, u.text("unkept-notice"), "will not keep your work")
+	u.click("work-link")
+	assert.Contains(t, u.follow("offer-text").text("quiz-tally"), "1 right")
 }

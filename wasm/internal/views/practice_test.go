@@ -8,7 +8,8 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/graywalk/graywalk/wasm/internal/scorm/scormtest"
+	"github.com/graywalk/graywalk/gray/logic"
+	"github.com/graywalk/graywalk/wasm/internal/homework/scorm/scormtest"
 )
 
 const twoConversions = "view=quiz&tasks=to-gray,to-gray"
@@ -25,8 +26,13 @@ func (u user) grayOfGiven() string {
 
 func (u user) answerRight() map[string]any { return u.object("answer", u.grayOfGiven()) }
 
+// answerWrong repeats the question, unless that is a word which is its own Gray code.
 func (u user) answerWrong() map[string]any {
-	return u.object("answer", u.object("question")["given"])
+	given := u.object("question")["given"].(string)
+	if given == u.grayOfGiven() {
+		given = "1" + given[1:]
+	}
+	return u.object("answer", given)
 }
 
 func TestTheFirstAnswerCountsAndAMalformedOneIsNone(t *testing.T) {
@@ -132,4 +138,28 @@ func TestTheSettingsChooseTheQuestionsUnlessTheyAreLocked(t *testing.T) {
 	assert.Equal(t, "view=quiz&seed=2&tasks=fault,draw,draw", u.App.Fragment())
 	assert.Nil(t, open(t, "view=quiz&lock=1").find("quiz-settings"))
 	assert.Contains(t, open(t, "view=quiz&tasks=sing").App.Outbox.Alerts()[0], "“tasks” accepts")
+}
+
+func TestAKeySaysWhenThereAreOtherRightAnswers(t *testing.T) {
+	for link, want := range map[string]bool{
+		"tasks=to-gray": false, "tasks=draw&n=2": false, "tasks=draw&n=5": true,
+	} {
+		key := textOf(open(t, "view=quiz&"+link).Handout(1024).Root)
+		assert.Equal(t, want, strings.Contains(key, "There are other right answers too."), link)
+	}
+	choices := 0
+	for seed := range 30 {
+		u := open(t, fmt.Sprint("view=quiz&tasks=minimise&seed=", seed))
+		given, f := u.object("question")["given"].(map[string]any), make(logic.Partial, 16)
+		for name, value := range map[string]logic.Value{"ones": logic.One, "any": logic.Either} {
+			for _, cell := range given[name].([]any) {
+				f[int(cell.(float64))] = value
+			}
+		}
+		least, err := f.Minimise(10, nil)
+		require.NoError(t, err)
+		choices += min(1, len(least.Covers)-1)
+		assert.Equal(t, len(least.Covers) > 1, strings.Contains(textOf(u.Handout(1024).Root), "other right answers"), seed)
+	}
+	assert.Positive(t, choices)
 }

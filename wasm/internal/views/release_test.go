@@ -12,8 +12,9 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/graywalk/graywalk/wasm/internal/homework"
+	"github.com/graywalk/graywalk/wasm/internal/homework/scorm/scormtest"
 	"github.com/graywalk/graywalk/wasm/internal/page"
-	"github.com/graywalk/graywalk/wasm/internal/scorm/scormtest"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 )
 
@@ -80,7 +81,7 @@ func TestWorkThatAReleaseLeftInTheBrowserComesBack(t *testing.T) {
 		Storage scormtest.Device
 		opening
 	}](t, "storage") {
-		site := page.Site{Storage: sample.Storage, Framed: sample.Framed, BuiltIn: sample.Link.BuiltIn}
+		site := page.Site{Hosts: homework.Hosts{Storage: sample.Storage}, Framed: sample.Framed, BuiltIn: sample.Link.BuiltIn}
 		openAt(t, sample.Link, site).assertOpenedAs(sample.opening, sample.Name)
 	}
 }
@@ -95,10 +96,11 @@ func TestWorkThatAReleaseLeftInACourseResumes(t *testing.T) {
 		opening
 	}](t, "courses") {
 		host := &scormtest.Host{T: t, Student: sample.Student, Saved: sample.Host}
-		site := page.Site{Course: host.Call, Storage: sample.Storage, BuiltIn: sample.Package, Framed: true}
-		u := openAt(t, state.Link{BuiltIn: sample.Package}, site)
+		s := student{host: host, link: state.Link{BuiltIn: sample.Package}, device: scormtest.Device{}}
+		maps.Copy(s.device, sample.Storage)
+		u := s.launch()
 		u.assertOpenedAs(sample.opening, sample.Name)
-		u.Leave(true)
+		s.close(u)
 		assert.Equal(t, sample.Score, host.Saved[score], sample.Name)
 		assert.Equal(t, sample.Interactions, scormtest.IDs(host.Saved), sample.Name)
 	}

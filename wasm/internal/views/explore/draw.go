@@ -19,7 +19,7 @@ var drawView = &ui.View{
 	Name: drawName, Label: "Draw", New: ui.New[drawPanel], Moves: true,
 	Bits:  state.Range[int]{Min: 1, Max: walk.MaxSearchBits},
 	Keys:  []state.Key{goalKey()},
-	Opens: openDrawing, Document: ownWalk, Marking: &drawingMarks,
+	Opens: openDrawing, Document: ownWalk,
 	Shortcuts: append([]ui.Shortcut{
 		{Keys: "0 to 7", Does: "Flip that bit"},
 		{Keys: "X", Does: "Cut the walk after the current step"},
@@ -32,7 +32,6 @@ type drawPanel struct {
 	cube   ui.Cube
 	answer answer
 	aimed  aim
-	locker ui.Locker
 }
 
 // An answer is to the user's last move or question. It stands until the walk or the
@@ -46,9 +45,6 @@ type answer struct {
 
 func (d *drawPanel) Watch(a *app.App, c app.Change) {
 	s := a.State()
-	if c.Link {
-		d.locker = ui.Locker{}
-	}
 	changed := codes.RecipeOf(s) != codes.RecipeOf(c.Before) || goal.Get(s) != goal.Get(c.Before)
 	if changed || state.Hints.Get(s) != state.Hints.Get(c.Before) {
 		d.answer, d.aimed = answer{}, aim{}

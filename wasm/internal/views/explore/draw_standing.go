@@ -7,6 +7,7 @@ import (
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
+	"github.com/graywalk/graywalk/wasm/internal/homework"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
@@ -31,7 +32,7 @@ func standingOf(a *app.App) standing {
 	}
 	if target.Reached(w) {
 		format := "✓ Solved: a %s of %s on the %d-cube."
-		if isTask(s) && state.Helped.Get(s) {
+		if homework.IsTask(s) && state.Helped.Get(s) {
 			format = "✓ Solved with help: a %s of %s on the %d-cube."
 		}
 		return standing{
@@ -48,6 +49,9 @@ func standingOf(a *app.App) standing {
 	}
 	progress := fmt.Sprintf("%d of %s. The walk ends at %s.",
 		w.Len(), ui.Counted(target.Words(w.Bits), "word"), w.Format(w.At(-1)))
+	if homework.IsTask(s) && state.Helped.Get(s) {
+		progress += " Help has been used."
+	}
 	return standing{
 		text: []any{progress, html.If(w.Len() == lastGiven(a)+1, ui.OnScreen(" Pick a ringed corner to go on."))},
 	}

@@ -7,6 +7,7 @@ import (
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/document"
+	"github.com/graywalk/graywalk/wasm/internal/homework"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 )
 
@@ -87,7 +88,7 @@ func takeIntoDraw(s *state.State, w walk.Walk) {
 		target = walk.CycleGoal
 	}
 	goal.Set(s, goals[target])
-	state.Helped.Set(s, state.Helped.Get(*s) || isTask(*s))
+	state.Helped.Set(s, state.Helped.Get(*s) || homework.IsTask(*s))
 	codes.Adopt(s, codes.NewDrawn(w.Words), w.Bits, w.Len()-1)
 	s.Views = []string{drawName}
 }

@@ -7,28 +7,33 @@ import (
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
+	"github.com/graywalk/graywalk/wasm/internal/homework"
 	"github.com/graywalk/graywalk/wasm/internal/html"
-	"github.com/graywalk/graywalk/wasm/internal/scorm"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
-var drawingMarks = ui.Marking{
-	About: "Reaching the goal earns full marks, or half of them after Hint or Finish.",
-	Grade: gradeDrawing,
+func (*drawPanel) Marking() *homework.Marking {
+	return &homework.Marking{
+		About: "Reaching the goal earns full marks, or half of them after Hint or Finish.",
+		Grade: gradeDrawing, Record: recordDrawing, Strip: cutToLock,
+		Merge: func(s *state.State, earlier state.State) {
+			state.Helped.Set(s, state.Helped.Get(*s) || state.Helped.Get(earlier))
+		},
+	}
 }
 
-func gradeDrawing(s state.State) scorm.Grade {
+func gradeDrawing(s state.State) homework.Grade {
 	own := codes.Own.Get(s)
 	if s.Code != codes.Custom || s.N > walk.MaxSearchBits || !goalOf(s).Reached(own.On(s.N)) {
-		return scorm.Grade{}
+		return homework.Grade{}
 	}
-	answer := scorm.Answer{ID: goal.Get(s), Response: own.String(), Correct: true}
-	score := float64(scorm.FullMarks)
+	answer := homework.Answer{ID: goal.Get(s), Response: own.String(), Correct: true}
+	score := float64(homework.FullMarks)
 	if state.Helped.Get(s) {
 		answer.ID, score = answer.ID+"-helped", score/2
 	}
-	return scorm.Grade{Score: score, Done: true, Answers: []scorm.Answer{answer}}
+	return homework.Grade{Score: score, Done: true, Answers: []homework.Answer{answer}}
 }
 
 // given returns the words that a task has locked.
@@ -59,8 +64,6 @@ func goalField(a *app.App) *html.Node {
 		el("code", strings.Join(start, " ")))
 }
 
-func isTask(s state.State) bool { return state.Lock.Get(s) > 0 || state.Prompt.Get(s) != "" }
-
 // aboutGoals leaves out those that a task does not allow.
 func aboutGoals(s state.State) string {
 	const tours = "A cycle or a path must visit every corner once."
@@ -77,16 +80,23 @@ func aboutGoals(s state.State) string {
 	return snakes
 }
 
-// Prepare keeps the work on a locked task, which is known again by its start.
-func (d *drawPanel) Prepare(a *app.App) {
-	s := a.State()
-	if state.Lock.Get(s) == 0 || state.Prompt.Get(s) == "" || s.Code != codes.Custom {
-		return
+// recordDrawing is only for a locked task, which is known again by its start.
+func recordDrawing(s state.State) (name, work string) {
+	lock, own := state.Lock.Get(s), codes.Own.Get(s)
+	if lock == 0 || state.Prompt.Get(s) == "" || s.Code != codes.Custom {
+		return "", ""
 	}
-	name := fmt.Sprintln("draw", s.N, goal.Get(s), given(a), state.Hints.Get(s), state.Prompt.Get(s))
-	work := ""
-	if a.Walk().Len() > len(given(a)) || state.Helped.Get(s) {
-		work = fmt.Sprintf("walk=%s&helped=%t&step=%d", codes.Own.Get(s), state.Helped.Get(s), a.Walk().Len()-1)
+	w := own.On(s.N)
+	name = fmt.Sprintln("draw", s.N, goal.Get(s), w.Words[:min(lock, w.Len())], state.Hints.Get(s), state.Prompt.Get(s))
+	if w.Len() > lock || state.Helped.Get(s) {
+		work = fmt.Sprintf("walk=%s&helped=%t&step=%d", own, state.Helped.Get(s), w.Len()-1)
 	}
-	d.locker.Sync(a, name, work)
+	return name, work
+}
+
+// cutToLock leaves the words that a task gave. Without a lock they cannot be told from the rest.
+func cutToLock(s *state.State, lock int) {
+	if words := codes.Own.Get(*s).Words(); 0 < lock && lock < len(words) && s.Code == codes.Custom {
+		codes.Adopt(s, codes.NewDrawn(words[:lock]), s.N, lock-1)
+	}
 }

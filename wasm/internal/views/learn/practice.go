@@ -22,16 +22,11 @@ var quizView = &ui.View{
 	Shortcuts: append([]ui.Shortcut{
 		{Keys: "Enter", Does: "Check the answer in the field, and then go to the next question"},
 	}, ui.CameraShortcuts...),
-	Marking: &ui.Marking{
-		About: "Each student gets questions of their own, and the first answer to each counts.",
-		Grade: gradeQuiz, Final: true,
-	},
 }
 
 type quizPanel struct {
-	cube   ui.Cube
-	kmap   karnaugh.Board
-	locker ui.Locker
+	cube ui.Cube
+	kmap karnaugh.Board
 
 	// These are of the question on show.
 	typed  *string // nil until the field has been changed
@@ -43,9 +38,6 @@ func (p *quizPanel) Watch(a *app.App, c app.Change) {
 	moved := paperOf(s) != paperOf(c.Before) || question.Get(s) != question.Get(c.Before)
 	if c.Link || moved || latest.Get(s).serial != latest.Get(c.Before).serial {
 		p.typed, p.remark, p.kmap = nil, "", karnaugh.Board{}
-	}
-	if c.Link || paperOf(s) != paperOf(c.Before) {
-		p.locker = ui.Locker{}
 	}
 }
 
@@ -75,7 +67,7 @@ func (p *quizPanel) Render(a *app.App) ui.Content {
 	}
 	return ui.Content{
 		Title:  titleOf(s, index),
-		Tools:  []*html.Node{reset, html.If(state.Lock.Get(s) == 0, settings(a))},
+		Tools:  []*html.Node{reset, html.If(!s.Embed, printButton(a)), html.If(state.Lock.Get(s) == 0, settings(a))},
 		Beside: []*html.Node{asking, answering, feedback},
 		Body: el("div.question", html.Key(fmt.Sprint(index)),
 			asking, el("div.figure", shown.Figure), answering, feedback),
@@ -167,9 +159,7 @@ func (p *quizPanel) feedback(s state.State, v verdict) *html.Node {
 				el("p#quiz-verdict", html.Class(string(outcomeOf(v.correct))), v.text))),
 		html.If(v.working != nil, el("div#quiz-working", v.working)),
 		el("div", set("role", "status"), summary(s)),
-		tally(s),
-		html.If(p.locker.Restored, el("p#quiz-restored.hint",
-			"Your earlier answers were kept in this browser.")))
+		tally(s))
 }
 
 func count[T comparable](all []T, wanted T) (found int) {

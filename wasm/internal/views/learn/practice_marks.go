@@ -5,12 +5,40 @@ import (
 	"strings"
 
 	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/homework"
 	"github.com/graywalk/graywalk/wasm/internal/html"
-	"github.com/graywalk/graywalk/wasm/internal/scorm"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 	"github.com/graywalk/graywalk/wasm/internal/views/learn/quiz"
 )
+
+func (*quizPanel) Marking() *homework.Marking {
+	return &homework.Marking{
+		About: "Each attempt has questions of its own, and the first answer to each counts.",
+		Grade: gradeQuiz, Final: true, Record: recordQuiz, Merge: mergeAnswers,
+		Strip: func(s *state.State, _ int) { question.Set(s, 0) },
+	}
+}
+
+// recordQuiz tells homework from practice on the same questions.
+func recordQuiz(s state.State) (name, work string) {
+	const format = "quiz %s %d %d %t %t %s"
+	p := paperOf(s)
+	name = fmt.Sprintf(format, p.tasks, p.n, p.seed, state.Hints.Get(s), state.Lock.Get(s) > 0, state.Prompt.Get(s))
+	if work = answers.Get(s).String(); work != "" {
+		work = answers.Name() + "=" + work
+	}
+	return name, work
+}
+
+// mergeAnswers lets the earlier answers count as the first.
+func mergeAnswers(s *state.State, earlier state.State) {
+	for i, e := range answers.Get(earlier) {
+		if e.words != nil && (!e.draft || answers.Get(*s).at(i).words == nil) {
+			answers.Set(s, answers.Get(*s).with(i, e))
+		}
+	}
+}
 
 // lastSet spares each rendering the search for a drawing's cycle.
 var lastSet struct {
@@ -59,14 +87,14 @@ func outcomes(s state.State) (all []ui.Outcome) {
 	return all
 }
 
-func gradeQuiz(s state.State) (g scorm.Grade) {
+func gradeQuiz(s state.State) (g homework.Grade) {
 	right := 0
 	for i, outcome := range outcomes(s) {
 		if outcome == ui.Right {
 			right++
 		}
 		if q := questionsOf(s)[i]; outcome != "" {
-			g.Answers = append(g.Answers, scorm.Answer{
+			g.Answers = append(g.Answers, homework.Answer{
 				ID:       fmt.Sprint("question-", i+1, "-", tasks.Get(s)[i]),
 				Response: q.Write(firstAnswer(s, i)), Solution: q.Write(q.Solution()),
 				Correct: outcome == ui.Right,
@@ -74,7 +102,7 @@ func gradeQuiz(s state.State) (g scorm.Grade) {
 		}
 	}
 	count := len(tasks.Get(s))
-	g.Score, g.Done = scorm.Share(right, count), len(g.Answers) == count
+	g.Score, g.Done = homework.Share(right, count), len(g.Answers) == count
 	return g
 }
 

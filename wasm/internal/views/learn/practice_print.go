@@ -13,6 +13,10 @@ import (
 
 const rowsPerQuestion = 8
 
+func printButton(a *app.App) *html.Node {
+	return ui.Button("quiz-print", "Print", func() { a.Outbox.Ask(app.Print{}) }, set("title", "Print a worksheet"))
+}
+
 // Print returns a blank worksheet. The style sheet leaves the key out of a frame, which
 // has only one sheet.
 func (p *quizPanel) Print(a *app.App, mostRows int) ui.Content {

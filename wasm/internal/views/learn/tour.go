@@ -29,7 +29,6 @@ const place state.Field[int] = "chapter"
 var tourView = &ui.View{
 	Name: "tour", Label: "Tour", New: ui.New[tourPanel], Moves: true, Cursorless: true,
 	Keys:      []state.Key{chapterKey(), finishedKey()},
-	Marking:   &tourMarks,
 	Shortcuts: []ui.Shortcut{{Keys: "←, →", Does: "Turn a disc, while it has the focus"}},
 	Opens:     pause,
 }

@@ -5,9 +5,8 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/graywalk/graywalk/wasm/internal/scorm"
+	"github.com/graywalk/graywalk/wasm/internal/homework"
 	"github.com/graywalk/graywalk/wasm/internal/state"
-	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
 // finished lists the chapters whose goals have all been met, which is all of the
@@ -37,18 +36,29 @@ func isFinished(s state.State, chapter int) bool {
 	return slices.Contains(finished.Get(s), strconv.Itoa(chapter))
 }
 
-var tourMarks = ui.Marking{
-	About: "Each chapter whose tasks are done earns an equal share of the marks.",
-	Final: true,
-	Grade: func(s state.State) (g scorm.Grade) {
-		tasks := 0
-		for i, c := range chapters {
-			tasks += min(1, len(c.goals))
-			if isFinished(s, i) && len(c.goals) > 0 {
-				g.Answers = append(g.Answers, scorm.Answer{ID: fmt.Sprint("chapter-", i), Response: "done", Correct: true})
-			}
+func (*tourPanel) Marking() *homework.Marking {
+	return &homework.Marking{
+		About: "Each chapter whose tasks are done earns an equal share of the marks.",
+		Grade: gradeTour, Final: true, Merge: mergeChapters,
+	}
+}
+
+func gradeTour(s state.State) (g homework.Grade) {
+	tasks := 0
+	for i, c := range chapters {
+		tasks += min(1, len(c.goals))
+		if isFinished(s, i) && len(c.goals) > 0 {
+			g.Answers = append(g.Answers, homework.Answer{ID: fmt.Sprint("chapter-", i), Response: "done", Correct: true})
 		}
-		g.Score, g.Done = scorm.Share(len(g.Answers), tasks), len(g.Answers) == tasks
-		return g
-	},
+	}
+	g.Score, g.Done = homework.Share(len(g.Answers), tasks), len(g.Answers) == tasks
+	return g
+}
+
+func mergeChapters(s *state.State, earlier state.State) {
+	for _, chapter := range finished.Get(earlier) {
+		if !slices.Contains(finished.Get(*s), chapter) {
+			finished.Set(s, append(slices.Clip(finished.Get(*s)), chapter))
+		}
+	}
 }

@@ -136,7 +136,22 @@ func (q drawing) Working() *html.Node {
 	}
 	return steps(
 		line("Keep a neighbour of the start for last, and first visit any corner that has only two ways left."),
-		line("One way round is ", ui.Separated(way, " → "), "."))
+		line("One way round is ", ui.Separated(way, " → "), "."),
+		otherAnswers(q.cycles(nil, 2) > 1))
+}
+
+// cycles counts the ways to finish the cycle after an answer, up to a limit.
+func (q drawing) cycles(a Answer, most int) (count int) {
+	w := q.with(a)
+	if walk.CycleGoal.Reached(w) {
+		return 1
+	}
+	for _, bit := range q.moves(w) {
+		if count < most {
+			count += q.cycles(append(slices.Clip(a), w.At(-1)^1<<bit), most-count)
+		}
+	}
+	return count
 }
 
 func (q drawing) Show(b Board) Display {

@@ -43,7 +43,7 @@ func askMinimum(n int, roll dice) Question {
 type minimum struct {
 	f     logic.Partial
 	names karnaugh.Names
-	best  logic.Cover // once it has been needed
+	best  []logic.Cover // one, or two if there is a choice; nil until they are needed
 }
 
 func (q *minimum) formula(a Answer) karnaugh.Formula {
@@ -73,10 +73,10 @@ func (q *minimum) Given() any {
 
 func (q *minimum) Solution() Answer {
 	if q.best == nil {
-		least, _ := q.f.Minimise(1, nil) // Only a pace can stop it.
-		q.best = least.Covers[0]
+		least, _ := q.f.Minimise(2, nil) // Only a pace can stop it.
+		q.best = least.Covers
 	}
-	return q.answer(q.best)
+	return q.answer(q.best[0])
 }
 
 func (q *minimum) Write(a Answer) string {
@@ -123,7 +123,8 @@ func (q *minimum) Working() *html.Node {
 	}
 	return steps(
 		line("The groups that cannot grow are ", ui.Separated(list(primes), ", "), "."), essential,
-		line("With as few others as cover the rest, that gives ", sum(q.formula(q.Solution()).Cover), "."))
+		line("With as few others as cover the rest, that gives ", sum(q.formula(q.Solution()).Cover), "."),
+		otherAnswers(len(q.best) > 1))
 }
 
 func (q *minimum) Show(b Board) Display {

@@ -7,12 +7,12 @@ package quiz
 
 import (
 	"fmt"
+	"hash/fnv"
 	"math/bits"
 	"math/rand/v2"
 	"slices"
 
 	"github.com/graywalk/graywalk/wasm/internal/html"
-	"github.com/graywalk/graywalk/wasm/internal/store"
 )
 
 var el, set = html.El, html.Set
@@ -82,7 +82,7 @@ func Ask(tasks []string, n int, seed int64) (questions []Question) {
 	rolling, asked := map[string]dice{}, map[string]bool{}
 	for _, name := range tasks {
 		if _, started := rolling[name]; !started {
-			rolling[name] = dice{rand.NewPCG(store.Hash(fmt.Sprint(name, " ", n, " ", seed)), uint64(seed))}
+			rolling[name] = newDice(name, n, seed)
 		}
 		kind, _ := Find(name)
 		identity := func(q Question) string { return fmt.Sprint(name, q.Given()) }
@@ -97,6 +97,12 @@ func Ask(tasks []string, n int, seed int64) (questions []Question) {
 
 // The dice use the generator directly, since its output is fixed by its definition.
 type dice struct{ source *rand.PCG }
+
+func newDice(kind string, n int, seed int64) dice {
+	hash := fnv.New64a()
+	fmt.Fprint(hash, kind, " ", n, " ", seed)
+	return dice{rand.NewPCG(hash.Sum64(), uint64(seed))}
+}
 
 // below returns a number from 0 to limit-1.
 func (d dice) below(limit int) int {

@@ -53,12 +53,21 @@ func (n width) digits(word, other uint32) *html.Node {
 }
 
 // steps shows a working that is a few lines of prose.
+// steps leaves out a line that is nil.
 func steps(lines ...[]any) *html.Node {
 	var items []*html.Node
 	for _, line := range lines {
-		items = append(items, el("li", line))
+		items = append(items, html.If(line != nil, el("li", line)))
 	}
 	return el("ol.steps", items)
 }
 
 func line(parts ...any) []any { return parts }
+
+// otherAnswers is the last line of a working, for a teacher who marks against it.
+func otherAnswers(exist bool) []any {
+	if !exist {
+		return nil
+	}
+	return line("There are other right answers too.")
+}

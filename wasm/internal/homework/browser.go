@@ -1,0 +1,195 @@
+package homework
+
+import (
+	"slices"
+
+	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
+)
+
+// A browserKeeper keeps work in the browser's storage. A task whose address cannot follow the
+// work has all of that kept under its link. A view with a [Marking.Record] also has its own part
+// kept under its task, on any page.
+type browserKeeper struct {
+	*Desk
+	linked *linkedWork // nil if the address holds the work, or there is no task
+	record record
+
+	refused bool         // the device would not take the latest work
+	earlier string       // the substance of work that came from the device, while that is on show
+	cleared *state.State // earlier work that has just been cleared
+}
+
+// A linkedWork is the work on the task that a link sets.
+type linkedWork struct {
+	slot     slot
+	link     state.Link  // as the teacher gave it
+	task     state.State // what that asks for
+	stored   string
+	restored bool // and not yet shown
+}
+
+// A record is a view's work on its task.
+type record struct {
+	of    *Marking
+	name  string
+	work  string // as the page last had it
+	known string // the stored work that the page's includes
+	apart bool   // the stored work is someone else's, and is left alone
+}
+
+// forgetIfLeft is for while another view leads. A change of size there takes the work off the
+// page, which must not later be mistaken for the student's having cleared it.
+func (r *record) forgetIfLeft(s state.State) {
+	if r.of == nil {
+		return
+	}
+	if name, _ := r.of.Record(s); name != r.name {
+		*r = record{}
+	}
+}
+
+// open returns the link to open in place of the one given.
+func (k *browserKeeper) open(d *Desk, link state.Link) state.Link {
+	*k = browserKeeper{Desk: d}
+	task, problems := d.keys.Read(link)
+	// A plain figure must open as the teacher made it.
+	isTask := IsTask(task) || d.joinErr != nil || d.isFinal(task)
+	if !isTask || isHandIn(task) || !task.Embed && !d.framed {
+		return link
+	}
+	l := &linkedWork{slot: slotFor(d.spelling(task)), link: link, task: task}
+	k.linked, l.stored = l, d.store.load(l.slot)
+	// The teacher should go on hearing of a fault in the link.
+	if l.stored != "" && len(problems) == 0 {
+		link.Fragment, l.restored = l.stored, true
+	}
+	return link
+}
+
+func (k *browserKeeper) keep(bool) {
+	k.keepRecord()
+	s := k.app.State()
+	if k.linked != nil && !s.Play { // A pause will follow.
+		k.keepLinked(s)
+	}
+	if k.earlier != "" && k.earlier != k.substance(s) {
+		k.earlier = ""
+	}
+	if k.cleared != nil && k.hasWork(s) {
+		k.cleared = nil
+	}
+}
+
+func (k *browserKeeper) keepLinked(s state.State) {
+	l := k.linked
+	if l.restored && k.hasWork(s) {
+		k.earlier = k.substance(s)
+	}
+	l.restored = false
+	work := k.workOn(l.task, l.link, s)
+	if work == k.workOn(l.task, l.link, l.task) {
+		work = ""
+	}
+	if work != l.stored {
+		l.stored, k.refused = work, !k.store.save(l.slot, work)
+	}
+}
+
+// keepRecord stores only a change, so that opening someone else's work replaces nothing.
+func (k *browserKeeper) keepRecord() {
+	s, r := k.app.State(), &k.record
+	m := k.marking(s)
+	if m == nil || m.Record == nil {
+		r.forgetIfLeft(s)
+		return
+	}
+	name, work := m.Record(s)
+	if name == "" || name == r.name && (work == r.work || r.apart) {
+		return
+	}
+	stored := k.store.load(slotFor(name))
+	storedState := func() state.State {
+		earlier, _ := k.keys.Apply(s, state.Pairs(stored))
+		return earlier
+	}
+	switch {
+	case name != r.name && work == "" && stored != "":
+		*r = record{of: m, name: name, work: stored, known: stored}
+		k.app.Set(state.Pairs(stored), func(error) {}) // Any alerts stay.
+		k.earlier = k.substance(k.app.State())
+	case name != r.name:
+		*r = record{of: m, name: name, work: work, apart: stored != "" && disagree(m.Grade(s), m.Grade(storedState()))}
+		if stored == work {
+			r.known = stored
+		}
+	case work != "" && stored != "" && stored != r.known && m.Merge != nil:
+		// The link was an older one, or another tab has been at work. The change comes back here.
+		r.known = stored
+		earlier := storedState()
+		k.app.Update(func(s *state.State) { m.Merge(s, earlier) })
+	default:
+		r.work, r.known = work, work
+		k.store.save(slotFor(name), work)
+	}
+}
+
+// disagree reports whether two pieces of work have different answers to one question.
+func disagree(a, b Grade) bool {
+	return slices.ContainsFunc(a.Answers, func(x Answer) bool {
+		return slices.ContainsFunc(b.Answers, func(y Answer) bool { return x.ID == y.ID && x.Response != y.Response })
+	})
+}
+
+// start returns the task with no work done.
+func (k *browserKeeper) start(s state.State) state.State {
+	if k.linked != nil {
+		return k.linked.task
+	}
+	return k.withoutWork(s, state.Lock.Get(s))
+}
+
+func (k *browserKeeper) hasWork(s state.State) bool { return k.substance(s) != k.substance(k.start(s)) }
+
+func (*browserKeeper) leave(bool) {}
+
+func (k *browserKeeper) task() (state.State, bool) {
+	if k.linked == nil {
+		return state.State{}, false
+	}
+	return k.linked.task, true
+}
+
+func (k *browserKeeper) notice() *html.Node {
+	var trouble *html.Node
+	switch cannotReach := "The course system cannot be reached. No marks will be recorded. "; {
+	case k.joinErr != nil && k.refused:
+		trouble = warning("course-notice", cannotReach+"To keep your work, copy a link to it before you leave.")
+	case k.joinErr != nil:
+		trouble = warning("course-notice", cannotReach+"Copy a link to your work to hand it in.")
+	case k.refused:
+		trouble = warning("unkept-notice", "This browser will not keep your work here. Copy a link to it before you leave.",
+			html.If(k.taskBar() == nil, k.workLinkButton("work-link")))
+	}
+	return el("div#work-notices", trouble, k.earlierNotice())
+}
+
+// earlierNotice is for a computer that is shared, where the work may be someone else's.
+func (k *browserKeeper) earlierNotice() *html.Node {
+	afresh := func() {
+		earlier := k.app.State()
+		goTo(k.app, k.start(earlier))
+		k.cleared = &earlier
+	}
+	switch cleared := k.cleared; {
+	case cleared != nil:
+		return remark("earlier-notice", "The earlier work has been cleared.",
+			ui.Button("work-afresh", "Bring it back", func() { goTo(k.app, *cleared) }))
+	case k.earlier != "":
+		return remark("earlier-notice", "This is earlier work, kept in this browser.",
+			ui.Button("work-afresh", "Start afresh", afresh),
+			ui.IconButton("work-keep", "Go on with it", ui.CloseIcon, func() { k.earlier = "" }))
+	}
+	return nil
+}

@@ -1,0 +1,204 @@
+package homework
+
+import (
+	"strconv"
+	"time"
+
+	"github.com/graywalk/graywalk/wasm/internal/codes"
+	"github.com/graywalk/graywalk/wasm/internal/homework/scorm"
+	"github.com/graywalk/graywalk/wasm/internal/state"
+)
+
+// sendInterval spares the host, to which each commit is a request that holds up the page.
+const sendInterval = 5 * time.Second
+
+// A courseKeeper keeps an attempt in the course system that has launched the page.
+//
+// No host says whether a commit has arrived, and what it gives back during a visit is only its
+// own page's memory. So the device always keeps a copy, and each visit sends whatever the
+// host then turns out to lack.
+type courseKeeper struct {
+	*Desk
+	session  *scorm.Session // nil if the host has refused to start again
+	link     state.Link     // of the package
+	set      state.State    // the task, with the attempt's seed
+	attempt  attempt
+	replaced bool // the host's work was on another task
+
+	unclaimed slot // has the copy until the host is known to have the attempt
+	claimed   bool
+	lasting   bool // the device took the latest copy
+
+	sent     attempt
+	sentAt   time.Time
+	failures int  // the commits that have been refused, or may have been lost
+	doubtful bool // there has been one since everything was last sent again
+	retries  int  // by the student, since then
+
+	finishing, finished bool
+	finishRefused       bool
+}
+
+// How much a commit sends.
+const (
+	changes = false
+	again   = true
+)
+
+func (c *courseKeeper) linkTo(work string) state.Link {
+	link := c.link
+	link.BuiltIn += "&" + codes.Seed.Name() + "=" + strconv.FormatInt(c.attempt.seed, 10)
+	link.Fragment = work
+	return link
+}
+
+func (c *courseKeeper) stateOf(a attempt) state.State {
+	s, _ := c.keys.Read(c.linkTo(a.work))
+	return s
+}
+
+// gradeOf gives full marks for handing in where the view cannot mark itself.
+func (c *courseKeeper) gradeOf(a attempt, s state.State) Grade {
+	if m := c.marking(c.set); m != nil {
+		return m.Grade(s)
+	}
+	if !a.done {
+		return Grade{}
+	}
+	return Grade{Score: FullMarks, Done: true, Answers: []Answer{{ID: "work", Response: a.work, Correct: true}}}
+}
+
+func (c *courseKeeper) report(a attempt) scorm.Report {
+	return scorm.Report{
+		Score: a.score, Completed: a.done, SuspendData: a.forHost().String(),
+		Interactions: c.gradeOf(a, c.stateOf(a)).Answers,
+	}
+}
+
+// counts reports whether the work is being recorded, now or at the next visit.
+func (c *courseKeeper) counts() bool {
+	return !c.finished && (c.session == nil || c.session.Mode == scorm.Graded)
+}
+
+func (c *courseKeeper) task() (state.State, bool) { return c.set, true }
+
+// keep sends a new answer or mark at once, as it does urgent work, and anything else now and then.
+func (c *courseKeeper) keep(urgent bool) {
+	if !c.counts() || c.app.State().Play { // A pause will follow.
+		return
+	}
+	before := c.attempt
+	c.note()
+	if c.attempt == before && !c.sentAt.IsZero() {
+		return
+	}
+	answers := func(a attempt) int { return len(c.gradeOf(a, c.stateOf(a)).Answers) }
+	urgent = urgent || c.attempt.score != before.score || c.attempt.done != before.done
+	if urgent || c.hosts.Now().Sub(c.sentAt) >= sendInterval || answers(c.attempt) > answers(before) {
+		c.send(changes, nil)
+	}
+}
+
+// note brings the attempt up to date, and copies it to the device.
+func (c *courseKeeper) note() {
+	a, s := c.attempt, c.app.State()
+	a.work = c.workOn(c.set, c.linkTo(""), s)
+	g := c.gradeOf(a, s)
+	a.score, a.done = max(a.score, g.Score), a.done || g.Done
+	if a != c.attempt {
+		a.serial++
+	}
+	c.attempt = a
+	c.copyToDevice()
+}
+
+func (c *courseKeeper) copyToDevice() {
+	at := c.unclaimed
+	if c.claimed {
+		at = c.ownSlot()
+	}
+	c.lasting = c.store.save(at, c.attempt.String())
+	if c.claimed && c.lasting && c.read(c.store.load(c.unclaimed), c.attempt.task).seed == c.attempt.seed {
+		c.store.save(c.unclaimed, "") // Left there, it would come back after a reset.
+	}
+	if c.hosts.Tab != nil {
+		c.hosts.Tab.Save(c.tabName(), string(at))
+	}
+}
+
+// send commits the attempt, and then calls done, if that is not nil, with whether it seems to
+// have arrived. Everything goes again after a failure, and also in the first commit that
+// completes the attempt, since Moodle lets no later visit mend a completed one.
+func (c *courseKeeper) send(everything bool, done func(arrived bool)) {
+	if c.session == nil || !c.counts() {
+		return
+	}
+	everything = everything || c.doubtful || c.attempt.done && !c.sent.done
+	commit, failures := c.session.Send, c.failures
+	if everything {
+		commit = c.session.Resend
+	}
+	c.sent, c.sentAt = c.attempt, c.hosts.Now()
+	settle := func(arrived bool) {
+		switch {
+		case !arrived:
+			c.failures, c.doubtful = c.failures+1, true
+		case failures == c.failures:
+			c.doubtful, c.retries, c.claimed = false, 0, true
+			c.copyToDevice()
+		}
+		if done != nil {
+			done(arrived)
+		}
+	}
+	if accepted := commit(c.report(c.attempt)); !accepted || c.hosts.Probe == nil {
+		settle(accepted)
+	} else {
+		c.hosts.Probe(settle)
+	}
+}
+
+// finish ends the session while the page is sure to be heard, since Brightspace takes no mark
+// before that. The session stays open if the work does not seem to have arrived.
+func (c *courseKeeper) finish() {
+	if c.finishing {
+		return
+	}
+	if c.marking(c.set) == nil && !c.attempt.done {
+		c.attempt.done, c.attempt.serial = true, c.attempt.serial+1
+	}
+	c.note()
+	c.finishing = true
+	c.send(again, func(arrived bool) {
+		c.finishing = false
+		switch {
+		case !arrived:
+			c.retries++
+		case c.attempt != c.sent: // The student has worked on in the meantime.
+			c.finish()
+		case !c.finished:
+			c.finished, c.finishRefused = true, !c.session.Finish()
+		}
+	})
+}
+
+// leave commits without waiting for the outcome. As the page goes, Chromium refuses the request
+// of a commit, but hosts have a way to send what they hold when they are told to finish.
+func (c *courseKeeper) leave(forGood bool) {
+	if c.session == nil || c.finished {
+		return
+	}
+	switch {
+	case !c.counts():
+	case forGood && c.doubtful:
+		c.session.Resend(c.report(c.attempt))
+	case forGood:
+		c.session.Send(c.report(c.attempt))
+	default:
+		c.send(changes, nil)
+	}
+	if forGood {
+		c.finished = true
+		c.session.Finish()
+	}
+}

@@ -1,0 +1,155 @@
+package homework
+
+import (
+	"fmt"
+	"strconv"
+
+	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/codes"
+	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
+)
+
+// A Form is the part of Share that sets a task. It keeps what the teacher has chosen until
+// another link is opened. Whatever they have not chosen is as the page has it.
+type Form struct {
+	desk *Desk
+
+	typed  *string // the prompt, which may be too long
+	prompt string  // the last that fitted
+	fault  string
+	hints  *bool
+	lock   *int // or allWords
+
+	withWork bool // the user is handing in, and not setting
+}
+
+// allWords locks the whole of a drawing, however long that has become.
+const allWords = -1
+
+// Form returns the desk's form, as Share opens.
+func (d *Desk) Form() *Form {
+	d.taskForm.withWork = false
+	return &d.taskForm
+}
+
+// Shared returns what goes out for a state: a hand-in if the user has asked to include their
+// work, and otherwise the task alone.
+func (f *Form) Shared(s state.State) state.State {
+	if f.withWork {
+		return asHandIn(s)
+	}
+	return f.task(s)
+}
+
+func (f *Form) task(worked state.State) state.State {
+	s := f.apply(f.desk.withoutWork(worked, state.Lock.Get(worked)))
+	// Where the work cannot be told from the task, it goes out with the help that it had.
+	m := f.desk.marking(s)
+	if state.Lock.Get(worked) == 0 && (IsTask(worked) || IsTask(s) && m != nil && m.Grade(s).Done) {
+		state.Helped.Set(&s, state.Helped.Get(worked))
+	}
+	return s
+}
+
+func (f *Form) apply(s state.State) state.State {
+	if f.typed != nil {
+		state.Prompt.Set(&s, f.prompt)
+	}
+	if f.hints != nil {
+		state.Hints.Set(&s, *f.hints)
+	}
+	switch most := lockable(s); {
+	case f.lock == nil:
+	case *f.lock == allWords:
+		state.Lock.Set(&s, most)
+	default:
+		state.Lock.Set(&s, min(*f.lock, most))
+	}
+	return s
+}
+
+// lockable returns how many words can be locked, which is more than one only in a drawing.
+func lockable(s state.State) int {
+	if s.Code != codes.Custom {
+		return 1
+	}
+	return codes.Own.Get(s).On(s.N).Len()
+}
+
+// WorkChoice offers to share the work too. It is nil if there is none.
+func (f *Form) WorkChoice(s state.State) *html.Node {
+	d := f.desk
+	worked := d.substance(s) != d.substance(d.withoutWork(s, state.Lock.Get(s)))
+	return html.If((worked || f.withWork) && (d.isHomework(s) || IsTask(s)),
+		ui.Checkbox("share-work", "Include my answers and progress", f.withWork, func(on bool) { f.withWork = on }))
+}
+
+// Render returns the form for the state that is being shared. A package is given to save.
+func (f *Form) Render(shared state.State, save func(app.Save, error)) *html.Node {
+	s := f.task(shared)
+	text := state.Prompt.Get(s)
+	if f.typed != nil {
+		text = *f.typed
+	}
+	// It stays open once it has been used, so that no task goes out unnoticed.
+	used := f.typed != nil || f.hints != nil || f.lock != nil
+	return html.If(!f.withWork, el("details#share-task", html.If(used, set("open", "")), el("summary", "Set a task"), el("div.stack",
+		el("label", set("for", "share-prompt"),
+			fmt.Sprintf("What students should do, in up to %d characters of plain text", state.MostPrompt)),
+		ui.TextArea("share-prompt", 3, text, func(text string) { f.typePrompt(s, text) },
+			set("spellcheck", true), set("dir", "auto"),
+			set("aria-invalid", f.fault != ""), set("aria-describedby", "share-prompt-fault")),
+		el("p#share-prompt-fault.fault", set("role", "status"), f.fault),
+		// A student who has none would get them in the preview.
+		html.If(state.Hints.Get(shared), ui.Checkbox("share-hints", "Offer Hint, Finish and worked answers",
+			state.Hints.Get(s), func(on bool) { f.hints = &on })),
+		f.lockChoice(s),
+		el("p.hint", "The link opens every tab, the converter too. An embed or a package has only the task."),
+		f.packagePart(s, save))))
+}
+
+func (f *Form) typePrompt(s state.State, text string) {
+	s, problems := f.desk.keys.Apply(s, []state.Pair{{Name: state.Prompt.Name(), Text: text}})
+	f.typed, f.prompt, f.fault = &text, state.Prompt.Get(s), ""
+	if len(problems) > 0 {
+		f.fault = "This is too long: " + problems[0].Why + ". What is shared has the last text that fitted."
+	}
+}
+
+// lockChoice starts by locking all of a walk that the teacher has drawn.
+func (f *Form) lockChoice(s state.State) *html.Node {
+	lock := state.Lock.Get(s)
+	setLocked := func(on bool) {
+		if f.lock = new(0); on {
+			f.lock = new(allWords)
+		}
+	}
+	setWords := func(text string) {
+		if words, err := strconv.Atoi(text); err == nil {
+			f.lock = new(max(1, words))
+		}
+	}
+	words := ui.TextField("share-lock-words", "How many words", strconv.Itoa(lock), setWords,
+		set("inputmode", "numeric"), set("size", 4))
+	return el("div.row",
+		ui.Checkbox("share-lock", "Lock the bits, the goal, the questions and the first words", lock > 0, setLocked),
+		html.If(lock > 0 && lockable(s) > 1, words))
+}
+
+func (f *Form) packagePart(s state.State, save func(app.Save, error)) []any {
+	d := f.desk
+	about := "Write a prompt first, or share the tour, the practice questions or a drawing."
+	if m := d.marking(s); m != nil {
+		about = m.About
+	} else if d.isHomework(s) {
+		about = "This view cannot mark itself, so handing it in earns full marks."
+	}
+	download := func() { save(d.pack(s)) }
+	return []any{
+		el("div.row", ui.Button("share-scorm", "Download a SCORM package", download, ui.DisabledIf(!d.isHomework(s)))),
+		el("p#share-marking.hint", "Upload the zip as it is to a course system that takes SCORM 1.2, "+
+			"and the marks go to its grade book. "+about),
+	}
+}

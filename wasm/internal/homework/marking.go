@@ -1,0 +1,53 @@
+package homework
+
+import (
+	"math"
+
+	"github.com/graywalk/graywalk/wasm/internal/homework/scorm"
+	"github.com/graywalk/graywalk/wasm/internal/state"
+)
+
+// FullMarks is the highest score.
+const FullMarks = scorm.FullMarks
+
+// A Marker is the panel of a view that can mark a student's work.
+type Marker interface{ Marking() *Marking }
+
+// A Marking is how a view marks work, and what it counts as work.
+type Marking struct {
+	About string // one sentence, for the teacher and the student
+	Grade func(state.State) Grade
+	Final bool // work cannot be taken back, so there is no starting again
+
+	// The rest is optional.
+
+	// Record returns a name for the task, and the work on it as a link's keys. The browser then
+	// keeps that work whichever link led to the task. The name is empty if there is nothing to
+	// keep, and the work if there is none yet. Stored work relies on the spelling of both.
+	Record func(state.State) (name, work string)
+	// Merge adds to s whatever must not be lost from earlier work on the same task.
+	Merge func(s *state.State, earlier state.State)
+	// Strip takes out the work that no key of the role [state.Work] holds. The lock is that of
+	// the task that was worked on, which may not be the one that is being set.
+	Strip func(s *state.State, lock int)
+}
+
+// A Grade is how far a student has come.
+type Grade struct {
+	Score   float64 // from 0 to FullMarks
+	Done    bool
+	Answers []Answer // in any order
+}
+
+// An Answer is one that counts.
+type Answer = scorm.Interaction
+
+// Share returns the score, to two places, for some parts out of all. None of none is full marks.
+func Share(right, all int) float64 {
+	if all == 0 {
+		return FullMarks
+	}
+	return math.Round(100*FullMarks*float64(right)/float64(all)) / 100
+}
+
+func outOfFull(score float64) string { return state.Text(score) + " out of " + state.Text(FullMarks) }
