@@ -34,6 +34,7 @@ function createHost(onEvent) {
       watchPrinting(program);
       watchFiles();
       watchPopovers();
+      leaveFieldOnTouch();
     },
     notify: (event, state, details) => onEvent(program, event, state, details),
     soon(callback) {
@@ -136,6 +137,18 @@ function watchDisplay(program, painter) {
     painter.setHidden(hidden);
     program.setHidden(hidden);
   }).observe(document.body);
+}
+
+/**
+ * A finger takes the focus from a field only after its tap, where a mouse does so as it goes down.
+ * What was being typed would then be read after the tap, and would undo it.
+ */
+function leaveFieldOnTouch() {
+  addEventListener("pointerdown", ({ pointerType, target }) => {
+    const field = document.activeElement;
+    const onPicture = target instanceof Element && target.closest(".picture");
+    if (pointerType !== "mouse" && onPicture && field instanceof HTMLTextAreaElement) field.blur();
+  });
 }
 
 /** Closes a popover on Escape, or when the pointer or the focus goes elsewhere. */

@@ -64,6 +64,12 @@ func TestGroupsAreDrawnByTouch(t *testing.T) {
 			assert.Equal(t, c.want, eval[[]string](p, `graywalk.getState().then(s => s.groups)`))
 		})
 	}
+	p.subtestAt("view=kmap&output=own&ones=1,3", "a tap comes after what was being typed", func(*testing.T) {
+		p.Type("#own-function", "F(a,b,c,d) = m(1,2)")
+		at := p.cell("kmap", 15)
+		p.Tap(at.X, at.Y)
+		p.waitState(`s.ones.join() === "1,2,15"`)
+	})
 	p.subtestAt("view=kmap&output=own&ones=1,5&grouping=1", "Judge takes a group that has only been tapped", func(*testing.T) {
 		for _, cell := range []int{1, 5} {
 			at := p.cell("kmap", cell)

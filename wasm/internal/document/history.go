@@ -81,7 +81,8 @@ func (h History) differ(before, after state.State, k *Kind, touched bool) bool {
 	if !same(k.Content, before, after) || !same(k.Options, before, after) || !k.Typed().Same(before, after) {
 		return true
 	}
-	if !touched && !k.IsMade(after) || h.set.Current(before) != k || h.set.Current(after) != k {
+	if !touched && !k.IsMade(after) || !h.set.isOnShow(before, k) || h.set.Current(after) != k ||
+		!touched && h.set.Current(before) != k && !slices.Equal(before.Views, after.Views) {
 		return false
 	}
 	return touched && before.Step != after.Step ||
@@ -109,11 +110,11 @@ func (h History) travelToNearest(k *Kind, way direction) func(*state.State) {
 // travel leaves the history as it is until the edit has been made, since that can fail.
 func (h History) travel(k *Kind, way direction, to version) func(*state.State) {
 	return func(s *state.State) {
-		pictured := h.set.Current(*s) == k || !same(k.Content, *s, to.parts)
+		pictured := h.set.isOnShow(*s, k) || !same(k.Content, *s, to.parts)
 		for _, p := range k.parts() {
 			p.Copy(s, to.parts)
 		}
-		if pictured {
+		if pictured && (k.hasCode() || to.setting.bits() != s.N) {
 			to.setting.restore(s, k.Family)
 			s.Play = false
 			h.showAsItself(s, k)

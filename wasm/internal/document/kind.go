@@ -82,6 +82,24 @@ func (k *Kind) touched(before, after state.State) (a act, marked bool) {
 // kept holds none, shown, or the setting of a document that is not on show.
 func (k *Kind) kept() state.Field[setting] { return state.Field[setting](keyPrefix + k.Name) }
 
+// A displacement is a setting whose walk was not there to be shown, and what stood in for that.
+// The document goes back to the setting unless the user has chosen another.
+type displacement struct {
+	own setting
+	by  codes.Recipe
+}
+
+func (k *Kind) displaced() state.Field[displacement] {
+	return state.Field[displacement](k.Name + " displaced")
+}
+
+// hasCode is false for a document that any code and any cursor can stand beside.
+func (k *Kind) hasCode() bool { return !k.Codeless || k.Family != "" }
+
+func (k *Kind) isPictured(s state.State) bool { return k.Pictured == nil || k.Pictured(s) }
+
+func (k *Kind) isBegun(s state.State, c state.Change) bool { return k.Begun != nil && k.Begun(s, c) }
+
 // contentChanged counts any content that a link gives as a change.
 func (k *Kind) contentChanged(s state.State, c state.Change) bool {
 	if c.IsLink() {

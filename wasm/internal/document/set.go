@@ -1,6 +1,7 @@
 package document
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/graywalk/graywalk/wasm/internal/codes"
@@ -33,14 +34,32 @@ func (set Set) In(s state.State, view string) *Kind {
 }
 
 // Current returns the document that the state's size and code belong to, or would once it
-// was made. That is the first on show. It is nil if they belong to the page.
-func (set Set) Current(s state.State) *Kind {
+// was made. Of several on show, that is the last to have been worked on, or else the first.
+// It is nil if they belong to the page.
+func (set Set) Current(s state.State) (current *Kind) {
 	for _, view := range s.Views {
-		if k := set.In(s, view); k != nil && (k.Pictured == nil || k.Pictured(s)) {
-			return k
+		if k := set.In(s, view); k != nil && k.isPictured(s) {
+			if k.kept().Get(s) == shown {
+				return k
+			}
+			current = cmp.Or(current, k)
 		}
 	}
-	return nil
+	return current
+}
+
+func (set Set) isOnShow(s state.State, k *Kind) bool {
+	return k.isPictured(s) && slices.ContainsFunc(s.Views, func(view string) bool { return set.In(s, view) == k })
+}
+
+// IsCrowdedOut reports whether a document on show has another size or code than the one beside it.
+func (set Set) IsCrowdedOut(s state.State, k *Kind) bool {
+	if !set.isOnShow(s, k) || !set.isAside(s, k) {
+		return false
+	}
+	own := s
+	k.kept().Get(s).restore(&own, k.Family)
+	return own.N != s.N || k.hasCode() && codes.RecipeOf(own) != codes.RecipeOf(s)
 }
 
 // Bits returns the size of a document, on show or not.
@@ -85,10 +104,11 @@ func (set Set) exchange(s *state.State, next state.State) (altered bool) {
 	if going == coming || isLocked(*s) {
 		return false
 	}
+	waiting := coming != nil && set.isAside(*s, coming)
 	if going != nil {
 		going.leave(s)
 	}
-	if coming != nil && set.isAside(*s, coming) {
+	if waiting {
 		coming.enter(s)
 	}
 	return true
@@ -99,6 +119,9 @@ func (k *Kind) leave(s *state.State) {
 	keptPage.Set(s, none)
 	if made {
 		k.kept().Set(s, settingOf(*s, none))
+	}
+	if was := k.displaced().Get(*s); made && was.own != "" && was.by == codes.RecipeOf(*s) {
+		k.kept().Set(s, was.own)
 	}
 	if page == none || k.staysOnPage(*s) {
 		return
@@ -116,6 +139,12 @@ func (k *Kind) enter(s *state.State) {
 	own.restore(s, k.Family)
 	k.kept().Set(s, shown)
 	s.Play = false
+
+	var was displacement
+	if own.has("code") && s.Code == codes.Reflected {
+		was = displacement{own, codes.RecipeOf(*s)}
+	}
+	k.displaced().Set(s, was)
 }
 
 // derive runs last in every change, and notes which documents that has made.
@@ -123,17 +152,15 @@ func (set Set) derive(s *state.State, c state.Change) []state.Problem {
 	if isLocked(*s) {
 		return nil
 	}
+	set.handOver(s, c)
 	current, now := set.Current(*s), *s
 	for _, k := range set.kinds {
 		if k == current {
 			set.deriveCurrent(s, c, k)
 			continue
 		}
-		set.deriveOther(s, c, k, now)
-		// Work on a document beside the current one leaves that one's setting alone.
-		_, touched := k.touched(c.Before, now)
-		if touched && current != nil && current == set.Current(c.Before) && current.IsMade(c.Before) {
-			settingOf(c.Before, none).restore(s, current.Family)
+		if k != set.Current(c.Before) || k.kept().Get(now) == shown || !set.isOnShow(now, k) {
+			set.deriveOther(s, c, k, now)
 		}
 	}
 	switch page := keptPage.Get(*s); {
@@ -143,6 +170,29 @@ func (set Set) derive(s *state.State, c state.Change) []state.Problem {
 		keptPage.Set(s, settingOf(*s, none))
 	}
 	return nil
+}
+
+// handOver gives the state's size and code to a document that has been worked on beside the
+// current one. That is put aside as it was, so that neither changes the other.
+func (set Set) handOver(s *state.State, c state.Change) {
+	current := set.Current(*s)
+	if current == nil || current != set.Current(c.Before) || c.IsLink() {
+		return
+	}
+	for _, k := range set.kinds {
+		_, touched := k.touched(c.Before, *s)
+		if k == current || !set.isOnShow(*s, k) || !touched && (!k.isBegun(*s, c) || current.isBegun(*s, c)) {
+			continue
+		}
+		if current.IsMade(c.Before) {
+			current.kept().Set(s, settingOf(c.Before, none))
+		}
+		if keptPage.Get(*s) == none {
+			keptPage.Set(s, settingOf(c.Before, none))
+		}
+		k.kept().Set(s, shown)
+		return
+	}
 }
 
 func (set Set) deriveCurrent(s *state.State, c state.Change, k *Kind) {
@@ -155,7 +205,7 @@ func (set Set) deriveCurrent(s *state.State, c state.Change, k *Kind) {
 		}
 		k.kept().Set(s, shown)
 	case c.Given(k.kept().Name()):
-	case k.workedOn(*s, c) || k.Begun != nil && k.Begun(*s, c):
+	case k.workedOn(*s, c) || k.isBegun(*s, c):
 		k.kept().Set(s, shown)
 		if keptPage.Get(*s) == none && set.Current(c.Before) == k {
 			keptPage.Set(s, settingOf(c.Before, none))

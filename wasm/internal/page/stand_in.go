@@ -8,22 +8,28 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
-// standIn returns what takes the place of a view that cannot show this many bits, or else nil.
+// standIn returns what takes the place of a view that cannot be shown as things are, or else nil.
 func standIn(a *app.App, v *ui.View) *ui.Content {
 	s := a.State()
-	if !v.Shows(s.N) {
+	k, current := a.Documents.In(s, v.Name), a.Documents.Current(s)
+	openAlone := func() { a.Enter("view", state.Text(v.Opening())) }
+	switch bits := fmt.Sprintf("This view shows %s bits", v.Bits); {
+	case k != nil && a.Documents.IsCrowdedOut(s, k):
+		// Two documents side by side have only one size and one code between them.
+		reason := fmt.Sprintf("Your %s has a code of its own, and the view beside it has another.", k.Name)
+		if own := a.Documents.Bits(s, k); own != s.N {
+			reason = fmt.Sprintf("Your %s has %s, and the view beside it has %d.", k.Name, ui.Counted(own, "bit"), s.N)
+		}
+		return vacancy(v, reason, "Open your "+k.Name, openAlone)
+	case v.Shows(s.N):
+		return nil
+	case current != nil && current != k && current.IsMade(s) && current.Family != s.Code:
+		return vacancy(v, fmt.Sprintf("%s, and your %s has %d.", bits, current.Name, s.N), "Open this view alone", openAlone)
+	default:
 		nearest := v.Bits.Clamp(s.N)
-		return vacancy(v, fmt.Sprintf("This view shows %s bits, and the page is at %d.", v.Bits, s.N),
+		return vacancy(v, fmt.Sprintf("%s, and the page is at %d.", bits, s.N),
 			"Show "+ui.Counted(nearest, "bit"), func() { ui.Resize(a, nearest) })
 	}
-	// Two documents side by side have only one size between them.
-	k := a.Documents.In(s, v.Name)
-	if k == nil || k.Pictured != nil && !k.Pictured(s) || a.Documents.Bits(s, k) == s.N {
-		return nil
-	}
-	sizes := fmt.Sprintf("Your %s has %s, and the view beside it has %d.",
-		k.Name, ui.Counted(a.Documents.Bits(s, k), "bit"), s.N)
-	return vacancy(v, sizes, "Open your "+k.Name, func() { a.Enter("view", state.Text(v.Opening())) })
 }
 
 func vacancy(v *ui.View, reason, offer string, take func()) *ui.Content {

@@ -1,6 +1,7 @@
 package page
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -22,7 +23,7 @@ type editable struct {
 	view string
 }
 
-// editables returns the documents on show. The keyboard works on the first.
+// editables returns the documents on show.
 func (p *Page) editables() (list []editable) {
 	s := p.App.State()
 	for _, view := range s.Views {
@@ -45,24 +46,33 @@ func (p *Page) undoButtons(view string) *html.Node {
 	if i > 0 {
 		prefix = view + "-"
 	}
+	hasKeys := k == p.keyboardDocument()
 	return ui.Group("segments.undoing", "Changes to your "+k.Name,
 		ui.IconButton(prefix+"undo", "Undo", undoIcon, func() { a.Undo(k) }, ui.DisabledIf(!a.CanUndo(k)),
-			html.If(i == 0, set("aria-keyshortcuts", "Control+Z"))),
+			html.If(hasKeys, set("aria-keyshortcuts", "Control+Z"))),
 		ui.IconButton(prefix+"redo", "Redo", redoIcon, func() { a.Redo(k) }, ui.DisabledIf(!a.CanRedo(k)),
-			html.If(i == 0, set("aria-keyshortcuts", "Control+Y"))))
+			html.If(hasKeys, set("aria-keyshortcuts", "Control+Y"))))
+}
+
+// keyboardDocument returns the one that Ctrl+Z works on, or nil.
+func (p *Page) keyboardDocument() *document.Kind {
+	if list := p.editables(); len(list) > 0 {
+		return cmp.Or(p.App.Documents.Current(p.App.State()), list[0].Kind)
+	}
+	return nil
 }
 
 // undoKey leaves unfinished typing to the browser's own Undo.
 func (p *Page) undoKey(e *html.Event) (taken bool) {
-	list := p.editables()
-	if len(list) == 0 || !e.Control || e.Alt || e.Typing && !e.Settled {
+	k := p.keyboardDocument()
+	if k == nil || !e.Control || e.Alt || e.Typing && !e.Settled {
 		return false
 	}
 	switch key := strings.ToLower(e.Key); {
 	case key == "y", key == "z" && e.Shift:
-		p.App.Redo(list[0].Kind)
+		p.App.Redo(k)
 	case key == "z":
-		p.App.Undo(list[0].Kind)
+		p.App.Undo(k)
 	default:
 		return false
 	}

@@ -297,10 +297,58 @@ func TestTwoDocumentsSideBySideKeepTheirSizes(t *testing.T) {
 	u.enterFunction("F(a,b,c,d) = Σm(1)")
 	u.click("kmap-undo")
 	u.enterFunction("0110")
+	assert.Contains(t, u.text("kmap"), "a′b + ab′")
+	assert.Contains(t, u.text("draw"), "Your walk has 4 bits, and the view beside it has 2.")
+	u.click("draw-fit")
 	assert.Equal(t, walk, u.App.Walk())
-	assert.Contains(t, u.text("kmap"), "Your function has 2 bits, and the view beside it has 4.")
+}
+
+func TestEachOfTwoDocumentsSideBySideCanBeWorkedOnAndLeavesTheOther(t *testing.T) {
+	play := func(u user) {
+		for _, peg := range "abac" {
+			u.Key(&html.Event{Key: string(peg)})
+		}
+	}
+	for _, views := range []string{"kmap,hanoi", "hanoi,kmap"} {
+		u := open(t, "output=own&ones=1,2&play=0&view="+views)
+		play(u)
+		assert.Equal(t, 2, u.App.State().Step, views)
+		u.enterFunction("F(a,b,c,d) = Σm(5)")
+		u.Key(&html.Event{Key: "z", Control: true})
+		assert.Subset(t, u.state(), map[string]any{"ones": []any{1.0, 2.0}, "step": 2.0}, views)
+		u.Key(&html.Event{Key: "b"})
+		u.Key(&html.Event{Key: "c"})
+		u.Key(&html.Event{Key: "z", Control: true})
+		assert.Subset(t, u.state(), map[string]any{"ones": []any{1.0, 2.0}, "step": 2.0}, views)
+	}
+	for _, views := range []string{"clocks,hanoi", "hanoi,clocks"} {
+		u := open(t, "play=0&view="+views)
+		play(u)
+		u.choose("clocks-counts", "12")
+		assert.Contains(t, u.text("hanoi"), "Your game has a code of its own", views)
+		u = u.reopen()
+		u.click("hanoi-fit")
+		assert.Equal(t, []int{2, 16}, []int{u.App.State().Step, u.App.Walk().Len()}, views)
+		u.setState(map[string]any{"view": "clocks"})
+		assert.Equal(t, 12, u.App.Walk().Len(), views)
+	}
+	u := open(t, "view=make,kmap&n=9&positions=360&diameter=120")
 	u.click("kmap-fit")
-	assert.Equal(t, "F = a'b + ab'", u.value("own-text"))
+	u.setState(map[string]any{"view": "make"})
+	assert.Equal(t, 360, u.App.Walk().Len())
+}
+
+func TestADiscOutlastsTheClearingOfItsWalk(t *testing.T) {
+	u := open(t, "view=draw&n=3&walk=0,1,3,7,5,4")
+	u.setState(map[string]any{"view": "make"})
+	u.setState(map[string]any{"diameter": 120})
+	u.setState(map[string]any{"view": "draw"})
+	u.click("clear", "tab-encoder")
+	u.setState(map[string]any{"view": "make"})
+	u.setState(map[string]any{"view": "draw"})
+	u.click("undo")
+	u.setState(map[string]any{"view": "make"})
+	assert.Equal(t, []uint32{0, 1, 3, 7, 5, 4}, u.App.Walk().Words)
 }
 
 func TestTheMovesOfOneDragAreUndoneTogether(t *testing.T) {
@@ -328,4 +376,18 @@ func TestANewViewGetsAllThisByDeclaringItsDocument(t *testing.T) {
 	assert.Equal(t, 3, u.App.State().N)
 	u.click("undo")
 	assert.Equal(t, "calm", u.text("cheer"))
+}
+
+func TestEditThisWalkLeavesUncheckedTextAlone(t *testing.T) {
+	u := open(t, "view=check")
+	disabled := func() bool {
+		value, _ := u.must("check-load").Attr("aria-disabled")
+		return value == "true"
+	}
+	u.click("check-load")
+	assert.False(t, disabled())
+	u.typeIn("list", "000 001 011 010")
+	assert.True(t, disabled())
+	u.click("check-list")
+	assert.False(t, disabled())
 }

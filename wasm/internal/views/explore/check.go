@@ -28,6 +28,7 @@ const exampleList = "000 001 011 111 110 101 100"
 // the text that the walk was read from, if there was one.
 type checkPanel struct {
 	editor ui.Editor
+	loaded string // the text of the last walk that was taken for editing
 	reading
 }
 
@@ -99,7 +100,7 @@ func (c *checkPanel) Render(a *app.App) ui.Content {
 			el("div.row",
 				ui.Button("check-list", "Check", checkText, ui.Primary),
 				el("label.file", "Open a file", el("input#list-file", set("type", "file"))),
-				ui.Button("check-load", "Edit this walk", func() { c.load(a) }),
+				ui.Button("check-load", "Edit this walk", func() { c.load(a) }, ui.DisabledIf(c.isUnchecked(a.State(), text))),
 				html.If(marked == nil && (text == "" || text == ownText(a.State())),
 					ui.Button("check-example", "Try an example", tryExample))),
 			captureSetting(a),

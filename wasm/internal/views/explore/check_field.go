@@ -49,8 +49,14 @@ func (c *checkPanel) load(a *app.App) {
 			"edit that, and open it here"
 		a.Outbox.Report(fmt.Errorf(format, ui.Counted(mostWordsInField, "word")))
 	default:
-		c.editor.Replace(a, listEntry, strings.Join(a.Walk().Strings(), " "))
+		c.loaded = strings.Join(a.Walk().Strings(), " ")
+		c.editor.Replace(a, listEntry, c.loaded)
 	}
+}
+
+// isUnchecked reports whether a text is the user's own, and has yet to be read as a walk.
+func (c *checkPanel) isUnchecked(s state.State, text string) bool {
+	return text != "" && text != c.loaded && text != string(c.input.data) && text != ownText(s)
 }
 
 // refused returns where the word is that could not be read, or an empty stretch.
