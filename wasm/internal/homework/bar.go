@@ -19,8 +19,13 @@ func (d *Desk) Farewell() *html.Node {
 	return d.course.farewell()
 }
 
-// Prompt returns the teacher's words, as a handout has them.
-func Prompt(s state.State, parts ...any) *html.Node {
+// OnPaper returns what a handout has in the place of the bar.
+func (d *Desk) OnPaper() []*html.Node {
+	s := d.app.State()
+	return []*html.Node{promptOf(s), html.If(IsHandIn(s), el("p.prompt", d.aboutHandIn(s)))}
+}
+
+func promptOf(s state.State, parts ...any) *html.Node {
 	text := state.Prompt.Get(s)
 	return html.If(text != "", el("p.prompt", set("dir", "auto"), text, parts))
 }
@@ -30,7 +35,7 @@ func (d *Desk) taskBar() *html.Node {
 	if !IsTask(s) && d.course == nil && d.joinErr == nil {
 		return nil
 	}
-	prompt := Prompt(s, set("id", "prompt"), set("tabindex", 0), set("--length", len(state.Prompt.Get(s))))
+	prompt := promptOf(s, set("id", "prompt"), set("tabindex", 0), set("--length", len(state.Prompt.Get(s))))
 	var marks, handIn *html.Node
 	switch {
 	case d.course != nil:

@@ -32,11 +32,12 @@ type linkedWork struct {
 
 // A record is a view's work on its task.
 type record struct {
-	of    *Marking
-	name  string
-	work  string // as the page last had it
-	known string // the stored work that the page's includes
-	apart bool   // the stored work is someone else's, and is left alone
+	of     *Marking
+	name   string
+	work   string // as the page last had it
+	known  string // the stored work that the page's includes
+	behind bool   // the stored work has answers that the page lacks
+	apart  bool   // the stored work is someone else's, and is left alone
 }
 
 // forgetIfLeft is for while another view leads. A change of size there takes the work off the
@@ -56,7 +57,7 @@ func (k *browserKeeper) open(d *Desk, link state.Link) state.Link {
 	task, problems := d.keys.Read(link)
 	// A plain figure must open as the teacher made it.
 	isTask := IsTask(task) || d.joinErr != nil || d.isFinal(task)
-	if !isTask || isHandIn(task) || !task.Embed && !d.framed {
+	if !isTask || IsHandIn(task) || !task.Embed && !d.framed {
 		return link
 	}
 	l := &linkedWork{slot: slotFor(d.spelling(task)), link: link, task: task}
@@ -121,12 +122,13 @@ func (k *browserKeeper) keepRecord() {
 		k.earlier = k.substance(k.app.State())
 	case name != r.name:
 		*r = record{of: m, name: name, work: work, apart: stored != "" && disagree(m.Grade(s), m.Grade(storedState()))}
+		r.behind = stored != "" && !r.apart && m.Final && len(m.Grade(storedState()).Answers) > len(m.Grade(s).Answers)
 		if stored == work {
 			r.known = stored
 		}
 	case work != "" && stored != "" && stored != r.known && m.Merge != nil:
 		// The link was an older one, or another tab has been at work. The change comes back here.
-		r.known = stored
+		r.known, r.behind = stored, false
 		earlier := storedState()
 		k.app.Update(func(s *state.State) { m.Merge(s, earlier) })
 	default:
@@ -186,6 +188,10 @@ func (k *browserKeeper) earlierNotice() *html.Node {
 	case cleared != nil:
 		return remark("earlier-notice", "The earlier work has been cleared.",
 			ui.Button("work-afresh", "Bring it back", func() { goTo(k.app, *cleared) }))
+	case k.record.behind:
+		catchUp := func() { k.app.Set(state.Pairs(k.store.load(slotFor(k.record.name))), k.app.Outbox.Report) }
+		return remark("earlier-notice", "This browser has more answers to these questions. They will count first if you go on.",
+			ui.Button("work-catch-up", "Show them", catchUp))
 	case k.earlier != "":
 		return remark("earlier-notice", "This is earlier work, kept in this browser.",
 			ui.Button("work-afresh", "Start afresh", afresh),

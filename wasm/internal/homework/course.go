@@ -23,10 +23,12 @@ type courseKeeper struct {
 	link     state.Link     // of the package
 	set      state.State    // the task, with the attempt's seed
 	attempt  attempt
+	closed   bool // the frame was reloaded after the work had stopped counting
 	replaced bool // the host's work was on another task
 
 	unclaimed slot // has the copy until the host is known to have the attempt
 	claimed   bool
+	slot      slot // has the latest copy
 	lasting   bool // the device took the latest copy
 
 	sent     attempt
@@ -45,15 +47,18 @@ const (
 	again   = true
 )
 
-func (c *courseKeeper) linkTo(work string) state.Link {
+func (c *courseKeeper) linkTo(a attempt) state.Link {
 	link := c.link
-	link.BuiltIn += "&" + codes.Seed.Name() + "=" + strconv.FormatInt(c.attempt.seed, 10)
-	link.Fragment = work
+	link.BuiltIn += "&" + codes.Seed.Name() + "=" + strconv.FormatInt(a.seed, 10)
+	link.Fragment = a.work
 	return link
 }
 
+// taskLink is to the attempt's questions, with no work done.
+func (c *courseKeeper) taskLink() state.Link { return c.linkTo(attempt{seed: c.attempt.seed}) }
+
 func (c *courseKeeper) stateOf(a attempt) state.State {
-	s, _ := c.keys.Read(c.linkTo(a.work))
+	s, _ := c.keys.Read(c.linkTo(a))
 	return s
 }
 
@@ -77,7 +82,7 @@ func (c *courseKeeper) report(a attempt) scorm.Report {
 
 // counts reports whether the work is being recorded, now or at the next visit.
 func (c *courseKeeper) counts() bool {
-	return !c.finished && (c.session == nil || c.session.Mode == scorm.Graded)
+	return !c.finished && !c.closed && (c.session == nil || c.session.Mode == scorm.Graded)
 }
 
 func (c *courseKeeper) task() (state.State, bool) { return c.set, true }
@@ -102,7 +107,7 @@ func (c *courseKeeper) keep(urgent bool) {
 // note brings the attempt up to date, and copies it to the device.
 func (c *courseKeeper) note() {
 	a, s := c.attempt, c.app.State()
-	a.work = c.workOn(c.set, c.linkTo(""), s)
+	a.work = c.workOn(c.set, c.taskLink(), s)
 	g := c.gradeOf(a, s)
 	a.score, a.done = max(a.score, g.Score), a.done || g.Done
 	if a != c.attempt {
@@ -121,9 +126,8 @@ func (c *courseKeeper) copyToDevice() {
 	if c.claimed && c.lasting && c.read(c.store.load(c.unclaimed), c.attempt.task).seed == c.attempt.seed {
 		c.store.save(c.unclaimed, "") // Left there, it would come back after a reset.
 	}
-	if c.hosts.Tab != nil {
-		c.hosts.Tab.Save(c.tabName(), string(at))
-	}
+	c.slot = at
+	c.noteInTab()
 }
 
 // send commits the attempt, and then calls done, if that is not nil, with whether it seems to
@@ -169,15 +173,18 @@ func (c *courseKeeper) finish() {
 	}
 	c.note()
 	c.finishing = true
+	if c.doubtful && c.failures > 0 {
+		c.retries++
+	}
 	c.send(again, func(arrived bool) {
 		c.finishing = false
 		switch {
 		case !arrived:
-			c.retries++
 		case c.attempt != c.sent: // The student has worked on in the meantime.
 			c.finish()
 		case !c.finished:
 			c.finished, c.finishRefused = true, !c.session.Finish()
+			c.noteInTab()
 		}
 	})
 }

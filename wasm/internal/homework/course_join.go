@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"strconv"
+	"strings"
 
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/homework/scorm"
@@ -25,8 +26,9 @@ func joinCourse(d *Desk, link state.Link) (*courseKeeper, error) {
 	default:
 		c.session = session
 		c.resume()
+		c.noteInTab()
 	}
-	c.set, _ = d.keys.Read(c.linkTo(""))
+	c.set, _ = d.keys.Read(c.taskLink())
 	return c, nil
 }
 
@@ -46,10 +48,11 @@ func (c *courseKeeper) resume() {
 	s, task := c.session, c.taskID()
 	c.unclaimed = slotFor(s.Student + "\n" + c.link.BuiltIn)
 	hosted, waiting := c.read(s.Hosted.SuspendData, task), c.read(c.store.load(c.unclaimed), task)
-	if parseAttempt(s.Hosted.SuspendData).task == "" && hosted.serial > 0 {
+	fromRelease2 := parseAttempt(s.Hosted.SuspendData).task == "" && hosted.serial > 0
+	if fromRelease2 {
 		hosted.score, hosted.done = s.Hosted.Score, s.Hosted.Completed // Release 2 kept those only there.
 	}
-	c.replaced = hosted.serial > 0 && hosted.task != task
+	c.replaced = hosted.serial > 0 && (hosted.task != task || fromRelease2 && c.earnsLess(hosted))
 	c.attempt = attempt{serial: 1, task: task, seed: rand.Int64N(seedLimit)}
 	switch {
 	case s.Mode == scorm.Preview || s.Mode == scorm.NoCredit:
@@ -65,6 +68,12 @@ func (c *courseKeeper) resume() {
 		c.attempt = waiting
 	}
 	c.doubtful = s.Rejoined
+}
+
+// earnsLess reports whether answers that cannot be taken back are worth less than their mark. They
+// were then to other questions, which is the only sign of that in an attempt from release 2.
+func (c *courseKeeper) earnsLess(a attempt) bool {
+	return c.isFinal(c.set) && c.gradeOf(a, c.stateOf(a)).Score < a.score
 }
 
 // read gives an attempt from release 2 the seed that it had, and takes it to be at this task.
@@ -91,8 +100,8 @@ func (c *courseKeeper) take(copied attempt) {
 	if m := c.marking(c.set); m != nil && m.Merge != nil {
 		m.Merge(&latest, second)
 		m.Merge(&latest, first)
-		task, _ := c.keys.Read(c.linkTo(""))
-		a.work = c.workOn(task, c.linkTo(""), latest)
+		task, _ := c.keys.Read(c.taskLink())
+		a.work = c.workOn(task, c.taskLink(), latest)
 	}
 }
 
@@ -107,9 +116,27 @@ func (c *courseKeeper) resumeInTab() (found bool) {
 	if c.hosts.Tab == nil {
 		return false
 	}
-	c.unclaimed = slot(c.hosts.Tab.Load(c.tabName()))
-	c.attempt = parseAttempt(c.store.load(c.unclaimed))
+	kept := c.hosts.Tab.Load(c.tabName())
+	if text, closed := strings.CutPrefix(kept, closedPrefix); closed {
+		c.attempt, c.closed = parseAttempt(text), true
+	} else {
+		c.unclaimed = slot(kept)
+		c.attempt = parseAttempt(c.store.load(c.unclaimed))
+	}
 	return c.attempt.serial > 0
+}
+
+// closedPrefix marks an attempt that the tab holds only to show it.
+const closedPrefix = "closed:"
+
+func (c *courseKeeper) noteInTab() {
+	switch {
+	case c.hosts.Tab == nil:
+	case c.counts():
+		c.hosts.Tab.Save(c.tabName(), string(c.slot))
+	default:
+		c.hosts.Tab.Save(c.tabName(), closedPrefix+c.attempt.String())
+	}
 }
 
 func (c *courseKeeper) tabName() string { return string(slotFor(c.link.BuiltIn)) }

@@ -17,6 +17,8 @@ var aboutModes = map[scorm.Mode]string{
 func (c *courseKeeper) notice() *html.Node {
 	const changed = "Your teacher has changed this task since you last worked on it"
 	switch {
+	case c.closed:
+		return remark(courseNotice, "Nothing that you do here counts. To go on, open the activity again from your course.")
 	case c.session == nil:
 		return warning(courseNotice, "The course system stopped listening when this frame was reloaded. "+
 			"Open the activity again from your course to send your work. "+c.aboutCopy())

@@ -74,7 +74,7 @@ func NewDesk(views ui.Catalogue, link state.Link, hosts Hosts, framed bool, shel
 		d.course, d.joinErr = joinCourse(d, link)
 	}
 	if d.course != nil {
-		link = d.course.linkTo(d.course.attempt.work)
+		link = d.course.linkTo(d.course.attempt)
 	} else {
 		link = d.browser.open(d, link)
 	}
@@ -96,7 +96,7 @@ func (d *Desk) keeper() keeper {
 	switch {
 	case d.course != nil:
 		return d.course
-	case isHandIn(d.app.State()):
+	case IsHandIn(d.app.State()):
 		return addressKeeper{d}
 	}
 	return &d.browser

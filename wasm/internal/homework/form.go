@@ -21,11 +21,12 @@ type Form struct {
 	fault  string
 	hints  *bool
 	lock   *int // or allWords
+	drawn  int  // the words that there were when the lock was chosen
 
 	withWork bool // the user is handing in, and not setting
 }
 
-// allWords locks the whole of a drawing, however long that has become.
+// allWords locks the whole of a drawing as it changes, unless the teacher has gone on to finish it.
 const allWords = -1
 
 // Form returns the desk's form, as Share opens.
@@ -45,9 +46,11 @@ func (f *Form) Shared(s state.State) state.State {
 
 func (f *Form) task(worked state.State) state.State {
 	s := f.apply(f.desk.withoutWork(worked, state.Lock.Get(worked)))
-	// Where the work cannot be told from the task, it goes out with the help that it had.
-	m := f.desk.marking(s)
-	if state.Lock.Get(worked) == 0 && (IsTask(worked) || IsTask(s) && m != nil && m.Grade(s).Done) {
+	if state.Lock.Get(s) > 0 {
+		return f.desk.withoutWork(s, state.Lock.Get(s))
+	}
+	// Without a lock the work cannot be told from the task, so it goes out with the help that it had.
+	if IsTask(s) && state.Lock.Get(worked) == 0 && (IsTask(worked) || f.desk.isDone(s)) {
 		state.Helped.Set(&s, state.Helped.Get(worked))
 	}
 	return s
@@ -62,6 +65,8 @@ func (f *Form) apply(s state.State) state.State {
 	}
 	switch most := lockable(s); {
 	case f.lock == nil:
+	case *f.lock == allWords && f.desk.isDone(s):
+		state.Lock.Set(&s, min(f.drawn, most))
 	case *f.lock == allWords:
 		state.Lock.Set(&s, most)
 	default:
@@ -105,7 +110,9 @@ func (f *Form) Render(shared state.State, save func(app.Save, error)) *html.Node
 		// A student who has none would get them in the preview.
 		html.If(state.Hints.Get(shared), ui.Checkbox("share-hints", "Offer Hint, Finish and worked answers",
 			state.Hints.Get(s), func(on bool) { f.hints = &on })),
-		f.lockChoice(s),
+		f.lockChoice(state.Lock.Get(s), lockable(shared)),
+		html.If(IsTask(s) && f.desk.isDone(s), el("p#share-finished.fault", set("role", "status"),
+			"This is finished already, and would leave students nothing to do. Lock fewer words, or undo some.")),
 		el("p.hint", "The link opens every tab, the converter too. An embed or a package has only the task."),
 		f.packagePart(s, save))))
 }
@@ -119,11 +126,10 @@ func (f *Form) typePrompt(s state.State, text string) {
 }
 
 // lockChoice starts by locking all of a walk that the teacher has drawn.
-func (f *Form) lockChoice(s state.State) *html.Node {
-	lock := state.Lock.Get(s)
+func (f *Form) lockChoice(lock, drawn int) *html.Node {
 	setLocked := func(on bool) {
 		if f.lock = new(0); on {
-			f.lock = new(allWords)
+			f.lock, f.drawn = new(allWords), drawn
 		}
 	}
 	setWords := func(text string) {
@@ -135,7 +141,7 @@ func (f *Form) lockChoice(s state.State) *html.Node {
 		set("inputmode", "numeric"), set("size", 4))
 	return el("div.row",
 		ui.Checkbox("share-lock", "Lock the bits, the goal, the questions and the first words", lock > 0, setLocked),
-		html.If(lock > 0 && lockable(s) > 1, words))
+		html.If(lock > 0 && drawn > 1, words))
 }
 
 func (f *Form) packagePart(s state.State, save func(app.Save, error)) []any {
@@ -148,7 +154,7 @@ func (f *Form) packagePart(s state.State, save func(app.Save, error)) []any {
 	}
 	download := func() { save(d.pack(s)) }
 	return []any{
-		el("div.row", ui.Button("share-scorm", "Download a SCORM package", download, ui.DisabledIf(!d.isHomework(s)))),
+		el("div.row", ui.Button("share-scorm", "Download a SCORM package", download, ui.DisabledIf(!d.isHomework(s) || d.isDone(s)))),
 		el("p#share-marking.hint", "Upload the zip as it is to a course system that takes SCORM 1.2, "+
 			"and the marks go to its grade book. "+about),
 	}

@@ -19,9 +19,15 @@ const (
 )
 
 // handedWork is the work of a hand-in as it was opened.
-const handedWork state.Field[string] = "handed work"
+const handedWork state.Field[opened] = "handed work"
 
-func isHandIn(s state.State) bool { return handIn.Get(s) != notHandedIn }
+type opened struct {
+	marked bool // by the view that it opened in
+	work   string
+}
+
+// IsHandIn reports whether s is a student's work as their teacher sees it.
+func IsHandIn(s state.State) bool { return handIn.Get(s) != notHandedIn }
 
 func (r *rules) handInKey() state.Key {
 	k := state.NewKey(handIn, notHandedIn, "1, 0 or changed", func(text string) (string, bool) {
@@ -30,13 +36,13 @@ func (r *rules) handInKey() state.Key {
 	})
 	k.Role = state.Work
 	k.Derive = func(s *state.State, c state.Change) []state.Problem {
-		switch {
-		case !isHandIn(*s):
+		switch was, marked := handedWork.Get(*s), r.marking(*s) != nil; {
+		case !IsHandIn(*s):
 		case c.Given(k.Name) && handIn.Get(*s) == handedIn:
-			handedWork.Set(s, r.substance(*s))
+			handedWork.Set(s, opened{marked, r.workIn(*s, marked)})
 		case c.Given(k.Name):
-			handedWork.Set(s, "")
-		case handedWork.Get(*s) == r.substance(*s):
+			handedWork.Set(s, opened{})
+		case was.work == r.workIn(*s, was.marked):
 			handIn.Set(s, handedIn)
 		default:
 			handIn.Set(s, altered)
@@ -48,8 +54,10 @@ func (r *rules) handInKey() state.Key {
 
 // substance is all of s that a teacher cannot change by merely looking through it. The cursor
 // is part of that only where no view marks the work, since it may then be the answer.
-func (r *rules) substance(s state.State) string {
-	if r.marking(s) != nil {
+func (r *rules) substance(s state.State) string { return r.workIn(s, r.marking(s) != nil) }
+
+func (r *rules) workIn(s state.State, marked bool) string {
+	if marked {
 		s.Step = 0
 	}
 	var texts []string
@@ -80,22 +88,27 @@ func (addressKeeper) leave(bool) {}
 func (addressKeeper) task() (state.State, bool) { return state.State{}, false }
 
 func (k addressKeeper) notice() *html.Node {
-	s := k.app.State()
+	return remark("hand-in-notice", k.aboutHandIn(k.app.State()))
+}
+
+func (r *rules) aboutHandIn(s state.State) string {
 	if handIn.Get(s) == altered {
-		return remark("hand-in-notice", "This was a hand-in, but it has been changed since. "+
-			"Open the student's link again to see their work.")
+		return "This was a hand-in, but it has been changed since. Open the student's link again to see their work."
 	}
 	text := "This is a student's hand-in."
-	if m := k.marking(s); m != nil {
+	if m := r.marking(s); m != nil {
 		g := m.Grade(s)
 		standing := " It is not finished, and so far earns "
 		if g.Done {
 			standing = " It is finished, and earns "
 		}
 		text += standing + outOfFull(g.Score) + "."
+		if state.Lock.Get(s) == 0 {
+			text += " The task was not locked, so the student could change it."
+		}
 	}
 	if state.Helped.Get(s) {
 		text += " The student used help."
 	}
-	return remark("hand-in-notice", text)
+	return text
 }

@@ -61,6 +61,11 @@ func (r *rules) isFinal(s state.State) bool {
 	return m != nil && m.Final
 }
 
+func (r *rules) isDone(s state.State) bool {
+	m := r.marking(s)
+	return m != nil && m.Grade(s).Done
+}
+
 // isHomework reports whether s gives a student something to do.
 func (r *rules) isHomework(s state.State) bool {
 	return r.marking(s) != nil || state.Prompt.Get(s) != ""
@@ -122,8 +127,8 @@ func (r *rules) pack(s state.State) (app.Save, error) {
 			"the tour, the practice questions, a drawing, or any view with a prompt")
 	}
 	s = r.without(s, func(k state.Key) bool { return k.Role == state.Work || k.Place })
-	if m := r.marking(s); m != nil {
-		if m.Grade(s).Done {
+	if r.marking(s) != nil {
+		if r.isDone(s) {
 			return app.Save{}, errors.New("this is finished already, and would leave students nothing to do")
 		}
 		// Otherwise a student could make the task easier, for the same marks.

@@ -5,7 +5,6 @@ import (
 
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
-	"github.com/graywalk/graywalk/wasm/internal/homework"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
@@ -30,7 +29,7 @@ func (p *Page) Handout(mostRows int) ui.Printout {
 	}
 	return ui.OnPaper(el("div.handout",
 		html.If(!a.State().Embed, printedHeader(a, shown)),
-		homework.Prompt(a.State()),
+		p.Desk.OnPaper(),
 		p.headline(a, shown),
 		el("div.stage", set("data-panels", len(sections)), sections)))
 }

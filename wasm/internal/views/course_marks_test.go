@@ -5,6 +5,7 @@ import (
 	"maps"
 	"math/rand/v2"
 	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -113,6 +114,9 @@ func TestNothingCountsOutsideAGradedVisit(t *testing.T) {
 		u.answerNextRight(4)
 		assert.Contains(t, u.text("course-notice"), "Nothing that you do here counts", name)
 		assert.Nil(t, u.find("hand-in"), name)
+		if s.host.System == scormtest.Moodle {
+			assert.Contains(t, s.loadFrame().text("course-notice"), "Nothing that you do here counts", name)
+		}
 		s.close(u)
 		assert.True(t, maps.Equal(saved, s.host.Saved), "%s left %v", name, s.host.Saved)
 		assert.Equal(t, device, s.device, name)
@@ -185,9 +189,9 @@ func TestAfterAnyMishapsTheNextGoodVisitLeavesTheMarkThatWasEarned(t *testing.T)
 		u := s.launch()
 		paper := u.state()["seed"]
 		for range 24 {
-			handedIn := u.find("farewell") != nil
+			over := u.find("farewell") != nil || strings.Contains(textOf(u.find("course-notice")), "Nothing that you do")
 			switch move := rng.IntN(16); {
-			case move < 5 && !handedIn:
+			case move < 5 && !over:
 				question, right := rng.IntN(4), rng.IntN(3) > 0
 				u.setState(map[string]any{"question": question})
 				map[bool]func() map[string]any{true: u.answerRight, false: u.answerWrong}[right]()
@@ -241,4 +245,12 @@ func TestAfterAnyMishapsTheNextGoodVisitLeavesTheMarkThatWasEarned(t *testing.T)
 		require.Equal(t, earned.score(), s.host.Saved[score], story)
 		require.Equal(t, len(earned) == 4, s.host.Saved[status] == "completed", story)
 	}
+}
+
+func TestAnswersFromRelease2AreNotMarkedAgainstOtherQuestions(t *testing.T) {
+	s := enrol(t, fourConversions)
+	s.host.Saved = map[string]string{scormtest.Data: "3&answers=64,64", score: "50", status: "incomplete"}
+	u := s.launch()
+	assert.Contains(t, u.text("quiz-tally"), "4 to go")
+	assert.Contains(t, u.text("course-notice"), "has changed this task")
 }

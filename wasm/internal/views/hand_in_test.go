@@ -60,3 +60,16 @@ func TestTheOpenLinkFollowsTheWorkAndShowsItsHelp(t *testing.T) {
 	assert.Contains(t, teacher.text("hand-in-notice"), "The student used help.")
 	assert.Contains(t, teacher.text("draw-status"), "Help has been used.")
 }
+
+func TestAHandInCanBeLookedAtInAnyViewAndPrinted(t *testing.T) {
+	u := open(t, "view=draw&n=3&walk=0,1,3,2,6,7,5,4&lock=4&handin=1")
+	u.click("mode-check", "tab-walk", "forward")
+	assert.Equal(t, "This is a student's hand-in.", u.text("hand-in-notice"))
+
+	student := open(t, twoConversions+"&prompt=Go.")
+	answer := student.grayOfGiven()
+	student.answerRight()
+	sheet := textOf(open(t, student.handIn()).Handout(16).Root)
+	assert.Contains(t, sheet, "so far earns 50 out of 100. The task was not locked")
+	assert.Contains(t, sheet, answer+" (right)")
+}

@@ -161,7 +161,7 @@ func TestShareSetsATaskWithoutTheTeachersOwnWork(t *testing.T) {
 	u.tick("share-hints", false)
 	assert.Equal(t, "https://example.org/#view=draw&n=3&walk=0,1,3&lock=3&hints=0", u.value("share-link"))
 	u.choose("share-lock-words", "2")
-	assert.Contains(t, u.value("share-link"), "lock=2&hints=0")
+	assert.Contains(t, u.value("share-link"), "walk=0,1&lock=2&hints=0")
 	u.tick("share-work", true)
 	assert.Equal(t, "https://example.org/#view=draw&n=3&walk=0,1,3&helped=1&handin=1", u.value("share-link"))
 }
@@ -190,6 +190,7 @@ func TestAnOlderLinkErasesNoNewerAnswers(t *testing.T) {
 	older := u.App.Fragment()
 	u.answerNextRight(2)
 	u = openOn(t, device, older)
+	assert.Contains(t, u.text("earlier-notice"), "has more answers")
 	u.typeIn("quiz-answer", "000000")
 	assert.Contains(t, u.text("quiz-tally"), "3 right")
 	assert.Contains(t, openOn(t, device, fourConversions).text("quiz-tally"), "3 right")
@@ -219,4 +220,18 @@ func TestAStudentIsToldWhereWorkCannotBeKept(t *testing.T) {
 	assert.Contains(t, u.text("unkept-notice"), "will not keep your work")
 	u.click("work-link")
 	assert.Contains(t, u.follow("offer-text").text("quiz-tally"), "1 right")
+}
+
+func TestTheTeachersSolutionStaysOutOfATask(t *testing.T) {
+	u := open(t, "view=draw&n=3&walk=0,1,3")
+	u.click("share")
+	u.tick("share-lock", true)
+	u.click("share-close", "finish", "share")
+	assert.Equal(t, "https://example.org/#"+lockedStart, u.value("share-link"))
+	assert.Nil(t, u.find("share-finished"))
+	u.choose("share-lock-words", "8")
+	assert.Contains(t, u.text("share-finished"), "nothing to do")
+
+	assert.Contains(t, textOf(open(t, twoConversions).Handout(16).Root), "Key4 bits")
+	assert.NotContains(t, textOf(open(t, twoConversions+"&lock=1").Handout(16).Root), "Key4 bits")
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/homework"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/karnaugh"
 	"github.com/graywalk/graywalk/wasm/internal/state"
@@ -17,8 +18,8 @@ func printButton(a *app.App) *html.Node {
 	return ui.Button("quiz-print", "Print", func() { a.Outbox.Ask(app.Print{}) }, set("title", "Print a worksheet"))
 }
 
-// Print returns a blank worksheet. The style sheet leaves the key out of a frame, which
-// has only one sheet.
+// Print returns a worksheet, which is blank unless it is a hand-in. A locked quiz is a student's,
+// and has no key. The style sheet leaves the key out of a frame too, which has only one sheet.
 func (p *quizPanel) Print(a *app.App, mostRows int) ui.Content {
 	s := a.State()
 	all := questionsOf(s)
@@ -26,9 +27,13 @@ func (p *quizPanel) Print(a *app.App, mostRows int) ui.Content {
 	var items, keys []*html.Node
 	for i, q := range all[:printed] {
 		shown := q.Show(quiz.Board{App: a, Cube: new(ui.Cube), Map: new(karnaugh.Board), OnPaper: true})
+		var given *html.Node
+		if answer := firstAnswer(s, i); answer != nil && homework.IsHandIn(s) {
+			given = el("p", "First answer: ", el("code", q.Write(answer)), " ("+string(outcomes(s)[i])+")")
+		}
 		items = append(items, el("div.exercise",
 			el("div.stack", el("h3", titleOf(s, i)), el("p", q.Prompt()), shown.Controls,
-				html.If(!shown.Boxed, el("p.answer-line", "Answer"))),
+				html.If(!shown.Boxed && given == nil, el("p.answer-line", "Answer")), given),
 			shown.Figure))
 		solution := q.Solution()
 		keys = append(keys, el("div.solution",
@@ -39,6 +44,6 @@ func (p *quizPanel) Print(a *app.App, mostRows int) ui.Content {
 		el("div.sheet-head", el("p.answer-line", "Name"), el("p.hint", version)),
 		ui.RowsLeftOut(printed, len(all), "question", ""),
 		items,
-		html.If(state.Hints.Get(s),
+		html.If(state.Hints.Get(s) && state.Lock.Get(s) == 0,
 			el("div.answer-key", el("h2", "Key"), el("p.hint", version), el("div.solutions", keys))))}
 }
