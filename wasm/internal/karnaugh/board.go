@@ -181,7 +181,7 @@ func (b *Board) Controls(id string, o Options, more ...*html.Node) *html.Node {
 	advice := "Drag over a group, or press its corners."
 	if b.pending != nil {
 		cells := 1 << (o.Function.Variables() - b.pending.Literals())
-		term := Formula{logic.Cover{*b.pending}, o.Formula.Product, o.Formula.Names}
+		term := Formula{Cover: logic.Cover{*b.pending}, Product: o.Formula.Product, Names: o.Formula.Names}
 		advice = fmt.Sprintf("So far %s: %s. Press more, or add it.", ui.Counted(cells, "cell"), term.In(Text))
 	}
 	return el("div.stack.grouping", ui.ScreenOnly,

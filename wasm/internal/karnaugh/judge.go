@@ -16,7 +16,9 @@ func Mistake(f logic.Partial, drawn Formula, best logic.Cover) string {
 	if drawn.Product {
 		wanted, unwanted = unwanted, wanted
 	}
-	term := func(g logic.Group) string { return Formula{logic.Cover{g}, drawn.Product, drawn.Names}.In(Text) }
+	term := func(g logic.Group) string {
+		return Formula{Cover: logic.Cover{g}, Product: drawn.Product, Names: drawn.Names}.In(Text)
+	}
 	uncovered := func(c logic.Cover) []uint32 { return slices.DeleteFunc(f.Where(logic.One), c.Contains) }
 	for _, g := range drawn.Cover {
 		if cell, found := f.First(g, logic.Zero); found {

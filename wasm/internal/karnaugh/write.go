@@ -1,4 +1,4 @@
-// Package karnaugh is what the K-map and the quiz share: functions and formulas as people
+// Package karnaugh is what the K-map and the quiz share: formulas as people
 // write them, a judge of groups, and a map on which those are drawn.
 package karnaugh
 
@@ -7,46 +7,16 @@ import (
 	"strings"
 
 	"github.com/graywalk/graywalk/gray/logic"
+	"github.com/graywalk/graywalk/gray/logic/parse"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 )
-
-// Names are those of the variables, top bit first.
-type Names []string
-
-// For returns that many. Any that are missing are the first letters that are free.
-func (names Names) For(variables int) Names {
-	all := slices.Clone(names[:min(len(names), variables)])
-	for letter := 'a'; len(all) < variables; letter++ {
-		if all.index(string(letter)) < 0 {
-			all = append(all, string(letter))
-		}
-	}
-	return all
-}
-
-func (names Names) index(name string) int {
-	return slices.IndexFunc(names, func(other string) bool { return strings.EqualFold(other, name) })
-}
-
-// Of returns the name of a bit.
-func (names Names) Of(bit int) string { return names[len(names)-1-bit] }
-
-// Output returns a name for the function that no variable has.
-func (names Names) Output() string {
-	name := "F"
-	for _, next := range []string{"Y", "result7"} { // No variable's is as long as the last.
-		if names.index(name) >= 0 {
-			name = next
-		}
-	}
-	return name
-}
 
 // A Formula is a cover of the ones as a sum of products, or of the zeros as a product of sums.
 type Formula struct {
 	Cover   logic.Cover
 	Product bool
 	Names   Names
+	Output  string // the function's name, if it has one of its own
 }
 
 // A Notation is a way to write a formula.
@@ -55,14 +25,19 @@ type Notation struct {
 
 	and, or, not, one, zero string
 	equation                string // with %o for the output and %f for the formula
+	declaring               string // as that, but with %v for the variables too
 	variable                func(string) string
 }
 
 // The notations.
 var (
-	Text    = Notation{"text", "Text", "", " + ", "%v'", "1", "0", "%o = %f", func(name string) string { return name }}
-	LaTeX   = Notation{"latex", "LaTeX", `\,`, " + ", `\overline{%v}`, "1", "0", "%o = %f", inLaTeX}
-	Verilog = Notation{"verilog", "Verilog", " & ", " | ", "~%v", "1'b1", "1'b0", "assign %o = %f;", inVerilog}
+	Text = Notation{
+		"text", "Text", "", " + ", "%v'", "1", "0", "%o = %f", "%o(%v) = %f", func(name string) string { return name },
+	}
+	LaTeX   = Notation{"latex", "LaTeX", `\,`, " + ", `\overline{%v}`, "1", "0", "%o = %f", "%o(%v) = %f", inLaTeX}
+	Verilog = Notation{
+		"verilog", "Verilog", " & ", " | ", "~%v", "1'b1", "1'b0", "assign %o = %f;", "assign %o = %f; // inputs: %v", inVerilog,
+	}
 
 	Notations = []Notation{Text, LaTeX, Verilog}
 )
@@ -80,14 +55,21 @@ func inLaTeX(name string) string {
 	return letters
 }
 
-// inVerilog escapes those of its keywords that are short enough to be names.
+// inVerilog escapes the keywords of Verilog and SystemVerilog, and those that Icarus Verilog adds.
 func inVerilog(name string) string {
-	const keywords = " always and assign begin buf bufif0 bufif1 case casex casez cell cmos " +
-		"config design edge " +
-		"else end event for force fork genvar highz0 highz1 if ifnone incdir inout input join large medium " +
-		"module nand nmos nor not notif0 notif1 or output pmos pull0 pull1 rcmos real reg repeat rnmos rpmos " +
-		"rtran signed small table task time tran tri tri0 tri1 triand trior trireg use uwire wait wand weak0 " +
-		"weak1 while wire wor xnor xor "
+	const keywords = " accept_on alias always always_comb always_ff always_latch and assert assign assume automatic " +
+		"before begin bind bins binsof bit bool break buf bufif0 bufif1 byte case casex casez cell chandle checker class " +
+		"clocking cmos config const constraint context continue cover covergroup coverpoint cross deassign default " +
+		"defparam design disable dist do edge else end endcase endmodule enum event eventually expect export extends " +
+		"extern final for force foreach forever fork function generate genvar global highz0 highz1 if iff ifnone " +
+		"implies import incdir include initial inout input inside instance int integer interface intersect join large " +
+		"let liblist library local localparam logic longint matches medium modport module nand negedge nettype new " +
+		"nexttime nmos nor not notif0 notif1 null or output package packed parameter pmos posedge primitive priority " +
+		"program property protected pull0 pull1 pulldown pullup pure rand randc rcmos real realtime ref reg release " +
+		"repeat restrict return rnmos rpmos rtran scalared sequence shortint signed small soft solve specify static " +
+		"string strong strong0 strong1 struct super supply0 supply1 table tagged task this time tran tranif0 tranif1 " +
+		"tri tri0 tri1 triand trior trireg type typedef union unique unsigned until use uwire var vectored virtual " +
+		"void wait wand weak weak0 weak1 while wildcard wire with within wone wor wreal xnor xor "
 	if strings.Contains(keywords, " "+name+" ") {
 		return `\` + name + " "
 	}
@@ -169,9 +151,27 @@ func (f Formula) Term(g logic.Group, n Notation) string {
 	return strings.Join(literals, within)
 }
 
-// Equation returns the formula with its output.
+// Name returns that of the output.
+func (f Formula) Name() string {
+	if f.Output == "" || f.Names.index(f.Output) >= 0 {
+		return f.Names.Output()
+	}
+	return f.Output
+}
+
+// Equation returns the formula with its output. It names the variables too, unless they can
+// all be told from the formula, in their order.
 func (f Formula) Equation(n Notation) string {
-	return strings.NewReplacer("%o", f.Names.Output(), "%f", f.In(n)).Replace(n.equation)
+	var variables []string
+	for _, name := range f.Names {
+		variables = append(variables, n.variable(name))
+	}
+	fill := strings.NewReplacer("%o", n.variable(f.Name()), "%f", f.In(n), "%v", strings.Join(variables, ","))
+	short := fill.Replace(n.equation)
+	if read, err := parse.Function(short); err == nil && slices.Equal(read.Names, f.Names) && read.Notes == nil {
+		return short
+	}
+	return fill.Replace(n.declaring)
 }
 
 // WriteFunction returns f as books write it.
@@ -194,4 +194,15 @@ func Numbers(list []uint32) string {
 		texts = append(texts, state.Text(number))
 	}
 	return strings.Join(texts, ",")
+}
+
+// ReadPattern takes a group such as "0--1".
+func ReadPattern(text string) (g logic.Group, ok bool) {
+	for _, c := range text {
+		g.Mask, g.Value = g.Mask<<1, g.Value<<1
+		if c != '-' {
+			g.Mask, g.Value = g.Mask|1, g.Value|uint32(c&1)
+		}
+	}
+	return g, len(text) <= logic.MaxVariables && strings.Trim(text, "01-") == ""
 }

@@ -20,6 +20,8 @@ type Entry struct {
 	// Read returns the edit that a finished text asks for, or why it is refused. If it is nil,
 	// the text is only kept, for the view to read when it is asked to.
 	Read func(s state.State, text string) (func(*state.State), error)
+	// Complete may add to a text that has been taken, and is given the state that it made. It may be nil.
+	Complete func(s state.State, text string) string
 }
 
 // An Editor is the text field of an [Entry]. What is being typed is only a draft. Enter, or
@@ -46,6 +48,12 @@ func (ed *Editor) Text(s state.State, e Entry) string {
 		return typed.Text
 	}
 	return e.Usual(s)
+}
+
+// Typed returns the user's finished text, if that is what the field holds.
+func (ed *Editor) Typed(s state.State, e Entry) (text string, holds bool) {
+	typed, stands := e.typed(s)
+	return typed.Text, stands && ed.draft == nil
 }
 
 // Fault returns a sentence on why the text in the field was refused, or "".
@@ -114,7 +122,9 @@ func (e Entry) take(a *app.App, text string) {
 		return
 	}
 	a.Edit(e.Document, func(s *state.State) {
-		edit(s)
+		if edit(s); e.Complete != nil {
+			typed.Text = e.Complete(*s, text)
+		}
 		keep(s)
 	})
 }

@@ -2,12 +2,14 @@ package views_test
 
 import (
 	"math/rand/v2"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"github.com/graywalk/graywalk/wasm/internal/api"
+	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 )
@@ -24,10 +26,10 @@ func TestATypedFunctionIsMinimisedBothWaysAndHasALink(t *testing.T) {
 	u.click("own-start")
 	u.enterFunction("F(p,q,r,s) = Σm(1,3,5,7,9) + d(6,12,13)")
 	assert.Equal(t, "view=kmap&play=0&ones=1,3,5,7,9&any=6,12,13&names=p,q,r,s&output=own&kept-page=n:2,code:beckett", u.App.Fragment())
-	assert.Equal(t, "F = p's + r's", u.value("own-text"))
+	assert.Equal(t, "F(p,q,r,s) = p's + r's", u.value("own-text"))
 	assert.Contains(t, u.text("own-primes"), "3 prime implicants, 2 essential")
 	u.click("own-product-0", "own-as-verilog")
-	assert.Equal(t, "assign F = s & (~p | ~r);", u.value("own-text"))
+	assert.Equal(t, "assign F = s & (~p | ~r); // inputs: p,q,r,s", u.value("own-text"))
 	assert.Equal(t, u.text("own-formula"), u.reopen().text("own-formula"))
 	assert.Contains(t, u.export("svg", "kmap"), "Σm(1,3,5,7,9)")
 
@@ -74,11 +76,11 @@ func TestHalfTypedOrRefusedTextLeavesTheFunction(t *testing.T) {
 
 	u.typeIn("own-function", "F(a,b,c,d) = Σm(1,3,4,7,11,15) + d(0,2,5)")
 	unchanged()
-	assert.Equal(t, "F = a'c' + cd", u.value("own-text"), "as a preview")
+	assert.Equal(t, "F(a,b,c,d) = a'c' + cd", u.value("own-text"), "as a preview")
 	u.sendEvent("own-function", "blur", &html.Event{WindowLeft: true})
 	unchanged()
 	u.sendEvent("own-function", "keydown", &html.Event{Key: "Enter"})
-	assert.Equal(t, "F = a'c' + cd", u.reopen().value("own-text"))
+	assert.Equal(t, "F(a,b,c,d) = a'c' + cd", u.reopen().value("own-text"))
 }
 
 func TestAColumnSetsTheSizeAndNamesAreTypedLikeIt(t *testing.T) {
@@ -112,7 +114,7 @@ func TestFewerBitsLoseNoTerms(t *testing.T) {
 	u.click("fewer-bits")
 	assert.Contains(t, u.text("own-left-out"), "17,20")
 	u.click("more-bits")
-	assert.Equal(t, "Σm(1,20) + d(17)", u.value("own-function"))
+	assert.Equal(t, "F(a,b,c,d,e) = Σm(1,20) + d(17)", u.value("own-function"))
 }
 
 func TestGroupsAreJudgedWithTheAnswerOutOfSight(t *testing.T) {
@@ -160,4 +162,69 @@ func TestASearchThatGivesUpOrIsCancelledSaysSo(t *testing.T) {
 	u.click("cancel", "forward", "own-again")
 	assert.Contains(t, u.text("own-verdict"), "stopped at its limit")
 	assert.Contains(t, u.text("own-sums"), "The shortest sum of products found")
+}
+
+func TestTheFieldGainsItsHeadingSoThatAnEditKeepsTheSize(t *testing.T) {
+	for text, want := range map[string]string{
+		"Σm(1,9)":             "F(a,b,c,d) = Σm(1,9)",
+		"3) G = pq' + r":      "3) G(p,q,r) = pq' + r",
+		"Simplify xy + z":     "Variables: x,y,z\nSimplify xy + z",
+		"g(a, b) = 0110":      "g(a, b) = 0110",
+		"p q F\n0 1 1\n1 0 1": "p q F\n0 1 1\n1 0 1",
+	} {
+		u := open(t, ownMap)
+		u.enterFunction(text)
+		assert.Equal(t, want, u.value("own-function"))
+	}
+	u := open(t, ownMap)
+	u.enterFunction("Σm(1,9)")
+	u.enterFunction(strings.Replace(u.value("own-function"), ",9", "", 1))
+	assert.Equal(t, "Read as a function of a, b, c, d.", u.text("own-progress"))
+	u.enterFunction("G = AB'C + A'C'")
+	assert.Equal(t, "G(A,B,C) = Σm(0,2,5)", u.reopen().value("own-function"))
+}
+
+func TestThePageSaysWhatItSkippedAndWhereAFaultIs(t *testing.T) {
+	u := open(t, ownMap)
+	u.enterFunction("Alarm\nPressure,Temperature,Siren\n0,1,1\n1,1,1")
+	assert.Equal(t, "Read as a function of Pressu, Temper.", u.text("own-progress"))
+	for _, note := range []string{"“Alarm” was skipped.", "no row for 2 of the 4", "were renamed"} {
+		assert.Contains(t, u.text("own-notes"), note)
+	}
+	u.enterFunction("𝐹(a,b) = a +\nb + q")
+	assert.Equal(t, "Line 2: b + q", u.text("own-place"))
+	u.click("own-place")
+	assert.Contains(t, u.App.Outbox.TakeRequests(), app.Select{ID: "own-function", From: 18, To: 19})
+}
+
+func TestSeveralOutputsAreKeptAndOneIsChosen(t *testing.T) {
+	u := open(t, ownMap)
+	const adder = "S = A ⊕ B ⊕ Cin\nCout = AB + Cin(A ⊕ B)"
+	u.enterFunction(adder)
+	assert.Equal(t, "Read as 2 functions of A, B, Cin.", u.text("own-progress"))
+	u.choose("own-output", "Cout")
+	assert.Contains(t, u.value("own-function"), adder, "the user's text stays")
+	u = u.reopen()
+	assert.Equal(t, "Cout = A·B + A·Cin + B·Cin", u.value("own-text"))
+	u.setState(map[string]any{"any": api.List("0")})
+	u.choose("own-output", "S")
+	assert.Equal(t, "S(A,B,Cin) = Σm(1,2,4,7)\nCout(A,B,Cin) = Σm(3,5,6,7) + d(0)", u.value("own-function"))
+	u.click("own-clear")
+	assert.Nil(t, u.find("own-output"))
+	u.click("undo")
+	assert.Equal(t, "S,Cout:3.5.6.7:0", u.state()["functions"])
+}
+
+func TestReadFunctionCall(t *testing.T) {
+	u := open(t, "n=7&names=u,v")
+	before := u.App.Fragment()
+	assert.Equal(t, map[string]any{
+		"names": []any{"a", "b"}, "notes": []any{},
+		"outputs": []any{map[string]any{"name": "F", "ones": []any{1.0, 2.0}, "any": []any{}}},
+	}, u.object("readFunction", "Σm(2,1)"))
+	_, err := u.call("readFunction", "P = a\nQ = ā + 2")
+	assert.ErrorContains(t, err, "at line 2, column 9, a constant is 0 or 1")
+	_, err = u.call("readFunction", 3.0)
+	assert.ErrorContains(t, err, "takes a string")
+	assert.Equal(t, before, u.App.Fragment())
 }

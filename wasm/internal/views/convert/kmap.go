@@ -20,7 +20,7 @@ var kmapView = &ui.View{
 	Name: "kmap", Label: "K-map", New: ui.New[kmapPanel], AnyCode: true, Extra: true,
 	Bits: state.Range[int]{Min: 2, Max: logic.MaxVariables},
 	Keys: append(ownKeys(), outputKey()), Shortcuts: karnaugh.Shortcuts, Document: function,
-	Calls: []ui.Call{{Name: "minimise", Do: minimiseCall}},
+	Calls: []ui.Call{{Name: "minimise", Do: minimiseCall}, {Name: "readFunction", Do: readFunctionCall}},
 }
 
 // output is what the map shows: the walk's path, the user's function, or a converter's output such as "g0".

@@ -78,7 +78,7 @@ func (p *ownPanel) options(a *app.App) karnaugh.Options {
 	f, _ := functionOf(s)
 	o := karnaugh.Options{
 		Function: f, Picked: p.pointed, Current: &a.Walk().Words[s.Step], InFigure: render.XYWH(0, 0, 520, 500),
-		Formula: karnaugh.Formula{Product: form.Get(s) == productForm, Names: namesOf(s)},
+		Formula: karnaugh.Formula{Product: form.Get(s) == productForm, Names: namesOf(s), Output: shownName.Get(s)},
 		Move:    func(cell uint32) { goToCell(a, cell) },
 		Press:   func(cell uint32) { a.Edit(function, func(s *state.State) { cycleCell(s, cell) }) },
 	}

@@ -16,7 +16,7 @@ import (
 // answer is the formula of the groups on the map, each term marked as its group is.
 func (p *ownPanel) answer(a *app.App, o karnaugh.Options) *html.Node {
 	f := o.Formula
-	formula := el("p#own-formula", f.Names.Output(), " = ", f.Typeset(func(i int, term *html.Node) *html.Node {
+	formula := el("p#own-formula", f.Name(), " = ", f.Typeset(func(i int, term *html.Node) *html.Node {
 		return p.termButton(f.Cover[i], term, el("small", view.GroupLetter(i)),
 			html.Class("ink-"+view.GroupInk(i).String()))
 	}))

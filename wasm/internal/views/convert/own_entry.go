@@ -2,8 +2,12 @@ package convert
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"strings"
+	"unicode/utf16"
+
+	"github.com/graywalk/graywalk/gray/logic/parse"
 
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
@@ -16,31 +20,29 @@ import (
 const example = "F(a,b,c,d) = Σm(0,2,5,7,8,13,14) + d(10,15)"
 
 var (
-	termsEntry = ui.Entry{ID: "own-function", Document: function, Usual: writeTerms, Subject: writeWhole, Read: readFunction}
+	termsEntry = ui.Entry{
+		ID: "own-function", Document: function, Usual: writeTerms, Subject: writeWhole, Read: readFunction, Complete: withHeading,
+	}
 	namesEntry = ui.Entry{ID: "own-names", Document: function, Usual: writeNames, Subject: writeWhole, Read: readNames}
 )
 
 func writeTerms(s state.State) string {
-	if f, _ := functionOf(s); !isBlank(f) {
-		return karnaugh.WriteFunction(f)
+	if f, _ := functionOf(s); isBlank(f) && functions.Get(s) == nil {
+		return ""
 	}
-	return ""
+	var lines []string
+	for _, t := range allFunctions(s) {
+		ones.Set(&s, t.ones)
+		eithers.Set(&s, t.eithers)
+		f, _ := functionOf(s)
+		lines = append(lines, t.name+"("+writeNames(s)+") = "+karnaugh.WriteFunction(f))
+	}
+	return strings.Join(lines, "\n")
 }
 
 func writeNames(s state.State) string { return strings.Join(namesOf(s), ",") }
 
 func writeWhole(s state.State) string { return writeNames(s) + " " + writeTerms(s) }
-
-func readFunction(s state.State, text string) (func(*state.State), error) {
-	f, given, err := karnaugh.ReadFunction(text, namesOf(s))
-	return func(s *state.State) {
-		if given != nil {
-			names.Set(s, given)
-		}
-		setFunction(s, f)
-		s.Play = false
-	}, err
-}
 
 func readNames(_ state.State, text string) (func(*state.State), error) {
 	given, err := karnaugh.ReadNames(text)
@@ -90,16 +92,55 @@ func (e *functionEntry) render(a *app.App, drafted func()) *html.Node {
 	fault := cmp.Or(e.terms.Fault(s, termsEntry), e.names.Fault(s, namesEntry))
 	described := set("aria-describedby", "own-progress")
 	return el("div.own-entry",
-		el("label.hint", set("for", termsEntry.ID), "Min-terms", ui.OnScreen(", or a truth table's column")),
+		el("label.hint", set("for", termsEntry.ID), "Function", ui.OnScreen(": a formula, min-terms or a table")),
 		e.terms.Field(a, termsEntry, 1, drafted, described,
-			set("placeholder", "F(a,b,c) = Σm(1,3,5) + d(6)"), html.If(locked, set("readonly", ""))),
+			set("placeholder", outputName(s)+"("+writeNames(s)+") = Σm(1,3) + d(0)"), html.If(locked, set("readonly", ""))),
 		html.If(fault != "", el("p#own-fault.fault", set("role", "alert"), fault, " The function has not changed.")),
 		el("p#own-progress.hint", ui.ScreenOnly, e.progress(s)),
+		e.aboutText(a),
 		html.If(leftOut != nil, el("p#own-left-out.hint",
 			"This map has no room for "+state.Excerpt(karnaugh.Numbers(leftOut))+". More bits bring them back.")),
 		el("div.row",
 			el("label.field", el("span", "Variables"), e.names.Field(a, namesEntry, 1, drafted, described)),
-			html.If(!locked, start)))
+			html.If(!locked, start)),
+		functionChoice(a))
+}
+
+// aboutText shows where the user's finished text is at fault, or else what was made of it.
+func (e *functionEntry) aboutText(a *app.App) *html.Node {
+	text, typed := e.terms.Typed(a.State(), termsEntry)
+	if !typed || strings.TrimSpace(text) == "" {
+		return nil
+	}
+	read, err := parsed(text)
+	if fault, is := errors.AsType[*parse.Error](err); is {
+		return placeOf(a, fault, text)
+	}
+	var notes []*html.Node
+	for _, note := range notesOn(read) {
+		notes = append(notes, el("li", note))
+	}
+	return html.If(notes != nil, el("ul#own-notes.hint", ui.ScreenOnly, set("role", "status"), notes))
+}
+
+// placeOf returns the fault amid its line. Pressing that selects it in the field.
+func placeOf(a *app.App, fault *parse.Error, text string) *html.Node {
+	const context = 14 // characters on each side
+	before := []rune(text[strings.LastIndex(text[:fault.Start], "\n")+1 : fault.Start])
+	rest, _, _ := strings.Cut(text[fault.End:], "\n")
+	if len(before) > context {
+		before = append([]rune("…"), before[len(before)-context:]...)
+	}
+	after := []rune(rest)
+	if len(after) > context {
+		after = append(after[:context], '…')
+	}
+	units := func(end int) int { return len(utf16.Encode([]rune(text[:end]))) }
+	show := func() { a.Outbox.Ask(app.Select{ID: termsEntry.ID, From: units(fault.Start), To: units(fault.End)}) }
+	line := html.If(strings.Contains(strings.TrimSpace(text), "\n"),
+		el("span", fmt.Sprintf("Line %d: ", strings.Count(text[:fault.Start], "\n")+1)))
+	return html.If(fault.Start < fault.End, ui.Button("own-place", "", show, set("title", "Select this in the field"),
+		line, el("code", string(before), el("mark", state.Excerpt(text[fault.Start:fault.End])), string(after))))
 }
 
 // progress says what will become of the text that is being typed.
@@ -107,6 +148,9 @@ func (e *functionEntry) progress(s state.State) string {
 	text, _ := e.terms.Draft()
 	switch drafted, typing, err := e.drafted(s); {
 	case !typing:
+		if text, typed := e.terms.Typed(s, termsEntry); typed && text != "" && e.terms.Fault(s, termsEntry) == "" {
+			return whatWasRead(s)
+		}
 		return ""
 	case err != nil && strings.HasSuffix(strings.TrimSpace(text), ")"):
 		return ui.Capitalised(err.Error()) + "."
@@ -116,4 +160,12 @@ func (e *functionEntry) progress(s state.State) string {
 		return fmt.Sprintf("Press Enter for a map of %d variables.", drafted.N)
 	}
 	return "This is a preview. Press Enter to keep it."
+}
+
+func whatWasRead(s state.State) string {
+	what := "a function"
+	if count := len(allFunctions(s)); count > 1 {
+		what = ui.Counted(count, "function")
+	}
+	return fmt.Sprintf("Read as %s of %s.", what, strings.Join(namesOf(s), ", "))
 }

@@ -14,7 +14,7 @@ import (
 func formulaFigure(f karnaugh.Formula) *html.Node {
 	const perLine, lineHeight, size = 4, 28, 17
 	_, between := f.Joiners(karnaugh.Text)
-	lines := []string{f.Names.Output() + " = " + f.Constant(karnaugh.Text)}
+	lines := []string{f.Name() + " = " + f.Constant(karnaugh.Text)}
 	for i := 0; i < len(f.Cover) && f.Constant(karnaugh.Text) == ""; i++ {
 		term := f.Term(f.Cover[i], karnaugh.Text)
 		if letter := view.GroupLetter(i); letter != "" {
@@ -39,5 +39,5 @@ func formulaFigure(f karnaugh.Formula) *html.Node {
 		}
 	}
 	box := render.XYWH(0, 490, 1040, float64(len(lines)+1)*lineHeight)
-	return ui.Picture(f.Equation(karnaugh.Text), &html.Picture{Draw: draw, InFigure: box})
+	return ui.Picture(f.Name()+" = "+f.In(karnaugh.Text), &html.Picture{Draw: draw, InFigure: box})
 }

@@ -36,7 +36,7 @@ const (
 
 var function = &document.Kind{
 	Name:     "function",
-	Content:  []state.Part{ones, eithers, names},
+	Content:  []state.Part{ones, eithers, names, shownName, functions},
 	Options:  []state.Part{form, cover, grouping, groups},
 	Shown:    func(s state.State) bool { return output.Get(s) == ownFunction },
 	Codeless: true,
@@ -66,7 +66,8 @@ func ownKeys() []state.Key {
 		return err.Error()
 	}
 	return []state.Key{
-		termsKey(ones), termsKey(eithers), named, state.Choice(form, []string{sumForm, productForm}),
+		termsKey(ones), termsKey(eithers), named, shownNameKey(), functionsKey(),
+		state.Choice(form, []string{sumForm, productForm}),
 		state.Whole(cover, "0", state.Range[int]{Max: mostCovers - 1}), state.Flag(grouping, false), drawn,
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/graywalk/graywalk/gray/logic"
+	"github.com/graywalk/graywalk/gray/logic/parse"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/karnaugh"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
@@ -87,7 +88,7 @@ func (q *minimum) Write(a Answer) string {
 }
 
 func (q *minimum) Draft(text string) (Answer, error) {
-	cover, err := karnaugh.ReadSum(text, q.names)
+	cover, err := parse.Sum(text, q.names)
 	if len(cover) > mostGroups {
 		return nil, fmt.Errorf("that has %d groups, and the limit is %d", len(cover), mostGroups)
 	}

@@ -1,0 +1,281 @@
+package parse
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/graywalk/graywalk/gray/logic"
+)
+
+// A form is one way of writing a function.
+type form interface {
+	place() span
+	// size returns the fewest variables that it needs, and whether it can have no more.
+	size(*reader) (variables int, exact bool)
+	// tabulate is called once the reader has the variables.
+	tabulate(*reader) logic.Partial
+}
+
+// A definition is all that a text says of one output.
+type definition struct {
+	heading
+	forms     []form // which must agree
+	dontCares []form
+}
+
+// define turns statements into outputs.
+func (r *reader) define(statements []statement) {
+	var all []*definition
+	var early []form // don't-cares that come before their function
+	for _, s := range statements {
+		d := r.definition(s, all)
+		switch {
+		case d.forms != nil:
+			d.dontCares, early = append(d.dontCares, early...), nil
+			all = append(all, d)
+		case len(all) > 0:
+			last := all[len(all)-1]
+			last.dontCares = append(last.dontCares, d.dontCares...)
+		default:
+			early = append(early, d.dontCares...)
+		}
+		if len(all) > MaxOutputs {
+			r.fail(s.body.span(), "a text can have at most %d functions", MaxOutputs)
+		}
+	}
+	if all == nil && early == nil {
+		r.fail(r.trim(span{0, len(r.runes)}, " \n"), "there is no function here: write one as F(a,b,c) = Σm(1,3,5), or as a′b + c")
+	}
+	if all == nil {
+		all = []*definition{{forms: early}}
+	}
+	r.settleVariables(all)
+	for _, d := range all {
+		r.addOutput(d.forms[0].place(), d.name.text, r.functionOf(d))
+	}
+}
+
+func (r *reader) definition(s statement, earlier []*definition) *definition {
+	d, ts, bare := &definition{heading: s.heading}, s.body, minTerms
+	if h, is := headingBefore(ts); s.length == 0 && is && h.length == len(ts) && len(h.variables) > 1 && ts.has(comma) && !ts.isWord(0, "and or xor nand nor") {
+		r.declare(h.variables)
+		return d
+	}
+	if last := len(ts) - 1; s.length == 0 && ts.is(last-1, equals) && ts.isWord(last, "f y out") { // The output may be named last.
+		d.name, ts = ts[last], ts[:last-1]
+	}
+	if s.length == 0 {
+		if r.isProse(ts) && !r.holdsTerms(ts) && r.valuesForm(ts) == nil && !ts.has(colon) || ts.is(len(ts)-1, colon) {
+			r.skipLine(ts, earlier != nil)
+			return d
+		}
+		lead := r.lengthOfLeadIn(ts)
+		r.skipProse(ts[:lead])
+		ts = ts[lead:]
+	}
+	ts = r.withoutAside(ts)
+	r.checkBrackets(ts)
+	if k := keywordOf(s.name); k != noKeyword && r.isListLabel(s, earlier) {
+		d.name, bare = token{}, k
+	}
+	start := 0
+	for i := range append(slices.Clip(ts), token{kind: equals}).outermost {
+		if i < len(ts) && !ts.is(i, equals) {
+			continue
+		}
+		if i == start && ts.has(equals) && i > 0 {
+			r.fail(ts[i-1].span, "something is missing after this %s", r.quote(ts[i-1].span))
+		}
+		if i > start { // A spreadsheet's formula starts with an equals sign.
+			r.addForm(d, ts[start:i], bare, earlier)
+		}
+		start = i + 1
+	}
+	return d
+}
+
+// skipLine is stricter once a function has been given, since a line may then be more of that.
+func (r *reader) skipLine(ts tokens, afterFunction bool) {
+	if numbered := len(ts) == 2 && ts.is(1, number); afterFunction && !numbered {
+		r.skipRemark(ts)
+	} else {
+		r.skipProse(ts)
+	}
+}
+
+// isListLabel tells “d = Σ(2)” and “minterms: 1, 3” from outputs named d or Sum.
+func (r *reader) isListLabel(s statement, earlier []*definition) bool {
+	if keywordOf(s.name) != dontCares {
+		return s.body.is(s.body.past(0, opening), number, closing) && len(s.body) > 1 && s.variables == nil || oneOf(s.name.text, "minterms maxterms mt")
+	}
+	if !oneOf(s.name.text, "d x") {
+		return true
+	}
+	// A display has segments a to g, and a subtractor has an output D.
+	if len(earlier) == 0 || oneOf(earlier[len(earlier)-1].name.text, "c") ||
+		s.name.text != "d" && (len(earlier) > 1 || s.name.text != "D" || !oneOf(cmp.Or(earlier[0].name.text, "f"), "f")) {
+		return false
+	}
+	r.note("%s was read as the don't-cares.", r.quote(s.name.span))
+	return true
+}
+
+// addForm is told what numbers are if no keyword says.
+func (r *reader) addForm(d *definition, ts tokens, bare keyword, earlier []*definition) {
+	add := func(f form) {
+		list, isList := f.(*termList)
+		if bare == dontCares || isList && list.listed == noKeyword && d.length == 0 {
+			d.dontCares = append(d.dontCares, f)
+		} else {
+			d.forms = append(d.forms, f)
+		}
+	}
+	labelled := d.length > 0 && d.name.kind == endOfText
+	first := ts.past(0, opening)
+	if values := r.valuesForm(ts); values != nil && (!labelled || ts.has(dash) && ts.has(prime)) {
+		add(values)
+		return
+	}
+	constant := oneOf(ts.at(first).text, "0 1") && (len(ts) == 1 || ts.at(first+1).kind.isBinary() && !ts.is(first+1, comma) || ts.is(first+1, prime))
+	switch {
+	case r.startsTerms(ts), labelled && ts.is(first, number, closing):
+		add(r.termList(ts, bare))
+	case ts.is(first, number) && !constant:
+		r.note("The numbers were read as min-terms.")
+		r.refuseRepeats(ts)
+		add(r.termList(ts, bare))
+	default:
+		e, rest := r.expression(ts, earlier)
+		if add(e); r.holdsTerms(rest) {
+			start := r.startOfTerms(rest)
+			r.skipRemark(rest[:start])
+			list := r.termList(rest[start:], dontCares)
+			if list.listed != noKeyword {
+				r.fail(list.span, "write the function either as an expression or as a list of terms")
+			}
+			d.dontCares = append(d.dontCares, list)
+		} else {
+			r.skipRemark(rest)
+		}
+	}
+}
+
+// refuseRepeats is for numbers with no keyword, which are more likely to be a table if one comes twice.
+func (r *reader) refuseRepeats(ts tokens) {
+	seen := map[string]bool{}
+	for _, t := range ts {
+		if t.kind == number && seen[t.text] {
+			r.fail(t.span, "%s comes twice, so this is no list of min-terms, and it is no table either", r.quote(t.span))
+		}
+		seen[t.text] = true
+	}
+}
+
+// An expression is a form such as “a′b + c”.
+type expression struct {
+	tokens  tokens
+	earlier []string // the outputs that it can use
+}
+
+// expression returns the rest too, which starts with a remark or with a list of don't-cares.
+func (r *reader) expression(ts tokens, earlier []*definition) (e *expression, rest tokens) {
+	for i := range ts.outermost {
+		after := ts.is(i-1, word, prime, closing, number) && operatorWords[strings.ToLower(ts[i-1].text)] == 0
+		remark := ts.isWord(i, linkingWords) && ts[i].spaced && !r.isDeclared(ts[i]) && ts.is(i+1, word, sigma) && ts[i+1].spaced
+		listed := ts.is(i, or, and, comma) && termsIn(ts.at(i+1)) == nil && r.startsTerms(ts[i+1:])
+		if after && (remark || listed || ts.is(i, comma) && r.isEnglish(ts.at(i+1))) {
+			if ts, rest = ts[:i], ts[i:]; listed {
+				rest = rest[1:]
+			}
+			if listed && keywordOf(rest[0]) != dontCares && keywordOf(rest.at(1)) != dontCares {
+				r.fail(rest.span(), "write the function either as an expression or as a list of terms")
+			}
+			break
+		}
+	}
+	e = &expression{tokens: r.withOperators(ts)}
+	for _, d := range earlier {
+		if d.name.kind == word && !r.isDeclared(d.name) {
+			e.earlier = append(e.earlier, d.name.text)
+		}
+	}
+	return e, rest
+}
+
+func (e *expression) place() span { return e.tokens.span() }
+
+func (e *expression) size(*reader) (variables int, exact bool) { return 0, false }
+
+func (e *expression) tabulate(r *reader) logic.Partial {
+	known, tables := slices.Clone(r.names), map[string]truth{}
+	for i, name := range r.names {
+		tables[name] = truthOf(func(input int) bool { return input>>(r.count-1-i)&1 == 1 })
+	}
+	for _, o := range r.outputs {
+		if slices.Contains(e.earlier, o.Name) && !slices.Contains(r.names, o.Name) && o.Function.Where(logic.Either) == nil {
+			known = append(known, o.Name)
+			tables[o.Name] = truthOf(func(input int) bool { return o.Function[input%len(o.Function)] == logic.One })
+		}
+	}
+	if slices.ContainsFunc(e.tokens, func(t token) bool { return t.text == "^" }) {
+		r.note("“^” was read as XOR.")
+	}
+	return r.parse(r.withVariables(e.tokens, known)).evaluate(tables).function(r.count)
+}
+
+// settleVariables finds the names, if there are any, and how many variables there are.
+func (r *reader) settleVariables(all []*definition) {
+	var forms []form
+	var expressions []*expression
+	for _, d := range all {
+		forms = slices.Concat(forms, d.forms, d.dontCares)
+	}
+	for _, f := range forms {
+		if e, is := f.(*expression); is {
+			expressions = append(expressions, e)
+		}
+	}
+	if r.names == nil {
+		if r.discover(expressions); r.names != nil {
+			r.declareCount(expressions[0].place(), len(r.names))
+		}
+	}
+	least := leastVariables
+	for _, f := range forms {
+		variables, exact := f.size(r)
+		if least = max(least, variables); exact {
+			r.declareCount(f.place(), variables)
+		}
+	}
+	if r.count == 0 {
+		r.count = least
+	}
+}
+
+func (r *reader) functionOf(d *definition) logic.Partial {
+	f := d.forms[0].tabulate(r)
+	for _, other := range d.forms[1:] {
+		for input, value := range other.tabulate(r) {
+			if value != f[input] && value != logic.Either && f[input] != logic.Either {
+				r.fail(other.place(), "this is not equal to what comes before it: at min-term %d it is %d, and that is %d", input, value, f[input])
+			}
+		}
+	}
+	list, listed := d.forms[0].(*termList)
+	for _, open := range d.dontCares {
+		for input, value := range open.tabulate(r) {
+			if value != logic.Zero && listed && f[input] == logic.Value(list.listed) {
+				list.failBoth(r, open.place(), input)
+			}
+			if value != logic.Zero {
+				f[input] = logic.Either
+			}
+		}
+	}
+	if d.negated {
+		r.note("The text gives the complement of %[1]s, so %[1]s is 1 where that is 0.", d.name.text)
+		return f.Not()
+	}
+	return f
+}

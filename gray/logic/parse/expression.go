@@ -1,0 +1,221 @@
+package parse
+
+import (
+	"slices"
+
+	"github.com/graywalk/graywalk/gray/logic"
+)
+
+// A node is an expression. A chain of one operator is one node, so that only brackets give depth.
+type node struct {
+	token    // a variable, a number or an operator
+	operands []*node
+	negated  bool
+	whole    span
+}
+
+// A parser has one function for each level of precedence, from the loosest to the tightest.
+type parser struct {
+	*reader
+	tokens      tokens
+	next, depth int
+}
+
+// parse takes tokens whose words have become variables and operators.
+func (r *reader) parse(ts tokens) *node {
+	p := parser{reader: r, tokens: ts}
+	tree := p.equivalence()
+	switch t := p.peek(); t.kind {
+	case endOfText:
+	case closing:
+		r.fail(t.span, "this %s closes no bracket", r.quote(t.span))
+	default:
+		r.fail(t.span, "%s is not understood here", r.quote(t.span))
+	}
+	return tree
+}
+
+func (p *parser) peek() token { return p.tokens.at(p.next) }
+
+func (p *parser) take() token {
+	p.next++
+	return p.tokens.at(p.next - 1)
+}
+
+func (p *parser) equivalence() *node { return p.chain(p.implication, iff) }
+
+func (p *parser) implication() *node { return p.chain(p.looseSum, implies) }
+
+func (p *parser) looseSum() *node { return p.chain(p.looseProduct, looseOr) }
+
+func (p *parser) looseProduct() *node { return p.chain(p.sum, looseAnd) }
+
+func (p *parser) sum() *node { return p.chain(p.parity, or, nor) }
+
+func (p *parser) parity() *node { return p.chain(p.product, xor, xnor) }
+
+func (p *parser) product() *node { return p.chain(p.juxtaposition, and, nand) }
+
+// chain refuses a row of operators whose meaning depends on which comes first.
+func (p *parser) chain(operand func() *node, operators ...kind) *node {
+	first := operand()
+	if !p.tokens.is(p.next, operators...) {
+		return first
+	}
+	n := &node{token: p.peek(), operands: []*node{first}}
+	for p.tokens.is(p.next, operators...) {
+		t := p.take()
+		if len(n.operands) > 1 && (t.kind != n.kind || slices.Contains([]kind{nand, nor, xnor, implies, iff}, t.kind)) {
+			p.fail(t.span, "brackets are needed to say whether this %s comes first", p.quote(t.span))
+		}
+		n.operands = append(n.operands, operand())
+	}
+	return p.finished(n, first.whole)
+}
+
+func (p *parser) finished(n *node, start span) *node {
+	n.whole = start.through(p.tokens.at(p.next - 1).span)
+	return n
+}
+
+// juxtaposition is a product with no sign. A constant needs one, since “a 1” may be a slip for a1.
+func (p *parser) juxtaposition() *node {
+	n := &node{token: token{kind: and}, operands: []*node{p.negation()}}
+	for p.tokens.is(p.next, variable, opening, not) {
+		n.operands = append(n.operands, p.negation())
+	}
+	if len(n.operands) == 1 {
+		return n.operands[0]
+	}
+	return p.finished(n, n.operands[0].whole)
+}
+
+func (p *parser) negation() *node {
+	start, negations := p.peek().span, 0
+	for ; p.tokens.is(p.next, not); p.next++ {
+		negations++
+	}
+	n := p.primary()
+	for ; p.tokens.is(p.next, prime); p.next++ {
+		negations++
+	}
+	n.negated = n.negated != (negations%2 == 1)
+	return p.finished(n, start)
+}
+
+func (p *parser) primary() *node {
+	switch t := p.take(); {
+	case t.kind == variable, t.kind == number && (t.text == "0" || t.text == "1"):
+		return &node{token: t}
+	case t.kind == opening:
+		return p.bracketed(t, false)[0]
+	case and <= t.kind && t.kind <= nor && isLetter([]rune(t.text)[0]) && p.tokens.is(p.next, opening):
+		return &node{token: t, operands: p.bracketed(p.take(), true)} // A spreadsheet writes AND(a, b).
+	case t.kind == endOfText:
+		last := p.tokens.at(len(p.tokens) - 1).span
+		p.fail(last, "the text ends with %s, so something is missing", p.quote(last))
+	case t.kind == number:
+		p.fail(t.span, "a constant is 0 or 1, and not %s", p.quote(t.span))
+	case t.kind == unknown:
+		p.fail(t.span, "%s is not understood here", p.quote(t.span))
+	default:
+		p.fail(t.span, "a variable should come where %s does", p.quote(t.span))
+	}
+	return nil
+}
+
+func (p *parser) bracketed(open token, several bool) (inside []*node) {
+	if p.depth++; p.depth > mostDepth {
+		p.fail(open.span, "brackets can be nested at most %d deep", mostDepth)
+	}
+	inside = append(inside, p.equivalence())
+	for several && p.tokens.is(p.next, comma, semicolon) {
+		p.next++
+		inside = append(inside, p.equivalence())
+	}
+	if t := p.take(); t.kind != closing {
+		p.fail(t.span, "%s is not understood here", p.quote(t.span))
+	}
+	p.depth--
+	return inside
+}
+
+// checkBrackets comes before the rest, since a text that stops early would pass for a shorter one.
+func (r *reader) checkBrackets(ts tokens) {
+	pairs := map[byte]byte{'(': ')', '[': ']', '{': '}'}
+	shape := func(t token) byte { return t.text[len(t.text)-1] }
+	var open tokens
+	for _, t := range ts {
+		switch last := len(open) - 1; {
+		case t.kind == opening:
+			open = append(open, t)
+		case t.kind != closing:
+		case last < 0:
+			r.fail(t.span, "this %s closes no bracket", r.quote(t.span))
+		case pairs[shape(open[last])] != shape(t):
+			r.fail(t.span, "this %s does not match the %s before it", r.quote(t.span), r.quote(open[last].span))
+		default:
+			open = open[:last]
+		}
+	}
+	if len(open) > 0 {
+		r.fail(open[0].span, "a %s has not been closed", r.quote(open[0].span))
+	}
+}
+
+// A truth is a whole truth table, with a bit for each input.
+type truth [1 << logic.MaxVariables / 64]uint64
+
+func truthOf(holds func(input int) bool) (t truth) {
+	for input := range 1 << logic.MaxVariables {
+		if holds(input) {
+			t[input/64] |= 1 << (input % 64)
+		}
+	}
+	return t
+}
+
+func (t truth) function(variables int) logic.Partial {
+	f := make(logic.Partial, 1<<variables)
+	for input := range f {
+		f[input] = logic.Value(t[input/64] >> (input % 64) & 1)
+	}
+	return f
+}
+
+// evaluate is given the truth table of each variable.
+func (n *node) evaluate(variables map[string]truth) (t truth) {
+	negated := n.negated != slices.Contains([]kind{nand, nor, xnor, iff}, n.kind)
+	switch n.kind {
+	case variable:
+		t = variables[n.text]
+	case number:
+		negated = negated != (n.text == "1")
+	default:
+		t = n.operands[0].evaluate(variables)
+		for _, operand := range n.operands[1:] {
+			for i, bits := range operand.evaluate(variables) {
+				t[i] = combine(n.kind, t[i], bits)
+			}
+		}
+	}
+	if negated {
+		for i := range t {
+			t[i] = ^t[i]
+		}
+	}
+	return t
+}
+
+// combine leaves out the negation that NAND, NOR and XNOR end with.
+func combine(operator kind, a, b uint64) uint64 {
+	switch operator {
+	case and, nand, looseAnd:
+		return a & b
+	case or, nor, looseOr:
+		return a | b
+	case implies:
+		return ^a | b
+	}
+	return a ^ b
+}

@@ -1,0 +1,160 @@
+package parse
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+)
+
+// These lists of words are what the reader knows of English.
+const (
+	// linkingWords can end a formula, and begin a remark on it.
+	linkingWords = "using with where which by into via then given when in to as for of is"
+	// inputLabels come before the names of the variables.
+	inputLabels = "input inputs variable variables vars"
+	// countedWords come after a number that is no term.
+	countedWords = "mark marks point points pts variable variables input inputs bit bits"
+	// programWords only introduce a definition, so there is no need to say that they were skipped.
+	programWords = "assign wire return bool let const"
+)
+
+var numberWords = []string{2: "two", "three", "four", "five", "six", "seven", "eight"}
+
+// isEnglish reports whether a word is more likely to be that than a product of letters.
+func isEnglish(text string) bool {
+	const leastLetters = 3
+	runes := []rune(text)
+	return len(runes) >= leastLetters && !slices.ContainsFunc(runes[1:], func(c rune) bool { return !unicode.IsLower(c) }) &&
+		(unicode.IsUpper(runes[0]) || !isAscending(text) && !areNeighbours(runes))
+}
+
+// areNeighbours reports whether letters are different, and as close in the alphabet as variables are.
+func areNeighbours(letters []rune) bool {
+	sorted := slices.Compact(slices.Sorted(slices.Values(letters)))
+	return len(sorted) == len(letters) && int(sorted[len(sorted)-1]-sorted[0]) <= len(letters)
+}
+
+// opensSentence is true of “Use” and “Find”, but not of a name such as Cin.
+func opensSentence(text string) bool {
+	return isEnglish(text) && unicode.IsUpper([]rune(text)[0]) && !oneOf(text, carryIn+" cout not")
+}
+
+func (r *reader) isEnglish(t token) bool {
+	_, isOperator := operatorWords[strings.ToLower(t.text)]
+	return t.kind == word && !t.whole && !isOperator && constantWords[strings.ToLower(t.text)] == "" &&
+		!r.isDeclared(t) && (isEnglish(t.text) || oneOf(t.text, linkingWords))
+}
+
+// hasSign reports whether there is a symbol that only a formula would have.
+func hasSign(ts tokens) bool {
+	for i, t := range ts {
+		apostrophe := t.kind == prime && isEnglish(ts.at(i-1).text) && ts.isWord(i+1, "s t")
+		if t.kind.isBinary() && t.text != "." || t.kind == prime && !apostrophe || t.kind == sigma || t.kind == pi {
+			return true
+		}
+	}
+	return false
+}
+
+// isProse tells “Simplify and draw it” from “door and not alarm”.
+func (r *reader) isProse(ts tokens) bool {
+	if hasSign(ts) || !slices.ContainsFunc(ts, r.isEnglish) {
+		return false
+	}
+	marked := slices.Clone(ts)
+	for i, t := range ts {
+		if operator, found := operatorWords[strings.ToLower(t.text)]; found {
+			marked[i].kind = operator
+		}
+	}
+	for i := range marked {
+		if marked.is(i, word) && marked.is(i+1, word) {
+			return true
+		}
+	}
+	return !marked.has(not, and, or, xor, nand, nor, xnor, implies, iff)
+}
+
+// skipProse passes over some words, but for what they say of the variables.
+func (r *reader) skipProse(ts tokens) {
+	for i := range ts {
+		if h, found := headingBefore(ts[:i+1]); found && len(h.variables) > 1 && ts.is(i, closing) {
+			r.declare(h.variables)
+		}
+		if ts.isWord(i, "variables inputs") && ts.isWord(i+1, "are") && ts.is(i+3, comma) {
+			names := slices.Clone(ts[i+2 : ts.past(i+2, word, comma)])
+			r.declare(slices.DeleteFunc(names, func(t token) bool { return t.kind == comma || t.text == "and" }))
+		}
+		if ts.isWord(ts.past(i+1, dash), "variable variables") {
+			if count, err := strconv.Atoi(ts[i].text); err == nil {
+				r.declareCount(ts[i].span, count)
+			} else if count := slices.Index(numberWords, strings.ToLower(ts[i].text)); count > 0 {
+				r.declareCount(ts[i].span, count)
+			}
+		}
+	}
+	for i, t := range ts {
+		if t.kind == number || t.kind == unknown || t.kind == word && !ts.isWord(i, programWords+" and") {
+			r.skip(ts.span())
+			return
+		}
+	}
+}
+
+// skipRemark is for words after a function. They must not hold anything that could be part of it.
+func (r *reader) skipRemark(ts tokens) {
+	for i, t := range ts {
+		if hasSign(ts[i:i+1]) && t.kind != prime || t.kind == equals ||
+			t.kind == number && !ts.isWord(ts.past(i+1, dash), countedWords) {
+			r.fail(ts[:i+1].span(), "%s is not understood", r.quote(ts[:i+1].span()))
+		}
+	}
+	r.skipProse(ts)
+}
+
+// withoutAside skips a last bracket such as “[5 marks]” or “(consensus)”.
+func (r *reader) withoutAside(ts tokens) tokens {
+	i := len(ts) - 2
+	for ts.is(i, word, number, dash) {
+		i--
+	}
+	if i < 1 || !ts.is(i, opening) || !ts[i].spaced || !ts.is(len(ts)-1, closing) || !ts.is(i-1, word, number, prime, closing) ||
+		operatorWords[strings.ToLower(ts[i-1].text)] != 0 || !r.isProse(ts[i:]) || r.isEnglish(ts[i-1]) {
+		return ts
+	}
+	r.skipRemark(ts[i:])
+	return ts[:i]
+}
+
+// lengthOfLeadIn returns how many tokens come before a function that has no heading.
+func (r *reader) lengthOfLeadIn(ts tokens) (length int) {
+	for i := range ts.outermost {
+		if hasSign(ts[i : i+1]) {
+			break
+		}
+		// A question's number ends in one of these, and a list of terms starts with none of them.
+		numbered := ts.is(i, closing) && (!ts[:i].has(opening) || i == 2 && ts.at(i+1).spaced && len(ts[1].text) == 1 && ts.is(1, number, word) &&
+			!ts.at(i+1).kind.isBinary())
+		if i+1 < len(ts) && (ts.is(i, colon) && keywordOf(ts.at(i-1)) == noKeyword || ts.is(i, fullStop) || numbered && 0 < i && i < 4) {
+			length = i + 1
+		}
+	}
+	if start := r.startOfTerms(ts[length:]); start >= 0 && !hasSign(ts[length:length+start]) {
+		if lead := ts[length : length+start]; slices.ContainsFunc(lead, r.isEnglish) || lead.is(len(lead)-1, closing) && lead.is(0, word) {
+			return length + start
+		}
+		return length
+	}
+	const leastVerb = 4 // “sel a” is a product, and “Find a” is not.
+	if !r.isEnglish(ts.at(length)) || len(ts.at(length).text) < leastVerb {
+		return length
+	}
+	for i := length; ts.is(i, word, dash, comma) && operatorWords[strings.ToLower(ts[i].text)] == 0; i++ {
+		following := operatorWords[strings.ToLower(ts.at(i+1).text)]
+		if r.isEnglish(ts[i]) && ts.at(i+1).spaced && !ts.at(i+1).kind.isBinary() && !following.isBinary() {
+			length = i + 1
+		}
+	}
+	return length
+}

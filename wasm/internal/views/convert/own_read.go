@@ -1,0 +1,137 @@
+package convert
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/graywalk/graywalk/gray/logic"
+	"github.com/graywalk/graywalk/gray/logic/parse"
+	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/karnaugh"
+	"github.com/graywalk/graywalk/wasm/internal/plainjson"
+	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
+)
+
+// lastParsed spares each rendering the reading of the text in the field.
+var lastParsed struct {
+	text   string
+	result parse.Result
+	err    error
+}
+
+func parsed(text string) (parse.Result, error) {
+	if last := &lastParsed; last.text != text || text == "" {
+		last.text = text
+		last.result, last.err = parse.Function(text)
+	}
+	return lastParsed.result, lastParsed.err
+}
+
+func readFunction(_ state.State, text string) (func(*state.State), error) {
+	if strings.TrimSpace(text) == "" {
+		return clearFunction, nil
+	}
+	read, err := parsed(text)
+	return func(s *state.State) { takeFunctions(s, read) }, err
+}
+
+func clearFunction(s *state.State) {
+	setFunction(s, make(logic.Partial, 1<<s.N))
+	shownName.Set(s, "")
+	functions.Set(s, nil)
+}
+
+// takeFunctions stays with the output that is on the map, if the text has one of that name.
+func takeFunctions(s *state.State, read parse.Result) {
+	if read.Names != nil {
+		names.Set(s, karnaugh.Shorten(read.Names))
+	}
+	setFunction(s, onMap(read.Outputs[0].Function))
+	var all []namedTerms
+	for i, o := range read.Outputs {
+		name, f := karnaugh.Identifier(o.Name), onMap(o.Function)
+		name = name[:min(len(name), mostOutputLength)]
+		if name == "" && len(read.Outputs) == 1 {
+			name = namesOf(*s).Output()
+		}
+		taken := func(variable string) bool { return strings.EqualFold(variable, name) }
+		for next := i + 1; name == "" || indexOfOutput(all, name) >= 0 || slices.ContainsFunc(namesOf(*s), taken); next++ {
+			name = fmt.Sprint("F", next)
+		}
+		all = append(all, namedTerms{name, f.Where(logic.One), f.Where(logic.Either)})
+	}
+	showFunction(s, all, max(0, indexOfOutput(all, shownName.Get(*s))))
+	s.Play = false
+}
+
+// onMap gives a function of one variable a second, on which it does not depend.
+func onMap(f logic.Partial) logic.Partial {
+	if f.Variables() < karnaugh.LeastVariables {
+		return logic.Partial{f[0], f[0], f[1], f[1]}
+	}
+	return f
+}
+
+// withHeading adds the variables to a text that does not list them, so that an edit keeps the size.
+func withHeading(s state.State, text string) string {
+	read, err := parsed(text)
+	variables := "(" + writeNames(s) + ")"
+	if err != nil || strings.Contains(strings.ReplaceAll(text, " ", ""), variables) {
+		return text
+	}
+	var ways []string
+	if !strings.Contains(strings.TrimSpace(text), "\n") {
+		name, body, _ := strings.Cut(text, "=")
+		ways = append(ways, strings.TrimRight(name, " ")+variables+" ="+body, outputName(s)+variables+" = "+text)
+	}
+	for _, way := range append(ways, "Variables: "+writeNames(s)+"\n"+text) {
+		same := func(a, b parse.Output) bool { return slices.Equal(a.Function, b.Function) }
+		if again, err := parse.Function(way); err == nil && slices.Equal(again.Names, namesOf(s)) &&
+			len(again.Notes) <= len(read.Notes) && slices.EqualFunc(again.Outputs, read.Outputs, same) {
+			return way
+		}
+	}
+	return text
+}
+
+// notesOn returns those of the reader, and any on what the map could not take as it was.
+func notesOn(read parse.Result) []string {
+	notes := slices.Clone(read.Notes)
+	if !slices.Equal(karnaugh.Shorten(read.Names), read.Names) {
+		notes = append(notes, "The variables "+strings.Join(read.Names, ", ")+" were renamed to fit the map.")
+	}
+	if read.Outputs[0].Function.Variables() < karnaugh.LeastVariables {
+		notes = append(notes, "A map needs two variables, so a second was added.")
+	}
+	return notes
+}
+
+func readFunctionCall(_ *app.App, args ui.Args, reply func(plainjson.Text, error)) {
+	text, isText := args[0].(string)
+	if !isText {
+		reply(nil, errors.New("readFunction takes a string"))
+		return
+	}
+	read, err := parse.Function(text)
+	if fault, is := errors.AsType[*parse.Error](err); is {
+		before := text[:fault.Start]
+		line, column := strings.Count(before, "\n")+1, len([]rune(before[strings.LastIndex(before, "\n")+1:]))+1
+		reply(nil, fmt.Errorf("at line %d, column %d, %w", line, column, err))
+		return
+	}
+	variables := karnaugh.Names(read.Names).For(read.Outputs[0].Function.Variables())
+	var outputs []plainjson.Text
+	for i, o := range read.Outputs {
+		if o.Name == "" && len(read.Outputs) > 1 {
+			o.Name = fmt.Sprint("F", i+1)
+		}
+		outputs = append(outputs, plainjson.Encode(map[string]any{
+			"name": cmp.Or(o.Name, variables.Output()), "ones": o.Function.Where(logic.One), "any": o.Function.Where(logic.Either),
+		}))
+	}
+	reply(plainjson.Encode(map[string]any{"names": []string(variables), "outputs": outputs, "notes": read.Notes}), nil)
+}
