@@ -223,6 +223,7 @@ func TestAbsurdTextIsRefused(t *testing.T) {
 	for text, want := range map[string]string{
 		strings.Repeat("1,", MaxBytes):                            "limit of 32 kB",
 		strings.Repeat("(", 1e4) + "a" + strings.Repeat(")", 1e4): "at most 100 deep",
+		"a * " + strings.Repeat("w", 2000):                        "is not",
 		strings.Repeat("F = a\n", 100):                            "at most 32 functions",
 	} {
 		_, err := Function(text)

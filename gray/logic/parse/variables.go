@@ -92,7 +92,7 @@ func cutInto(text string, names []string) (parts []string, stuck string) {
 		longest = max(longest, len(name)+1) // A subscript may gain an underscore.
 	}
 	if len(runes) > mostWordLength {
-		return nil, string(runes[:longest]) + "…"
+		return nil, string(runes[:logic.MaxVariables]) + "…"
 	}
 	rows, furthest := make([][]string, len(runes)+1), 0 // by where they end
 	for start := range runes {

@@ -47,9 +47,14 @@ func (f field) most(of func(*result) int) (most int) {
 	return most
 }
 
-func newContest(d *document, all []*series) *contest {
+// contestIn is given an ID so that a token which that singles out is in some series.
+func contestIn(dialect *dialect, text, id string, m *meter) (*contest, error) {
+	d, err := scan(text, dialect, m)
 	c := &contest{document: d}
-	for _, s := range all {
+	if err != nil || len(d.tokens) == 0 {
+		return c, err
+	}
+	for _, s := range d.findSeries(d.clicked(id)) {
 		r := d.usual(s)
 		c.results = append(c.results, r)
 		for i := 0; r.counts && r.walk.Len() > 2 && i < len(s.tokens); i++ {
@@ -64,7 +69,7 @@ func newContest(d *document, all []*series) *contest {
 			other.inferred, c.results = true, append(c.results, other)
 		}
 	}
-	return c
+	return c, nil
 }
 
 // isLedBy reports whether r is a table of steps and words, run together.
@@ -75,8 +80,10 @@ func (r *result) isLedBy(steps *result) bool {
 }
 
 // choose returns the reading that an ID asks for, or the likeliest if it is "".
-func (c *contest) choose(id string, clicked int32) (r *result, err error) {
-	switch {
+func (c *contest) choose(id string) (r *result, err error) {
+	switch clicked := c.clicked(id); {
+	case len(c.tokens) == 0:
+		err = c.emptyError()
 	case id == "":
 		r, err = c.likeliest()
 	case clicked >= 0:

@@ -12,13 +12,14 @@ type span struct{ start, end int32 }
 // A token is a stretch that looks like a number, or like a slip for one.
 type token struct {
 	span
-	row    int32
-	column int32  // from 0: its cell where there is a delimiter, and otherwise its item
-	key    int32  // stands for the last name before it in its row and after any other token; or 0
-	scope  int32  // the brackets that it is in
-	family family // of its spelling
-	width  uint8  // in bits, if it is a binary word
-	traits trait
+	row     int32
+	column  int32  // from 0: its cell where there is a delimiter, and otherwise its item
+	key     int32  // stands for the last name before it in its row and after any other token; or 0
+	scope   int32  // the named brackets that it is in
+	bracket int32  // the place of the innermost of any kind, or 0
+	family  family // of its spelling
+	width   uint8  // in bits, if it is a binary word
+	traits  trait
 }
 
 // A family is tokens that a writer would put in one list.
@@ -40,6 +41,7 @@ const (
 	quantity                     // a noun follows it, as in "8 words"
 	fractional                   // it has a point, and is no word in dots
 	indexing                     // it is in a series that counts up in ones
+	inDialect                    // it is a word of the document's dialect
 )
 
 // A row is the tokens of a line, or of a record that brackets or a semicolon end.
@@ -58,7 +60,8 @@ func (r row) size() int32 { return r.end - r.first }
 type document struct {
 	*meter
 	text      string
-	delimiter byte // between the cells of a table, or 0 in free text
+	dialect   *dialect // nil for most
+	delimiter byte     // between the cells of a table, or 0 in free text
 	tokens    []token
 	rows      []row
 	scopes    []span // for each, the text that leads to its opening bracket
@@ -66,7 +69,22 @@ type document struct {
 
 func (d *document) str(s span) string { return d.text[s.start:s.end] }
 
-func (d *document) spelling(t int32) string { return d.str(d.tokens[t].span) }
+func (d *document) spelling(t int32) string { return d.spell(d.tokens[t]) }
+
+func (d *document) spell(t token) string {
+	if t.traits&inDialect == 0 {
+		return d.str(t.span)
+	}
+	_, number := d.dialectWord(d.str(t.span))
+	return number
+}
+
+func (d *document) dialectWord(s string) (size int, number string) {
+	if d.dialect == nil {
+		return 0, ""
+	}
+	return d.dialect.cut(s[:min(len(s), maxWordLength)])
+}
 
 func (d *document) rowOf(t int32) row { return d.rows[d.tokens[t].row] }
 

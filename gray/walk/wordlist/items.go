@@ -100,7 +100,7 @@ func classify(item string) int {
 	const longestName = 7 // that happens to be hexadecimal
 	_, _, prefixed := cutPrefix(item)
 	switch {
-	case prefixed != "" && strings.Trim(prefixed, "xXzZ") == "": // Verilog's unknown
+	case prefixed != "" && strings.Trim(prefixed, "xXzZ") == "", isRange(item): // The first is Verilog's unknown.
 		return name
 	case slices.Contains(placeholders, item), prefixed != "", len(item) > 3 && strings.TrimRight(item, "01") == "B":
 		return number
@@ -114,6 +114,12 @@ func classify(item string) int {
 		return either
 	}
 	return name
+}
+
+// isRange tells “0..15” from a word that has dots for zeros.
+func isRange(item string) bool {
+	from, to, _ := strings.Cut(item, "..")
+	return isDigits(from) && isDigits(to) && strings.Trim(item, ".1") != ""
 }
 
 // usedAsName reports whether what follows an item shows it to be a variable or a word of prose.
@@ -202,11 +208,11 @@ func isFrame(line string) bool {
 }
 
 // isComment reports whether s begins a comment. A lone "#" heads a column, and
-// "#define" and Verilog's "#10" are code.
+// "#define", Verilog's "#10" and R's "#>" are code or its output.
 func isComment(s string) bool {
 	if hasAnyPrefix(s, "#", "%") {
 		rest := strings.TrimPrefix(s[1:], " ")
-		code := hasAnyPrefix(s, "#define") || len(s) > 1 && isDigit(s[1]) || hasAnyPrefix(s, placeholders...)
+		code := hasAnyPrefix(s, "#define", "#>") || len(s) > 1 && isDigit(s[1]) || hasAnyPrefix(s, placeholders...)
 		return (rest == "" || strings.IndexByte(delimiters, rest[0]) < 0) && !code
 	}
 	return hasAnyPrefix(s, "//") || hasAnyPrefix(s, "-- ") && len(s) > 3 && isLetter(s[3])

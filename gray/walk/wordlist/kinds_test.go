@@ -151,3 +151,56 @@ func offered(t *testing.T, input string) (lists [][]uint32) {
 	}
 	return lists
 }
+
+func TestANumberOutsideAListsBracketsIsNoWordOfIt(t *testing.T) {
+	for _, input := range []string{
+		"static T: [u8; 8] = [0, 1, 3, 2, 6, 7, 5, 4];", "std::array<int, 8> g = {0, 1, 3, 2, 6, 7, 5, 4};",
+		"integer, dimension(8) :: g = (/ 0, 1, 3, 2, 6, 7, 5, 4 /)", "assert_eq!(walk(3), vec![0, 1, 3, 2, 6, 7, 5, 4]);",
+		"map toGray [0..7] == [0, 1, 3, 2, 6, 7, 5, 4]\nmap grayFlip [0..7] == [0, 1, 0, 2, 0, 1, 0, 3]",
+		"walk(3)\n#> [1] \"000\" \"001\" \"011\" \"010\" \"110\" \"111\" \"101\" \"100\"\nrank(\"110\")\n#> [1] 4\nflip(\"010\")\n#> [1] \"110\"",
+		"In short: 000, 001, 011, 010, ..., 101, 100. We tried it.\n\nThe whole list is\n000, 001, 011, 010,\n110, 111, 101, 100.",
+	} {
+		assertWords(t, walk.Reflected(3).Words, input)
+	}
+}
+
+func TestThinEvidenceGetsNoVerdict(t *testing.T) {
+	for _, input := range []string{
+		"def gray(n):\n    return n ^ (n >> 1)\n\nfor i in range(32):\n    print(gray(i))", "gray_code(3)",
+		"int gray(int n) { return n ^ (n >> 1); }", "for (int i = 0; i < 16; i++) show(i ^ (i >> 1));",
+		"It was patented in 1953, see chapter 7.",
+	} {
+		_, source, err := wordlist.ReadSource([]byte(input), "", nil)
+		assert.ErrorContains(t, err, "no list of words was found", "%q", input)
+		for number := range source.Numbers(0) {
+			read(t, input, wordlist.ReadingAt(number.Start))
+		}
+	}
+	assert.Contains(t, offered(t, "gray(1) -> [0, 1]"), []uint32{0, 1})
+	for input, words := range map[string][]uint32{"5": {5}, "Gray: 101": {5}, "n = 3\nw = [4, 5]": {4, 5}, "n,Gray\n0,00\n1,01": {0, 1}} {
+		assertWords(t, words, input)
+	}
+}
+
+func TestLevelsSubsetsAndRadixPrefixes(t *testing.T) {
+	for description, inputs := range map[string][]string{
+		"named levels": {
+			"byte s[4][2] = {\n{LOW, LOW},\n{LOW, HIGH},\n{HIGH, HIGH},\n{HIGH, LOW}};\nbyte off[2] = {LOW, LOW};",
+			"[[False, False], [False, True], [True, True], [True, False]]", "step,a,b\n0,FALSE,FALSE\n1,FALSE,TRUE\n2,TRUE,TRUE\n3,TRUE,FALSE",
+		},
+		"subsets (the first element is bit 0)": {
+			"{{}, {1}, {1, 2}, {2}}", "∅, {1}, {2,1}, {2}", "0 {}\n1 {a}\n2 {a, b}\n3 {b}", `\emptyset, \{1\}, \{1,2\}, \{2\}`,
+		},
+		"subsets (element 0 is bit 0)": {"[[], [0], [0, 1], [1]]", "[set(), {0}, {0, 1}, {1}]"},
+		"binary words":                 {"[2r00 2r01 2r11 2r10]", "n,w,ok\n0,00,true\n1,01,true\n2,11,false\n3,10,true"},
+		"decimal numbers":              {"while True:\n  seq = [0, 1, 3, 2]\n  print(seq[0], seq[1])\n  done = False"},
+	} {
+		for _, input := range inputs {
+			list := read(t, input, "")
+			assert.Equal(t, []uint32{0, 1, 3, 2}, list.Walk.Words, "%q", input)
+			assert.Contains(t, list.ReadAs, description, "%q", input)
+			assert.Equal(t, list.Walk, read(t, input, list.Reading.ID).Walk, "%q", input)
+		}
+	}
+	assertWords(t, []uint32{0, 1, 2, 3}, "{}, {1}, {2}, {1,2}")
+}

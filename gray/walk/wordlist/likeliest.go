@@ -11,13 +11,49 @@ func (c *contest) likeliest() (*result, error) {
 	if err := c.emptyCodeColumn(); err != nil {
 		return nil, err
 	}
-	f := c.results.prefer(func(r *result) bool { return r.standing() >= likeTrace || !r.guess && !r.isBit })
+	f := c.results.prefer(func(r *result) bool { return !r.spills && !c.isAbridged(r) })
+	f = f.prefer(func(r *result) bool { return r.standing() >= likeTrace || !r.guess && !r.isBit })
 	f = f.prefer(func(r *result) bool { return c.tokens[r.tokens[0]].family&remark == 0 })
 	f = byName(c.wholes(f))
-	if likely := c.byEvidence(f); likely != nil {
-		return c.oneOf(likely)
+	likely := c.byEvidence(f)
+	if likely == nil {
+		likely = c.byLayout(f)
 	}
-	return c.oneOf(c.byLayout(f))
+	r, err := c.oneOf(likely)
+	if err != nil || r.err != nil || !c.isThin(r) {
+		return r, err
+	}
+	if r.isGray() && c.isTogether(r) {
+		return nil, &AmbiguousError{append([]Reading{r.reading()}, c.others(r)...)}
+	}
+	return nil, errors.New("no list of words was found, only numbers such as " + c.cite(r.tokens[0], r.tokens[0]))
+}
+
+// isAbridged reports whether dots stand for some of r's words, and another list is whole.
+func (c *contest) isAbridged(r *result) bool {
+	bad, is := errors.AsType[*tokenError](r.err)
+	return is && c.str(bad.at) == "..." && c.results.any(func(other *result) bool { return other.isGray() && other.good >= longRun })
+}
+
+// isThin reports whether r is a word or two from among other numbers, or a few that are scattered in text.
+func (c *contest) isThin(r *result) bool {
+	row, together := c.rowOf(r.tokens[0]), c.isTogether(r)
+	if r.walk.Len() > 2 || r.down && c.delimiter != 0 {
+		return !together && !r.isGray() && !r.down && r.walk.Len() < realLength
+	}
+	alone := !row.mixed && c.tokens[r.tokens[0]].bracket == 0 && (row.key == 0 || rank(c.lead(r.tokens[0])) > 0)
+	return len(c.tokens) > len(r.tokens) && !(r.sealed && together) || !together && !alone
+}
+
+func (c *contest) isTogether(r *result) bool {
+	return slices.ContainsFunc(r.tokens[1:], func(t int32) bool { return c.tokens[t].traits&afterText == 0 })
+}
+
+// isComplete reports whether r has every word of the width that it shows, and text after it.
+func (c *contest) isComplete(r *result) bool {
+	next := int(r.tokens[len(r.tokens)-1]) + 1
+	return r.isGray() && r.padded && r.good >= longRun && r.walk.Len() == 1<<r.walk.Bits &&
+		next < len(c.tokens) && c.tokens[next].traits&afterText != 0
 }
 
 // wholes drops the pieces of longer lists, which inherit their names.
@@ -36,7 +72,7 @@ func (c *contest) wholes(f field) field {
 
 func (c *contest) isPieceOf(r, whole *result) bool {
 	otherKind := r.notation.isIndirect() != whole.notation.isIndirect() && r.isNear() && r.good >= longRun
-	if len(r.tokens) >= len(whole.tokens) || otherKind {
+	if len(r.tokens) >= len(whole.tokens) || otherKind || c.isComplete(r) {
 		return false
 	}
 	severalLists := whole.repeats > 2+whole.walk.Len()/16
@@ -113,13 +149,14 @@ func (c *contest) isRunTogether(trace *result, lists field) bool {
 
 // outweighs reports whether a list leaves no reason to ask about r.
 func (c *contest) outweighs(list, r *result) bool {
-	direct := list.isGray() && !list.inferred && !list.notation.isIndirect() && list.walk.Len() >= r.walk.Len()
+	direct := list.isGray() && !list.inferred && !list.notation.isIndirect() && list.walk.Len()+1 >= r.walk.Len()
 	if r.isGray() {
 		return direct && r.inferred
 	}
 	// Beside a column that is a Gray code, one that is not is some other quantity.
 	beside := list.down && r.down && c.rowOf(list.tokens[0]).block == c.rowOf(r.tokens[0]).block
-	return direct && (beside || list.isSetOffFrom(r) && c.within(list.series, r.series)) || list.inferred && list.series == r.series
+	return direct && beside || (direct && list.isSetOffFrom(r) || c.isComplete(list)) && c.within(list.series, r.series) ||
+		list.inferred && list.series == r.series
 }
 
 // byLayout decides where nothing is like a Gray code. In a table, the lines that count

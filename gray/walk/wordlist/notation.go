@@ -120,8 +120,8 @@ func (n notation) digitsIgnoring(s, ignored string) (word, error) {
 	return w, nil
 }
 
-// cutPrefix splits off what declares a notation: 0x, Verilog's 4'b, VHDL's x"…" or an
-// assembler's final h. The rest is empty if there is none.
+// cutPrefix splits off what declares a notation: 0x, Verilog's 4'b, VHDL's x"…", Clojure's
+// 2r or an assembler's final h. The rest is empty if there is none.
 func cutPrefix(s string) (n notation, width int, rest string) {
 	size, rest, verilog := strings.Cut(s, "'")
 	letters := "b xo"
@@ -133,6 +133,8 @@ func cutPrefix(s string) (n notation, width int, rest string) {
 		letters = "bdho"
 	case isDigit(s[0]) && s[last]|0x20 == 'h' && last > 1:
 		return hex, 0, s[:last]
+	case hasAnyPrefix(s, "2r"):
+		return binary, 0, s[2:]
 	case s[0] == '0':
 		rest = s[1:]
 	default:

@@ -9,6 +9,8 @@ import (
 // maxWidthNotes is how many words of an odd width are named.
 const maxWidthNotes = 5
 
+const closingRepeat = "taking the closing repeat of the first word to mark a cycle"
+
 // readAs says how the input was read.
 func (d *document) readAs(r *result, encoding string) string {
 	parts := []string{r.reading().Description}
@@ -24,7 +26,7 @@ func (d *document) readAs(r *result, encoding string) string {
 	parts = append(parts, skipped("above", d.text[:d.lineStart(first.start)])...)
 	parts = append(parts, skipped("below", after)...)
 	if r.closed {
-		parts = append(parts, "taking the closing repeat of the first word to mark a cycle")
+		parts = append(parts, closingRepeat)
 	}
 	return strings.Join(parts, ", ")
 }

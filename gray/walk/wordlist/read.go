@@ -1,6 +1,7 @@
 package wordlist
 
 import (
+	"cmp"
 	"errors"
 	"iter"
 	"math/bits"
@@ -18,6 +19,7 @@ type result struct {
 	err      error     // of the first of those
 	marks    []mark    // filled only if not nil
 
+	dialect  string   // what its words are called, if they are in one
 	declared notation // of the prefixes, if every word has one
 	closed   bool     // a closing repeat was dropped
 	padded   bool     // some word begins with a needless zero
@@ -37,7 +39,7 @@ func (r *result) reading() Reading {
 	if r.declared.id != "" && n != inverse {
 		n = r.declared
 	}
-	description := strings.TrimSpace(n.plural + " " + r.where)
+	description := strings.TrimSpace(cmp.Or(r.dialect, n.plural) + " " + r.where)
 	switch {
 	case r.cuts != nil:
 		return Reading{r.id, description}
@@ -131,7 +133,9 @@ func (d *document) looksBinary(s *series) bool {
 
 func (d *document) read(s *series, n notation) *result {
 	r := &result{series: s, notation: n, rank: rank(s.name)}
-	d.fill(r)
+	if d.fill(r); d.tokens[s.tokens[0]].traits&inDialect != 0 {
+		r.dialect = d.dialect.plural
+	}
 	switch {
 	case r.err != nil:
 	case r.walk.Len() == 0:
@@ -188,7 +192,12 @@ func (d *document) readWords(r *result) {
 			r.declared = word.prefixed
 		}
 	}
-	// A return to the start by a bad step stays, so that it shows as a fault.
+	r.dropClosingRepeat()
+}
+
+// dropClosingRepeat leaves a return to the start by a bad step, so that it shows as a fault.
+func (r *result) dropClosingRepeat() {
+	w := &r.walk
 	if last := w.Len() - 1; last > 1 && w.Words[last] == w.Words[0] && bits.OnesCount32(w.Changed(last)) == 1 {
 		w.Words, r.closed = w.Words[:last], true
 	}

@@ -21,6 +21,7 @@ func (d *document) findSeries(clicked int32) []*series {
 	f.findSealed()
 	f.findRuns()
 	f.findAlike()
+	f.findBracketed()
 	// Where all are strangers to each other, the first will do.
 	if clicked >= 0 || len(f.found) == 0 {
 		s := &series{tokens: []int32{max(0, clicked)}}
@@ -140,5 +141,19 @@ func (f *finder) findAlike() {
 		s := f.listed(tokens, "", f.isDown(tokens))
 		s.guess = true
 		f.add(s)
+	}
+}
+
+// findBracketed takes the list out of each series that spills over its brackets.
+func (f *finder) findBracketed() {
+	const mostOutside = 2 // An array has a size or two. More numbers than that are lists themselves.
+	for _, s := range slices.Clone(f.found) {
+		bracket := f.typical(s).bracket
+		inside := slices.DeleteFunc(slices.Clone(s.tokens), func(t int32) bool { return f.tokens[t].bracket != bracket })
+		f.spend(len(s.tokens))
+		if outside := len(s.tokens) - len(inside); bracket != 0 && s.cuts == nil && 0 < outside && outside <= mostOutside && outside < len(inside) {
+			s.spills = true
+			f.add(f.listed(inside, s.name, s.down))
+		}
 	}
 }

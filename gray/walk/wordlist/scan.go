@@ -12,10 +12,10 @@ const maxTokens = 40 * MaxWords
 // A scanner finds the tokens of a document.
 type scanner struct {
 	*document
-	keys     map[string]int32
-	brackets []int32 // the scope outside each one that is open
-	scope    int32
-	inRemark bool // within /* and */
+	keys           map[string]int32
+	brackets       [][2]int32 // the scope and the bracket outside each one that is open
+	scope, bracket int32
+	inRemark       bool // within /* and */
 
 	pos, end int    // in the text; the end is that of the line
 	start    int    // of the line
@@ -28,8 +28,8 @@ type scanner struct {
 	depth    int  // of the brackets that opened on this line
 }
 
-func scan(text string, m *meter) (*document, error) {
-	d := &document{meter: m, text: text, delimiter: sniff(text, m), scopes: []span{{}}}
+func scan(text string, dialect *dialect, m *meter) (*document, error) {
+	d := &document{meter: m, text: text, dialect: dialect, delimiter: sniff(text, m), scopes: []span{{}}}
 	s := scanner{document: d, keys: map[string]int32{}}
 	// Growing these would copy megabytes between two calls of the Pace.
 	items, lines := census(text, m)
@@ -88,6 +88,11 @@ func (s *scanner) scanLine() {
 // step passes an item, or one mark of punctuation.
 func (s *scanner) step() {
 	rest := s.rest()
+	if size, _ := s.dialectWord(rest); size > 0 {
+		s.add(span{int32(s.pos), int32(s.pos + size)}, inDialect)
+		s.pos += size
+		return
+	}
 	if size := itemSize(rest, s.pos == s.start || !isDigit(s.text[s.pos-1])); size > 0 {
 		s.scanItem(size)
 		return
@@ -160,7 +165,7 @@ func (s *scanner) quote() {
 
 // open begins a scope if the bracket follows a name, as in "words = [".
 func (s *scanner) open() {
-	s.brackets, s.depth = append(s.brackets, s.scope), s.depth+1
+	s.brackets, s.bracket, s.depth = append(s.brackets, [2]int32{s.scope, s.bracket}), int32(s.pos), s.depth+1
 	before := strings.TrimRight(s.text[max(0, s.pos-maxWordLength):s.pos-1], " \"\n")
 	last := (" " + before)[len(before)]
 	if last == '=' || last == ':' || s.pending.key != 0 && isLetter(last) {
@@ -176,7 +181,7 @@ func (s *scanner) open() {
 // close ends a row, unless the brackets held only a tag or a subscript.
 func (s *scanner) close() {
 	if last := len(s.brackets) - 1; last >= 0 {
-		s.scope, s.brackets = s.brackets[last], s.brackets[:last]
+		s.scope, s.bracket, s.brackets = s.brackets[last][0], s.brackets[last][1], s.brackets[:last]
 	}
 	s.depth--
 	after := strings.TrimLeft(s.text[s.pos:min(s.end, s.pos+maxWordLength)], " ")
@@ -254,7 +259,7 @@ func (s *scanner) name(item, after string) {
 
 func (s *scanner) add(at span, traits trait) {
 	t := s.pending
-	t.span, t.row, t.scope, t.traits = at, int32(len(s.rows)), s.scope, t.traits|traits
+	t.span, t.row, t.scope, t.bracket, t.traits = at, int32(len(s.rows)), s.scope, s.bracket, t.traits|traits
 	if s.next.key != 0 {
 		t.traits |= afterName
 	}
@@ -264,7 +269,7 @@ func (s *scanner) add(at span, traits trait) {
 	if s.isLabel(at) {
 		t.family |= label
 	}
-	item := s.str(at)
+	item := s.spell(t)
 	if prefix, _, digits := cutPrefix(item); digits != "" {
 		t.family |= family(prefix.id[0]) & prefixLetter
 	}

@@ -25,6 +25,7 @@ type series struct {
 	down    bool    // it has a word in each row
 	sealed  bool    // brackets or a cell hold it apart from its neighbours
 	isBit   bool    // its bits are likelier parts of other words
+	spills  bool    // it joins a list in brackets to a number or two outside them, such as its size
 	guess   bool    // it counts only if it is much like a Gray code
 
 	aliases []*series // the same tokens under other IDs

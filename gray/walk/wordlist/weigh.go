@@ -98,7 +98,7 @@ func rank(name string) (rank int) {
 	name = strings.ToLower(name[:min(len(name), sampleWidth)])
 	for part := range strings.FieldsFuncSeq(name, func(r rune) bool { return r < 'a' || r > 'z' }) {
 		switch {
-		case hasAnyPrefix(part, "gray", "grey", "reflected"):
+		case hasAnyPrefix(part, "gray", "grey", "reflected", "togray"):
 			return namedGray
 		case hasAnyPrefix(part, "code", "word") && !strings.Contains(name, "binary"):
 			rank = namedCode

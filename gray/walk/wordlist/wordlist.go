@@ -1,12 +1,13 @@
 // Package wordlist finds a list of binary words in whatever text holds it: a typed
 // line, a table, source code or a log. It says how the list was read.
 //
-// It knows no formats. The text is decoded (decode.go), and every number-like token
-// is found with its place (scan.go). Tokens that share a shape and a role form series
+// The one format that it knows is the value change dump (vcd.go). Any other text is decoded
+// (decode.go), and every number-like token is found with its place (scan.go, dialect.go).
+// Tokens that share a shape and a role form series
 // (roles.go, columns.go, bits.go), less any strangers (shape.go). Each series is read
 // in the notations that suit it (read.go, indirect.go) and weighed by how much of a
 // Gray code it is (weigh.go). The likeliest wins (likeliest.go), but never by leaving
-// out a neighbour (neighbours.go).
+// out a neighbour (neighbours.go), and never on thin evidence.
 package wordlist
 
 import (
@@ -91,16 +92,15 @@ func read(data []byte, id string, m *meter) (List, *Source, error) {
 	if err != nil {
 		return List{}, nil, err
 	}
-	d, err := scan(text, m)
+	if isDump(text) {
+		return readDump(text, encoding, id, m)
+	}
+	c, err := bestContest(text, id, m)
 	if err != nil {
 		return List{}, nil, err
 	}
-	if len(d.tokens) == 0 {
-		return List{}, d.source(nil), d.emptyError()
-	}
-	clicked := d.clicked(id)
-	c := newContest(d, d.findSeries(clicked))
-	chosen, err := c.choose(id, clicked)
+	d := c.document
+	chosen, err := c.choose(id)
 	if err != nil {
 		source := d.source(nil)
 		if bad, ok := errors.AsType[*tokenError](err); ok {

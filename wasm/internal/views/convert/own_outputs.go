@@ -123,5 +123,5 @@ func functionChoice(a *app.App) *html.Node {
 		})
 	}
 	return html.If(len(options) > 1 && state.Lock.Get(a.State()) == 0,
-		ui.Menu("own-output", "Output", shownName.Get(a.State()), options, choose))
+		el("div.row", ui.Menu("own-output", "Output on the map", shownName.Get(a.State()), options, choose)))
 }

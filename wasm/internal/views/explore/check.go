@@ -17,9 +17,12 @@ import (
 
 var checkView = &ui.View{
 	Name: "check", Label: "Check", New: ui.New[checkPanel], With: []string{"cube", "table"},
-	Document:  ownWalk,
-	Calls:     []ui.Call{{Name: "check", MostBytes: wordlist.MaxBytes, Do: checkCall}},
-	Shortcuts: []ui.Shortcut{{Keys: "Ctrl + Enter", Does: "Check the list, while you are typing it"}},
+	Document: ownWalk,
+	Calls:    []ui.Call{{Name: "check", MostBytes: wordlist.MaxBytes, Do: checkCall}},
+	Shortcuts: []ui.Shortcut{
+		{Keys: "Ctrl + Enter", Does: "Check the list, while you are typing it"},
+		{Keys: "←, →, Enter", Does: "Move among the numbers of the marked text, and choose one"},
+	},
 }
 
 const exampleList = "000 001 011 111 110 101 100"
@@ -27,8 +30,9 @@ const exampleList = "000 001 011 111 110 101 100"
 // A checkPanel reports on the user's own walk, which is in the state. It keeps only
 // the text that the walk was read from, if there was one.
 type checkPanel struct {
-	editor ui.Editor
-	loaded string // the text of the last walk that was taken for editing
+	editor        ui.Editor
+	focusedNumber int    // the place of the one in the marked text that Tab stops at
+	loaded        string // the text of the last walk that was taken for editing
 	reading
 }
 
@@ -84,7 +88,7 @@ func (c *checkPanel) Render(a *app.App) ui.Content {
 		c.editor.Replace(a, listEntry, exampleList)
 		checkText()
 	}
-	about := "Words, a table, transitions, source code or a log, with a list of up to 16 bits, " +
+	about := "Words, a table, transitions, source code, a log or a VCD file, with a list of up to 16 bits, " +
 		"65,536 words and 8 MB. Nothing leaves your browser. " +
 		"The list becomes your own walk; Undo brings back the one before."
 	marked := c.markedText(a)

@@ -23,13 +23,18 @@ func (c *checkPanel) markedText(a *app.App) *html.Node {
 	}
 	text := c.source.Text
 	from, end := pageStart(text, c.textPage), pageStart(text, c.textPage+1)
-	var parts []any
+	var numbers []wordlist.Number
 	for n := range c.source.Numbers(from) {
 		if n.Start >= end {
 			break
 		}
+		numbers = append(numbers, n)
+	}
+	var parts []any
+	focused := max(0, slices.IndexFunc(numbers, func(n wordlist.Number) bool { return n.Start == c.focusedNumber }))
+	for i, n := range numbers {
 		start, stop := max(from, n.Start), min(end, n.End)
-		parts = append(parts, text[from:start], c.number(a, n, text[start:stop]))
+		parts = append(parts, text[from:start], c.number(a, n, text[start:stop], c.reach(a, numbers, i, i == focused)))
 		from = stop
 	}
 	if parts == nil && len(text) <= bytesPerPage {
@@ -75,13 +80,48 @@ func pageOf(text string, offset int) int {
 	return page
 }
 
-func (c *checkPanel) number(a *app.App, n wordlist.Number, text string) *html.Node {
+func numberID(n wordlist.Number) string { return fmt.Sprint("number-", n.Start) }
+
+// reach returns what makes a number a button. All of them are one stop for Tab, and the arrow
+// keys move among them.
+func (c *checkPanel) reach(a *app.App, numbers []wordlist.Number, i int, focused bool) func(press func()) []any {
+	return func(press func()) []any {
+		pressHere := func() {
+			c.focusedNumber = numbers[i].Start
+			press()
+		}
+		key := func(e *html.Event) {
+			last := len(numbers) - 1
+			to, moves := map[string]int{"ArrowLeft": max(0, i-1), "ArrowRight": min(last, i+1), "Home": 0, "End": last}[e.Key]
+			if e.Consumed = !e.Control && !e.Alt && (moves || e.Key == "Enter" || e.Key == " "); !e.Consumed {
+				return
+			}
+			if !moves {
+				to = i // Its element may be replaced, and then needs the focus again.
+				pressHere()
+			}
+			c.focusedNumber = numbers[to].Start
+			a.Outbox.Ask(app.Focus{ID: numberID(numbers[to])})
+		}
+		stop := -1
+		if focused {
+			stop = 0
+		}
+		return []any{
+			set("id", numberID(numbers[i])), set("role", "button"), set("tabindex", stop),
+			html.OnClick(pressHere), html.On("keydown", key),
+		}
+	}
+}
+
+func (c *checkPanel) number(a *app.App, n wordlist.Number, text string, asButton func(press func()) []any) *html.Node {
 	if start, end := c.refused(); start < end && n.Start == start {
-		return el("mark.faulty", set("title", ui.Capitalised(c.err.Error())), set("reveal", n.Start), text)
+		return el("mark.faulty", set("title", ui.Capitalised(c.err.Error())), set("reveal", n.Start),
+			asButton(func() { c.load(a) }), text)
 	}
 	if n.Word < 0 {
 		choose := func() { c.check(a, c.input, wordlist.ReadingAt(n.Start)) }
-		return el("span.unread", html.OnClick(choose), text)
+		return el("span.unread", set("title", "Not read"), asButton(choose), text)
 	}
 	step := n.Word % a.Walk().Len() // A closing repeat is the first word again.
 	tip := fmt.Sprint("Step ", step)
@@ -93,7 +133,7 @@ func (c *checkPanel) number(a *app.App, n wordlist.Number, text string) *html.No
 	current := n.Word == a.State().Step
 	return el("mark", set("title", tip), html.If(faulty, html.Class("faulty")),
 		html.If(current, set("aria-current", "step")), html.If(current, set("reveal", n.Start)),
-		html.OnClick(func() { a.Cursor.GoTo(step) }), text)
+		asButton(func() { a.Cursor.GoTo(step) }), text)
 }
 
 // followCursor turns to the page that has the current word.
