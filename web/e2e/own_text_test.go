@@ -36,11 +36,14 @@ func TestTheMarkedNumbersAreReachedByKeyboard(t *testing.T) {
 	p.Type("#list", "n,Gray\n0,00\n1,01\n2,11\n3,10")
 	p.Click("#check-list")
 	p.WaitText("#verdict", "Gray code")
-	p.Run(`document.querySelector("#marked").focus()`)
 	focused := func(text string) {
 		p.WaitFor(`document.activeElement.matches("#marked *") && document.activeElement.textContent === "` + text + `"`)
 	}
-	p.Press("Tab")
+	for range 30 { // The controls between are passed one by one.
+		if !eval[bool](p, `document.activeElement.matches("#marked *")`) {
+			p.Press("Tab")
+		}
+	}
 	focused("0")
 	for _, next := range []string{"00", "1", "01"} {
 		p.Press("ArrowRight")

@@ -74,7 +74,9 @@ func (r *reader) definition(s statement, earlier []*definition) *definition {
 		r.skipProse(ts[:lead])
 		ts = ts[lead:]
 	}
-	ts = r.withoutAside(ts)
+	if (ts.isWord(0, "return") && len(ts) > 1 || ts.isWord(0, "if while") && ts.is(1, opening)) && !r.isDeclared(ts[0]) {
+		ts = ts[1:]
+	}
 	r.checkBrackets(ts)
 	if k := keywordOf(s.name); k != noKeyword && r.isListLabel(s, earlier) {
 		d.name, bare = token{}, k
@@ -88,7 +90,7 @@ func (r *reader) definition(s statement, earlier []*definition) *definition {
 			r.fail(ts[i-1].span, "something is missing after this %s", r.quote(ts[i-1].span))
 		}
 		if i > start { // A spreadsheet's formula starts with an equals sign.
-			r.addForm(d, ts[start:i], bare, earlier)
+			r.addForm(d, r.withoutAside(ts[start:i]), bare, earlier)
 		}
 		start = i + 1
 	}
@@ -132,6 +134,14 @@ func (r *reader) addForm(d *definition, ts tokens, bare keyword, earlier []*defi
 		}
 	}
 	labelled := d.length > 0 && d.name.kind == endOfText
+	if value := slices.Index([]string{"0", "1"}, ts[0].text); value >= 0 && ts.isWord(1, "for at") && len(ts) > 2 {
+		list := r.termList(ts[2:], keyword(value))
+		if list.listed != keyword(value) {
+			r.fail(ts.span(), "a function is 1 at its min-terms, and 0 at its max-terms")
+		}
+		add(list)
+		return
+	}
 	first := ts.past(0, opening)
 	if values := r.valuesForm(ts); values != nil && (!labelled || ts.has(dash) && ts.has(prime)) {
 		add(values)
@@ -165,6 +175,9 @@ func (r *reader) addForm(d *definition, ts tokens, bare keyword, earlier []*defi
 func (r *reader) refuseRepeats(ts tokens) {
 	seen := map[string]bool{}
 	for _, t := range ts {
+		if t.kind == word && termsIn(t) == nil {
+			return
+		}
 		if t.kind == number && seen[t.text] {
 			r.fail(t.span, "%s comes twice, so this is no list of min-terms, and it is no table either", r.quote(t.span))
 		}

@@ -24,7 +24,7 @@ type parser struct {
 // parse takes tokens whose words have become variables and operators.
 func (r *reader) parse(ts tokens) *node {
 	p := parser{reader: r, tokens: ts}
-	tree := p.equivalence()
+	tree := p.choice()
 	switch t := p.peek(); t.kind {
 	case endOfText:
 	case closing:
@@ -42,6 +42,30 @@ func (p *parser) take() token {
 	return p.tokens.at(p.next - 1)
 }
 
+// choice reads “s ? a : b”.
+func (p *parser) choice() *node {
+	condition := p.equivalence()
+	if !p.tokens.is(p.next, question) {
+		return condition
+	}
+	n := &node{token: p.take(), operands: []*node{condition}}
+	n.operands = append(n.operands, p.nested(n.token))
+	if t := p.take(); t.kind != colon {
+		p.fail(n.span, "this “?” has no “:” after it")
+	}
+	n.operands = append(n.operands, p.nested(n.token))
+	return p.finished(n, condition.whole)
+}
+
+// nested reads a whole expression within the one that a token begins.
+func (p *parser) nested(outer token) *node {
+	if p.depth++; p.depth > mostDepth {
+		p.fail(outer.span, "an expression can be nested at most %d deep", mostDepth)
+	}
+	defer func() { p.depth-- }()
+	return p.choice()
+}
+
 func (p *parser) equivalence() *node { return p.chain(p.implication, iff) }
 
 func (p *parser) implication() *node { return p.chain(p.looseSum, implies) }
@@ -54,7 +78,9 @@ func (p *parser) sum() *node { return p.chain(p.parity, or, nor) }
 
 func (p *parser) parity() *node { return p.chain(p.product, xor, xnor) }
 
-func (p *parser) product() *node { return p.chain(p.juxtaposition, and, nand) }
+func (p *parser) product() *node { return p.chain(p.comparison, and, nand) }
+
+func (p *parser) comparison() *node { return p.chain(p.juxtaposition, same, differs) }
 
 // chain refuses a row of operators whose meaning depends on which comes first.
 func (p *parser) chain(operand func() *node, operators ...kind) *node {
@@ -65,7 +91,7 @@ func (p *parser) chain(operand func() *node, operators ...kind) *node {
 	n := &node{token: p.peek(), operands: []*node{first}}
 	for p.tokens.is(p.next, operators...) {
 		t := p.take()
-		if len(n.operands) > 1 && (t.kind != n.kind || slices.Contains([]kind{nand, nor, xnor, implies, iff}, t.kind)) {
+		if len(n.operands) > 1 && (t.kind != n.kind || slices.Contains([]kind{nand, nor, xnor, implies, iff, same, differs}, t.kind)) {
 			p.fail(t.span, "brackets are needed to say whether this %s comes first", p.quote(t.span))
 		}
 		n.operands = append(n.operands, operand())
@@ -125,18 +151,14 @@ func (p *parser) primary() *node {
 }
 
 func (p *parser) bracketed(open token, several bool) (inside []*node) {
-	if p.depth++; p.depth > mostDepth {
-		p.fail(open.span, "brackets can be nested at most %d deep", mostDepth)
-	}
-	inside = append(inside, p.equivalence())
+	inside = append(inside, p.nested(open))
 	for several && p.tokens.is(p.next, comma, semicolon) {
 		p.next++
-		inside = append(inside, p.equivalence())
+		inside = append(inside, p.nested(open))
 	}
 	if t := p.take(); t.kind != closing {
 		p.fail(t.span, "%s is not understood here", p.quote(t.span))
 	}
-	p.depth--
 	return inside
 }
 
@@ -185,12 +207,17 @@ func (t truth) function(variables int) logic.Partial {
 
 // evaluate is given the truth table of each variable.
 func (n *node) evaluate(variables map[string]truth) (t truth) {
-	negated := n.negated != slices.Contains([]kind{nand, nor, xnor, iff}, n.kind)
+	negated := n.negated != slices.Contains([]kind{nand, nor, xnor, iff, same}, n.kind)
 	switch n.kind {
 	case variable:
 		t = variables[n.text]
 	case number:
 		negated = negated != (n.text == "1")
+	case question:
+		condition, yes, no := n.operands[0].evaluate(variables), n.operands[1].evaluate(variables), n.operands[2].evaluate(variables)
+		for i := range t {
+			t[i] = condition[i]&yes[i] | ^condition[i]&no[i]
+		}
 	default:
 		t = n.operands[0].evaluate(variables)
 		for _, operand := range n.operands[1:] {

@@ -14,11 +14,11 @@ var symbols = []struct {
 	kind      kind
 }{
 	{`^{\prime} ^\prime ^{'} ^'`, prime},
-	{`<-> <=> ↔ ⇔ ≡`, iff}, {`-> => → ⇒`, implies}, {`:= <= &=`, equals}, {`== !=`, unknown},
+	{`<-> <=> ↔ ⇔ ≡`, iff}, {`-> => → ⇒`, implies}, {`:= <= &=`, equals}, {`==`, same}, {`!=`, differs}, {`?`, question},
 	{`&&`, looseAnd}, {`||`, looseOr}, {`~^ ^~ ⊙`, xnor}, {`/\`, and}, {`\/`, or},
 	{`... ..`, dots}, {`\\`, newline}, {`\( \) \[ \] \, \; \: \! $ " _`, blank},
 	{"' ` " + string(bar), prime}, {`! ~ ¬ /`, not},
-	{`& * · × ∧ ∩ .`, and}, {`+ | ∨ ∪`, or}, {`^ ⊕ ⊻ ⨁`, xor}, {`↑ ⊼`, nand}, {`↓ ⊽`, nor},
+	{`& * · × ∧ ∩ .`, and}, {`+ | ∨ ∪`, or}, {`^ ⊕ ⊻ ⨁ (+)`, xor}, {`↑ ⊼`, nand}, {`↓ ⊽`, nor},
 	{`Σ`, sigma}, {`Π`, pi}, {`Φ`, phi},
 	{`( [ { \{`, opening}, {`) ] } \}`, closing}, {`,`, comma}, {`;`, semicolon}, {`:`, colon}, {`=`, equals}, {`-`, dash},
 }
@@ -104,6 +104,11 @@ func (l *lexer) comment() {
 	start := l.while(l.next, func(c rune) bool { return strings.ContainsRune("#%/- ", c) })
 	if end := l.while(start, isLetter); oneOf(l.text(span{start, end}), inputLabels) && l.at(end) == ':' {
 		l.emit(newline, start)
+		return
+	}
+	rest := strings.FieldsFunc(l.text(span{start, l.endOfLine()}), func(c rune) bool { return !isLetter(c) })
+	if l.at(l.next) == '#' && l.tokens.is(len(l.tokens)-1, word, closing) && len(rest) > 0 && !slices.ContainsFunc(rest, isEnglish) {
+		l.emit(or, l.next+1) // CUPL and ABEL write it so.
 		return
 	}
 	l.skip(span{l.next, l.endOfLine()})
@@ -223,6 +228,8 @@ func (l *lexer) command() {
 func (l *lexer) symbol() {
 	k, end := l.longestSymbol()
 	switch text := l.text(span{l.next, end}); {
+	case text == "{" && l.has(l.while(end, unicode.IsSpace), "return "): // It opens the body of a program's function.
+		k, l.silent = equals, append(l.silent, true)
 	case text == "{":
 		l.silent = append(l.silent, false)
 	case text == "}" && len(l.silent) > 0:

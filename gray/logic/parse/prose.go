@@ -16,7 +16,7 @@ const (
 	// countedWords come after a number that is no term.
 	countedWords = "mark marks point points pts variable variables input inputs bit bits"
 	// programWords only introduce a definition, so there is no need to say that they were skipped.
-	programWords = "assign wire return bool let const"
+	programWords = "assign wire return bool def let const"
 )
 
 var numberWords = []string{2: "two", "three", "four", "five", "six", "seven", "eight"}
@@ -82,9 +82,8 @@ func (r *reader) skipProse(ts tokens) {
 		if h, found := headingBefore(ts[:i+1]); found && len(h.variables) > 1 && ts.is(i, closing) {
 			r.declare(h.variables)
 		}
-		if ts.isWord(i, "variables inputs") && ts.isWord(i+1, "are") && ts.is(i+3, comma) {
-			names := slices.Clone(ts[i+2 : ts.past(i+2, word, comma)])
-			r.declare(slices.DeleteFunc(names, func(t token) bool { return t.kind == comma || t.text == "and" }))
+		if ts.is(i, word) && ts.is(i+1, comma) && !ts.is(i-1, comma) && slices.ContainsFunc(ts, isInputLabel) && !ts.has(opening) {
+			r.declareListed(ts[i:])
 		}
 		if ts.isWord(ts.past(i+1, dash), "variable variables") {
 			if count, err := strconv.Atoi(ts[i].text); err == nil {
@@ -99,6 +98,22 @@ func (r *reader) skipProse(ts tokens) {
 			r.skip(ts.span())
 			return
 		}
+	}
+}
+
+func isInputLabel(t token) bool { return oneOf(t.text, inputLabels+" lambda") }
+
+// declareListed takes the names that some words begin with, as in “A, B and C are the inputs”.
+func (r *reader) declareListed(ts tokens) {
+	names := tokens{ts[0]}
+	for i := 1; (ts.is(i, comma) || ts.isWord(i, "and")) && ts.is(i+1, word); i += 2 {
+		if ts.isWord(i+1, "and") {
+			i++
+		}
+		names = append(names, ts.at(i+1))
+	}
+	if !slices.ContainsFunc(names, func(t token) bool { return t.kind != word || r.isEnglish(t) }) {
+		r.declare(names)
 	}
 }
 
@@ -119,8 +134,9 @@ func (r *reader) withoutAside(ts tokens) tokens {
 	for ts.is(i, word, number, dash) {
 		i--
 	}
+	tag := i == len(ts)-3 && !r.isDeclared(ts.at(i+1)) && ts.isWord(i+1, "sop pos dnf cnf i ii iii iv")
 	if i < 1 || !ts.is(i, opening) || !ts[i].spaced || !ts.is(len(ts)-1, closing) || !ts.is(i-1, word, number, prime, closing) ||
-		operatorWords[strings.ToLower(ts[i-1].text)] != 0 || !r.isProse(ts[i:]) || r.isEnglish(ts[i-1]) {
+		operatorWords[strings.ToLower(ts[i-1].text)] != 0 || !tag && !r.isProse(ts[i:]) || r.isEnglish(ts[i-1]) {
 		return ts
 	}
 	r.skipRemark(ts[i:])
@@ -130,7 +146,7 @@ func (r *reader) withoutAside(ts tokens) tokens {
 // lengthOfLeadIn returns how many tokens come before a function that has no heading.
 func (r *reader) lengthOfLeadIn(ts tokens) (length int) {
 	for i := range ts.outermost {
-		if hasSign(ts[i : i+1]) {
+		if hasSign(ts[i:i+1]) || ts.is(i, question) {
 			break
 		}
 		// A question's number ends in one of these, and a list of terms starts with none of them.

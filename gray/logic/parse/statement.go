@@ -37,8 +37,11 @@ func headingBefore(ts tokens) (h heading, found bool) {
 		}
 		return closes
 	}
-	if ts.is(i, closing) && ts.is(i-2, or) && ts.isWord(i-3, "t n") && ts.is(i-4, opening) { // Q(t+1) is a next state.
+	// A next state is written as Q(t+1) or Q+.
+	if ts.is(i, closing) && ts.is(i-2, or) && ts.isWord(i-3, "t n") && ts.is(i-4, opening) {
 		i -= len("(t+1)")
+	} else if i == 1 && oneOf(ts[i].text, "+ *") && !ts[i].spaced {
+		i--
 	}
 	negate(prime)
 	barred := closeBar()
@@ -49,7 +52,7 @@ func headingBefore(ts tokens) (h heading, found bool) {
 		if ts.at(i).text != "(" || i+1 == last {
 			return h, false
 		}
-		h.variables = slices.DeleteFunc(slices.Clone(ts[i+1:last]), func(t token) bool { return t.kind == comma || t.kind == semicolon })
+		h.variables = inputsAmong(ts[i+1 : last])
 		i--
 		negate(prime)
 		barred = barred || closeBar()
@@ -65,6 +68,21 @@ func headingBefore(ts tokens) (h heading, found bool) {
 	}
 	h.length = len(ts) - 1 - i
 	return h, true
+}
+
+// inputsAmong returns the names in a heading's brackets, without a program's types and outputs.
+func inputsAmong(ts tokens) (inputs tokens) {
+	outputs := false
+	for i, t := range ts {
+		typed := ts.isWord(i, "input output wire reg logic bool boolean int") && ts.is(i+1, word) && ts.has(comma)
+		if typed && ts.isWord(i, "input output") {
+			outputs = t.text == "output"
+		}
+		if !typed && !outputs && ts.is(i, word, dots) {
+			inputs = append(inputs, t)
+		}
+	}
+	return inputs
 }
 
 // statements also takes note of any declarations.
@@ -115,13 +133,16 @@ func (r *reader) splitAtHeadings(ts tokens) (all []statement) {
 			continue
 		}
 		h, found := headingBefore(ts[start:i])
-		if !found || ts.is(i, colon) && !isLabel(h) {
+		if !found || ts.is(i, colon) && (!isLabel(h) || ts[start:i].has(question)) {
 			continue
 		}
 		before := ts[start : i-h.length]
 		switch last := len(before) - 1; {
 		case start == 0 && !hasSign(before) && !before.has(equals) && !r.holdsTerms(before):
 			r.skipProse(before)
+		case before.isWord(last, "where when if given") && !isLabel(h) && h.name.text != "n":
+			at := before[last].through(ts.span())
+			r.fail(at, "a condition such as %s cannot be used: put it into the formula", r.quote(at))
 		case last >= 0 && (before.is(last, comma, semicolon) || before.isWord(last, "and") || r.isEnglish(before[last]) ||
 			before.is(last, closing, number, word, prime) && (len(h.variables) > 1 || isLabel(h) && before.is(last, closing, number))):
 			current.body = before

@@ -137,6 +137,9 @@ func (r *reader) headingOf(t *table, l line, delimiter string) []span {
 		}
 		return nil
 	}
+	if delimiter == " " && len(cells)+1 == least && r.text(t.cells[len(t.cells)-1][0]) == strconv.Itoa(len(t.rows)-1) && len(t.rows) > 2 {
+		return append([]span{{}}, cells...) // The index has no title, as pandas prints it.
+	}
 	if len(cells) < least && (delimiter != " " || len(cells) < leastRowWidth) {
 		return nil
 	}
@@ -228,7 +231,7 @@ func (r *reader) skipColumn(t *table, title span, cells []span) {
 	switch {
 	case filled < 0 && title.from < title.to && len(r.text(title)) < len("Note"):
 		r.fail(title, "the column %s has no values", r.quote(title))
-	case filled < 0 || oneOf(r.text(cells[filled]), "-> => → = :"):
+	case filled < 0 || oneOf(r.text(cells[filled]), arrows):
 		t.divides = append(t.divides, len(t.titles)) // An empty column, a double line or an arrow ends the inputs.
 	case title.from < title.to:
 		r.note("The column %s was skipped.", r.quote(title))
@@ -291,6 +294,8 @@ func (r *reader) inputsOf(t *table) int {
 	case t.heading == nil && len(t.rows) != 1<<(width-1) && (!onlyOnes || len(t.cells[0]) == 1):
 		r.fail(t.rows[0].through(t.rows[len(t.rows)-1].span), "this has %d rows of %d values, which is not a whole truth table: "+
 			"give it a heading such as “a b c | F”", len(t.rows), width)
+	case len(t.rows) != 1<<(width-1) && !onlyOnes && strings.Contains("abcde pqrs wxyz", strings.ToLower(strings.Join(t.titles, ""))) && t.titles[0] != "":
+		r.fail(t.heading[0].through(t.heading[len(t.heading)-1]), "this table may have only inputs: add a column for the output, or put | before it")
 	case counts && !onlyOnes:
 		return counted
 	}

@@ -124,7 +124,9 @@ func (r *reader) termList(written tokens, adding keyword) *termList {
 			i += r.subscript(ts[i:])
 		case t.kind == number:
 			terms := termRange{adding, t, t}
-			if ts.is(i+1, dash, dots) || ts.isWord(i+1, "to through") {
+			if ts.is(i+1, comma) && ts.is(i+2, dots) && ts.is(i+3, comma) && follows(ts.at(i-2), t) {
+				terms.last, i = ts.at(i+4), i+4
+			} else if ts.is(i+1, dash, dots) || ts.isWord(i+1, "to through") {
 				terms.last, i = ts.at(i+2), i+2
 			}
 			l.add(r, terms, joiner)
@@ -155,6 +157,12 @@ func (r *reader) termList(written tokens, adding keyword) *termList {
 	}
 	l.width = l.binaryWidth(r.count)
 	return l
+}
+
+// follows reports whether a number is one more than another, as it must be before “, …,”.
+func follows(before, t token) bool {
+	value, err := strconv.Atoi(before.text)
+	return err == nil && t.text == strconv.Itoa(value+1)
 }
 
 // subscript takes the variables that some books write under a Σ, and returns how many tokens they are.

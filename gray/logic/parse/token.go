@@ -16,6 +16,8 @@ const (
 	prime // which comes after it
 
 	// These are the binary operators.
+	same // a program's ==, which binds more tightly than &
+	differs
 	and
 	nand
 	xor
@@ -36,6 +38,7 @@ const (
 	comma
 	semicolon
 	colon
+	question
 	equals
 	dash
 	dots
@@ -43,7 +46,7 @@ const (
 	newline
 )
 
-func (k kind) isBinary() bool { return and <= k && k <= iff }
+func (k kind) isBinary() bool { return same <= k && k <= iff }
 
 // A token is a piece of a text.
 type token struct {

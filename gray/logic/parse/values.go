@@ -14,6 +14,9 @@ type pattern string
 // between is what may stand between values.
 const between = " \t\n,;|&[](){}\"'$*`"
 
+// arrows may stand between the inputs of a row and its outputs.
+const arrows = "-> => → = :"
+
 // valuesIn returns the values that one word stands for, or "". The single letters T, F, H and
 // L are values only in a text that has no 0 or 1, since F is more often a name.
 func valuesIn(text string, letters bool) pattern {
@@ -43,7 +46,7 @@ func (r *reader) values(at span, letters bool) (all pattern) {
 	var row strings.Builder
 	for _, word := range r.fields(at, between) {
 		values := valuesIn(r.text(word), letters)
-		if values == "" {
+		if values == "" && !oneOf(r.text(word), arrows) {
 			return ""
 		}
 		row.WriteString(string(values))

@@ -18,14 +18,14 @@ type dialect struct {
 }
 
 var dialects = []*dialect{
-	{"named levels", []string{"HIGH", "High", "high", "TRUE", "True", "true"}, cutLevel},
+	{"named levels", []string{"HIGH", "High", "high", "TRUE", "True", "true", "OFF", "Off", "off"}, cutLevel},
 	{"subsets (element 0 is bit 0)", []string{"{0}", "[0]"}, func(s string) (int, string) { return cutSubset(s, 0) }},
-	{"subsets (the first element is bit 0)", []string{"{1}", "[1]", "{1\\}", "{a}", "{A}"}, func(s string) (int, string) { return cutSubset(s, 1) }},
+	{"subsets (the first element is bit 0)", []string{"{1}", "[1]", "{1\\}", "{a}", `{a\}`, "{A}"}, func(s string) (int, string) { return cutSubset(s, 1) }},
 }
 
 func cutLevel(s string) (size int, bit string) {
 	size = itemSize(s, false)
-	if i := slices.Index([]string{"low", "high", "false", "true"}, strings.ToLower(s[:size])); i >= 0 {
+	if i := slices.Index([]string{"low", "high", "false", "true", "off", "on"}, strings.ToLower(s[:size])); i >= 0 {
 		return size, strconv.Itoa(i % 2)
 	}
 	return 0, ""
@@ -74,17 +74,18 @@ func bestContest(text, id string, m *meter) (*contest, error) {
 	return best, nil
 }
 
-// beats reports whether a dialect's list is a code and the longer one, or else is most of the text
-// and has no code against it.
+// beats reports whether a dialect's list is the longer code, or else is most of the text and has no
+// code against it. Words of one bit each are likelier to be numbers in brackets.
 func (c *contest) beats(other *contest) bool {
-	isCode := func(r *result) bool { return r.isGray() || (r.isNear() || r.isTrace()) && r.good >= longRun }
+	isCode := func(r *result) bool {
+		return !r.inferred && (r.isGray() || r.standing() >= likeTrace && r.good >= longRun)
+	}
 	spelt := c.results.where(func(r *result) bool {
-		return r.err == nil && !r.isBit && r.walk.Len() >= realLength-1 &&
-			!slices.ContainsFunc(r.tokens, func(t int32) bool { return c.tokens[t].traits&inDialect == 0 })
+		return r.dialect != "" && r.walk.Len() >= realLength-1 && slices.ContainsFunc(r.walk.Words, func(w uint32) bool { return w&(w-1) != 0 })
 	})
 	good, rival := spelt.where(isCode).most(goodSteps), other.results.where(isCode).most(goodSteps)
 	most := 2*spelt.most(func(r *result) int { return len(r.tokens) }) >= len(c.tokens)
-	return good >= realLength-1 && good > rival || most && rival < realLength && good >= rival
+	return good >= realLength-1 && good > rival || spelt != nil && most && rival < realLength
 }
 
 func goodSteps(r *result) int { return r.good }

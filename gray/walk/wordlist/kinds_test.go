@@ -168,7 +168,7 @@ func TestThinEvidenceGetsNoVerdict(t *testing.T) {
 	for _, input := range []string{
 		"def gray(n):\n    return n ^ (n >> 1)\n\nfor i in range(32):\n    print(gray(i))", "gray_code(3)",
 		"int gray(int n) { return n ^ (n >> 1); }", "for (int i = 0; i < 16; i++) show(i ^ (i >> 1));",
-		"It was patented in 1953, see chapter 7.",
+		"It was patented in 1953, see chapter 7.", "Homework 3 is due on 12 March at 5 pm in room 204.", "A B\nL L\nL H\nH H\nH L",
 	} {
 		_, source, err := wordlist.ReadSource([]byte(input), "", nil)
 		assert.ErrorContains(t, err, "no list of words was found", "%q", input)
@@ -202,5 +202,12 @@ func TestLevelsSubsetsAndRadixPrefixes(t *testing.T) {
 			assert.Equal(t, list.Walk, read(t, input, list.Reading.ID).Walk, "%q", input)
 		}
 	}
-	assertWords(t, []uint32{0, 1, 2, 3}, "{}, {1}, {2}, {1,2}")
+	for _, input := range []string{
+		"{}\n{1}\n{2}\n{1,2}\n{3}\n{1,3}\n{2,3}\n{1,2,3}", "∅\n{a}\n{b}\n{a,b}\n{c}\n{a,c}\n{b,c}\n{a,b,c}",
+		"A B C\noff off off\noff off on\noff on off\noff on on\non off off\non off on\non on off\non on on",
+	} {
+		assertWords(t, walk.Counting(3).Words, input)
+	}
+	assertWords(t, []uint32{0, 1, 3, 2, 6, 7, 5, 4}, "[[0], [1], [3], [2], [6], [7], [5], [4]]")
+	assertWords(t, []uint32{0, 1, 3, 2, 6, 5, 7, 4}, "∅, {1}, {1,2}, {2}, {2,3}, {1,3}, {1,2,3}, {3}")
 }

@@ -23,7 +23,7 @@ func (c *contest) likeliest() (*result, error) {
 	if err != nil || r.err != nil || !c.isThin(r) {
 		return r, err
 	}
-	if r.isGray() && c.isTogether(r) {
+	if r.isGray() && c.isTogether(r) && c.tokens[r.tokens[0]].traits&lettered == 0 {
 		return nil, &AmbiguousError{append([]Reading{r.reading()}, c.others(r)...)}
 	}
 	return nil, errors.New("no list of words was found, only numbers such as " + c.cite(r.tokens[0], r.tokens[0]))
@@ -35,14 +35,15 @@ func (c *contest) isAbridged(r *result) bool {
 	return is && c.str(bad.at) == "..." && c.results.any(func(other *result) bool { return other.isGray() && other.good >= longRun })
 }
 
-// isThin reports whether r is a word or two from among other numbers, or a few that are scattered in text.
+// isThin reports whether r is a word or two from among other numbers, or numbers that a sentence scatters.
 func (c *contest) isThin(r *result) bool {
-	row, together := c.rowOf(r.tokens[0]), c.isTogether(r)
+	first, last, together := c.tokens[r.tokens[0]], c.tokens[r.tokens[len(r.tokens)-1]], c.isTogether(r)
+	row := c.rows[first.row]
 	if r.walk.Len() > 2 || r.down && c.delimiter != 0 {
-		return !together && !r.isGray() && !r.down && r.walk.Len() < realLength
+		return !together && !r.isNear() && !r.padded && (row.line == c.rows[last.row].line || !r.down && r.walk.Len() < realLength)
 	}
-	alone := !row.mixed && c.tokens[r.tokens[0]].bracket == 0 && (row.key == 0 || rank(c.lead(r.tokens[0])) > 0)
-	return len(c.tokens) > len(r.tokens) && !(r.sealed && together) || !together && !alone
+	alone := !row.mixed && first.bracket == 0 && (row.key == 0 || rank(c.lead(r.tokens[0])) > 0)
+	return len(c.tokens) > len(r.tokens) && !(r.sealed && together) || !together && !alone || first.traits&last.traits&lettered != 0 && first.width == 0
 }
 
 func (c *contest) isTogether(r *result) bool {

@@ -133,7 +133,7 @@ func (d *document) looksBinary(s *series) bool {
 
 func (d *document) read(s *series, n notation) *result {
 	r := &result{series: s, notation: n, rank: rank(s.name)}
-	if d.fill(r); d.tokens[s.tokens[0]].traits&inDialect != 0 {
+	if d.fill(r); d.tokens[s.tokens[0]].traits&d.tokens[s.tokens[len(s.tokens)-1]].traits&inDialect != 0 {
 		r.dialect = d.dialect.plural
 	}
 	switch {

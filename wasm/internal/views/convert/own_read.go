@@ -47,7 +47,7 @@ func clearFunction(s *state.State) {
 
 // takeFunctions stays with the output that is on the map, if the text has one of that name.
 func takeFunctions(s *state.State, read parse.Result) {
-	if read.Names != nil {
+	if read.Names != nil || len(names.Get(*s)) < read.Outputs[0].Function.Variables() {
 		names.Set(s, karnaugh.Shorten(read.Names))
 	}
 	setFunction(s, onMap(read.Outputs[0].Function))

@@ -158,6 +158,9 @@ func (c *checkPanel) check(a *app.App, in input, way string) {
 		} else if start, end := c.refused(); start < end {
 			c.textPage = pageOf(c.source.Text, start)
 		}
+		if way == wordlist.ReadingAt(c.focusedNumber) { // The element that was pressed has been replaced.
+			a.Outbox.Ask(app.Focus{ID: numberID(c.focusedNumber)})
+		}
 	})
 }
 

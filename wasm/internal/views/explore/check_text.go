@@ -48,7 +48,7 @@ func (c *checkPanel) markedText(a *app.App) *html.Node {
 		advice = "Correct the marked word and check again, or click a number to read its series instead."
 	}
 	return el("div.stack.marking", ui.ScreenOnly,
-		el("pre#marked", set("tabindex", 0), set("role", "group"), ui.Label("Your text, marked"),
+		el("pre#marked", html.If(numbers == nil, set("tabindex", 0)), set("role", "group"), ui.Label("Your text, marked"),
 			html.Key(fmt.Sprint(c.textPage)), parts, text[from:end]),
 		el("p.hint", advice),
 		ui.Pager("marked", "Earlier text", "Later text", &c.textPage, pageOf(text, len(text)-1)+1))
@@ -80,7 +80,7 @@ func pageOf(text string, offset int) int {
 	return page
 }
 
-func numberID(n wordlist.Number) string { return fmt.Sprint("number-", n.Start) }
+func numberID(place int) string { return fmt.Sprint("number-", place) }
 
 // reach returns what makes a number a button. All of them are one stop for Tab, and the arrow
 // keys move among them.
@@ -92,23 +92,26 @@ func (c *checkPanel) reach(a *app.App, numbers []wordlist.Number, i int, focused
 		}
 		key := func(e *html.Event) {
 			last := len(numbers) - 1
-			to, moves := map[string]int{"ArrowLeft": max(0, i-1), "ArrowRight": min(last, i+1), "Home": 0, "End": last}[e.Key]
+			to, moves := map[string]int{
+				"ArrowLeft": max(0, i-1), "ArrowUp": max(0, i-1), "ArrowRight": min(last, i+1), "ArrowDown": min(last, i+1),
+				"Home": 0, "End": last,
+			}[e.Key]
 			if e.Consumed = !e.Control && !e.Alt && (moves || e.Key == "Enter" || e.Key == " "); !e.Consumed {
 				return
 			}
 			if !moves {
-				to = i // Its element may be replaced, and then needs the focus again.
 				pressHere()
+				return
 			}
 			c.focusedNumber = numbers[to].Start
-			a.Outbox.Ask(app.Focus{ID: numberID(numbers[to])})
+			a.Outbox.Ask(app.Focus{ID: numberID(numbers[to].Start)})
 		}
 		stop := -1
 		if focused {
 			stop = 0
 		}
 		return []any{
-			set("id", numberID(numbers[i])), set("role", "button"), set("tabindex", stop),
+			set("id", numberID(numbers[i].Start)), set("role", "button"), set("tabindex", stop),
 			html.OnClick(pressHere), html.On("keydown", key),
 		}
 	}
