@@ -48,7 +48,7 @@ func TestTablesAreReadWithOrWithoutFaults(t *testing.T) {
 		{"; 2 MHz, 16 MB\n", "$w"},
 		{"", "$i) $w"},
 		{"", "$i: $w"},
-		{"i,Gray,note\n", "$i,$w,\"so, $n\""},
+		{"i,Gray,note\n", "$i,$b,\"so; on, and on\""},
 		{"", "$i,$w,7"},
 		{"", "3'b$b"},
 		{"", "0b0_$b"},
