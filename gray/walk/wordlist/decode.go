@@ -77,6 +77,7 @@ func skipEscape(data []byte, enc encoding) []byte {
 
 func detect(data []byte, m *meter) encoding {
 	// Without a byte-order mark, UTF-16 shows in the zero high bytes of ASCII.
+	const asciiShare = 8 // At least one byte in so many is such a zero, in any language.
 	var zeros [2]int
 	head := data[:min(len(data), 512)]
 	for i, b := range head {
@@ -91,9 +92,9 @@ func detect(data []byte, m *meter) encoding {
 		return utf16Big
 	case bytes.HasPrefix(data, []byte("\xef\xbb\xbf")):
 		return utf8Text
-	case zeros[1] > len(head)/8+zeros[0]:
+	case zeros[1] > len(head)/asciiShare+zeros[0]:
 		return utf16Little
-	case zeros[0] > len(head)/8+zeros[1]:
+	case zeros[0] > len(head)/asciiShare+zeros[1]:
 		return utf16Big
 	}
 	for len(data) > 0 {

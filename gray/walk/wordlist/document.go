@@ -90,7 +90,7 @@ func (d *document) rowOf(t int32) row { return d.rows[d.tokens[t].row] }
 
 // lineStart looks back no further than a long line would take.
 func (d *document) lineStart(at int32) int32 {
-	from := max(0, at-16*sampleWidth)
+	from := max(0, at-longLine)
 	d.spend(sampleWidth)
 	return from + int32(strings.LastIndexByte(d.text[from:at], '\n')) + 1
 }
@@ -145,7 +145,7 @@ func quote(s string) string {
 }
 
 func (d *document) emptyError() error {
-	for word := range strings.FieldsSeq(d.text[:min(len(d.text), 16*sampleWidth)]) {
+	for word := range strings.FieldsSeq(d.text[:min(len(d.text), longLine)]) {
 		before, _, _ := strings.Cut(d.text, word)
 		line := strconv.Itoa(1 + strings.Count(before, "\n"))
 		return errors.New(errEmpty.Error() + ": " + quote(word) + " at line " + line + " is not a number")

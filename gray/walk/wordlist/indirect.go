@@ -64,7 +64,8 @@ func isDigitRun(s string) bool {
 // code that the rest make.
 func ledByCount(flips []int) bool {
 	count, rest := flips[0], flips[1:]
-	if count < 3 || count != slices.Max(rest)+1 {
+	const leastBits = 3 // A smaller count is as likely to be a flip.
+	if count < leastBits || count != slices.Max(rest)+1 {
 		return false
 	}
 	return len(rest) >= 1<<count-1 || walk.FromTransitions(count, rest).Len() == len(rest)

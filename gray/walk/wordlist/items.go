@@ -8,8 +8,9 @@ import (
 )
 
 const (
-	sampleLines = 64  // how many lines decide the delimiter
-	sampleWidth = 256 // how far the reader looks along a line
+	sampleLines = 64               // how many lines decide the delimiter
+	sampleWidth = 256              // how far the reader looks along a line
+	longLine    = 16 * sampleWidth // and how far back for its start, which keeps the work linear
 
 	// delimiters can part the cells of a table. The likelier a character is to occur
 	// inside a cell, the later it comes.
@@ -145,8 +146,7 @@ func sniff(text string, m *meter) byte {
 		if declared, found := strings.CutPrefix(strings.TrimPrefix(line, `"`), "sep="); found && declared != "" {
 			return declared[0]
 		}
-		assemblerComment := hasAnyPrefix(line, "; ") && !strings.HasSuffix(line, ";")
-		if line == "" || isFrame(line) || isComment(line) || assemblerComment {
+		if line == "" || isFrame(line) || isComment(line) {
 			continue
 		}
 		lines++
@@ -168,7 +168,7 @@ func sniff(text string, m *meter) byte {
 // quotes and brackets. It carries the depth of brackets from line to line.
 func delimitersIn(line string, depth *int) (between [len(delimiters)]bool) {
 	var after [len(delimiters)]bool
-	var quoted, content, labelled bool
+	var quoted, content bool
 	for i := range len(line) {
 		c, kind := line[i], strings.IndexByte(delimiters, line[i])
 		switch {
@@ -183,10 +183,8 @@ func delimitersIn(line string, depth *int) (between [len(delimiters)]bool) {
 			*depth++
 		case strings.IndexByte(")]}", c) >= 0:
 			*depth = max(*depth-1, 0)
-		case hasAnyPrefix(line[i:], ": ", "= "):
-			labelled = true
 		case kind >= 0:
-			after[kind] = after[kind] || content && *depth == 0 && !labelled
+			after[kind] = after[kind] || content && *depth == 0
 		default:
 			content, between = true, after
 		}

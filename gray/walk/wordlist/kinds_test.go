@@ -157,7 +157,7 @@ func TestANumberOutsideAListsBracketsIsNoWordOfIt(t *testing.T) {
 		"static T: [u8; 8] = [0, 1, 3, 2, 6, 7, 5, 4];", "std::array<int, 8> g = {0, 1, 3, 2, 6, 7, 5, 4};",
 		"integer, dimension(8) :: g = (/ 0, 1, 3, 2, 6, 7, 5, 4 /)", "assert_eq!(walk(3), vec![0, 1, 3, 2, 6, 7, 5, 4]);",
 		"map toGray [0..7] == [0, 1, 3, 2, 6, 7, 5, 4]\nmap grayFlip [0..7] == [0, 1, 0, 2, 0, 1, 0, 3]",
-		"walk(3)\n#> [1] \"000\" \"001\" \"011\" \"010\" \"110\" \"111\" \"101\" \"100\"\nrank(\"110\")\n#> [1] 4\nflip(\"010\")\n#> [1] \"110\"",
+		"walk(3)\n#> [1] \"000\" \"001\" \"011\" \"010\" \"110\" \"111\" \"101\" \"100\"\nnext_to(\"1100\")\n#> [1] 10\nflip(\"010\")\n#> [1] \"110\"",
 		"In short: 000, 001, 011, 010, ..., 101, 100. We tried it.\n\nThe whole list is\n000, 001, 011, 010,\n110, 111, 101, 100.",
 	} {
 		assertWords(t, walk.Reflected(3).Words, input)

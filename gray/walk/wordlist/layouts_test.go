@@ -66,7 +66,7 @@ func TestAGoodListIsFoundAmongOtherNumbers(t *testing.T) {
 		lay(good, "transitions\n", "$b"), lay(good, "", "$b") + "default: 3'bxxx",
 		lay(shuffled, "Loads\n", "$n $n") + lay(good, "\nStates\n", "$n $w"),
 		"/* once 0 2 6 4 5 7 3 1 */\n0 1 3 2 6 7 5 4", "０ １ ３ ２ ６ ７ ５ ４", "0 1 3 2 6 7 5 4\x1a", "0 1 3\u200b 2\u20036 7 5 4",
-		"pins = [2, 3]\norder = [0, 1, 3, 2, 6, 7, 5, 4]", "a 3-bit code: 0 1 3 2 6 7 5 4",
+		"0000: 00 01 03 02 06 07 05 04  ........", lay(good, "88 ℃, 68 µm, 9 ㎡, № 54\nmodule m;\n", "s = 3'b$b;"), "pins = [2, 3]\norder = [0, 1, 3, 2, 6, 7, 5, 4]", "a 3-bit code: 0 1 3 2 6 7 5 4",
 		"Step 0 1 2 3 4 5 6 7\nOut 0 1 3 2 6 7 5 4",
 	} {
 		assertWords(t, good, input)
@@ -77,6 +77,7 @@ func TestAHeadingCanNameTheNotation(t *testing.T) {
 	assertWords(t, []uint32{0x10, 0x11, 0x13, 0x20}, "Hex\n10\n11\n13\n20")
 	assertWords(t, []uint32{0, 1, 10, 11}, "Decimal\n0\n1\n10\n11")
 	assertWords(t, []uint32{0xb0, 0xb1, 0x0b1 + 2, 0x1b3}, "hex: 0b0 0b1 0b3 1b3")
+	assertWords(t, []uint32{1024, 1025, 1027}, "n;word\n0;1,024\n1;1,025\n2;1,027")
 	assert.Equal(t, 5, read(t, "5'd0 5'd1 5'd3", "").Walk.Bits)
 	assertWords(t, []uint32{5, 0, 6, 3, 4}, "Step 0 1 2 3 4\nOut 5 0 6 3 4")
 }

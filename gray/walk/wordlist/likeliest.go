@@ -32,7 +32,8 @@ func (c *contest) likeliest() (*result, error) {
 // isAbridged reports whether dots stand for some of r's words, and another list is whole.
 func (c *contest) isAbridged(r *result) bool {
 	bad, is := errors.AsType[*tokenError](r.err)
-	return is && c.str(bad.at) == "..." && c.results.any(func(other *result) bool { return other.isGray() && other.good >= longRun })
+	return is && strings.Trim(c.str(bad.at), ".") == "" &&
+		c.results.any(func(other *result) bool { return other.isGray() && other.good >= longRun })
 }
 
 // isThin reports whether r is a word or two from among other numbers, or numbers that a sentence scatters.
@@ -57,26 +58,19 @@ func (c *contest) isComplete(r *result) bool {
 		next < len(c.tokens) && c.tokens[next].traits&afterText != 0
 }
 
-// wholes drops the pieces of longer lists, which inherit their names.
+// wholes drops the pieces of longer lists.
 func (c *contest) wholes(f field) field {
 	lists := f.where(func(r *result) bool {
 		return r.isNear() && !r.indexed || r.counts && !r.down && r.walk.Len() > realLength
 	})
-	return f.where(func(r *result) bool {
-		i := slices.IndexFunc(lists, func(whole *result) bool { return c.isPieceOf(r, whole) })
-		if i >= 0 && 4*len(r.tokens) >= len(lists[i].tokens) {
-			lists[i].rank = max(lists[i].rank, r.rank)
-		}
-		return i < 0
-	})
+	return f.where(func(r *result) bool { return !lists.any(func(whole *result) bool { return c.isPieceOf(r, whole) }) })
 }
 
 func (c *contest) isPieceOf(r, whole *result) bool {
-	otherKind := r.notation.isIndirect() != whole.notation.isIndirect() && r.isNear() && r.good >= longRun
-	if len(r.tokens) >= len(whole.tokens) || otherKind || c.isComplete(r) {
+	if len(r.tokens) >= len(whole.tokens) || c.isComplete(r) {
 		return false
 	}
-	severalLists := whole.repeats > 2+whole.walk.Len()/16
+	severalLists := whole.repeats > 2+whole.walk.Len()/wordsPerTypo
 	ownPlace := r.sealed || r.rank > whole.rank && c.delimiter != 0 || r.cuts != nil && whole.cuts == nil
 	return (whole.isGray() || !severalLists && !ownPlace && !r.isSetOffFrom(whole)) && c.within(r.series, whole.series)
 }
@@ -118,7 +112,7 @@ func (c *contest) byEvidence(f field) field {
 	// A few words are a code by chance, unless they are much of what there is.
 	all := f.most(func(r *result) int { return len(r.tokens) })
 	f = f.where(func(r *result) bool {
-		much := 2*len(r.tokens) > all || 3*len(r.tokens) >= all && (r.down || r.sealed)
+		much := 2*len(r.tokens) > all || muchOf(len(r.tokens), all) && (r.down || r.sealed)
 		return r.standing() >= likeTrace && (r.good >= longRun || r.good >= realLength-1 && !r.guess || much)
 	})
 	sealed := f.where(func(r *result) bool { return r.sealed && r.isNear() })
@@ -126,7 +120,7 @@ func (c *contest) byEvidence(f field) field {
 		swallows := func(list *result) bool { return len(list.tokens) < len(r.tokens) && c.within(list.series, r.series) }
 		return r.isGray() || !sealed.any(swallows)
 	})
-	best := f.most(func(r *result) int { return r.good })
+	best := f.most(goodSteps)
 	f = f.where(func(r *result) bool { return 2*r.good > best || r.good >= longRun && r.isGray() })
 	lists := f.where(func(r *result) bool { return r.standing() == likeList })
 	return f.where(func(r *result) bool {
@@ -139,13 +133,14 @@ func (c *contest) byEvidence(f field) field {
 
 // isRunTogether reports whether what looks like a trace is only some lists, end to end.
 func (c *contest) isRunTogether(trace *result, lists field) bool {
+	const listedShare = 5.0 / 12 // A little under half, so that one list of two with a typo is enough.
 	words := 0
 	for _, r := range lists {
 		if c.within(r.series, trace.series) || r.walk.Len() >= trace.good {
 			words += r.walk.Len()
 		}
 	}
-	return 12*words >= 5*trace.walk.Len()
+	return float64(words) >= listedShare*float64(trace.walk.Len())
 }
 
 // outweighs reports whether a list leaves no reason to ask about r.
@@ -156,7 +151,7 @@ func (c *contest) outweighs(list, r *result) bool {
 	}
 	// Beside a column that is a Gray code, one that is not is some other quantity.
 	beside := list.down && r.down && c.rowOf(list.tokens[0]).block == c.rowOf(r.tokens[0]).block
-	return direct && beside || (direct && list.isSetOffFrom(r) || c.isComplete(list)) && c.within(list.series, r.series) ||
+	return direct && beside || (list.isGray() && list.isSetOffFrom(r) || c.isComplete(list)) && c.within(list.series, r.series) ||
 		list.inferred && list.series == r.series
 }
 
@@ -175,13 +170,12 @@ func (c *contest) byLayout(f field) field {
 	case len(rows) > 1 && (rows[0].numbers() || rows[1].name != ""):
 		lines = rows
 	case tabular:
-	case len(lines) < 2 || length < realLength || 3*flow.good > flow.walk.Len():
+	case len(lines) < 2 || length < realLength || muchOf(flow.good, flow.walk.Len()):
 		return field{flow}
 	default:
 		return append(field{flow}, lines...)
 	}
 	return lines.
-		prefer(func(r *result) bool { return c.tokens[r.tokens[0]].family&label == 0 }).
 		prefer(func(r *result) bool { return !r.numbers() }).
 		prefer(func(r *result) bool { return r.walk.Len() > r.slips && !r.isConstant() })
 }

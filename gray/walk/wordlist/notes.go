@@ -83,7 +83,7 @@ func (r *result) oddWidths() (odd int) {
 // widthNotes points out words of an odd width, unless all have lost their leading zeros.
 func (d *document) widthNotes(r *result) (notes []string) {
 	usual, odd := r.usualWidth(), r.oddWidths()
-	lostZeros := !r.padded && r.cuts == nil && (odd > 1 || r.walk.Len() < 4)
+	lostZeros := !r.padded && r.cuts == nil && (odd > 1 || r.walk.Len() < realLength)
 	if odd == 0 || lostZeros {
 		return nil
 	}

@@ -101,7 +101,7 @@ func (d *document) usual(s *series) (best *result) {
 	// Runs of digits too long for words are how transitions are published.
 	if errors.Is(best.err, errTooWide) && 2*best.slips >= len(s.tokens)-1 {
 		flips := d.read(s, transitions)
-		wanders := flips.walk.Len() > 2*longRun+2 && 4*flips.repeats < 3*flips.walk.Len()
+		wanders := flips.walk.Len() > 2*longRun+2 && !mostOf(flips.repeats, flips.walk.Len())
 		if flips.isGray() && flips.good >= longRun || wanders {
 			return flips
 		}
@@ -128,7 +128,7 @@ func (d *document) looksBinary(s *series) bool {
 			count++
 		}
 	}
-	return 4*count > 3*len(sample) || count > 1 && len(sample)-count <= 1
+	return mostOf(count, len(sample)) || count > 1 && len(sample)-count <= 1
 }
 
 func (d *document) read(s *series, n notation) *result {

@@ -128,19 +128,11 @@ func (f *finder) findRuns() {
 	}
 }
 
-// findAlike takes the tokens that share a key, or only a width, wherever they stand.
+// findAlike takes the tokens that share a key, wherever they stand.
 func (f *finder) findAlike() {
 	byKey := func(_ int32, t token) (group, bool) { return group{t.key, int32(t.family)}, t.key != 0 }
 	for _, tokens := range f.group(byKey) {
 		f.add(f.listed(tokens, f.lead(tokens[0]), f.isDown(tokens)))
-	}
-	byWidth := func(_ int32, t token) (group, bool) {
-		return group{int32(t.width), int32(t.family), int32(t.traits & fractional)}, t.width > 1
-	}
-	for _, tokens := range f.group(byWidth) {
-		s := f.listed(tokens, "", f.isDown(tokens))
-		s.guess = true
-		f.add(s)
 	}
 }
 

@@ -12,6 +12,9 @@ import (
 // columns that are headed as a code.
 const maxSeries = 64
 
+// maxGroups bounds the memory that finding those takes.
+const maxGroups = 16 * maxSeries
+
 // A series is tokens that may be the list.
 type series struct {
 	id    string // "" for the main run of the text
@@ -56,7 +59,7 @@ func (f *finder) group(r role) (groups [][]int32) {
 			continue
 		}
 		g, known := index[key]
-		if !known && (len(groups) < 16*maxSeries || f.isNearClick(t)) {
+		if !known && (len(groups) < maxGroups || int32(i) == f.clicked) {
 			g, known = len(groups), true
 			index[key], groups = g, append(groups, nil)
 		}
@@ -76,11 +79,6 @@ func (f *finder) group(r role) (groups [][]int32) {
 		ties++
 		return ties > maxSeries && (f.delimiter == 0 || rank(f.heading(g[0], g[0])) == 0)
 	})
-}
-
-func (f *finder) isNearClick(t token) bool {
-	return f.clicked >= 0 && t.row == f.tokens[f.clicked].row && t.start <= f.tokens[f.clicked].start &&
-		f.tokens[f.clicked].start-t.start < sampleLines*sampleWidth
 }
 
 // listed returns the series of a group without its strangers, named by where it starts.

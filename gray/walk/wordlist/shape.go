@@ -75,7 +75,7 @@ func (d *document) trim(tokens []int32, down bool) []int32 {
 		first := len(kept) == 0
 		edge := first || d.tokens[t].row >= lastRow-1
 		inTable := down && d.delimiter != 0 && !edge
-		stranger := !inTable && (d.standsApart(t, usual, down) || edge && len(tokens) > 3 && d.isNoWord(t, usual))
+		stranger := !inTable && (d.standsApart(t, usual, down) || edge && len(tokens) >= realLength && d.isNoWord(t, usual))
 		d.spend(2)
 		if !stranger && !(first && d.heads(t, tokens[i+1:], usual)) {
 			kept = append(kept, t)
@@ -113,7 +113,7 @@ func (d *document) standsApart(i int32, usual shape, down bool) bool {
 	aside := t.key != 0 || r.mixed || r.key == 0 && usual.rowKey > 0 && r.size() == 1
 	otherSpelling := aside && usual.telling() && !usual.fits(t)
 	counted := t.traits&quantity != 0 && (usual.key != t.key || usual.count != r.size() || r.size() == 1)
-	return ownKey || otherScope || counted || d.inOtherRow(i, usual, down) ||
+	return ownKey || otherScope || counted || d.inOtherRow(i, usual) ||
 		otherSpelling && (int32(t.family) != usual.family || t.width == 0 && usual.count != r.size())
 }
 
@@ -126,15 +126,10 @@ func (d *document) isAlone(i int32) bool {
 }
 
 // inOtherRow reports whether a token's row is another kind of statement than the rest.
-func (d *document) inOtherRow(i int32, usual shape, down bool) bool {
+func (d *document) inOtherRow(i int32, usual shape) bool {
 	t, r := d.tokens[i], d.rowOf(i)
 	if t.key != 0 && t.key == usual.key || t.scope != 0 && t.scope == usual.scope {
 		return false
-	}
-	if down {
-		otherName := usual.rowKey != varied && r.key != usual.rowKey
-		otherSize := usual.count != varied && r.size() != usual.count
-		return otherSize && (otherName || t.width == 0 && t.traits&afterText != 0)
 	}
 	labelled := !r.mixed && r.size() > 1 && (r.size() == usual.count || r.size() >= realLength)
 	otherName := r.key != usual.rowKey && (usual.rowKey != varied || r.mixed && usual.key == 0)

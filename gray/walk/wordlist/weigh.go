@@ -7,9 +7,17 @@ import (
 )
 
 const (
-	realLength = 4 // the fewest words that are not a Gray code by mere chance
-	longRun    = 7 // good steps that no coincidence explains
+	realLength   = 4  // the fewest words that are not a Gray code by mere chance
+	longRun      = 7  // good steps that no coincidence explains
+	wordsPerSlip = 8  // A trace or a count that goes wrong more often than this is something else.
+	wordsPerTypo = 16 // A list that repeats words more often than this is several lists.
 )
+
+// mostOf is three quarters, which leaves room for a typo even in a list of realLength.
+func mostOf(part, whole int) bool { return 4*part >= 3*whole }
+
+// muchOf is a third, which is one column of a table with a step and a binary number beside it.
+func muchOf(part, whole int) bool { return 3*part >= whole }
 
 // weigh counts the kinds of step.
 func (d *document) weigh(r *result) {
@@ -37,7 +45,7 @@ func (d *document) weigh(r *result) {
 	}
 	d.spend(2*len(words) + len(seen))
 	steps := len(words) - 1
-	r.counts = steps > 8*r.slips && r.notation != transitions && (ups == steps || ups > 3 && 4*ups >= 3*steps)
+	r.counts = steps > wordsPerSlip*r.slips && r.notation != transitions && (ups == steps || ups >= realLength && mostOf(ups, steps))
 }
 
 func (r *result) size() int { return min(r.walk.Len()+r.slips, MaxWords) }
@@ -52,12 +60,12 @@ func (r *result) isGray() bool { return r.err == nil && r.good > 0 && r.bad() ==
 func (r *result) isNear() bool {
 	const fewTypos = 6 // bad steps, of which one typo can make three
 	bad := r.bad()
-	return r.good > bad && (bad <= fewTypos || 4*bad <= r.good) && (!r.counts || bad == 0)
+	return r.good > bad && (bad <= fewTypos || realLength*bad <= r.good) && (!r.counts || bad == 0)
 }
 
 // isTrace reports whether r moves along edges, but rests and turns back as a shaft may.
 func (r *result) isTrace() bool {
-	alongEdges := 8*(r.jumps+r.slips) <= r.walk.Len()
+	alongEdges := wordsPerSlip*(r.jumps+r.slips) <= r.walk.Len()
 	return alongEdges && r.good >= realLength-1 && r.notation != transitions && !r.muddled
 }
 
@@ -76,7 +84,7 @@ const (
 
 func (r *result) standing() standing {
 	switch {
-	case r.guess && 3*r.bad() > r.good, r.muddled && r.good < realLength, r.indexed, r.isBit:
+	case r.guess && muchOf(r.bad(), r.good+1), r.muddled && r.good < realLength, r.indexed, r.isBit:
 		return unlikely
 	case r.isNear() && r.walk.Len() > 2:
 		return likeList
@@ -149,7 +157,7 @@ func (r *result) convinces(usual *result) bool {
 	switch r.notation {
 	case transitions:
 		// Almost any short run of small numbers is valid, so it must be long or use up its cube.
-		const long = 12
+		const long = 12 // flips, which random digits rarely make without a repeat
 		complete := r.good >= longRun && r.walk.Len() == 1<<bits.OnesCount32(flipped)
 		noWords := usual.err != nil || 2*usual.repeats >= usual.walk.Len() || r.walk.Len() > 2*usual.walk.Len()
 		return noWords && (complete || r.good >= long && !usual.isTrace())

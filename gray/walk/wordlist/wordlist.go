@@ -84,7 +84,7 @@ func ReadSource(data []byte, reading string, pace walk.Pace) (list List, source 
 			panic(cause)
 		}
 	}()
-	return read(data, reading, &meter{pace: pace, expected: 16*len(data) + 1})
+	return read(data, reading, &meter{pace: pace, expected: cellCost*len(data) + 1})
 }
 
 func read(data []byte, id string, m *meter) (List, *Source, error) {
