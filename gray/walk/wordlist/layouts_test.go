@@ -1,11 +1,15 @@
 package wordlist_test
 
 import (
+	"encoding/json"
 	"fmt"
+	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/gray/walk/wordlist"
@@ -126,4 +130,19 @@ func TestMoreErrorsNameTheirCause(t *testing.T) {
 	assert.Contains(t, notes, "In all, 6 words have a different width.")
 	assertWords(t, good, "\xff\xfe"+strings.Repeat("\x3d\xd8\x42\xde", 200)+strings.Join(strings.Split("\n0 1 3 2 6 7 5 4", ""), "\x00")+"\x00")
 	assertWords(t, good, "\xfe\xff"+strings.Repeat("\xd8\x3d\xde\x42", 200)+"\x00"+strings.Join(strings.Split("\n0 1 3 2 6 7 5 4", ""), "\x00"))
+}
+
+// Each of these model-written texts is misread if one of the reader's rules is taken out.
+func TestListsBetweenTitlesAndFooters(t *testing.T) {
+	data, err := os.ReadFile(filepath.Join("testdata", "surrounded.json"))
+	require.NoError(t, err)
+	var samples []struct {
+		Words []uint32
+		Text  string
+	}
+	require.NoError(t, json.Unmarshal(data, &samples))
+	require.NotEmpty(t, samples)
+	for _, sample := range samples {
+		assertWords(t, sample.Words, sample.Text)
+	}
 }
