@@ -1,7 +1,6 @@
 package parse
 
 import (
-	"math/bits"
 	"slices"
 	"strconv"
 	"strings"
@@ -31,7 +30,8 @@ func (r *reader) readColumn(lines []line) bool {
 		return false
 	}
 	first := slices.IndexFunc(values, func(p pattern) bool { return p != "" })
-	if title := r.trim(lines[first].span, between); bits.OnesCount(uint(count-1)) == 1 && isLetter(r.at(title.from)) && title.to == title.from+1 {
+	title := r.trim(lines[first].span, between)
+	if isPowerOfTwo(count-1) && isLetter(r.at(title.from)) && title.to == title.from+1 {
 		first, count = first+1, count-1 // It is a title such as X or D, and no don't-care.
 	}
 	c, last := column{span: lines[first].span}, first
@@ -43,7 +43,7 @@ func (r *reader) readColumn(lines []line) bool {
 		}
 		c.values, c.span, last = c.values+values[i], c.through(lines[i].span), i
 	}
-	if next := last + 1; next < len(lines) && bits.OnesCount(uint(count+1)) == 1 {
+	if next := last + 1; next < len(lines) && isPowerOfTwo(count+1) {
 		r.fail(lines[next].span, "%s is not 0, 1 or x", r.quote(lines[next].span))
 	}
 	name, before := "", lines[:first]

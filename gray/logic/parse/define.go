@@ -3,7 +3,6 @@ package parse
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/graywalk/graywalk/gray/logic"
 )
@@ -45,7 +44,8 @@ func (r *reader) define(statements []statement) {
 		}
 	}
 	if all == nil && early == nil {
-		r.fail(r.trim(span{0, len(r.runes)}, " \n"), "there is no function here: write one as F(a,b,c) = Σm(1,3,5), or as a′b + c")
+		r.fail(r.trim(span{0, len(r.runes)}, " \n"),
+			"there is no function here: write one as F(a,b,c) = Σm(1,3,5), or as a′b + c")
 	}
 	if all == nil {
 		all = []*definition{{forms: early}}
@@ -58,21 +58,10 @@ func (r *reader) define(statements []statement) {
 
 func (r *reader) definition(s statement, earlier []*definition) *definition {
 	d, ts, bare := &definition{heading: s.heading}, s.body, minTerms
-	if h, is := headingBefore(ts); s.length == 0 && is && h.length == len(ts) && len(h.variables) > 1 && ts.has(comma) && !ts.isWord(0, "and or xor nand nor") {
-		r.declare(h.variables)
-		return d
-	}
-	if last := len(ts) - 1; s.length == 0 && ts.is(last-1, equals) && ts.isWord(last, "f y out") { // The output may be named last.
-		d.name, ts = ts[last], ts[:last-1]
-	}
 	if s.length == 0 {
-		if r.isProse(ts) && !r.holdsTerms(ts) && r.valuesForm(ts) == nil && !ts.has(colon) || ts.is(len(ts)-1, colon) {
-			r.skipLine(ts, earlier != nil)
+		if ts = r.withoutHeading(d, ts, earlier != nil); ts == nil {
 			return d
 		}
-		lead := r.lengthOfLeadIn(ts)
-		r.skipProse(ts[:lead])
-		ts = ts[lead:]
 	}
 	if (ts.isWord(0, "return") && len(ts) > 1 || ts.isWord(0, "if while") && ts.is(1, opening)) && !r.isDeclared(ts[0]) {
 		ts = ts[1:]
@@ -97,19 +86,34 @@ func (r *reader) definition(s statement, earlier []*definition) *definition {
 	return d
 }
 
-// skipLine is stricter once a function has been given, since a line may then be more of that.
-func (r *reader) skipLine(ts tokens, afterFunction bool) {
-	if numbered := len(ts) == 2 && ts.is(1, number); afterFunction && !numbered {
+// withoutHeading returns the function in a statement that has no heading, or nil if there is none.
+func (r *reader) withoutHeading(d *definition, ts tokens, afterFunction bool) tokens {
+	h, found := headingBefore(ts)
+	last := len(ts) - 1
+	isProse := r.isProse(ts) && !r.holdsTerms(ts) && r.valuesForm(ts) == nil && !ts.has(colon) || ts.is(last, colon)
+	switch isTitle := len(ts) == 2 && ts.is(1, number); {
+	case found && h.length == len(ts) && len(h.variables) > 1 && ts.has(comma) && operatorOf(ts[0]) == endOfText:
+		r.declare(h.variables)
+		return nil
+	case isProse && afterFunction && !isTitle: // It may be more of that function.
 		r.skipRemark(ts)
-	} else {
+		return nil
+	case isProse:
 		r.skipProse(ts)
+		return nil
+	case ts.is(last-1, equals) && ts.isWord(last, "f y out"):
+		d.name, ts = ts[last], ts[:last-1]
 	}
+	lead := r.lengthOfLeadIn(ts)
+	r.skipProse(ts[:lead])
+	return ts[lead:]
 }
 
 // isListLabel tells “d = Σ(2)” and “minterms: 1, 3” from outputs named d or Sum.
 func (r *reader) isListLabel(s statement, earlier []*definition) bool {
 	if keywordOf(s.name) != dontCares {
-		return s.body.is(s.body.past(0, opening), number, closing) && len(s.body) > 1 && s.variables == nil || oneOf(s.name.text, "minterms maxterms mt")
+		listed := s.body.is(s.body.past(0, opening), number, closing) && len(s.body) > 1
+		return listed && s.variables == nil || oneOf(s.name.text, "minterms maxterms mt")
 	}
 	if !oneOf(s.name.text, "d x") {
 		return true
@@ -147,7 +151,7 @@ func (r *reader) addForm(d *definition, ts tokens, bare keyword, earlier []*defi
 		add(values)
 		return
 	}
-	constant := oneOf(ts.at(first).text, "0 1") && (len(ts) == 1 || ts.at(first+1).kind.isBinary() && !ts.is(first+1, comma) || ts.is(first+1, prime))
+	constant := oneOf(ts.at(first).text, "0 1") && (len(ts) == 1 || ts.at(first+1).kind.isBinary() || ts.is(first+1, prime))
 	switch {
 	case r.startsTerms(ts), labelled && ts.is(first, number, closing):
 		add(r.termList(ts, bare))
@@ -185,58 +189,6 @@ func (r *reader) refuseRepeats(ts tokens) {
 	}
 }
 
-// An expression is a form such as “a′b + c”.
-type expression struct {
-	tokens  tokens
-	earlier []string // the outputs that it can use
-}
-
-// expression returns the rest too, which starts with a remark or with a list of don't-cares.
-func (r *reader) expression(ts tokens, earlier []*definition) (e *expression, rest tokens) {
-	for i := range ts.outermost {
-		after := ts.is(i-1, word, prime, closing, number) && operatorWords[strings.ToLower(ts[i-1].text)] == 0
-		remark := ts.isWord(i, linkingWords) && ts[i].spaced && !r.isDeclared(ts[i]) && ts.is(i+1, word, sigma) && ts[i+1].spaced
-		listed := ts.is(i, or, and, comma) && termsIn(ts.at(i+1)) == nil && r.startsTerms(ts[i+1:])
-		if after && (remark || listed || ts.is(i, comma) && r.isEnglish(ts.at(i+1))) {
-			if ts, rest = ts[:i], ts[i:]; listed {
-				rest = rest[1:]
-			}
-			if listed && keywordOf(rest[0]) != dontCares && keywordOf(rest.at(1)) != dontCares {
-				r.fail(rest.span(), "write the function either as an expression or as a list of terms")
-			}
-			break
-		}
-	}
-	e = &expression{tokens: r.withOperators(ts)}
-	for _, d := range earlier {
-		if d.name.kind == word && !r.isDeclared(d.name) {
-			e.earlier = append(e.earlier, d.name.text)
-		}
-	}
-	return e, rest
-}
-
-func (e *expression) place() span { return e.tokens.span() }
-
-func (e *expression) size(*reader) (variables int, exact bool) { return 0, false }
-
-func (e *expression) tabulate(r *reader) logic.Partial {
-	known, tables := slices.Clone(r.names), map[string]truth{}
-	for i, name := range r.names {
-		tables[name] = truthOf(func(input int) bool { return input>>(r.count-1-i)&1 == 1 })
-	}
-	for _, o := range r.outputs {
-		if slices.Contains(e.earlier, o.Name) && !slices.Contains(r.names, o.Name) && o.Function.Where(logic.Either) == nil {
-			known = append(known, o.Name)
-			tables[o.Name] = truthOf(func(input int) bool { return o.Function[input%len(o.Function)] == logic.One })
-		}
-	}
-	if slices.ContainsFunc(e.tokens, func(t token) bool { return t.text == "^" }) {
-		r.note("“^” was read as XOR.")
-	}
-	return r.parse(r.withVariables(e.tokens, known)).evaluate(tables).function(r.count)
-}
-
 // settleVariables finds the names, if there are any, and how many variables there are.
 func (r *reader) settleVariables(all []*definition) {
 	var forms []form
@@ -271,7 +223,8 @@ func (r *reader) functionOf(d *definition) logic.Partial {
 	for _, other := range d.forms[1:] {
 		for input, value := range other.tabulate(r) {
 			if value != f[input] && value != logic.Either && f[input] != logic.Either {
-				r.fail(other.place(), "this is not equal to what comes before it: at min-term %d it is %d, and that is %d", input, value, f[input])
+				r.fail(other.place(), "this is not equal to what comes before it: at min-term %d it is %d, and that is %d",
+					input, value, f[input])
 			}
 		}
 	}

@@ -62,7 +62,7 @@ func (r *reader) readGrid(lines []line) bool {
 	}
 	for _, l := range lines[:min(len(lines), mostTitles)] {
 		words := r.fields(l.span, between)
-		if len(words) > 2 && strings.Index(r.text(words[0]), `\`) > 0 && r.values(words[1].through(l.span), false).isDefinite() {
+		if len(words) > 2 && strings.Index(r.text(words[0]), `\`) > 0 && r.hasBits(words[1].through(l.span)) {
 			r.fail(l.span, "each side of a K-map needs a label for every row or column, such as 00, 01, 11 and 10")
 		}
 	}
@@ -85,7 +85,9 @@ func (r *reader) readGridAt(lines []line, top, height int) bool {
 			return false
 		}
 		// The name of the rows may stand beside one of their labels.
-		if text := r.text(row[first]); first+1 < len(row) && len(text) > 1 && !strings.ContainsAny(text, "01'") && len(r.text(row[first+1])) == len(text) {
+		text := r.text(row[first])
+		isName := len(text) > 1 && !strings.ContainsAny(text, "01'")
+		if isName && first+1 < len(row) && len(r.text(row[first+1])) == len(text) {
 			beside, first = row[first:first+1], first+1
 		}
 		labels, cells = append(labels, row[first]), append(cells, row[first+1:])
@@ -98,7 +100,7 @@ func (r *reader) readGridAt(lines []line, top, height int) bool {
 	for width := 1 << (logic.MaxVariables / 2); width >= 2; width /= 2 {
 		corner := heading[:max(0, len(heading)-width)]
 		across, is := r.axisOf(heading[len(corner):])
-		if is && len(across.labels) == width && !slices.ContainsFunc(corner, func(word span) bool { return r.values(word, false).isDefinite() }) {
+		if is && len(across.labels) == width && !slices.ContainsFunc(corner, r.hasBits) {
 			before := r.nameAxes(&down, &across, lines[:top], slices.Concat(beside, corner))
 			r.skipLines(slices.Concat(before, lines[top+1+height:]))
 			r.tabulateGrid(down, across, rows, cells)
@@ -115,7 +117,7 @@ func (r *reader) nameAxes(down, across *axis, above []line, corner []span) (unus
 	for _, cell := range corner {
 		words = append(words, r.title(cell))
 	}
-	sides := strings.FieldsFunc(strings.ReplaceAll(strings.Join(words, ""), `\backslash`, `\`), func(c rune) bool { return c == '\\' || c == '/' })
+	sides := strings.Fields(strings.NewReplacer(`\backslash`, " ", `\`, " ", "/", " ").Replace(strings.Join(words, "")))
 	if last := len(above) - 1; len(sides) == 1 && last >= 0 && len(r.fields(above[last].span, between)) == 1 {
 		sides, above = append(sides, r.title(r.trim(above[last].span, between))), above[:last]
 	}

@@ -14,7 +14,8 @@ var symbols = []struct {
 	kind      kind
 }{
 	{`^{\prime} ^\prime ^{'} ^'`, prime},
-	{`<-> <=> ↔ ⇔ ≡`, iff}, {`-> => → ⇒`, implies}, {`:= <= &=`, equals}, {`==`, same}, {`!=`, differs}, {`?`, question},
+	{`<-> <=> ↔ ⇔ ≡`, iff}, {`-> => → ⇒`, implies}, {`:= <= &=`, equals},
+	{`==`, same}, {`!=`, differs}, {`?`, question},
 	{`&&`, looseAnd}, {`||`, looseOr}, {`~^ ^~ ⊙`, xnor}, {`/\`, and}, {`\/`, or},
 	{`... ..`, dots}, {`\\`, newline}, {`\( \) \[ \] \, \; \: \! $ " _`, blank},
 	{"' ` " + string(bar), prime}, {`! ~ ¬ /`, not},
@@ -107,7 +108,8 @@ func (l *lexer) comment() {
 		return
 	}
 	rest := strings.FieldsFunc(l.text(span{start, l.endOfLine()}), func(c rune) bool { return !isLetter(c) })
-	if l.at(l.next) == '#' && l.tokens.is(len(l.tokens)-1, word, closing) && len(rest) > 0 && !slices.ContainsFunc(rest, isEnglish) {
+	isFormula := len(rest) > 0 && !slices.ContainsFunc(rest, isEnglish)
+	if l.at(l.next) == '#' && l.tokens.is(len(l.tokens)-1, word, closing) && isFormula {
 		l.emit(or, l.next+1) // CUPL and ABEL write it so.
 		return
 	}

@@ -20,7 +20,8 @@ func (r *reader) lines() (all []line) {
 		}
 		text := strings.TrimSpace(r.text(at))
 		rule := strings.Trim(text, "-+=:~_|,;\"` \t┼┌┐└┘├┤┬┴") == "" && strings.Trim(text, `",;`) != "-"
-		if !rule && !oneOf(text, `\toprule \midrule \bottomrule`) && !strings.HasPrefix(text, `\begin`) && !strings.HasPrefix(text, `\end`) {
+		command, _, _ := strings.Cut(text, "{")
+		if !rule && !oneOf(command, `\toprule \midrule \bottomrule \begin \end`) {
 			all = append(all, line{at, strings.HasPrefix(text, "//") || strings.HasPrefix(text, "#") && !couldBeCell(text)})
 		}
 	}

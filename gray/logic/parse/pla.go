@@ -37,7 +37,8 @@ func (r *reader) readPLA(lines []line) bool {
 			rows = append(rows, l)
 		}
 	}
-	if p.inputs == 0 || p.inputNames != nil && len(p.inputNames) != p.inputs || p.outputNames != nil && len(p.outputNames) != p.outputs {
+	fit := func(names []string, count int) bool { return names == nil || len(names) == count }
+	if p.inputs == 0 || !fit(p.inputNames, p.inputs) || !fit(p.outputNames, p.outputs) {
 		r.fail(lines[start].span, "the names in .ilb and .ob must be as many as .i and .o say")
 	}
 	r.setNames(p.inputNames)
@@ -45,7 +46,8 @@ func (r *reader) readPLA(lines []line) bool {
 	for _, l := range rows {
 		row := strings.NewReplacer("2", "-", "4", "1", "3", "~").Replace(strings.Join(words(l), ""))
 		if len(row) != p.inputs+p.outputs || strings.Trim(row[:p.inputs], "01-") != "" || strings.Trim(row, "01-~") != "" {
-			r.fail(l.span, "a row of this file should have %d inputs and then %d outputs, each of them 0, 1 or -", p.inputs, p.outputs)
+			r.fail(l.span, "a row of this file should have %d inputs and then %d outputs, each of them 0, 1 or -",
+				p.inputs, p.outputs)
 		}
 		patterns = append(patterns, pattern(row))
 	}

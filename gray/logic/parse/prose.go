@@ -31,8 +31,7 @@ func isEnglish(text string) bool {
 
 // areNeighbours reports whether letters are different, and as close in the alphabet as variables are.
 func areNeighbours(letters []rune) bool {
-	sorted := slices.Compact(slices.Sorted(slices.Values(letters)))
-	return len(sorted) == len(letters) && int(sorted[len(sorted)-1]-sorted[0]) <= len(letters)
+	return !hasRepeats(letters) && int(slices.Max(letters)-slices.Min(letters)) <= len(letters)
 }
 
 // opensSentence is true of “Use” and “Find”, but not of a name such as Cin.
@@ -78,11 +77,12 @@ func (r *reader) isProse(ts tokens) bool {
 
 // skipProse passes over some words, but for what they say of the variables.
 func (r *reader) skipProse(ts tokens) {
+	namesInputs := slices.ContainsFunc(ts, isInputLabel) && !ts.has(opening)
 	for i := range ts {
 		if h, found := headingBefore(ts[:i+1]); found && len(h.variables) > 1 && ts.is(i, closing) {
 			r.declare(h.variables)
 		}
-		if ts.is(i, word) && ts.is(i+1, comma) && !ts.is(i-1, comma) && slices.ContainsFunc(ts, isInputLabel) && !ts.has(opening) {
+		if namesInputs && ts.is(i, word) && ts.is(i+1, comma) && !ts.is(i-1, comma) {
 			r.declareListed(ts[i:])
 		}
 		if ts.isWord(ts.past(i+1, dash), "variable variables") {
@@ -135,8 +135,9 @@ func (r *reader) withoutAside(ts tokens) tokens {
 		i--
 	}
 	tag := i == len(ts)-3 && !r.isDeclared(ts.at(i+1)) && ts.isWord(i+1, "sop pos dnf cnf i ii iii iv")
-	if i < 1 || !ts.is(i, opening) || !ts[i].spaced || !ts.is(len(ts)-1, closing) || !ts.is(i-1, word, number, prime, closing) ||
-		operatorWords[strings.ToLower(ts[i-1].text)] != 0 || !tag && !r.isProse(ts[i:]) || r.isEnglish(ts[i-1]) {
+	bracketed := ts.is(i, opening) && ts[i].spaced && ts.is(len(ts)-1, closing)
+	afterFormula := ts.is(i-1, word, number, prime, closing) && operatorOf(ts[i-1]) == endOfText && !r.isEnglish(ts[i-1])
+	if !bracketed || !afterFormula || !tag && !r.isProse(ts[i:]) {
 		return ts
 	}
 	r.skipRemark(ts[i:])
@@ -149,15 +150,14 @@ func (r *reader) lengthOfLeadIn(ts tokens) (length int) {
 		if hasSign(ts[i:i+1]) || ts.is(i, question) {
 			break
 		}
-		// A question's number ends in one of these, and a list of terms starts with none of them.
-		numbered := ts.is(i, closing) && (!ts[:i].has(opening) || i == 2 && ts.at(i+1).spaced && len(ts[1].text) == 1 && ts.is(1, number, word) &&
-			!ts.at(i+1).kind.isBinary())
-		if i+1 < len(ts) && (ts.is(i, colon) && keywordOf(ts.at(i-1)) == noKeyword || ts.is(i, fullStop) || numbered && 0 < i && i < 4) {
+		instruction := ts.is(i, colon) && keywordOf(ts.at(i-1)) == noKeyword || ts.is(i, fullStop)
+		if i+1 < len(ts) && (instruction || isQuestionNumber(ts[:i+1], ts[i+1])) {
 			length = i + 1
 		}
 	}
 	if start := r.startOfTerms(ts[length:]); start >= 0 && !hasSign(ts[length:length+start]) {
-		if lead := ts[length : length+start]; slices.ContainsFunc(lead, r.isEnglish) || lead.is(len(lead)-1, closing) && lead.is(0, word) {
+		lead := ts[length : length+start]
+		if slices.ContainsFunc(lead, r.isEnglish) || lead.is(len(lead)-1, closing) && lead.is(0, word) {
 			return length + start
 		}
 		return length
@@ -166,11 +166,21 @@ func (r *reader) lengthOfLeadIn(ts tokens) (length int) {
 	if !r.isEnglish(ts.at(length)) || len(ts.at(length).text) < leastVerb {
 		return length
 	}
-	for i := length; ts.is(i, word, dash, comma) && operatorWords[strings.ToLower(ts[i].text)] == 0; i++ {
-		following := operatorWords[strings.ToLower(ts.at(i+1).text)]
+	for i := length; ts.is(i, word, dash, comma) && operatorOf(ts[i]) == endOfText; i++ {
+		following := operatorOf(ts.at(i + 1))
 		if r.isEnglish(ts[i]) && ts.at(i+1).spaced && !ts.at(i+1).kind.isBinary() && !following.isBinary() {
 			length = i + 1
 		}
 	}
 	return length
+}
+
+// isQuestionNumber is true of “3)”, “Q 2)” and “(a)”, unless an operator comes next.
+func isQuestionNumber(ts tokens, next token) bool {
+	const longest = 4
+	if !ts.is(len(ts)-1, closing) || len(ts) < 2 || len(ts) > longest {
+		return false
+	}
+	bracketed := len(ts) == len("(a)") && ts.is(1, number, word) && len(ts[1].text) == 1
+	return !ts.has(opening) || bracketed && next.spaced && !next.kind.isBinary()
 }

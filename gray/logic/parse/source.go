@@ -1,6 +1,9 @@
 package parse
 
 import (
+	"cmp"
+	"math/bits"
+	"slices"
 	"strings"
 	"unicode"
 )
@@ -162,3 +165,9 @@ func oneOf(word, list string) bool {
 	}
 	return false
 }
+
+func hasRepeats[T cmp.Ordered](items []T) bool {
+	return len(slices.Compact(slices.Sorted(slices.Values(items)))) < len(items)
+}
+
+func isPowerOfTwo(n int) bool { return bits.OnesCount(uint(n)) == 1 }

@@ -2,10 +2,6 @@ package parse
 
 import (
 	"slices"
-	"strconv"
-	"strings"
-
-	"github.com/graywalk/graywalk/gray/logic"
 )
 
 // A statement is one definition, such as “F(a,b) = Σm(1) = a′b”.
@@ -109,9 +105,11 @@ func (r *reader) sentences(ts tokens) (all []tokens) {
 		goesOn := current.at(last).kind.isBinary() || current.is(last, comma, equals, colon, sigma, pi) ||
 			ts.at(next).kind.isBinary() || ts.is(next, equals) ||
 			current.is(last, number) && ts.is(next, number) && !ts.is(next+1, closing, fullStop)
+		ends := t.kind == newline || t.kind == semicolon && !goesOn ||
+			t.kind == fullStop && (begun || ts.is(i+1, newline, endOfText))
 		switch {
 		case t.kind == newline && (depth > 0 || goesOn):
-		case depth == 0 && (t.kind == newline || t.kind == semicolon && !goesOn || t.kind == fullStop && (begun || ts.is(i+1, newline, endOfText))):
+		case depth == 0 && ends:
 			all, current, begun = append(all, current), nil, false
 		default:
 			current, begun = append(current, t), begun || t.kind == equals || hasSign(tokens{t})
@@ -143,8 +141,7 @@ func (r *reader) splitAtHeadings(ts tokens) (all []statement) {
 		case before.isWord(last, "where when if given") && !isLabel(h) && h.name.text != "n":
 			at := before[last].through(ts.span())
 			r.fail(at, "a condition such as %s cannot be used: put it into the formula", r.quote(at))
-		case last >= 0 && (before.is(last, comma, semicolon) || before.isWord(last, "and") || r.isEnglish(before[last]) ||
-			before.is(last, closing, number, word, prime) && (len(h.variables) > 1 || isLabel(h) && before.is(last, closing, number))):
+		case r.endsBefore(before, h):
 			current.body = before
 			all = append(all, current)
 		default:
@@ -165,74 +162,17 @@ func (r *reader) splitAtHeadings(ts tokens) (all []statement) {
 	return append(all, current)
 }
 
+// endsBefore reports whether a statement ends before a heading, which is otherwise a link in a chain.
+func (r *reader) endsBefore(ts tokens, h heading) bool {
+	last := len(ts) - 1
+	if ts.is(last, comma, semicolon) || ts.isWord(last, "and") || r.isEnglish(ts.at(last)) {
+		return true
+	}
+	return ts.is(last, closing, number, word, prime) && len(h.variables) > 1 || ts.is(last, closing, number) && isLabel(h)
+}
+
 // isLabel reports whether a heading can do with a colon, which more often ends an instruction.
 func isLabel(h heading) bool {
-	return h.variables != nil && !isEnglish(h.name.text) || keywordOf(h.name) != noKeyword || oneOf(h.name.text, inputLabels+" f")
-}
-
-// takeDeclaration reports whether a statement does no more than give the variables.
-func (r *reader) takeDeclaration(s statement) bool {
-	inputs := slices.DeleteFunc(slices.Clone(s.body), func(t token) bool { return t.kind != word && t.kind != dots })
-	count, err := strconv.Atoi(s.body.at(0).text)
-	switch labelled := oneOf(s.name.text, inputLabels) && s.variables == nil; {
-	case len(s.body) == 1 && err == nil && (labelled || s.name.text == "n" && s.variables == nil):
-		r.declareCount(s.body.span(), count)
-	case labelled && len(inputs) > 0 && s.body.past(0, word, comma, dots, opening, closing, prime) == len(s.body):
-		r.declare(inputs)
-	default:
-		if s.variables != nil {
-			r.declare(s.variables)
-		}
-		return false
-	}
-	return true
-}
-
-// declare takes the names of the variables, such as “a b c”, “ABC” or “x1 … x4”.
-func (r *reader) declare(ts tokens) {
-	var names []string
-	for i, t := range ts {
-		switch {
-		case t.kind == dots:
-			names = append(names, r.between(ts.at(i-1), t, ts.at(i+1))...)
-		case slices.ContainsFunc(names, func(name string) bool { return strings.EqualFold(name, t.text) }):
-			r.fail(t.span, "the name %s comes twice", r.quote(t.span))
-		case len(ts) == 1 && !t.whole && !isEnglish(t.text) && len(letters(t.text)) == len(slices.Compact(slices.Sorted(slices.Values(letters(t.text))))):
-			names = letters(t.text)
-		default:
-			names = append(names, t.text)
-		}
-		r.checkSize(ts.span(), max(len(names), len(ts)))
-	}
-	if r.names != nil && !slices.EqualFunc(r.names, names, func(a, b string) bool { return fold(a) == fold(b) }) {
-		r.fail(ts.span(), "these are not the variables that came before, which were %s", strings.Join(r.names, ", "))
-	}
-	if r.declareCount(ts.span(), len(names)); r.names == nil {
-		r.names = names
-	}
-}
-
-func (r *reader) declareCount(at span, count int) {
-	r.checkSize(at, count)
-	if count < 1 || r.count != 0 && r.count != count {
-		r.fail(at, "this gives %d variables, but the function has %d", count, max(1, r.count))
-	}
-	r.count = count
-}
-
-// between returns the names that dots stand for.
-func (r *reader) between(first, gap, last token) (names []string) {
-	stem := strings.TrimRight(first.text, "0123456789")
-	from, badFirst := strconv.Atoi(first.text[len(stem):])
-	to, badLast := strconv.Atoi(strings.TrimPrefix(last.text, stem))
-	if badFirst != nil || badLast != nil || max(from-to, to-from) > logic.MaxVariables {
-		r.fail(gap.span, "dots can stand only between names such as x1 and x4")
-	}
-	for index := min(from, to) + 1; index < max(from, to); index++ {
-		names = append(names, stem+strconv.Itoa(index))
-	}
-	if from > to {
-		slices.Reverse(names)
-	}
-	return names
+	return h.variables != nil && !isEnglish(h.name.text) || keywordOf(h.name) != noKeyword ||
+		oneOf(h.name.text, inputLabels+" f")
 }

@@ -77,7 +77,8 @@ func (r *reader) startsTerms(ts tokens) bool {
 	}
 	const mostWords = 6 // as in “sum of the min-terms are”
 	next := 0
-	for next < mostWords && (keywordOf(ts.at(next)) != noKeyword || next > 0 && (ts.isWord(next, fillers) || ts.is(next, colon))) {
+	isFiller := func(i int) bool { return i > 0 && (ts.isWord(i, fillers) || ts.is(i, colon)) }
+	for next < mostWords && (keywordOf(ts.at(next)) != noKeyword || isFiller(next)) {
 		next++
 	}
 	first := ts.past(next, opening)
@@ -225,7 +226,8 @@ func (l *termList) value(r *reader, t token) int {
 	}
 	term, err := strconv.ParseUint(t.text, base, logic.MaxVariables)
 	if err != nil {
-		r.fail(t.span, "%s is past %d, the last min-term of %d variables", strings.Trim(r.quote(t.span), "“”"), last, logic.MaxVariables)
+		r.fail(t.span, "%s is past %d, the last min-term of %d variables",
+			strings.Trim(r.quote(t.span), "“”"), last, logic.MaxVariables)
 	}
 	return int(term)
 }
@@ -261,5 +263,8 @@ func (l *termList) tabulate(r *reader) logic.Partial {
 }
 
 func (l *termList) failBoth(r *reader, at span, term int) {
-	r.fail(at, "%d is both a %s and a don't-care", term, map[bool]string{true: "max-term", false: "min-term"}[l.listed == maxTerms])
+	if l.listed == maxTerms {
+		r.fail(at, "%d is both a max-term and a don't-care", term)
+	}
+	r.fail(at, "%d is both a min-term and a don't-care", term)
 }

@@ -54,6 +54,8 @@ func (r *reader) values(at span, letters bool) (all pattern) {
 	return pattern(row.String())
 }
 
+func (r *reader) hasBits(at span) bool { return r.values(at, false).isDefinite() }
+
 // isDefinite reports whether there is a 0 or a 1, without which the rest may be names or a rule.
 func (p pattern) isDefinite() bool { return strings.ContainsAny(string(p), "01") }
 
@@ -82,7 +84,7 @@ func (c column) size(r *reader) (variables int, exact bool) {
 	if r.count > 0 && count != 1<<r.count {
 		r.fail(c.span, "a column for %d variables has %d values, not %d", r.count, 1<<r.count, count)
 	}
-	if bits.OnesCount(uint(count)) != 1 || count < 2 || count > 1<<logic.MaxVariables {
+	if !isPowerOfTwo(count) || count < 2 || count > 1<<logic.MaxVariables {
 		r.fail(c.span, "a truth table's column has 4, 8, 16 and so on up to 256 values, not %d", count)
 	}
 	return bits.Len(uint(count)) - 1, true
@@ -142,7 +144,7 @@ func (r *reader) valuesForm(ts tokens) form {
 		r.note("Each pattern was read as a group of min-terms.")
 		return groupList{ts.span(), words}
 	case ts.has(or), couldBeTerms && len(all) != 1<<r.count, len(all) == 1,
-		len(all) < 1<<leastVariables && len(all) != 1<<r.count && len(slices.Compact(slices.Sorted(slices.Values(words)))) == len(words):
+		len(all) < 1<<leastVariables && len(all) != 1<<r.count && !hasRepeats(words):
 		return nil
 	}
 	return column{ts.span(), all}
@@ -155,7 +157,7 @@ func (r *reader) isProduct(ts tokens, all pattern) bool {
 		return t.kind == word && parts != nil
 	})
 	onlyWords := !ts.has(number, comma, dash)
-	indexed := len(all) == len("x1x0") && all[0] == '-' && all[2] == '-' && all[1] != all[3] && isNumber(string(all[1:2]+all[3:]))
+	indexed := all == "-1-0" || all == "-0-1" // as in x1x0
 	return ts.has(word) && (ts.has(prime, and) && !ts.has(comma) || !all.isDefinite() && len(all) < 1<<leastVariables ||
 		declared && (onlyWords || len(all) != 1<<r.count) || indexed && onlyWords && r.count != leastVariables)
 }

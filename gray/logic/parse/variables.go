@@ -21,6 +21,9 @@ var operatorWords = map[string]kind{
 	"implies": implies, "iff": iff,
 }
 
+// operatorOf returns endOfText for a token that is not the name of one.
+func operatorOf(t token) kind { return operatorWords[strings.ToLower(t.text)] }
+
 var constantWords = map[string]string{"false": "0", "true": "1"}
 
 // fold returns what all the spellings of a name have in common.
@@ -54,7 +57,8 @@ func (r *reader) withOperators(ts tokens) tokens {
 			ts[i].kind = operator
 		case constantWords[lower] != "":
 			ts[i].kind, ts[i].text = number, constantWords[lower]
-		case t.text == "v" && t.spaced && ts.at(i+1).spaced && ts.is(i-1, word, prime, closing) && ts.is(i+1, word, not, opening):
+		case t.text == "v" && t.spaced && ts.at(i+1).spaced &&
+			ts.is(i-1, word, prime, closing) && ts.is(i+1, word, not, opening):
 			r.fail(t.span, "this “v” may be a variable or an OR: write + for OR, or name the variables as in F(u,v,w)")
 		}
 	}
@@ -76,7 +80,8 @@ func (r *reader) withVariables(ts tokens, known []string) (cut tokens) {
 		for _, part := range parts {
 			name := known[indexOf(known, part)]
 			if earlier, seen := spellings[name]; seen && earlier != part && strings.EqualFold(earlier, part) {
-				r.fail(t.span, "both “%s” and “%s” appear: spell a variable one way, and write a′ for NOT a", earlier, part)
+				r.fail(t.span, "both “%s” and “%s” appear: spell a variable one way, and write a′ for NOT a",
+					earlier, part)
 			}
 			spellings[name] = part
 			cut = append(cut, token{kind: variable, text: name, span: t.span})
@@ -146,7 +151,8 @@ func (r *reader) discover(expressions []*expression) {
 				}
 			}
 			if len(names) > logic.MaxVariables {
-				r.fail(t.span, "with %s there are more than %d variables, which is the limit", r.quote(t.span), logic.MaxVariables)
+				r.fail(t.span, "with %s there are more than %d variables, which is the limit",
+					r.quote(t.span), logic.MaxVariables)
 			}
 		}
 	}
@@ -214,7 +220,7 @@ func letters(text string) (names []string) {
 // isAscending reports whether the letters of a word are in the order in which a product has them.
 func isAscending(text string) bool {
 	names := letters(text)
-	return slices.IsSorted(names) && len(slices.Compact(slices.Clone(names))) == len(names)
+	return slices.IsSorted(names) && !hasRepeats(names)
 }
 
 // sortNames puts x1 before x2, but x1 before x0, since numbers that start at 0 are those of bits.

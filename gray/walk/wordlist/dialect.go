@@ -19,8 +19,12 @@ type dialect struct {
 
 var dialects = []*dialect{
 	{"named levels", []string{"HIGH", "High", "high", "TRUE", "True", "true", "OFF", "Off", "off"}, cutLevel},
-	{"subsets (element 0 is bit 0)", []string{"{0}", "[0]"}, func(s string) (int, string) { return cutSubset(s, 0) }},
-	{"subsets (the first element is bit 0)", []string{"{1}", "[1]", "{1\\}", "{a}", `{a\}`, "{A}"}, func(s string) (int, string) { return cutSubset(s, 1) }},
+	{"subsets (element 0 is bit 0)", []string{"{0}", "[0]"}, subsetsFrom(0)},
+	{"subsets (the first element is bit 0)", []string{"{1}", "[1]", `{1\}`, "{a}", `{a\}`, "{A}"}, subsetsFrom(1)},
+}
+
+func subsetsFrom(first int) func(string) (int, string) {
+	return func(s string) (int, string) { return cutSubset(s, first) }
 }
 
 func cutLevel(s string) (size int, bit string) {
@@ -81,7 +85,8 @@ func (c *contest) beats(other *contest) bool {
 		return !r.inferred && (r.isGray() || r.standing() >= likeTrace && r.good >= longRun)
 	}
 	spelt := c.results.where(func(r *result) bool {
-		return r.dialect != "" && r.walk.Len() >= realLength-1 && slices.ContainsFunc(r.walk.Words, func(w uint32) bool { return w&(w-1) != 0 })
+		return r.dialect != "" && r.walk.Len() >= realLength-1 &&
+			slices.ContainsFunc(r.walk.Words, func(w uint32) bool { return w&(w-1) != 0 })
 	})
 	good, rival := spelt.where(isCode).most(goodSteps), other.results.where(isCode).most(goodSteps)
 	most := 2*spelt.most(func(r *result) int { return len(r.tokens) }) >= len(c.tokens)

@@ -41,10 +41,12 @@ func (c *contest) isThin(r *result) bool {
 	first, last, together := c.tokens[r.tokens[0]], c.tokens[r.tokens[len(r.tokens)-1]], c.isTogether(r)
 	row := c.rows[first.row]
 	if r.walk.Len() > 2 || r.down && c.delimiter != 0 {
-		return !together && !r.isNear() && !r.padded && (row.line == c.rows[last.row].line || !r.down && r.walk.Len() < realLength)
+		scattered := row.line == c.rows[last.row].line || !r.down && r.walk.Len() < realLength
+		return scattered && !together && !r.isNear() && !r.padded
 	}
 	alone := !row.mixed && first.bracket == 0 && (row.key == 0 || rank(c.lead(r.tokens[0])) > 0)
-	return len(c.tokens) > len(r.tokens) && !(r.sealed && together) || !together && !alone || first.traits&last.traits&lettered != 0 && first.width == 0
+	headings := first.traits&last.traits&lettered != 0 && first.width == 0 // such as “A B”
+	return len(c.tokens) > len(r.tokens) && !(r.sealed && together) || !together && !alone || headings
 }
 
 func (c *contest) isTogether(r *result) bool {
@@ -151,7 +153,8 @@ func (c *contest) outweighs(list, r *result) bool {
 	}
 	// Beside a column that is a Gray code, one that is not is some other quantity.
 	beside := list.down && r.down && c.rowOf(list.tokens[0]).block == c.rowOf(r.tokens[0]).block
-	return direct && beside || (list.isGray() && list.isSetOffFrom(r) || c.isComplete(list)) && c.within(list.series, r.series) ||
+	standsOut := list.isGray() && list.isSetOffFrom(r) || c.isComplete(list)
+	return direct && beside || standsOut && c.within(list.series, r.series) ||
 		list.inferred && list.series == r.series
 }
 

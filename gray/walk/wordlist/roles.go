@@ -143,7 +143,8 @@ func (f *finder) findBracketed() {
 		bracket := f.typical(s).bracket
 		inside := slices.DeleteFunc(slices.Clone(s.tokens), func(t int32) bool { return f.tokens[t].bracket != bracket })
 		f.spend(len(s.tokens))
-		if outside := len(s.tokens) - len(inside); bracket != 0 && s.cuts == nil && 0 < outside && outside <= mostOutside && outside < len(inside) {
+		outside := len(s.tokens) - len(inside)
+		if bracket != 0 && s.cuts == nil && 0 < outside && outside <= min(mostOutside, len(inside)-1) {
 			s.spills = true
 			f.add(f.listed(inside, s.name, s.down))
 		}

@@ -73,7 +73,8 @@ func readDump(text, encoding, id string, m *meter) (List, *Source, error) {
 		list.ReadAs += ", " + closingRepeat
 	}
 	if r.slips > 0 {
-		list.Notes = []string{"The signal is unknown (x or z) at " + strconv.Itoa(r.slips) + " of its changes, and those were skipped."}
+		list.Notes = []string{"The signal is unknown (x or z) at " + strconv.Itoa(r.slips) +
+			" of its changes, and those were skipped."}
 	}
 	source.marks = slices.SortedFunc(slices.Values(r.marks), func(a, b mark) int { return cmp.Compare(a.start, b.start) })
 	return list, source, nil
@@ -96,7 +97,8 @@ func (d *dump) asked(all field, id string) field {
 	if id != "" {
 		return all.where(func(r *result) bool { return r.id == id })
 	}
-	all = all.prefer(func(r *result) bool { return r.walk.Bits > 1 }).prefer(func(r *result) bool { return r.rank == namedGray })
+	all = all.prefer(func(r *result) bool { return r.walk.Bits > 1 })
+	all = all.prefer(func(r *result) bool { return r.rank == namedGray })
 	return all.prefer(func(r *result) bool { return r.jumps == 0 && r.good >= realLength-1 })
 }
 

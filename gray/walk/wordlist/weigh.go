@@ -45,7 +45,8 @@ func (d *document) weigh(r *result) {
 	}
 	d.spend(2*len(words) + len(seen))
 	steps := len(words) - 1
-	r.counts = steps > wordsPerSlip*r.slips && r.notation != transitions && (ups == steps || ups >= realLength && mostOf(ups, steps))
+	r.counts = steps > wordsPerSlip*r.slips && r.notation != transitions &&
+		(ups == steps || ups >= realLength && mostOf(ups, steps))
 }
 
 func (r *result) size() int { return min(r.walk.Len()+r.slips, MaxWords) }

@@ -154,7 +154,8 @@ func (f *Form) packagePart(s state.State, save func(app.Save, error)) []any {
 	}
 	download := func() { save(d.pack(s)) }
 	return []any{
-		el("div.row", ui.Button("share-scorm", "Download a SCORM package", download, ui.DisabledIf(!d.isHomework(s) || d.isDone(s)))),
+		el("div.row", ui.Button("share-scorm", "Download a SCORM package", download,
+			ui.DisabledIf(!d.isHomework(s) || d.isDone(s)))),
 		el("p#share-marking.hint", "Upload the zip as it is to a course system that takes SCORM 1.2, "+
 			"and the marks go to its grade book. "+about),
 	}

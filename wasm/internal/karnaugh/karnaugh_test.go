@@ -83,7 +83,7 @@ func TestNotations(t *testing.T) {
 				"Y(x_1,or,f) = x_1'·or + f", `Y(x_{1},\mathit{or},f) = \overline{x_{1}}\,\mathit{or} + f`,
 				`assign Y = (~x_1 & \or ) | f; // inputs: x_1,\or ,f`}},
 		{Formula{cover, false, Names{"bit", "do", "logic"}, "type"}, [3]string{
-			"type(bit,do,logic) = bit'·do + logic", `\mathit{type} = \overline{\mathit{bit}}\,\mathit{do} + \mathit{logic}`,
+			"type = bit'·do + logic", `\mathit{type} = \overline{\mathit{bit}}\,\mathit{do} + \mathit{logic}`,
 			`assign \type  = (~\bit  & \do ) | \logic ;`}},
 		{Formula{nil, false, abc, ""}, [3]string{"F(a,b,c) = 0", "F(a,b,c) = 0", "assign F = 1'b0; // inputs: a,b,c"}},
 		{Formula{nil, true, abc, ""}, [3]string{"F(a,b,c) = 1", "F(a,b,c) = 1", "assign F = 1'b1; // inputs: a,b,c"}},

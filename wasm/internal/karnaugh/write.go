@@ -36,7 +36,8 @@ var (
 	}
 	LaTeX   = Notation{"latex", "LaTeX", `\,`, " + ", `\overline{%v}`, "1", "0", "%o = %f", "%o(%v) = %f", inLaTeX}
 	Verilog = Notation{
-		"verilog", "Verilog", " & ", " | ", "~%v", "1'b1", "1'b0", "assign %o = %f;", "assign %o = %f; // inputs: %v", inVerilog,
+		"verilog", "Verilog", " & ", " | ", "~%v", "1'b1", "1'b0",
+		"assign %o = %f;", "assign %o = %f; // inputs: %v", inVerilog,
 	}
 
 	Notations = []Notation{Text, LaTeX, Verilog}

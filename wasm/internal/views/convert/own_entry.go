@@ -21,7 +21,8 @@ const example = "F(a,b,c,d) = Σm(0,2,5,7,8,13,14) + d(10,15)"
 
 var (
 	termsEntry = ui.Entry{
-		ID: "own-function", Document: function, Usual: writeTerms, Subject: writeWhole, Read: readFunction, Complete: withHeading,
+		ID: "own-function", Document: function, Usual: writeTerms, Subject: writeWhole,
+		Read: readFunction, Complete: withHeading,
 	}
 	namesEntry = ui.Entry{ID: "own-names", Document: function, Usual: writeNames, Subject: writeWhole, Read: readNames}
 )

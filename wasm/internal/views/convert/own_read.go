@@ -130,7 +130,8 @@ func readFunctionCall(_ *app.App, args ui.Args, reply func(plainjson.Text, error
 			o.Name = fmt.Sprint("F", i+1)
 		}
 		outputs = append(outputs, plainjson.Encode(map[string]any{
-			"name": cmp.Or(o.Name, variables.Output()), "ones": o.Function.Where(logic.One), "any": o.Function.Where(logic.Either),
+			"name": cmp.Or(o.Name, variables.Output()),
+			"ones": o.Function.Where(logic.One), "any": o.Function.Where(logic.Either),
 		}))
 	}
 	reply(plainjson.Encode(map[string]any{"names": []string(variables), "outputs": outputs, "notes": read.Notes}), nil)

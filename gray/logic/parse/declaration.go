@@ -1,0 +1,76 @@
+package parse
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/graywalk/graywalk/gray/logic"
+)
+
+// takeDeclaration reports whether a statement does no more than give the variables.
+func (r *reader) takeDeclaration(s statement) bool {
+	inputs := slices.DeleteFunc(slices.Clone(s.body), func(t token) bool { return t.kind != word && t.kind != dots })
+	count, err := strconv.Atoi(s.body.at(0).text)
+	switch labelled := oneOf(s.name.text, inputLabels) && s.variables == nil; {
+	case len(s.body) == 1 && err == nil && (labelled || s.name.text == "n" && s.variables == nil):
+		r.declareCount(s.body.span(), count)
+	case labelled && len(inputs) > 0 && s.body.past(0, word, comma, dots, opening, closing, prime) == len(s.body):
+		r.declare(inputs)
+	default:
+		if s.variables != nil {
+			r.declare(s.variables)
+		}
+		return false
+	}
+	return true
+}
+
+// declare takes the names of the variables, such as “a b c”, “ABC” or “x1 … x4”.
+func (r *reader) declare(ts tokens) {
+	var names []string
+	for i, t := range ts {
+		switch {
+		case t.kind == dots:
+			names = append(names, r.between(ts.at(i-1), t, ts.at(i+1))...)
+		case slices.ContainsFunc(names, func(name string) bool { return strings.EqualFold(name, t.text) }):
+			r.fail(t.span, "the name %s comes twice", r.quote(t.span))
+		case len(ts) == 1 && !t.whole && !isEnglish(t.text) && !hasRepeats(letters(t.text)):
+			names = letters(t.text)
+		default:
+			names = append(names, t.text)
+		}
+		r.checkSize(ts.span(), max(len(names), len(ts)))
+	}
+	if r.names != nil && !slices.EqualFunc(r.names, names, func(a, b string) bool { return fold(a) == fold(b) }) {
+		r.fail(ts.span(), "these are not the variables that came before, which were %s", strings.Join(r.names, ", "))
+	}
+	if r.declareCount(ts.span(), len(names)); r.names == nil {
+		r.names = names
+	}
+}
+
+func (r *reader) declareCount(at span, count int) {
+	r.checkSize(at, count)
+	if count < 1 || r.count != 0 && r.count != count {
+		r.fail(at, "this gives %d variables, but the function has %d", count, max(1, r.count))
+	}
+	r.count = count
+}
+
+// between returns the names that dots stand for.
+func (r *reader) between(first, gap, last token) (names []string) {
+	stem := strings.TrimRight(first.text, "0123456789")
+	from, badFirst := strconv.Atoi(first.text[len(stem):])
+	to, badLast := strconv.Atoi(strings.TrimPrefix(last.text, stem))
+	if badFirst != nil || badLast != nil || max(from-to, to-from) > logic.MaxVariables {
+		r.fail(gap.span, "dots can stand only between names such as x1 and x4")
+	}
+	for index := min(from, to) + 1; index < max(from, to); index++ {
+		names = append(names, stem+strconv.Itoa(index))
+	}
+	if from > to {
+		slices.Reverse(names)
+	}
+	return names
+}
