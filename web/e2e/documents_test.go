@@ -35,7 +35,7 @@ func TestJourneyEditingAFunctionAndComingBack(t *testing.T) {
 		p.WaitText("#own-progress", "47 is past")
 		p.Press(",")
 		p.WaitText("#own-progress", "preview")
-		assert.Equal(t, "F = a'c' + cd", p.fieldText("#own-text"))
+		assert.Equal(t, "F(a,b,c,d) = a'c' + cd", p.fieldText("#own-text"))
 		assert.Equal(t, []int{1, 3, 7, 11, 15}, terms())
 		p.Press("Enter")
 		assert.Equal(t, []int{1, 3, 4, 7, 11, 15}, terms())
@@ -53,7 +53,7 @@ func TestJourneyEditingAFunctionAndComingBack(t *testing.T) {
 		p.typeKeys(refused)
 		p.Press("Tab")
 		p.WaitText("#own-fault", "16 is past")
-		assert.Equal(t, "F = a'c' + cd", p.fieldText("#own-text"))
+		assert.Equal(t, "F(a,b,c,d) = a'c' + cd", p.fieldText("#own-text"))
 		at := p.cell("kmap", 8)
 		p.ClickAt(at.X, at.Y)
 		assert.Equal(t, "Σm(1,3,4,7,8,11,15) + d(0,2,5)", p.fieldText(field))
@@ -70,7 +70,7 @@ func TestJourneyEditingAFunctionAndComingBack(t *testing.T) {
 		assert.Equal(t, 6, p.state().N)
 		p.Click("#mode-kmap")
 		assert.Equal(t, 4, p.state().N)
-		assert.Equal(t, "F = a'c' + cd", p.fieldText("#own-text"))
+		assert.Equal(t, "F(a,b,c,d) = a'c' + cd", p.fieldText("#own-text"))
 	})
 }
 

@@ -36,8 +36,8 @@ func TestJourneyMinimisingAFunction(t *testing.T) {
 	}
 	p.subtest("cells go through 1 and don't-care, and four corners are one face", func(t *testing.T) {
 		press(0, 2, 8, 10, 10, 5, 5, 5)
-		assert.Equal(t, "Σm(0,2,8) + d(10)", p.fieldText("#own-function"))
-		assert.Equal(t, "F = b'd'", p.fieldText("#own-text"))
+		assert.Equal(t, "F(a,b,c,d) = Σm(0,2,8) + d(10)", p.fieldText("#own-function"))
+		assert.Equal(t, "F(a,b,c,d) = b'd'", p.fieldText("#own-text"))
 		p.settle()
 		assert.Equal(t, 4, p.Count(".own-map .groups rect"), "a piece in each corner")
 		assert.Positive(t, p.Count(".own-cube .groups path"))
@@ -46,7 +46,7 @@ func TestJourneyMinimisingAFunction(t *testing.T) {
 	})
 	p.subtest("by keyboard, the map wraps round", func(t *testing.T) {
 		p.Press("ArrowDown", "ArrowRight", " ")
-		assert.Equal(t, "Σm(0,1,2,8) + d(10)", p.fieldText("#own-function"))
+		assert.Equal(t, "F(a,b,c,d) = Σm(0,1,2,8) + d(10)", p.fieldText("#own-function"))
 	})
 	p.subtest("a typed column sets the bits", func(t *testing.T) {
 		p.Type("#own-function", "1110 0111")

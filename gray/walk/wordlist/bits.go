@@ -46,9 +46,13 @@ func runsOf[T comparable](columns []*series, property func(*series) T) (runs [][
 	return runs
 }
 
-// holdsBits allows for a slip.
+// holdsBits allows for a slip, but not in a column so short that it may be counting.
 func (f *finder) holdsBits(s *series) bool {
-	return f.typical(s).family == 0 && f.shapeOf(s.tokens).width > 0 && f.looksBinary(s)
+	_, number := numbered(s.name)
+	isDecimal := func(t int32) bool { return f.tokens[t].width == 0 && isDigits(f.spelling(t)) }
+	doubtful := len(s.tokens) <= 2*realLength && slices.ContainsFunc(s.tokens, isDecimal)
+	oneBitCode := len(s.tokens) <= 2 && rank(s.name) > 0 && number < 0
+	return f.typical(s).family == 0 && f.shapeOf(s.tokens).width > 0 && f.looksBinary(s) && !doubtful && !oneBitCode
 }
 
 // numbered parts a heading such as "G2" or "bit [2]". The number is -1 if there is none.

@@ -125,6 +125,7 @@ func (c *contest) named(id string) (*result, error) {
 // through returns the best reading that has a token.
 func (c *contest) through(t int32) *result {
 	having := c.results.where(func(r *result) bool { return slices.Contains(r.tokens, t) })
+	having = having.prefer(func(r *result) bool { return r.err == nil || r.isNear() })
 	// Where none is like a code, a column is likelier meant than all the numbers in a muddle.
 	worth := func(r *result) standing {
 		if (r.down || r.counts) && !r.guess {
@@ -133,6 +134,9 @@ func (c *contest) through(t int32) *result {
 		return r.standing() - 1
 	}
 	having = c.wholes(having)
+	if likely := c.byEvidence(having); likely != nil {
+		having = likely
+	}
 	return slices.MaxFunc(having, func(a, b *result) int {
 		return cmp.Or(int(worth(a)-worth(b)), 2*(a.good-b.good)-a.bad()+b.bad())
 	})
