@@ -56,7 +56,7 @@ func TestJourneyEditingAFunctionAndComingBack(t *testing.T) {
 		assert.Equal(t, "F(a,b,c,d) = a'c' + cd", p.fieldText("#own-text"))
 		at := p.cell("kmap", 8)
 		p.ClickAt(at.X, at.Y)
-		assert.Equal(t, "Σm(1,3,4,7,8,11,15) + d(0,2,5)", p.fieldText(field))
+		assert.Equal(t, "F(a,b,c,d) = Σm(1,3,4,7,8,11,15) + d(0,2,5)", p.fieldText(field))
 		p.Click("#undo")
 		assert.Equal(t, refused, p.fieldText(field))
 		assert.Equal(t, []int{1, 3, 4, 7, 11, 15}, terms())

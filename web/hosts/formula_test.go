@@ -41,6 +41,8 @@ func TestIcarusGetsTheTruthTableBackFromTheVerilog(t *testing.T) {
 	for _, c := range []struct{ column, names, inputs, output string }{
 		{"0101010101001110", "a,b,c,d", "a, b, c, d", "F"},
 		{"01101001", "or,x_1,F", `\or , x_1, F`, "Y"},
+		{"01100111", "logic,bool,bit", `\logic , \bool , \bit `, "F"},
+		{"0110011110000001", "int,do,byte,type", `\int , \do , \byte , \type `, "F"},
 		{"0001", "a,b", "a, b", "F"},
 		{"0000", "a,b", "a, b", "F"},
 		{"1111", "a,b", "a, b", "F"},
@@ -49,7 +51,7 @@ func TestIcarusGetsTheTruthTableBackFromTheVerilog(t *testing.T) {
 			t.Run(c.column+" as a "+form, func(t *testing.T) {
 				dir, assignment := t.TempDir(), formula(t, c.column, c.names, form, "verilog")
 				write(t, dir, "bench.v", fmt.Sprintf(bench, c.inputs, c.output, assignment, len(c.column)))
-				assert.Empty(t, run(t, dir, "iverilog", "-Wall", "-o", "bench", "bench.v"))
+				assert.Empty(t, run(t, dir, "iverilog", "-g2012", "-Wall", "-o", "bench", "bench.v"))
 				assert.Equal(t, c.column, run(t, dir, "vvp", "bench"), assignment)
 			})
 		}
@@ -62,5 +64,5 @@ func TestLaTeXSetsAFormulaWithAnyKindOfName(t *testing.T) {
 	run(t, dir, "pdflatex", "-halt-on-error", "notes.tex")
 	printed := readPDF(t, []byte(read(t, dir, "notes.pdf"))).text()
 	// The underscore is drawn as a rule, so it is no text.
-	assert.Equal(t, "F=x1Cinab2q", strings.ReplaceAll(printed, " ", ""))
+	assert.Equal(t, "F(x1,Cin,ab2,q)=x1Cinab2q", strings.ReplaceAll(printed, " ", ""))
 }

@@ -23,8 +23,8 @@ func (c *contest) likeliest() (*result, error) {
 	if err != nil || r.err != nil || !c.isThin(r) {
 		return r, err
 	}
-	if r.isGray() && c.isTogether(r) && c.tokens[r.tokens[0]].traits&lettered == 0 {
-		return nil, &AmbiguousError{append([]Reading{r.reading()}, c.others(r)...)}
+	if others := c.others(r); others != nil && r.isGray() && c.isTogether(r) && c.tokens[r.tokens[0]].traits&lettered == 0 {
+		return nil, &AmbiguousError{append([]Reading{r.reading()}, others...)}
 	}
 	return nil, errors.New("no list of words was found, only numbers such as " + c.cite(r.tokens[0], r.tokens[0]))
 }

@@ -193,7 +193,11 @@ func FuzzRead(f *testing.F) {
 	for _, input := range twoBitForms {
 		f.Add([]byte(input))
 	}
-	f.Add([]byte("0b0 0x0 0x0"))
+	for _, input := range []string{
+		"0b0 0x0 0x0", "{}, {1}, {1,2}, {2}", "LOW LOW\nLOW HIGH\nHIGH HIGH", "$var wire 2 ! q $end $var wire 1 a d0 $end #0 b01 ! 1a #1 b11 !",
+	} {
+		f.Add([]byte(input))
+	}
 	samples, _ := filepath.Glob("testdata/*.txt")
 	for _, name := range samples {
 		data, _ := os.ReadFile(name)
