@@ -154,7 +154,7 @@ func (f Formula) Term(g logic.Group, n Notation) string {
 
 // Name returns that of the output.
 func (f Formula) Name() string {
-	if f.Output == "" || f.Names.index(f.Output) >= 0 {
+	if f.Output == "" || slices.Contains(f.Names, f.Output) {
 		return f.Names.Output()
 	}
 	return f.Output

@@ -213,6 +213,10 @@ func TestSeveralOutputsAreKeptAndOneIsChosen(t *testing.T) {
 	assert.Nil(t, u.find("own-output"))
 	u.click("undo")
 	assert.Equal(t, "S,Cout:3.5.6.7:0", u.state()["functions"])
+
+	u.enterFunction("S(a,b,c) = Σm(1,2,4,7)\nC(a,b,c) = Σm(3,5,6,7)")
+	u.choose("own-output", "C")
+	assert.Equal(t, "C = ab + ac + bc", u.value("own-text"), "an output may differ from a variable only in case")
 }
 
 func TestReadFunctionCall(t *testing.T) {
@@ -224,6 +228,8 @@ func TestReadFunctionCall(t *testing.T) {
 	}, u.object("readFunction", "Σm(2,1)"))
 	_, err := u.call("readFunction", "P = a\nQ = ā + 2")
 	assert.ErrorContains(t, err, "at line 2, column 9, a constant is 0 or 1")
+	_, err = u.call("readFunction", strings.Repeat("1,", 1e5))
+	assert.EqualError(t, err, "the text is longer than the limit of 32 kB")
 	_, err = u.call("readFunction", 3.0)
 	assert.ErrorContains(t, err, "takes a string")
 	assert.Equal(t, before, u.App.Fragment())

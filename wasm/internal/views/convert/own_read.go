@@ -58,8 +58,7 @@ func takeFunctions(s *state.State, read parse.Result) {
 		if name == "" && len(read.Outputs) == 1 {
 			name = namesOf(*s).Output()
 		}
-		taken := func(variable string) bool { return strings.EqualFold(variable, name) }
-		for next := i + 1; name == "" || indexOfOutput(all, name) >= 0 || slices.ContainsFunc(namesOf(*s), taken); next++ {
+		for next := i + 1; name == "" || indexOfOutput(all, name) >= 0 || slices.Contains(namesOf(*s), name); next++ {
 			name = fmt.Sprint("F", next)
 		}
 		all = append(all, namedTerms{name, f.Where(logic.One), f.Where(logic.Either)})
@@ -117,10 +116,13 @@ func readFunctionCall(_ *app.App, args ui.Args, reply func(plainjson.Text, error
 		return
 	}
 	read, err := parse.Function(text)
-	if fault, is := errors.AsType[*parse.Error](err); is {
+	if fault, is := errors.AsType[*parse.Error](err); is && fault.Start < fault.End {
 		before := text[:fault.Start]
 		line, column := strings.Count(before, "\n")+1, len([]rune(before[strings.LastIndex(before, "\n")+1:]))+1
-		reply(nil, fmt.Errorf("at line %d, column %d, %w", line, column, err))
+		err = fmt.Errorf("at line %d, column %d, %w", line, column, err)
+	}
+	if err != nil {
+		reply(nil, err)
 		return
 	}
 	variables := karnaugh.Names(read.Names).For(read.Outputs[0].Function.Variables())
