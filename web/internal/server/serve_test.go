@@ -39,8 +39,13 @@ func send(t *testing.T, text string) net.Conn {
 	listener := make(pipeListener, 1)
 	client, server := net.Pipe()
 	listener <- server
-	go Serve(t.Context(), listener, Handler(site.Site{"large": largeFile}))
-	t.Cleanup(func() { client.Close() })
+	stopped := make(chan error, 1)
+	go func() { stopped <- Serve(t.Context(), listener, Handler(site.Site{"large": largeFile})) }()
+	// The clock stops when the test ends, so the server must have shut down by then.
+	t.Cleanup(func() {
+		client.Close()
+		assert.NoError(t, <-stopped)
+	})
 	_, err := io.WriteString(client, text)
 	require.NoError(t, err)
 	return client
