@@ -112,7 +112,9 @@ func TestTheAddressKeepsUpWithQuickMoves(t *testing.T) {
 	t.Parallel()
 	p := open(t, "#code=balanced", reducedMotion())
 	// The wait that the page asks for is checked, so that the test's own speed does not matter.
-	p.Run(`window.waits = []; const set = setTimeout; window.setTimeout = (f, ms, ...rest) => (waits.push(ms), set(f, ms, ...rest))`)
+	// Go's runtime sets timers of its own, but only the program's have a callback that raises an event.
+	p.Run(`window.waits = []; const set = setTimeout;
+		window.setTimeout = (f, ms, ...rest) => (String(f).includes("_pendingEvent") && waits.push(ms), set(f, ms, ...rest))`)
 	p.Run(`for (let i = 0; i < 40; i++) document.querySelector(i % 2 ? "#tab-explore" : "#tab-uses").click()`)
 	p.Click("#mode-draw")
 	p.Press("0", "1", "0")
