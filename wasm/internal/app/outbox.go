@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"slices"
+	"unicode/utf16"
 
 	"github.com/graywalk/graywalk/wasm/internal/task"
 )
@@ -79,6 +80,12 @@ type Focus struct{ ID string }
 type Select struct {
 	ID       string
 	From, To int
+}
+
+// SelectIn returns the request to select text[start:end] in a field that holds text.
+func SelectIn(id, text string, start, end int) Select {
+	units := func(s string) int { return len(utf16.Encode([]rune(s))) }
+	return Select{ID: id, From: units(text[:start]), To: units(text[:end])}
 }
 
 // A ScrollTo asks the browser to scroll the page until a view's title and body are in sight.

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"strings"
-	"unicode/utf16"
 
 	"github.com/graywalk/graywalk/gray/logic/parse"
 
@@ -136,8 +135,7 @@ func placeOf(a *app.App, fault *parse.Error, text string) *html.Node {
 	if len(after) > context {
 		after = append(after[:context], '…')
 	}
-	units := func(end int) int { return len(utf16.Encode([]rune(text[:end]))) }
-	show := func() { a.Outbox.Ask(app.Select{ID: termsEntry.ID, From: units(fault.Start), To: units(fault.End)}) }
+	show := func() { a.Outbox.Ask(app.SelectIn(termsEntry.ID, text, fault.Start, fault.End)) }
 	line := html.If(strings.Contains(strings.TrimSpace(text), "\n"),
 		el("span", fmt.Sprintf("Line %d: ", strings.Count(text[:fault.Start], "\n")+1)))
 	return html.If(fault.Start < fault.End, ui.Button("own-place", "", show, set("title", "Select this in the field"),

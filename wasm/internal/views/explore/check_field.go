@@ -3,7 +3,6 @@ package explore
 import (
 	"fmt"
 	"strings"
-	"unicode/utf16"
 
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
@@ -80,7 +79,6 @@ func (r *reading) selection(text string) app.Select {
 	if len(parts) < earlier+2 {
 		return app.Select{ID: listEntry.ID}
 	}
-	units := func(s string) int { return len(utf16.Encode([]rune(s))) }
-	to := units(strings.Join(parts[:earlier+1], ""))
-	return app.Select{ID: listEntry.ID, From: to - units(word), To: to}
+	to := len(strings.Join(parts[:earlier+1], ""))
+	return app.SelectIn(listEntry.ID, text, to-len(word), to)
 }
