@@ -11,10 +11,6 @@ import (
 // joinBits makes words of each run of binary columns: of the whole run, of each half,
 // and of the parts whose headings, cells or widths go together.
 func (f *finder) joinBits(columns []*series) {
-	stem := func(s *series) string {
-		stem, _ := numbered(s.name)
-		return stem
-	}
 	cell := func(s *series) int32 { return f.typical(s).column * int32(min(1, f.delimiter)) }
 	single := func(s *series) bool { return f.typical(s).width == 1 }
 	for _, run := range runsOf(columns, f.holdsBits) {
@@ -22,7 +18,7 @@ func (f *finder) joinBits(columns []*series) {
 			continue
 		}
 		parted := false
-		for _, part := range slices.Concat(runsOf(run, stem), runsOf(run, cell), runsOf(run, single)) {
+		for _, part := range slices.Concat(runsOf(run, (*series).stem), runsOf(run, cell), runsOf(run, single)) {
 			if 1 < len(part) && len(part) < len(run) {
 				parted = true
 				f.join(part, false, false)
@@ -48,10 +44,9 @@ func runsOf[T comparable](columns []*series, property func(*series) T) (runs [][
 
 // holdsBits allows for a slip, but not in a column so short that it may be counting.
 func (f *finder) holdsBits(s *series) bool {
-	_, number := numbered(s.name)
 	isDecimal := func(t int32) bool { return f.tokens[t].width == 0 && isDigits(f.spelling(t)) }
 	doubtful := len(s.tokens) <= 2*realLength && slices.ContainsFunc(s.tokens, isDecimal)
-	oneBitCode := len(s.tokens) <= 2 && rank(s.name) > 0 && number < 0
+	oneBitCode := len(s.tokens) <= 2 && rank(s.name) > 0 && s.number() < 0
 	return f.typical(s).family == 0 && f.shapeOf(s.tokens).width > 0 && f.looksBinary(s) && !doubtful && !oneBitCode
 }
 
@@ -68,16 +63,20 @@ func numbered(heading string) (stem string, number int) {
 
 // highestFirst sorts lines of bits by the numbers in their names, if they are one set.
 func highestFirst(lines []*series) []*series {
-	stem, _ := numbered(lines[0].name)
-	numbers := map[*series]int{}
-	for _, s := range lines {
-		own, number := numbered(s.name)
-		if number < 0 || own != stem {
-			return lines
-		}
-		numbers[s] = number
+	if slices.ContainsFunc(lines, func(s *series) bool { return s.number() < 0 || s.stem() != lines[0].stem() }) {
+		return lines
 	}
-	return slices.SortedStableFunc(slices.Values(lines), func(a, b *series) int { return numbers[b] - numbers[a] })
+	return slices.SortedStableFunc(slices.Values(lines), func(a, b *series) int { return b.number() - a.number() })
+}
+
+func (s *series) stem() string {
+	stem, _ := numbered(s.name)
+	return stem
+}
+
+func (s *series) number() int {
+	_, number := numbered(s.name)
+	return number
 }
 
 func (f *finder) join(columns []*series, wholeRows, guess bool) {
@@ -88,7 +87,7 @@ func (f *finder) join(columns []*series, wholeRows, guess bool) {
 	to := strconv.Itoa(int(f.typical(columns[len(columns)-1]).column) + 1)
 	s := &series{id: "columns-" + from + "-" + to, down: true}
 	s.where = "with a bit in each of columns " + from + " to " + to
-	if s.name, _ = numbered(columns[0].name); s.name == "g" {
+	if s.name = columns[0].stem(); s.name == "g" {
 		s.name = "Gray"
 	}
 	if from == to {
@@ -100,16 +99,14 @@ func (f *finder) join(columns []*series, wholeRows, guess bool) {
 		c.isBit = c.isBit || !guess && !wide
 	}
 	f.merge(s, highestFirst(columns))
-	rows := *s
-	rows.id, rows.where = "rows", "with a row of bits for each"
-	switch {
-	case !wholeRows:
-		f.add(s)
-	case s.name == "":
-		f.add(&rows, s)
-	default:
-		f.add(s, &rows)
+	named := []*series{s}
+	if rows := *s; wholeRows {
+		rows.id, rows.where = "rows", "with a row of bits for each"
+		if named = append(named, &rows); s.name == "" {
+			slices.Reverse(named)
+		}
 	}
+	f.add(named...)
 }
 
 // merge takes each row's tokens from the columns, in their order.
@@ -119,29 +116,26 @@ func (f *finder) merge(s *series, columns []*series) {
 	for i, c := range columns {
 		rests[i], left = c.tokens, left+len(c.tokens)
 	}
-	s.tokens = make([]int32, 0, left)
+	s.tokens, s.cuts = make([]int32, 0, left), []int32{0}
 	for r := f.tokens[columns[0].tokens[0]].row; len(s.tokens) < left; r++ {
 		f.spend(len(columns))
-		before := len(s.tokens)
 		for i := range rests {
 			for ; len(rests[i]) > 0 && f.tokens[rests[i][0]].row <= r; rests[i] = rests[i][1:] {
 				s.tokens = append(s.tokens, rests[i][0])
 			}
 		}
-		if len(s.tokens) > before {
-			s.cuts = append(s.cuts, int32(len(s.tokens)))
-		}
+		s.cuts = append(s.cuts, int32(len(s.tokens)))
 	}
+	s.cuts = slices.Compact(s.cuts)
 }
 
-// findTracks takes a word from each column of the rows that end in at least so many
-// bits, as when they are a disc's tracks.
+// findTracks takes a word from each column of the rows that end in at least so many bits, as a disc's tracks do.
 func (f *finder) findTracks(shortest int32) {
 	var tracks []*series
 	length := int32(MaxWords + 1)
 	for _, r := range f.rows[:min(len(f.rows), sampleLines)] {
 		first := r.end
-		for first > r.first && f.tokens[first-1].width == 1 && !mentions(f.lead(first-1), "bit ") {
+		for first > r.first && f.tokens[first-1].width == 1 {
 			first--
 		}
 		if r.end-first >= shortest {
@@ -156,7 +150,7 @@ func (f *finder) findTracks(shortest int32) {
 		start := f.tokens[track.tokens[0]].start
 		track.name = f.text[f.lineStart(start):start]
 	}
-	s := &series{id: "columns", where: "with a column of bits for each", guess: true, sealed: true}
+	s := &series{id: "columns", where: "with a column of bits for each", cuts: []int32{0}, guess: true, sealed: true}
 	s.isBit = int(length) <= len(tracks) // An upright table is read this way only on request.
 	tracks = highestFirst(tracks)
 	for place := range length {

@@ -70,12 +70,7 @@ func (f *finder) typical(s *series) token { return f.tokens[s.tokens[len(s.token
 func (f *finder) addTable(columns []*series) (full []*series) {
 	longest := slices.MaxFunc(columns, func(a, b *series) int { return len(a.tokens) - len(b.tokens) })
 	isFull := func(s *series) bool { return 2*len(s.tokens) > len(longest.tokens) }
-	top := longest.tokens[0]
-	for _, s := range columns {
-		if isFull(s) {
-			top = min(top, s.tokens[0])
-		}
-	}
+	top := columns[slices.IndexFunc(columns, isFull)].tokens[0]
 	for _, s := range columns {
 		t, usual := s.tokens[len(s.tokens)/2], f.shapeOf(s.tokens)
 		number := strconv.Itoa(int(f.tokens[t].column) + 1)
@@ -83,7 +78,7 @@ func (f *finder) addTable(columns []*series) (full []*series) {
 			s.id, s.where = "column-"+number, "in column "+number
 		}
 		if usual.rowKey <= 0 || f.delimiter != 0 { // Statements that open alike have no headings.
-			s.name = f.heading(top, t)
+			s.name = f.heading(min(top, longest.tokens[0]), t)
 		}
 		if s.name == "" && usual.key > 0 {
 			s.name = f.lead(t)
@@ -140,10 +135,8 @@ func (f *finder) heading(top, t int32) string {
 }
 
 func (d *document) cellHeading(header string, t int32) string {
-	if cells, column := d.cells(header), int(d.tokens[t].column); column < len(cells) {
-		return cells[column]
-	}
-	return ""
+	cells := append(d.cells(header), "")
+	return cells[min(int(d.tokens[t].column), len(cells)-1)]
 }
 
 // cells cuts a line at its delimiters. It returns nil if there are none.
@@ -166,12 +159,9 @@ func (d *document) cells(line string) []string {
 // splitHeadings keeps a name such as "Gray code", "Bit 2" or "Time [s]" in one piece.
 func splitHeadings(line string) (names []string) {
 	parts := func(r rune) bool { return strings.ContainsRune(" \t,;|&=>:", r) }
-	goesOn := func(name, word string) bool {
-		phrase := hasAnyPrefix(strings.ToLower(word), "code", "bit") && mentions(name, "gray", "grey", "binary", "flip")
-		return phrase || hasAnyPrefix(word, "(", "[") || isDigits(word) && !isDigits(name)
-	}
 	for word := range strings.FieldsFuncSeq(line, parts) {
-		if last := len(names) - 1; last >= 0 && goesOn(names[last], word) {
+		goesOn := hasAnyPrefix(strings.ToLower(word), "code", "(", "[") || word == "bit" || word == "bits"
+		if last := len(names) - 1; last >= 0 && (goesOn || isDigits(word) && !isDigits(names[last])) {
 			names[last] += " " + word
 		} else {
 			names = append(names, word)

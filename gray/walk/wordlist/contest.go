@@ -80,21 +80,16 @@ func (r *result) isLedBy(steps *result) bool {
 }
 
 // choose returns the reading that an ID asks for, or the likeliest if it is "".
-func (c *contest) choose(id string) (r *result, err error) {
+func (c *contest) choose(id string) (*result, error) {
 	switch clicked := c.clicked(id); {
 	case len(c.tokens) == 0:
-		err = c.emptyError()
+		return nil, c.emptyError()
 	case id == "":
-		r, err = c.likeliest()
+		return c.likeliest()
 	case clicked >= 0:
-		r = c.through(clicked)
-	default:
-		r, err = c.named(id)
+		return c.through(clicked), nil
 	}
-	if err != nil {
-		return nil, err
-	}
-	return r, r.err
+	return c.named(id)
 }
 
 func (c *contest) named(id string) (*result, error) {
@@ -125,7 +120,7 @@ func (c *contest) named(id string) (*result, error) {
 // through returns the best reading that has a token.
 func (c *contest) through(t int32) *result {
 	having := c.results.where(func(r *result) bool { return slices.Contains(r.tokens, t) })
-	having = having.prefer(func(r *result) bool { return r.err == nil || r.isNear() })
+	having = c.wholes(having.prefer(func(r *result) bool { return r.err == nil || r.isNear() }))
 	// Where none is like a code, a column is likelier meant than all the numbers in a muddle.
 	worth := func(r *result) standing {
 		if (r.down || r.counts) && !r.guess {
@@ -133,7 +128,6 @@ func (c *contest) through(t int32) *result {
 		}
 		return r.standing() - 1
 	}
-	having = c.wholes(having)
 	if likely := c.byEvidence(having); likely != nil {
 		having = likely
 	}
@@ -145,10 +139,9 @@ func (c *contest) through(t int32) *result {
 // others returns the chosen series in other notations, then the other series, likeliest first.
 func (c *contest) others(chosen *result) (others []Reading) {
 	offer := func(r *result) {
-		reading := r.reading()
-		known := reading.ID == chosen.reading().ID || slices.Contains(others, reading)
+		known := r.reading().ID == chosen.reading().ID || slices.Contains(others, r.reading())
 		if r.err == nil && !known && len(others) < maxChoices {
-			others = append(others, reading)
+			others = append(others, r.reading())
 		}
 	}
 	offer(c.usual(chosen.series))
@@ -170,4 +163,11 @@ func (c *contest) others(chosen *result) (others []Reading) {
 		}
 	}
 	return others
+}
+
+func readingsOf(f field) (readings []Reading) {
+	for _, r := range f[:min(len(f), maxChoices)] {
+		readings = append(readings, r.reading())
+	}
+	return readings
 }

@@ -2,6 +2,7 @@ package wordlist
 
 import (
 	"bytes"
+	"cmp"
 	"strings"
 	"unicode"
 	"unicode/utf16"
@@ -24,31 +25,25 @@ var (
 // windowsExtras are bytes 0x80 to 0x9F, where Windows-1252 differs from Latin-1.
 var windowsExtras = []rune("€�‚ƒ„…†‡ˆ‰Š‹Œ�Ž��‘’“”•–—˜™š›œ�žŸ")
 
-// signatures begin files whose first bytes could pass for text.
-var signatures = []string{"%PDF-", "GIF8", `{\rtf`}
-
 // decode returns data as UTF-8 with plain spaces, quotes, digits and line ends,
 // and the name of its encoding.
 func decode(data []byte, m *meter) (text, name string, err error) {
-	for _, signature := range signatures {
-		if bytes.HasPrefix(data, []byte(signature)) {
-			return "", "", errNotText
-		}
+	if hasAnyPrefix(string(data[:min(len(data), maxWordLength)]), "%PDF-", "GIF8", `{\rtf`) {
+		return "", "", errNotText // These files begin as text does.
 	}
-	enc := detect(data, m)
+	enc := detect(data)
 	var out strings.Builder
 	out.Grow(len(data))
-	var previous rune
-	for len(data) > 0 {
+	for previous, inEscape := rune(0), false; len(data) > 0; {
 		m.spend(1)
 		r, size := enc.next(data)
 		data = data[size:]
 		switch {
+		case inEscape && r >= ' ', r == '\x1b': // A terminal's colour code, such as ESC[32m, ends at a letter.
+			inEscape = r < '@' || r == '[' && previous == '\x1b'
 		case r == '\n' && previous == '\r':
 		case ' ' <= r && r <= '~':
 			out.WriteByte(byte(r))
-		case r == '\x1b':
-			data = skipEscape(data, enc)
 		case r == '\x1a' && len(data) == 0: // DOS marks the end of a file
 		case unicode.Is(unicode.Cf, r): // byte-order marks and other invisibles
 		case r < ' ' && !unicode.IsSpace(r):
@@ -61,51 +56,25 @@ func decode(data []byte, m *meter) (text, name string, err error) {
 	return out.String(), enc.name, nil
 }
 
-// skipEscape passes the rest of a terminal's colour code, such as "[32m".
-func skipEscape(data []byte, enc encoding) []byte {
-	for i := 0; len(data) > 0 && i < maxWordLength; i++ {
-		r, size := enc.next(data)
-		if r < ' ' {
-			break
-		}
-		if data = data[size:]; r >= '@' && (i > 0 || r != '[') {
-			break
-		}
-	}
-	return data
-}
-
-func detect(data []byte, m *meter) encoding {
+func detect(data []byte) encoding {
 	// Without a byte-order mark, UTF-16 shows in the zero high bytes of ASCII.
 	const asciiShare = 8 // At least one byte in so many is such a zero, in any language.
 	var zeros [2]int
-	head := data[:min(len(data), 512)]
+	head := data[:min(len(data), 2*sampleWidth)]
 	for i, b := range head {
 		if b == 0 {
 			zeros[i%2]++
 		}
 	}
 	switch {
-	case bytes.HasPrefix(data, []byte("\xff\xfe")):
+	case bytes.HasPrefix(data, []byte("\xff\xfe")), zeros[1] > len(head)/asciiShare+zeros[0]:
 		return utf16Little
-	case bytes.HasPrefix(data, []byte("\xfe\xff")):
+	case bytes.HasPrefix(data, []byte("\xfe\xff")), zeros[0] > len(head)/asciiShare+zeros[1]:
 		return utf16Big
-	case bytes.HasPrefix(data, []byte("\xef\xbb\xbf")):
+	case bytes.HasPrefix(data, []byte("\xef\xbb\xbf")), utf8.Valid(data):
 		return utf8Text
-	case zeros[1] > len(head)/asciiShare+zeros[0]:
-		return utf16Little
-	case zeros[0] > len(head)/asciiShare+zeros[1]:
-		return utf16Big
 	}
-	for len(data) > 0 {
-		m.spend(1)
-		r, size := utf8.DecodeRune(data)
-		if r == utf8.RuneError && size == 1 {
-			return windows1252
-		}
-		data = data[size:]
-	}
-	return utf8Text
+	return windows1252
 }
 
 // nextUTF16 decodes a character whose units have their low byte at offset low.
@@ -129,27 +98,20 @@ func nextWindows1252(b []byte) (rune, int) {
 	return rune(b[0]), 1
 }
 
+var punctuation = map[rune]rune{
+	'“': '"', '”': '"', '„': '"', '«': '"', '»': '"', '‘': '\'', '’': '\'', '‚': '\'',
+	'–': '-', '—': '-', '−': '-', '•': '-', '、': ',',
+}
+
 // plain undoes what word processors do to a character.
 func plain(r rune) rune {
-	switch r {
-	case '\t':
-		return r
-	case '\n', '\r', '\v', '\f', '\u0085', '\u2028', '\u2029':
-		return '\n'
-	case '“', '”', '„', '«', '»':
-		return '"'
-	case '‘', '’', '‚':
-		return '\''
-	case '–', '—', '−', '•':
-		return '-'
-	case '、':
-		return ','
-	}
 	switch {
-	case unicode.IsSpace(r):
+	case strings.ContainsRune("\n\r\v\f\u0085\u2028\u2029", r):
+		return '\n'
+	case r != '\t' && unicode.IsSpace(r):
 		return ' '
 	case '！' <= r && r <= '～':
 		return r - '！' + '!'
 	}
-	return r
+	return cmp.Or(punctuation[r], r)
 }

@@ -19,12 +19,8 @@ type dialect struct {
 
 var dialects = []*dialect{
 	{"named levels", []string{"HIGH", "High", "high", "TRUE", "True", "true", "OFF", "Off", "off"}, cutLevel},
-	{"subsets (element 0 is bit 0)", []string{"{0}", "[0]"}, subsetsFrom(0)},
-	{"subsets (the first element is bit 0)", []string{"{1}", "[1]", `{1\}`, "{a}", `{a\}`, "{A}"}, subsetsFrom(1)},
-}
-
-func subsetsFrom(first int) func(string) (int, string) {
-	return func(s string) (int, string) { return cutSubset(s, first) }
+	{"subsets (element 0 is bit 0)", []string{"{0}", "[0]"}, numbering(0).cutSubset},
+	{"subsets (the first element is bit 0)", []string{"{1}", "[1]", `{1\}`, "{a}", `{a\}`, "{A}"}, numbering(1).cutSubset},
 }
 
 func cutLevel(s string) (size int, bit string) {
@@ -35,7 +31,10 @@ func cutLevel(s string) (size int, bit string) {
 	return 0, ""
 }
 
-func cutSubset(s string, first int) (size int, number string) {
+// A numbering is the element that stands for bit 0.
+type numbering int
+
+func (first numbering) cutSubset(s string) (size int, number string) {
 	for _, empty := range []string{"∅", "Ø", `\emptyset`, `\varnothing`, "set()"} {
 		if hasAnyPrefix(s, empty) {
 			return len(empty), "0x0"
@@ -48,7 +47,7 @@ func cutSubset(s string, first int) (size int, number string) {
 	var word uint64
 	for element := range strings.FieldsFuncSeq(s[start:end], func(r rune) bool { return strings.ContainsRune(` ,'"\`, r) }) {
 		bit, err := strconv.Atoi(element)
-		if bit -= first; err != nil && len(element) == 1 {
+		if bit -= int(first); err != nil && len(element) == 1 {
 			bit, err = int(element[0]|0x20)-'a', nil
 		}
 		if err != nil || bit < 0 || bit >= walk.MaxBits || word>>bit&1 == 1 {
@@ -62,20 +61,17 @@ func cutSubset(s string, first int) (size int, number string) {
 // bestContest returns that of the text as it stands, or in a dialect.
 func bestContest(text, id string, m *meter) (*contest, error) {
 	best, err := contestIn(nil, text, "", m)
-	if err != nil {
-		return nil, err
-	}
 	for _, dialect := range dialects {
-		if slices.ContainsFunc(dialect.signs, func(sign string) bool { return strings.Contains(text, sign) }) {
+		if err == nil && slices.ContainsFunc(dialect.signs, func(sign string) bool { return strings.Contains(text, sign) }) {
 			if other, err := contestIn(dialect, text, "", m); err == nil && other.beats(best) {
 				best = other
 			}
 		}
 	}
-	if best.clicked(id) >= 0 { // That token's series may be too short to have been tried.
+	if err == nil && best.clicked(id) >= 0 { // That token's series may be too short to have been tried.
 		return contestIn(best.dialect, text, id, m)
 	}
-	return best, nil
+	return best, err
 }
 
 // beats reports whether a dialect's list is the longer code, or else is most of the text and has no

@@ -69,21 +69,12 @@ type document struct {
 
 func (d *document) str(s span) string { return d.text[s.start:s.end] }
 
-func (d *document) spelling(t int32) string { return d.spell(d.tokens[t]) }
-
-func (d *document) spell(t token) string {
-	if t.traits&inDialect == 0 {
-		return d.str(t.span)
+func (d *document) spelling(t int32) string {
+	text := d.str(d.tokens[t].span)
+	if d.tokens[t].traits&inDialect != 0 {
+		_, text = d.dialect.cut(text)
 	}
-	_, number := d.dialectWord(d.str(t.span))
-	return number
-}
-
-func (d *document) dialectWord(s string) (size int, number string) {
-	if d.dialect == nil {
-		return 0, ""
-	}
-	return d.dialect.cut(s[:min(len(s), maxWordLength)])
+	return text
 }
 
 func (d *document) rowOf(t int32) row { return d.rows[d.tokens[t].row] }
@@ -118,14 +109,14 @@ func (d *document) lead(t int32) string {
 	return d.text[min(from, start):start]
 }
 
-// cite quotes a stretch that begins with a token, and says where it stands.
-func (d *document) cite(first, last int32) string {
-	t, unit := d.tokens[first], ", item "
+// cite quotes the tokens of a word, and says where it stands.
+func (d *document) cite(tokens ...int32) string {
+	t, last, unit := d.tokens[tokens[0]], d.tokens[tokens[len(tokens)-1]], ", item "
 	if d.delimiter != 0 {
 		unit = ", column "
 	}
-	if d.tokens[last].row == t.row && last > first {
-		t.end = d.tokens[last].end
+	if last.row == t.row {
+		t.end = max(t.end, last.end)
 	}
 	line := strconv.Itoa(int(d.rows[t.row].line))
 	return quote(d.str(t.span)) + " at line " + line + unit + strconv.Itoa(int(t.column)+1)
@@ -134,12 +125,8 @@ func (d *document) cite(first, last int32) string {
 // quote shortens s and puts it in quotes.
 func quote(s string) string {
 	const longest = 24
-	count := 0
-	for i := range s {
-		if count++; count > longest {
-			s = s[:i] + "…"
-			break
-		}
+	if start := []rune(s[:min(len(s), sampleWidth)]); len(start) > longest {
+		s = string(start[:longest]) + "…"
 	}
 	return `"` + strings.Join(strings.Fields(s), " ") + `"`
 }

@@ -13,29 +13,24 @@ import (
 func (d *document) readTransitions(r *result) {
 	var flips []int
 	var places []span
-	packed := len(r.tokens) == 1 || slices.ContainsFunc(r.tokens, func(t int32) bool {
-		return isDigitRun(d.spelling(t))
-	})
+	packed := len(r.tokens) == 1 || slices.ContainsFunc(r.tokens, d.isDigitRun)
 	for i, t := range r.tokens {
 		at := d.tokens[t].span
-		if i == 0 && len(r.tokens) > 1 && at.end-at.start <= 2 && len(d.spelling(r.tokens[1])) > 2 {
-			r.counted = packed
-			if packed {
-				continue
-			}
+		if packed && i == 0 && len(r.tokens) > 1 && at.end-at.start <= 2 && len(d.spelling(r.tokens[1])) > 2 {
+			r.counted = true
+			continue
 		}
 		for end := at.end; at.start < end && len(flips) <= MaxWords+1; at.start = at.end {
 			d.spend(cellCost)
 			if at.end = end; packed {
 				at.end = at.start + 1
 			}
-			n := decimal
+			bit, err := decimal.parse(d.str(at), true)
 			if at.end-at.start == 1 {
-				n = hex
+				bit, err = hex.digits(d.str(at))
 			}
-			bit, err := n.parse(d.str(at), true)
 			if err != nil || bit.value >= walk.MaxBits {
-				r.slips, r.err = 1, d.tokenError(t, transitions, errDigit)
+				d.refuse(r, t, errDigit)
 				return
 			}
 			flips, places = append(flips, int(bit.value)), append(places, at)
@@ -44,9 +39,6 @@ func (d *document) readTransitions(r *result) {
 	if !packed && len(flips) > 1 && ledByCount(flips) {
 		flips, places, r.counted = flips[1:], places[1:], true
 	}
-	if len(flips) == 0 {
-		return
-	}
 	r.walk = walk.FromTransitions(slices.Max(flips)+1, flips)
 	r.closed = r.walk.Len() == len(flips)
 	for i, at := range places {
@@ -54,8 +46,9 @@ func (d *document) readTransitions(r *result) {
 	}
 }
 
-// isDigitRun reports whether s is too long for the number of a bit.
-func isDigitRun(s string) bool {
+// isDigitRun reports whether a token is too long for the number of a bit.
+func (d *document) isDigitRun(t int32) bool {
+	s := d.spelling(t)
 	_, _, prefixed := cutPrefix(s)
 	return len(s) > 2 && !strings.Contains(s, ".") && prefixed == ""
 }
@@ -83,8 +76,7 @@ func (d *document) readInverse(r *result) {
 	for i, t := range r.tokens {
 		w, err := decimal.parse(d.spelling(t), true)
 		d.spend(cellCost)
-		positions[i] = min(int(w.value), size+1)
-		if err != nil {
+		if positions[i] = min(int(w.value), size+1); err != nil {
 			positions[i] = size + 1
 		}
 		uses[positions[i]]++

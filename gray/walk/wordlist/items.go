@@ -41,10 +41,7 @@ func itemSize(s string, signed bool) int {
 		i++
 	}
 	for i < len(s) {
-		c, next := s[i], byte(' ')
-		if i+1 < len(s) {
-			next = s[i+1]
-		}
+		c, next := s[i], s[min(i+1, len(s)-1)]
 		switch r, size := utf8.DecodeRuneInString(s[i:]); {
 		case isDigit(c), c == '.', c == '_', unicode.IsLetter(r):
 			i += size
@@ -143,9 +140,6 @@ func sniff(text string, m *meter) byte {
 			break
 		}
 		line = strings.Trim(line[:min(len(line), sampleWidth)], " \n")
-		if declared, found := strings.CutPrefix(strings.TrimPrefix(line, `"`), "sep="); found && declared != "" {
-			return declared[0]
-		}
 		if line == "" || isFrame(line) || isComment(line) {
 			continue
 		}
@@ -177,13 +171,11 @@ func delimitersIn(line string, depth *int) (between [len(delimiters)]bool) {
 		case c == ' ' && !quoted && isComment(line[i+1:]):
 			return between
 		case c == ' ':
-		case quoted:
-			content, between = true, after
-		case strings.IndexByte("([{", c) >= 0:
+		case !quoted && strings.IndexByte("([{", c) >= 0:
 			*depth++
-		case strings.IndexByte(")]}", c) >= 0:
+		case !quoted && strings.IndexByte(")]}", c) >= 0:
 			*depth = max(*depth-1, 0)
-		case kind >= 0:
+		case !quoted && kind >= 0:
 			after[kind] = after[kind] || content && *depth == 0
 		default:
 			content, between = true, after
@@ -223,11 +215,6 @@ func hasAnyPrefix(s string, prefixes ...string) bool {
 		}
 	}
 	return false
-}
-
-func runeSize(s string) int {
-	_, size := utf8.DecodeRuneInString(s)
-	return size
 }
 
 func isDigits(s string) bool { return s != "" && strings.Trim(s, "0123456789") == "" }

@@ -105,6 +105,13 @@ func TestAShortListIsNotOutvotedByWhatSurroundsIt(t *testing.T) {
 		"Table 2\n\nout: 5, 4, 6\nerrors=0 warnings=2":     {5, 4, 6},
 		"0.370\t2'b10\n0.740\t2'b01\n1.110\t2'b11":         {2, 1, 3},
 		"11\n10\n8": {11, 10, 8},
+		"/* rev 1.2 */\nn = 3\nw = [4, 5]\nreturn 0;":                                     {4, 5},
+		"Run 2024-05-17 14:02\nStep,0,1,2,3\nBinary,00,01,10,10\nGray,00,01,11,10":        {0, 1, 3, 2},
+		"localparam [1:0] A = 2'b00, B = 2'b01,\n  C = 2'b11, D = 2'b10;":                 {0, 1, 3, 2},
+		"0: q = 2'b00;\n1: q = 2'b01;\n2: q = 2'b11;\n3: q = 2'b10;\ndefault: q = 2'bxx;": {0, 1, 3, 2},
+		"#define PINS 3\nint delay = 250;\n00 01 12 10\n8 words in 12 ms":                 {0, 1, 12, 10},
+		"n;word\n0;1,024\n1;1,025\n2;1,027":                                               {1024, 1025, 1027},
+		"Step 0 1 2 3 4\nOut 5 0 6 3 4":                                                   {5, 0, 6, 3, 4},
 	} {
 		assertWords(t, words, input)
 	}
@@ -210,4 +217,15 @@ func TestLevelsSubsetsAndRadixPrefixes(t *testing.T) {
 	}
 	assertWords(t, []uint32{0, 1, 3, 2, 6, 7, 5, 4}, "[[0], [1], [3], [2], [6], [7], [5], [4]]")
 	assertWords(t, []uint32{0, 1, 3, 2, 6, 5, 7, 4}, "∅, {1}, {1,2}, {2}, {2,3}, {1,3}, {1,2,3}, {3}")
+}
+
+// A link stores the ID of a reading that the user chose.
+func TestAReadingKeepsItsID(t *testing.T) {
+	for input, id := range map[string]string{
+		"map toGray [0..7] == [0, 1, 3, 2, 6, 7, 5, 4]\nmap grayFlip [0..7] == [0, 1, 0, 2, 0, 1, 0, 3]":    "row-1:decimal",
+		`{"bits": 2, "rows": [{"id": 0, "v": 0}, {"id": 1, "v": 1}, {"id": 2, "v": 3}, {"id": 3, "v": 2}]}`: "column-2:decimal",
+		"0, // was 100\n1, // was 137\n3, // was 157\n2, // was 160\nreturn 0;":                             "decimal",
+	} {
+		assert.Equal(t, id, read(t, input, "").Reading.ID, "%q", input)
+	}
 }

@@ -26,14 +26,13 @@ func (c *contest) likeliest() (*result, error) {
 	if others := c.others(r); others != nil && r.isGray() && c.isTogether(r) && c.tokens[r.tokens[0]].traits&lettered == 0 {
 		return nil, &AmbiguousError{append([]Reading{r.reading()}, others...)}
 	}
-	return nil, errors.New("no list of words was found, only numbers such as " + c.cite(r.tokens[0], r.tokens[0]))
+	return nil, errors.New("no list of words was found, only numbers such as " + c.cite(r.tokens[0]))
 }
 
-// isAbridged reports whether dots stand for some of r's words, and another list is whole.
+// isAbridged reports whether dots stand for some of r's words.
 func (c *contest) isAbridged(r *result) bool {
-	bad, is := errors.AsType[*tokenError](r.err)
-	return is && strings.Trim(c.str(bad.at), ".") == "" &&
-		c.results.any(func(other *result) bool { return other.isGray() && other.good >= longRun })
+	dots := r.refused != span{} && strings.Trim(c.str(r.refused), ".") == ""
+	return dots && c.results.where((*result).isGray).most(goodSteps) >= longRun
 }
 
 // isThin reports whether r is a word or two from among other numbers, or numbers that a sentence scatters.
@@ -72,20 +71,20 @@ func (c *contest) isPieceOf(r, whole *result) bool {
 	if len(r.tokens) >= len(whole.tokens) || c.isComplete(r) {
 		return false
 	}
-	severalLists := whole.repeats > 2+whole.walk.Len()/wordsPerTypo
+	severalLists := whole.repeats > fewSlips+whole.walk.Len()/wordsPerTypo
 	ownPlace := r.sealed || r.rank > whole.rank && c.delimiter != 0 || r.cuts != nil && whole.cuts == nil
 	return (whole.isGray() || !severalLists && !ownPlace && !r.isSetOffFrom(whole)) && c.within(r.series, whole.series)
 }
 
 // isSetOffFrom reports whether r's prefixes part it from more bare numbers than slips explain.
 func (r *result) isSetOffFrom(whole *result) bool {
-	return r.declared.id != "" && whole.declared.id == "" && len(whole.tokens) > len(r.tokens)+2
+	return r.declared.id != "" && whole.declared.id == "" && len(whole.tokens) > len(r.tokens)+fewSlips
 }
 
 // within tries an even sample.
 func (c *contest) within(s, whole *series) bool {
 	if !whole.inOrder {
-		c.spend(len(whole.tokens) / 8)
+		c.spend(len(whole.tokens))
 		return slices.Contains(whole.tokens, s.tokens[0])
 	}
 	for i := 0; i < len(s.tokens); i += len(s.tokens)/sampleLines + 1 {
@@ -204,11 +203,7 @@ func (c *contest) oneOf(f field) (*result, error) {
 	if len(choices) <= 1 {
 		return append(choices, f...)[0], nil
 	}
-	ambiguous := new(AmbiguousError)
-	for _, r := range choices {
-		ambiguous.Readings = append(ambiguous.Readings, r.reading())
-	}
-	return nil, ambiguous
+	return nil, &AmbiguousError{readingsOf(choices)}
 }
 
 // variants takes in any neighbours of r. If they would spoil a good list, it returns both.

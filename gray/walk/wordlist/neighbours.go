@@ -34,7 +34,7 @@ func (d *document) withNeighbours(r *result) *series {
 		return nil
 	}
 	grown := *r.series
-	grown.id, grown.where = r.id+"+", strings.TrimSpace(r.where+" with "+d.cite(extra[0], extra[0]))
+	grown.id, grown.where = r.id+"+", strings.TrimSpace(r.where+" with "+d.cite(extra[0]))
 	grown.tokens = slices.Concat(r.tokens, extra)
 	slices.Sort(grown.tokens)
 	return &grown
@@ -47,8 +47,7 @@ func (d *document) isSizeOf(r *result, i int32) bool {
 }
 
 func (d *document) areNear(a, b int32) bool {
-	lines := d.rowOf(a).line - d.rowOf(b).line
-	return -1 <= lines && lines <= 1
+	return d.rowOf(max(a, b)).line-d.rowOf(min(a, b)).line <= 1
 }
 
 // alongside returns what goes on from each end of a run, short of the end of another.

@@ -1,6 +1,7 @@
 package wordlist
 
 import (
+	"cmp"
 	"errors"
 	"math/bits"
 	"strconv"
@@ -50,10 +51,8 @@ type word struct {
 // parse reads a token. With fixed set, "1.000" is one and not a thousand.
 func (n notation) parse(s string, fixed bool) (word, error) {
 	if len(s) > maxWordLength {
-		if _, err := n.digits(s[:maxWordLength]); err == errDigit {
-			return word{}, errDigit
-		}
-		return word{}, errTooWide
+		_, err := n.digits(s[:maxWordLength])
+		return word{}, cmp.Or(err, errTooWide)
 	}
 	if n.base == 16 && len(s) <= 4 { // where "0b1" is 177
 		if w, err := n.digits(s); err == nil {
@@ -63,9 +62,6 @@ func (n notation) parse(s string, fixed bool) (word, error) {
 	if declared, width, rest := cutPrefix(s); rest != "" {
 		w, err := declared.digits(strings.TrimRight(rest, "uUlL"))
 		w.prefixed = declared
-		if width > walk.MaxBits {
-			return w, errTooWide
-		}
 		if width > 0 {
 			w.width = max(width, bits.Len32(w.value))
 		}
@@ -79,14 +75,12 @@ func (n notation) parse(s string, fixed bool) (word, error) {
 	}
 	s = trimFraction(cutExponent(strings.TrimRight(s, "uUL")), fixed)
 	if isGrouped(s) {
-		return n.digitsIgnoring(s, ",.' _")
+		s = strings.ReplaceAll(s, s[len(s)-4:len(s)-3], "")
 	}
 	return n.digits(s)
 }
 
-func (n notation) digits(s string) (word, error) { return n.digitsIgnoring(s, "_") }
-
-func (n notation) digitsIgnoring(s, ignored string) (word, error) {
+func (n notation) digits(s string) (word, error) {
 	var w word
 	count, zeroIsDot := 0, n.id == dots.id
 	for i := range len(s) {
@@ -97,7 +91,7 @@ func (n notation) digitsIgnoring(s, ignored string) (word, error) {
 			digit = 0
 		case isDigit(c):
 			digit = int(c - '0')
-		case strings.IndexByte(ignored, c) >= 0:
+		case c == '_':
 			continue
 		case isLetter(c):
 			digit = int(c|0x20-'a') + 10

@@ -14,7 +14,7 @@ const closingRepeat = "taking the closing repeat of the first word to mark a cyc
 // readAs says how the input was read.
 func (d *document) readAs(r *result, encoding string) string {
 	parts := []string{r.reading().Description}
-	if !r.padded && r.oddWidths() > 0 {
+	if _, odd := r.usualWidth(); !r.padded && odd > 0 {
 		parts = append(parts, "with leading zeros restored")
 	}
 	parts = append(parts, "from "+encoding+" text")
@@ -58,44 +58,33 @@ func (d *document) notes(r *result) []string {
 	return notes
 }
 
-// usualWidth returns the commonest width among the words that show one, or 0.
-func (r *result) usualWidth() (usual int) {
-	most := int32(1)
-	for width, count := range r.widths {
-		if width > 0 && count >= most {
-			usual, most = width, count
+// usualWidth returns the commonest width among the words that show one, and how many show another.
+func (r *result) usualWidth() (usual, odd int) {
+	most := 0
+	for i, count := range r.widths[1:] {
+		if odd += count; count >= most {
+			usual, most = i+1, count
 		}
 	}
-	return usual
-}
-
-// oddWidths counts the words that show another width than the usual one.
-func (r *result) oddWidths() (odd int) {
-	usual := r.usualWidth()
-	for width, count := range r.widths {
-		if width > 0 && width != usual {
-			odd += int(count)
-		}
-	}
-	return odd
+	return usual, odd - most
 }
 
 // widthNotes points out words of an odd width, unless all have lost their leading zeros.
 func (d *document) widthNotes(r *result) (notes []string) {
-	usual, odd := r.usualWidth(), r.oddWidths()
+	usual, odd := r.usualWidth()
 	lostZeros := !r.padded && r.cuts == nil && (odd > 1 || r.walk.Len() < realLength)
 	if odd == 0 || lostZeros {
 		return nil
 	}
-	for _, tokens := range r.words() {
-		w, _, _ := d.parseWord(tokens, r.notation, true)
+	for i := 0; r.word(i) != nil; i++ {
+		w, _, _ := d.parseWord(r.word(i), r.notation, true)
 		if w.width == 0 || w.width == usual {
 			continue
 		}
 		if len(notes) == maxWidthNotes {
 			return append(notes, "In all, "+strconv.Itoa(odd)+" words have a different width.")
 		}
-		word := d.cite(tokens[0], tokens[len(tokens)-1])
+		word := d.cite(r.word(i)...)
 		notes = append(notes, "The word "+word+" has a width of "+strconv.Itoa(w.width)+
 			", where its neighbours have "+strconv.Itoa(usual)+" bits.")
 	}
@@ -104,35 +93,17 @@ func (d *document) widthNotes(r *result) (notes []string) {
 
 // slipNote points out a lone cell that kept a list from being read as binary.
 func (d *document) slipNote(r *result) []string {
-	if r.notation != decimal && r.notation != hex || r.declared.id != "" {
+	slips := slices.DeleteFunc(slices.Clone(r.tokens), func(t int32) bool { return d.tokens[t].width > 0 })
+	if r.notation != decimal && r.notation != hex || r.declared.id != "" || len(slips) != 1 || d.shapeOf(r.tokens).width < 2 {
 		return nil
 	}
-	var slips []int32
-	long := 0
-	for _, t := range r.tokens {
-		d.spend(cellCost)
-		if w, err := binary.parse(d.spelling(t), true); err != nil {
-			slips = append(slips, t)
-		} else if w.width > 1 {
-			long++
-		}
-		if len(slips) > 1 {
-			return nil
-		}
-	}
-	if len(slips) == 0 || long < 2 {
-		return nil
-	}
-	return []string{"Every word but " + d.cite(slips[0], slips[0]) + " looks binary, so that one may be a slip."}
+	return []string{"Every word but " + d.cite(slips[0]) + " looks binary, so that one may be a slip."}
 }
 
 // gapNote says how many rows had nothing in the chosen column.
 func (d *document) gapNote(r *result) []string {
-	if !strings.HasPrefix(r.id, "column-") {
-		return nil
-	}
 	rows := int(d.tokens[r.tokens[len(r.tokens)-1]].row-d.tokens[r.tokens[0]].row) + 1
-	if d.delimiter == 0 || len(r.tokens) >= rows {
+	if !strings.HasPrefix(r.id, "column-") || d.delimiter == 0 || len(r.tokens) >= rows {
 		return nil
 	}
 	return []string{"The column is empty in " + strconv.Itoa(rows-len(r.tokens)) + " of the " +

@@ -3,7 +3,6 @@ package wordlist
 import (
 	"cmp"
 	"errors"
-	"iter"
 	"math/bits"
 	"slices"
 	"strings"
@@ -17,6 +16,8 @@ type result struct {
 	notation notation
 	walk     walk.Walk // without any words that could not be read
 	err      error     // of the first of those
+	refused  span      // which is here
+	tooWide  bool      // and has too many bits
 	marks    []mark    // filled only if not nil
 
 	dialect  string   // what its words are called, if they are in one
@@ -24,7 +25,7 @@ type result struct {
 	closed   bool     // a closing repeat was dropped
 	padded   bool     // some word begins with a needless zero
 	counted  bool     // transitions were led by the number of bits
-	widths   [walk.MaxBits + 1]int32
+	widths   [walk.MaxBits + 1]int
 
 	good, jumps, repeats, slips int  // steps to a new neighbour, to no neighbour, and back; bad tokens
 	counts                      bool // it goes up in ones, as step numbers do
@@ -40,39 +41,30 @@ func (r *result) reading() Reading {
 		n = r.declared
 	}
 	description := strings.TrimSpace(cmp.Or(r.dialect, n.plural) + " " + r.where)
-	switch {
-	case r.cuts != nil:
+	if r.cuts != nil {
 		return Reading{r.id, description}
-	case r.id == "":
-		return Reading{n.id, description}
 	}
-	return Reading{r.id + ":" + n.id, description}
+	return Reading{strings.TrimPrefix(r.id+":"+n.id, ":"), description}
 }
 
-// words yields the tokens of each word.
-func (s *series) words() iter.Seq2[int, []int32] {
-	return func(yield func(int, []int32) bool) {
-		for i, start := 0, int32(0); int(start) < len(s.tokens); i++ {
-			end := start + 1
-			if s.cuts != nil {
-				end = s.cuts[i]
-			}
-			if !yield(i, s.tokens[start:end]) {
-				return
-			}
-			start = end
-		}
+// word returns the tokens of a word, or nil after the last.
+func (s *series) word(i int) []int32 {
+	switch {
+	case s.cuts == nil && i < len(s.tokens):
+		return s.tokens[i : i+1]
+	case i+1 < len(s.cuts):
+		return s.tokens[s.cuts[i]:s.cuts[i+1]]
 	}
+	return nil
 }
 
 // usual reads s as its name says, or else in the first notation that its digits allow.
 // Faults play no part.
 func (d *document) usual(s *series) (best *result) {
-	hint := d.hint(s)
 	order := []notation{binary, dots, decimal, hex}
-	switch {
+	switch hint := d.hint(s); {
 	case s.cuts != nil:
-		order = order[:1]
+		return d.read(s, binary)
 	case strings.Contains(hint, "transition") || hint == "flips" && !s.down:
 		// A state machine's transitions are words.
 		if words := d.read(s, binary); words.isGray() && words.walk.Bits > 1 && words.walk.Len() >= realLength {
@@ -86,20 +78,19 @@ func (d *document) usual(s *series) (best *result) {
 	}
 	// If none fits, the one with the fewest slips has found the real mistake.
 	for _, n := range order {
-		if n.base == 2 && len(order) > 1 && len(s.tokens) > 2 && !d.looksBinary(s) {
+		if n.base == 2 && len(s.tokens) > 2 && !d.looksBinary(s) {
 			continue
 		}
 		r := d.read(s, n)
-		if r.slips == 0 || errors.Is(r.err, errTooWide) && n == binary {
+		if r.slips == 0 || r.tooWide && n == binary {
 			return r
 		}
-		tooWide := n == decimal && errors.Is(r.err, errTooWide)
-		if best == nil || r.slips < best.slips || r.slips == best.slips && tooWide {
+		if best == nil || r.slips < best.slips || r.slips == best.slips && n == decimal && r.tooWide {
 			best = r
 		}
 	}
 	// Runs of digits too long for words are how transitions are published.
-	if errors.Is(best.err, errTooWide) && 2*best.slips >= len(s.tokens)-1 {
+	if best.tooWide && 2*best.slips >= len(s.tokens)-1 {
 		flips := d.read(s, transitions)
 		wanders := flips.walk.Len() > 2*longRun+2 && !mostOf(flips.repeats, flips.walk.Len())
 		if flips.isGray() && flips.good >= longRun || wanders {
@@ -136,11 +127,7 @@ func (d *document) read(s *series, n notation) *result {
 	if d.fill(r); d.tokens[s.tokens[0]].traits&d.tokens[s.tokens[len(s.tokens)-1]].traits&inDialect != 0 {
 		r.dialect = d.dialect.plural
 	}
-	switch {
-	case r.err != nil:
-	case r.walk.Len() == 0:
-		r.err = errEmpty
-	case r.walk.Len() > MaxWords:
+	if r.err == nil && r.walk.Len() > MaxWords {
 		r.err = errTooMany
 	}
 	d.weigh(r)
@@ -148,8 +135,7 @@ func (d *document) read(s *series, n notation) *result {
 }
 
 func (d *document) fill(r *result) {
-	r.walk.Bits = 1
-	switch r.notation {
+	switch r.walk.Bits = 1; r.notation {
 	case transitions:
 		d.readTransitions(r)
 	case inverse:
@@ -167,19 +153,14 @@ func (r *result) mark(at span, word int) {
 
 func (d *document) readWords(r *result) {
 	w, fixed, bare := &r.walk, d.isFixedPoint(r.series), false
-	for i, tokens := range r.words() {
-		// Past so many slips, this is the wrong notation.
-		if i > MaxWords+1 || r.slips > sampleLines+w.Len() {
-			return
-		}
-		word, bad, err := d.parseWord(tokens, r.notation, fixed)
+	// Past so many slips, this is the wrong notation.
+	for i := 0; r.word(i) != nil && i <= MaxWords+1 && r.slips <= sampleLines+w.Len(); i++ {
+		word, bad, err := d.parseWord(r.word(i), r.notation, fixed)
 		if err != nil {
-			if r.slips++; r.err == nil {
-				r.err = d.tokenError(bad, r.notation, err)
-			}
+			d.refuse(r, bad, err)
 			continue
 		}
-		for _, t := range tokens {
+		for _, t := range r.word(i) {
 			r.mark(d.tokens[t].span, i)
 		}
 		length := bits.Len32(word.value)
@@ -231,29 +212,23 @@ func (d *document) isFixedPoint(s *series) bool {
 	})
 }
 
-// A tokenError says what is wrong with a token.
-type tokenError struct {
-	message string
-	cause   error
-	at      span
-}
-
-func (e *tokenError) Error() string { return e.message }
-func (e *tokenError) Unwrap() error { return e.cause }
-
-func (d *document) tokenError(t int32, n notation, cause error) error {
+// refuse counts a token that cannot be read, and says what is wrong with the first.
+func (d *document) refuse(r *result, t int32, cause error) {
+	if r.slips++; r.slips > 1 {
+		return
+	}
 	problem, s := cause.Error(), d.spelling(t)
 	switch {
 	case strings.Contains(s, "E+") || strings.Contains(s, "e+"):
 		problem = "has been rounded by a spreadsheet; format the column as text and enter the words again"
 	case s[0] == '#':
 		problem = "is a spreadsheet's error, not a word"
-	case n == transitions:
+	case r.notation == transitions:
 		problem = "is not a transition: within the limit of 16 bits, those run from 0 to 15"
-	case cause == errDigit && n.base == 2:
+	case cause == errDigit && r.notation.base == 2:
 		problem = "is not a binary word"
 	case cause == errDigit:
-		problem = "is not one of the " + n.plural + " expected"
+		problem = "is not one of the " + r.notation.plural + " expected"
 	}
-	return &tokenError{d.cite(t, t) + " " + problem, cause, d.tokens[t].span}
+	r.err, r.refused, r.tooWide = errors.New(d.cite(t)+" "+problem), d.tokens[t].span, cause == errTooWide
 }

@@ -4,10 +4,13 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"unicode/utf8"
 )
 
-// maxTokens is enough for the longest list in two codes, a column to a bit.
-const maxTokens = 40 * MaxWords
+const (
+	maxTokens = 40 * MaxWords // is enough for the longest list in two codes, a column to a bit.
+	nearby    = 8             // bytes reach past the spaces and quotes beside a token.
+)
 
 // A scanner finds the tokens of a document.
 type scanner struct {
@@ -32,7 +35,7 @@ func scan(text string, dialect *dialect, m *meter) (*document, error) {
 	d := &document{meter: m, text: text, dialect: dialect, delimiter: sniff(text, m), scopes: []span{{}}}
 	s := scanner{document: d, keys: map[string]int32{}}
 	// Growing these would copy megabytes between two calls of the Pace.
-	items, lines := census(text, m)
+	items, lines := countNumbers(text, m), strings.Count(text, "\n")+1
 	d.tokens, d.rows = make([]token, 0, min(items, maxTokens+1)), make([]row, 0, min(lines, items))
 	for line := range strings.Lines(text) {
 		s.start, s.end = s.pos, s.pos+len(strings.TrimSuffix(line, "\n"))
@@ -46,16 +49,13 @@ func scan(text string, dialect *dialect, m *meter) (*document, error) {
 	return d, nil
 }
 
-func census(text string, m *meter) (items, lines int) {
+func countNumbers(text string, m *meter) (count int) {
 	for i := range len(text) {
-		m.spend(1)
-		if isDigit(text[i]) && (i == 0 || !isDigit(text[i-1]) && !isLetter(text[i-1])) {
-			items++
-		} else if text[i] == '\n' {
-			lines++
+		if m.spend(1); isDigit(text[i]) && (i == 0 || !isDigit(text[i-1]) && !isLetter(text[i-1])) {
+			count++
 		}
 	}
-	return items, lines + 1
+	return count
 }
 
 func (s *scanner) rest() string { return s.text[s.pos:s.end] }
@@ -64,9 +64,6 @@ func (s *scanner) scanLine() {
 	s.next.line++
 	s.pending.column, s.pending.family, s.quoted, s.depth = 0, 0, false, 0
 	line, before := strings.TrimLeft(s.rest(), " "), len(s.tokens)
-	if isFrame(line) {
-		return
-	}
 	if s.pos = s.end - len(line); hasAnyPrefix(line, "; ") && s.delimiter != ';' {
 		s.pending.family = remark
 	}
@@ -78,7 +75,7 @@ func (s *scanner) scanLine() {
 		s.spend(2)
 		s.step()
 	}
-	if len(s.tokens) == before && (line == "" || s.next.key != 0 && s.pending.family&remark == 0) {
+	if len(s.tokens) == before && !isFrame(line) && (line == "" || s.next.key != 0 && s.pending.family&remark == 0) {
 		s.next.block++
 		s.pending.traits |= afterText
 	}
@@ -88,10 +85,12 @@ func (s *scanner) scanLine() {
 // step passes an item, or one mark of punctuation.
 func (s *scanner) step() {
 	rest := s.rest()
-	if size, _ := s.dialectWord(rest); size > 0 {
-		s.add(span{int32(s.pos), int32(s.pos + size)}, inDialect)
-		s.pos += size
-		return
+	if s.dialect != nil {
+		if size, _ := s.dialect.cut(rest[:min(len(rest), maxWordLength)]); size > 0 {
+			s.add(span{int32(s.pos), int32(s.pos + size)}, inDialect)
+			s.pos += size
+			return
+		}
 	}
 	if size := itemSize(rest, s.pos == s.start || !isDigit(s.text[s.pos-1])); size > 0 {
 		s.scanItem(size)
@@ -100,7 +99,8 @@ func (s *scanner) step() {
 	if isComment(rest) && (rest[0] != '%' || s.pos == s.start || s.text[s.pos-1] <= ' ') {
 		s.pending.family |= remark
 	}
-	s.pos += runeSize(rest)
+	_, size := utf8.DecodeRuneInString(rest)
+	s.pos += size
 	switch c := rest[0]; {
 	case hasAnyPrefix(rest, "/*", "*/"):
 		s.inRemark = c == '/'
@@ -119,7 +119,7 @@ func (s *scanner) step() {
 	case c == ';':
 		s.endRow()
 	case hasAnyPrefix(rest, "<= "): // It counts in the IDs of columns.
-		s.countItem(false)
+		s.countItem()
 	}
 }
 
@@ -150,7 +150,7 @@ func (s *scanner) scanWhole(size int) bool {
 
 // quote takes a string that holds a list as if it were brackets.
 func (s *scanner) quote() {
-	inside, _, closed := strings.Cut(s.text[s.pos:min(s.end, s.pos+4*sampleWidth)], `"`)
+	inside, _, closed := strings.Cut(s.text[s.pos:min(s.end, s.pos+longLine)], `"`)
 	s.spend(len(inside))
 	s.quoted = !s.quoted
 	switch {
@@ -169,9 +169,8 @@ func (s *scanner) open() {
 	before := strings.TrimRight(s.text[max(0, s.pos-maxWordLength):s.pos-1], " \"\n")
 	last := (" " + before)[len(before)]
 	if last == '=' || last == ':' || s.pending.key != 0 && isLetter(last) {
-		from := max(0, s.pos-maxWordLength)
-		from += strings.LastIndexAny(before, ",;\n") + 1
-		if s.pending.key = 0; hasAnyPrefix(strings.TrimLeft(s.text[s.pos:min(s.end, s.pos+8)], " "), "{", "[", "(") {
+		from := max(0, s.pos-maxWordLength) + strings.LastIndexAny(before, ",;\n") + 1
+		if s.pending.key = 0; hasAnyPrefix(strings.TrimLeft(s.text[s.pos:min(s.end, s.pos+nearby)], " "), "{", "[", "(") {
 			s.endRow() // Records follow, and each is a row.
 		}
 		s.scope, s.scopes = int32(len(s.scopes)), append(s.scopes, span{int32(from), int32(s.pos - 1)})
@@ -213,52 +212,47 @@ func (s *scanner) scanItem(size int) {
 		s.add(at, 0)
 	case kind == either && !usedAsName(after) && s.expectsNumber(at), s.displacesNumber():
 		s.add(at, lettered)
-	default:
+	case !s.inRemark && s.pending.family&remark == 0:
 		s.name(item, after)
 	}
 }
 
 // expectsNumber reports whether the likes of "B2" or "face" stands where a number would.
 func (s *scanner) expectsNumber(at span) bool {
-	before := strings.TrimRight(s.text[max(int32(s.start), at.start-8):at.start], ` "'`)
-	isValue := before != "" && strings.IndexByte(":=>[{(", before[len(before)-1]) >= 0
-	return isValue || s.pending.key == 0 || s.above>>s.pending.column&1 == 1
+	before := strings.TrimRight(s.text[max(int32(s.start), at.start-nearby):at.start], ` "'`)
+	return strings.TrimRight(before, ":=>[{(") != before || s.pending.key == 0 || s.above>>s.pending.column&1 == 1
 }
 
 // displacesNumber reports whether text stands in a table's column of numbers.
 func (s *scanner) displacesNumber() bool {
 	column := uint64(1) << s.pending.column
-	after := strings.TrimLeft(s.text[s.pos:min(s.end, s.pos+8)], ` "`)
+	after := strings.TrimLeft(s.text[s.pos:min(s.end, s.pos+nearby)], ` "`)
 	alone := s.pending.key == 0 && (after == "" || after[0] == s.delimiter)
 	missed := s.numbers != 0 && s.above&^s.numbers&column != 0
 	return s.delimiter != 0 && alone && missed && s.pending.family&remark == 0
 }
 
 func (s *scanner) name(item, after string) {
-	if s.inRemark || s.pending.family&remark != 0 {
-		return
-	}
-	if last := len(s.tokens) - 1; last >= int(s.next.first) && s.text[s.tokens[last].end:s.pos-len(item)] == " " {
-		if strings.HasSuffix(item, "s") || strings.EqualFold(item, "bit") {
-			s.tokens[last].traits |= quantity
-		}
+	last, noun := len(s.tokens)-1, strings.HasSuffix(item, "s") || strings.EqualFold(item, "bit")
+	if noun && last >= int(s.next.first) && s.text[s.tokens[last].end:s.pos-len(item)] == " " {
+		s.tokens[last].traits |= quantity
 	}
 	item = strings.TrimRight(item, "0123456789") // "pos1" and "pos2" are one key.
-	key, known := s.keys[item]
-	if !known {
-		key = int32(min(len(s.keys), MaxWords)) + 1
-		if len(s.keys) < MaxWords {
-			s.keys[item] = key
-		}
+	if s.keys[item] == 0 && len(s.keys) < MaxWords {
+		s.keys[item] = int32(len(s.keys)) + 1
 	}
-	s.pending.key, s.next.key = key, cmp.Or(s.next.key, key)
+	s.pending.key = cmp.Or(s.keys[item], MaxWords+1)
+	s.next.key = cmp.Or(s.next.key, s.pending.key)
 	s.next.mixed = s.next.mixed || s.numbers != 0
 	s.pending.traits |= afterText
-	s.countItem(hasAnyPrefix(strings.TrimLeft(after, ` "`), ":", "=") && !strings.Contains(after, "=>"))
+	if !hasAnyPrefix(strings.TrimLeft(after, ` "`), ":", "=") || strings.Contains(after, "=>") {
+		s.countItem()
+	}
 }
 
 func (s *scanner) add(at span, traits trait) {
-	t := s.pending
+	s.tokens = append(s.tokens, s.pending)
+	t := &s.tokens[len(s.tokens)-1]
 	t.span, t.row, t.scope, t.bracket, t.traits = at, int32(len(s.rows)), s.scope, s.bracket, t.traits|traits
 	if s.next.key != 0 {
 		t.traits |= afterName
@@ -269,7 +263,7 @@ func (s *scanner) add(at span, traits trait) {
 	if s.isLabel(at) {
 		t.family |= label
 	}
-	item := s.spell(t)
+	item := s.spelling(int32(len(s.tokens) - 1))
 	if prefix, _, digits := cutPrefix(item); digits != "" {
 		t.family |= family(prefix.id[0]) & prefixLetter
 	}
@@ -281,18 +275,14 @@ func (s *scanner) add(at span, traits trait) {
 	if strings.Contains(strings.TrimSuffix(item, "."), ".") && strings.Trim(item, ".1") != "" {
 		t.traits |= fractional
 	}
-	s.tokens = append(s.tokens, t)
-	if t.family&(label|remark) == 0 {
+	if isPlain(*t) {
 		s.pending.key, s.pending.traits, s.numbers = 0, 0, s.numbers|1<<t.column
+		s.countItem()
 	}
-	s.countItem(t.family&(label|remark) != 0)
 }
 
-// countItem passes over a label, which stands in no column.
-func (s *scanner) countItem(isLabel bool) {
-	if isLabel {
-		return
-	}
+// countItem is not called for a label, which stands in no column.
+func (s *scanner) countItem() {
 	s.next.items++
 	if s.delimiter == 0 {
 		s.pending.column++
@@ -301,7 +291,7 @@ func (s *scanner) countItem(isLabel bool) {
 
 // isLabel reports whether a token only numbers something: "3: ", "3. ", "3) " or "[3]".
 func (s *scanner) isLabel(at span) bool {
-	before := strings.TrimLeft(s.text[max(int32(s.start), at.start-8):at.start], " ")
+	before := strings.TrimLeft(s.text[max(int32(s.start), at.start-nearby):at.start], " ")
 	item, after := s.str(at), s.text[at.end:min(s.end, int(at.end)+maxWordLength)]
 	subscript := strings.HasSuffix(strings.TrimSuffix(before, ","), "[") && hasAnyPrefix(after, "]", ",]")
 	if subscript && isDigits(item) || hasAnyPrefix(after, ": ", ":\t", `":`, " : ") {

@@ -8,12 +8,10 @@ import (
 	"unicode"
 )
 
-// maxSeries is how many series of one role are tried, besides a clicked one and
-// columns that are headed as a code.
-const maxSeries = 64
-
-// maxGroups bounds the memory that finding those takes.
-const maxGroups = 16 * maxSeries
+const (
+	maxSeries = 64             // of one role are tried, besides a clicked one and columns that are headed as a code.
+	maxGroups = 16 * maxSeries // bounds the memory that finding those takes.
+)
 
 // A series is tokens that may be the list.
 type series struct {
@@ -23,7 +21,7 @@ type series struct {
 	title string // the line above, which may tell its notation
 
 	tokens  []int32
-	cuts    []int32 // where each word's tokens end, if words are spread over several
+	cuts    []int32 // where each word's tokens begin, and the last end, if words are spread over several
 	inOrder bool    // the tokens are in the order of the text
 	down    bool    // it has a word in each row
 	sealed  bool    // brackets or a cell hold it apart from its neighbours
@@ -58,13 +56,10 @@ func (f *finder) group(r role) (groups [][]int32) {
 		if !belongs {
 			continue
 		}
-		g, known := index[key]
-		if !known && (len(groups) < maxGroups || int32(i) == f.clicked) {
-			g, known = len(groups), true
-			index[key], groups = g, append(groups, nil)
-		}
-		if known {
+		if g, known := index[key]; known {
 			groups[g] = append(groups[g], int32(i))
+		} else if len(groups) < maxGroups || int32(i) == f.clicked {
+			index[key], groups = len(groups), append(groups, []int32{int32(i)})
 		}
 	}
 	if len(groups) <= maxSeries {
@@ -98,7 +93,7 @@ const placedID = "from-"
 
 func (f *finder) place(s *series) {
 	first := s.tokens[0]
-	s.id, s.where = placedID+strconv.Itoa(int(f.tokens[first].start)), "from "+f.cite(first, first)
+	s.id, s.where = placedID+strconv.Itoa(int(f.tokens[first].start)), "from "+f.cite(first)
 }
 
 // add keeps each series, unless it has the very tokens of another.

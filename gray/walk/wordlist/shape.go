@@ -23,11 +23,10 @@ func (d *document) shapeOf(tokens []int32) shape {
 			votes = append(votes, of(d.tokens[tokens[i]]))
 		}
 		slices.Sort(votes)
-		// Only a majority's value is found both first at some place and half the votes on.
-		for i := range (len(votes) + 1) / 2 {
-			if votes[i] == votes[i+len(votes)/2] {
-				return votes[i]
-			}
+		// A majority's value is the median, and is found again half the votes after its first place.
+		median := votes[(len(votes)-1)/2]
+		if first := slices.Index(votes, median); votes[first+len(votes)/2] == median {
+			return median
 		}
 		return varied
 	}
@@ -102,7 +101,8 @@ func (d *document) standsApart(i int32, usual shape, down bool) bool {
 	if usual.matches(t) {
 		return ownKey
 	}
-	if !usual.telling() && isDigitRun(d.spelling(i)) && d.isRunAt(i+1) && t.key != 0 {
+	labelled := t.key != 0 && int(i+1) < len(d.tokens) && d.tokens[i+1].key == 0
+	if labelled && !usual.telling() && d.isDigitRun(i) && d.isDigitRun(i+1) {
 		return false // It is the first line of some labelled transitions.
 	}
 	otherScope := usual.scope != varied && t.scope != usual.scope
@@ -145,10 +145,6 @@ func (d *document) isNoWord(i int32, usual shape) bool {
 	}
 	count := isDigits(text) && int32(len(text)) < usual.length && d.rowOf(i).size() == 1
 	return usual.width > 1 && t.width == 0 && count
-}
-
-func (d *document) isRunAt(i int32) bool {
-	return int(i) < len(d.tokens) && isDigitRun(d.spelling(i)) && d.tokens[i].key == 0
 }
 
 // heads reports whether a token before the rest is the likes of "B1" over bits, or a

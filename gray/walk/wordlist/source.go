@@ -1,7 +1,6 @@
 package wordlist
 
 import (
-	"cmp"
 	"iter"
 	"slices"
 	"strconv"
@@ -67,26 +66,22 @@ func ReadingAt(offset int) string { return "at-" + strconv.Itoa(offset) }
 // clicked returns the token that an ID singles out, or -1.
 func (d *document) clicked(id string) int32 {
 	id, _, _ = strings.Cut(id, ":")
-	offset, err := strconv.Atoi(strings.TrimPrefix(id, "at-"))
-	if err != nil || !strings.HasPrefix(id, "at-") {
+	number, found := strings.CutPrefix(id, "at-")
+	offset, err := strconv.Atoi(number)
+	if !found || err != nil {
 		return -1
 	}
 	holds := func(t token) bool { return int(t.start) <= offset && offset < int(t.end) }
 	return int32(slices.IndexFunc(d.tokens, holds))
 }
 
+// source reads r again to mark its words, since that is too much work for every series.
 func (d *document) source(r *result) *Source {
-	s := &Source{Text: d.text, tokens: d.tokens}
-	if r != nil {
-		marking := &result{series: r.series, notation: r.notation, marks: make([]mark, 0, len(r.tokens))}
-		d.fill(marking)
-		s.marks = marking.marks
-		if !r.inOrder {
-			slices.SortFunc(s.marks, func(a, b mark) int {
-				d.spend(1)
-				return cmp.Compare(a.start, b.start)
-			})
-		}
-	}
-	return s
+	marking := &result{series: r.series, notation: r.notation, marks: make([]mark, 0, len(r.tokens))}
+	d.fill(marking)
+	slices.SortFunc(marking.marks, func(a, b mark) int {
+		d.spend(1)
+		return int(a.start - b.start)
+	})
+	return &Source{Text: d.text, tokens: d.tokens, marks: marking.marks}
 }

@@ -80,13 +80,6 @@ func readDump(text, encoding, id string, m *meter) (List, *Source, error) {
 	return list, source, nil
 }
 
-func readingsOf(f field) (readings []Reading) {
-	for _, r := range f[:min(len(f), maxChoices)] {
-		readings = append(readings, r.reading())
-	}
-	return readings
-}
-
 func (d *dump) asked(all field, id string) field {
 	if clicked := d.clicked(id); clicked >= 0 {
 		all = all.where(func(r *result) bool {

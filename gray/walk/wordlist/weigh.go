@@ -9,6 +9,7 @@ import (
 const (
 	realLength   = 4  // the fewest words that are not a Gray code by mere chance
 	longRun      = 7  // good steps that no coincidence explains
+	fewSlips     = 2  // wrong words, which a list of any length may have
 	wordsPerSlip = 8  // A trace or a count that goes wrong more often than this is something else.
 	wordsPerTypo = 16 // A list that repeats words more often than this is several lists.
 )
@@ -119,30 +120,19 @@ func rank(name string) (rank int) {
 // convincing returns the series of r in another notation, if that is a Gray code and
 // would hardly be one by chance. A table with gaps is telling enough to have typos.
 func (d *document) convincing(r *result) *result {
-	if r.isGray() || r.cuts != nil || r.notation == transitions || r.counts || r.muddled || r.guess {
+	if r.isGray() || r.notation.base == 2 || r.notation == transitions || r.counts || r.muddled || r.guess {
 		return nil
 	}
-	for _, n := range []notation{transitions, inverse, octal, hex} {
-		if !d.couldBe(r, n) {
-			continue
-		}
+	tried := []notation{transitions, inverse}
+	if r.notation == decimal && !mentions(r.name, "dec") {
+		tried = append(tried, octal, hex)
+	}
+	for _, n := range tried {
 		if other := d.read(r.series, n); other.convinces(r) {
 			return other
 		}
 	}
 	return nil
-}
-
-func (d *document) couldBe(r *result, n notation) bool {
-	switch n {
-	case transitions:
-		last := r.tokens[len(r.tokens)-1]
-		quantities := r.down && d.rowOf(last).size() > 1 && isDigitRun(d.spelling(last))
-		return !r.isNear() && r.declared.base != 2 && !r.padded && !quantities
-	case inverse:
-		return r.notation.base != 2
-	}
-	return r.notation == decimal && r.declared.id == "" && !d.looksBinary(r.series) && !mentions(r.name, "dec")
 }
 
 // convinces weighs r against the usual reading of the same tokens.

@@ -99,20 +99,13 @@ func read(data []byte, id string, m *meter) (List, *Source, error) {
 	if err != nil {
 		return List{}, nil, err
 	}
-	d := c.document
 	chosen, err := c.choose(id)
 	if err != nil {
-		source := d.source(nil)
-		if bad, ok := errors.AsType[*tokenError](err); ok {
-			source.refused = bad.at
-		}
-		return List{}, source, err
+		return List{}, &Source{Text: text, tokens: c.tokens}, err
+	} else if chosen.err != nil {
+		return List{}, &Source{Text: text, tokens: c.tokens, refused: chosen.refused}, chosen.err
 	}
-	return List{
-		Walk:    chosen.walk,
-		ReadAs:  d.readAs(chosen, encoding),
-		Reading: chosen.reading(),
-		Others:  c.others(chosen),
-		Notes:   c.notes(chosen),
-	}, d.source(chosen), nil
+	list := List{Walk: chosen.walk, ReadAs: c.readAs(chosen, encoding), Reading: chosen.reading()}
+	list.Others, list.Notes = c.others(chosen), c.notes(chosen)
+	return list, c.source(chosen), nil
 }

@@ -1,0 +1,96 @@
+package wordlist
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/graywalk/graywalk/gray/walk"
+)
+
+// A dialect spells words without digits of their own. Most texts that have such spellings mean
+// something else by them, so a text is read in a dialect only if that gives it a better list.
+type dialect struct {
+	plural string
+	signs  []string // of which a text in the dialect has at least one
+	// cut returns the length of the word that begins s, or 0, and its spelling as a number.
+	cut func(s string) (size int, number string)
+}
+
+var dialects = []*dialect{
+	{"named levels", []string{"HIGH", "High", "high", "TRUE", "True", "true", "OFF", "Off", "off"}, cutLevel},
+	{"subsets (element 0 is bit 0)", []string{"{0}", "[0]"}, subsetsFrom(0)},
+	{"subsets (the first element is bit 0)", []string{"{1}", "[1]", `{1\}`, "{a}", `{a\}`, "{A}"}, subsetsFrom(1)},
+}
+
+func subsetsFrom(first int) func(string) (int, string) {
+	return func(s string) (int, string) { return cutSubset(s, first) }
+}
+
+func cutLevel(s string) (size int, bit string) {
+	size = itemSize(s, false)
+	if i := slices.Index([]string{"low", "high", "false", "true", "off", "on"}, strings.ToLower(s[:size])); i >= 0 {
+		return size, strconv.Itoa(i % 2)
+	}
+	return 0, ""
+}
+
+func cutSubset(s string, first int) (size int, number string) {
+	for _, empty := range []string{"∅", "Ø", `\emptyset`, `\varnothing`, "set()"} {
+		if hasAnyPrefix(s, empty) {
+			return len(empty), "0x0"
+		}
+	}
+	start, end := strings.IndexAny(s, "{[")+1, strings.IndexAny(s, "}]")
+	if !hasAnyPrefix(s, "{", "[", `\{`) || end < 0 {
+		return 0, ""
+	}
+	var word uint64
+	for element := range strings.FieldsFuncSeq(s[start:end], func(r rune) bool { return strings.ContainsRune(` ,'"\`, r) }) {
+		bit, err := strconv.Atoi(element)
+		if bit -= first; err != nil && len(element) == 1 {
+			bit, err = int(element[0]|0x20)-'a', nil
+		}
+		if err != nil || bit < 0 || bit >= walk.MaxBits || word>>bit&1 == 1 {
+			return 0, ""
+		}
+		word |= 1 << bit
+	}
+	return end + 1, "0x" + strconv.FormatUint(word, 16)
+}
+
+// bestContest returns that of the text as it stands, or in a dialect.
+func bestContest(text, id string, m *meter) (*contest, error) {
+	best, err := contestIn(nil, text, "", m)
+	if err != nil {
+		return nil, err
+	}
+	for _, dialect := range dialects {
+		if slices.ContainsFunc(dialect.signs, func(sign string) bool { return strings.Contains(text, sign) }) {
+			if other, err := contestIn(dialect, text, "", m); err == nil && other.beats(best) {
+				best = other
+			}
+		}
+	}
+	if best.clicked(id) >= 0 { // That token's series may be too short to have been tried.
+		return contestIn(best.dialect, text, id, m)
+	}
+	return best, nil
+}
+
+// beats reports whether a dialect's list is the longer code, or else is most of the text and has no
+// code against it. Words of one bit each are likelier to be numbers in brackets.
+func (c *contest) beats(other *contest) bool {
+	isCode := func(r *result) bool {
+		return !r.inferred && (r.isGray() || r.standing() >= likeTrace && r.good >= longRun)
+	}
+	spelt := c.results.where(func(r *result) bool {
+		return r.dialect != "" && r.walk.Len() >= realLength-1 &&
+			slices.ContainsFunc(r.walk.Words, func(w uint32) bool { return w&(w-1) != 0 })
+	})
+	good, rival := spelt.where(isCode).most(goodSteps), other.results.where(isCode).most(goodSteps)
+	most := 2*spelt.most(func(r *result) int { return len(r.tokens) }) >= len(c.tokens)
+	return good >= realLength-1 && good > rival || spelt != nil && most && rival < realLength
+}
+
+func goodSteps(r *result) int { return r.good }

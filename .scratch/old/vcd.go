@@ -1,0 +1,260 @@
+package wordlist
+
+import (
+	"cmp"
+	"errors"
+	"iter"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/graywalk/graywalk/gray/walk"
+)
+
+// A dump is a value change dump (IEEE 1364), as simulators and logic analysers write it.
+type dump struct {
+	*document
+	variables []*variable
+	byCode    map[string]*variable
+}
+
+// A variable is a wire or a vector, with all the values that it takes.
+type variable struct {
+	name    string
+	width   int
+	changes []change
+}
+
+// A change is a new value.
+type change struct {
+	span
+	time  int32 // counted in the times that the dump gives
+	value uint32
+	known bool // it has no x or z
+}
+
+// A signal is the variables that make a word, top bit first.
+type signal struct {
+	name      string
+	variables []*variable
+}
+
+func isDump(text string) bool {
+	return hasAnyPrefix(strings.TrimSpace(text), "$", "META ") && strings.Contains(text, "$var ")
+}
+
+// readDump takes the signal that an ID asks for, or else the one that is named as the code or is most like one.
+func readDump(text, encoding, id string, m *meter) (List, *Source, error) {
+	d := &dump{document: &document{meter: m, text: text}, byCode: map[string]*variable{}}
+	d.scan()
+	var all field
+	for _, s := range d.signals() {
+		if r := d.trace(s); r.walk.Len() > 0 {
+			all = append(all, r)
+		}
+	}
+	source := &Source{Text: text, tokens: d.tokens}
+	likely := d.asked(all, id)
+	if likely == nil {
+		return List{}, source, errors.New("this dump has no such signal of up to 16 bits with known values")
+	}
+	if len(likely) > 1 {
+		return List{}, source, &AmbiguousError{readingsOf(likely)}
+	}
+	r := likely[0]
+	if r.walk.Len() > MaxWords {
+		return List{}, source, errTooMany
+	}
+	list := List{
+		Walk: r.walk, Reading: r.reading(), Others: readingsOf(all.where(func(other *result) bool { return other != r })),
+		ReadAs: r.reading().Description + ", from a value change dump in " + encoding + " text",
+	}
+	if r.closed {
+		list.ReadAs += ", " + closingRepeat
+	}
+	if r.slips > 0 {
+		list.Notes = []string{"The signal is unknown (x or z) at " + strconv.Itoa(r.slips) +
+			" of its changes, and those were skipped."}
+	}
+	source.marks = slices.SortedFunc(slices.Values(r.marks), func(a, b mark) int { return cmp.Compare(a.start, b.start) })
+	return list, source, nil
+}
+
+func readingsOf(f field) (readings []Reading) {
+	for _, r := range f[:min(len(f), maxChoices)] {
+		readings = append(readings, r.reading())
+	}
+	return readings
+}
+
+func (d *dump) asked(all field, id string) field {
+	if clicked := d.clicked(id); clicked >= 0 {
+		all = all.where(func(r *result) bool {
+			return slices.ContainsFunc(r.marks, func(m mark) bool { return m.span == d.tokens[clicked].span })
+		})
+		return all[:min(1, len(all))]
+	}
+	if id != "" {
+		return all.where(func(r *result) bool { return r.id == id })
+	}
+	all = all.prefer(func(r *result) bool { return r.walk.Bits > 1 })
+	all = all.prefer(func(r *result) bool { return r.rank == namedGray })
+	return all.prefer(func(r *result) bool { return r.jumps == 0 && r.good >= realLength-1 })
+}
+
+func (d *dump) items() iter.Seq[span] {
+	return func(yield func(span) bool) {
+		start := 0
+		for i := range len(d.text) + 1 {
+			if d.spend(1); i < len(d.text) && d.text[i] > ' ' {
+				continue
+			}
+			if start < i && !yield(span{int32(start), int32(i)}) {
+				return
+			}
+			start = i + 1
+		}
+	}
+}
+
+func (d *dump) scan() {
+	var command []string // as far as it has come
+	var vector span      // whose code comes next
+	time := int32(0)
+	for at := range d.items() {
+		switch item := d.str(at); {
+		case vector != span{}:
+			d.note(item, vector, time)
+			vector = span{}
+		case item == "$end":
+			d.declare(command)
+			command = nil
+		case command != nil || item[0] == '$' && !hasAnyPrefix(item, "$dump"):
+			command = append(command, item)
+		case item[0] == '#':
+			time++
+		case strings.IndexByte("bBrRsS", item[0]) >= 0:
+			vector = at
+		default:
+			d.note(item[1:], span{at.start, at.start + 1}, time)
+		}
+	}
+}
+
+// declare takes “$var wire 3 ! q [2:0]”. A code that comes again is the same variable in another scope.
+func (d *dump) declare(command []string) {
+	if len(command) < 5 || command[0] != "$var" || d.byCode[command[3]] != nil || holdsNoWords(command[1]) {
+		return
+	}
+	name := strings.Join(command[4:], "")
+	if bracket := strings.Index(name, "["); bracket > 0 && strings.Contains(name, ":") {
+		name = name[:bracket]
+	}
+	if width, _ := strconv.Atoi(command[2]); 0 < width && width <= walk.MaxBits {
+		v := &variable{name: name, width: width}
+		d.variables, d.byCode[command[3]] = append(d.variables, v), v
+	}
+}
+
+// holdsNoWords is given the type of a variable.
+func holdsNoWords(name string) bool {
+	return name == "real" || name == "event" || name == "parameter" || name == "string"
+}
+
+func (d *dump) note(code string, at span, time int32) {
+	if v := d.byCode[code]; v != nil {
+		value, err := strconv.ParseUint(strings.TrimLeft(d.str(at), "bB"), 2, v.width)
+		v.changes, d.tokens = append(v.changes, change{at, time, uint32(value), err == nil}), append(d.tokens, token{span: at})
+	}
+}
+
+// signals returns each set of wires that are numbered alike, then all the wires together, and then each variable.
+func (d *dump) signals() (all []signal) {
+	var wires []*variable
+	var stems []string
+	buses := map[string][]*variable{}
+	for _, v := range d.variables {
+		stem, number := numbered(v.name)
+		if v.width == 1 && !mentions(v.name, "clk", "clock", "rst", "reset") {
+			wires = append(wires, v)
+		}
+		if v.width == 1 && number >= 0 {
+			if buses[stem] = append(buses[stem], v); len(buses[stem]) == 2 {
+				stems = append(stems, stem)
+			}
+		}
+	}
+	for _, stem := range stems {
+		slices.SortStableFunc(buses[stem], func(a, b *variable) int {
+			_, first := numbered(a.name)
+			_, second := numbered(b.name)
+			return second - first
+		})
+		all = append(all, signal{variables: buses[stem]})
+	}
+	if len(wires) > 1 && stems == nil {
+		all = append(all, signal{variables: wires})
+	}
+	for _, v := range d.variables {
+		all = append(all, signal{variables: []*variable{v}})
+	}
+	seen := map[string]int{}
+	for i, s := range all {
+		var names []string
+		for _, v := range s.variables[:min(len(s.variables), walk.MaxBits)] {
+			names = append(names, v.name)
+		}
+		all[i].name = strings.Join(names, ",")
+		if seen[all[i].name]++; seen[all[i].name] > 1 {
+			all[i].name += "#" + strconv.Itoa(seen[all[i].name])
+		}
+	}
+	return slices.DeleteFunc(all, func(s signal) bool { return len(s.variables) > walk.MaxBits })
+}
+
+// trace returns the word that a signal has at the end of each time at which that is a new one.
+func (d *dump) trace(s signal) *result {
+	r := &result{
+		series:  &series{id: "signal-" + s.name, where: quote(s.name), cuts: []int32{}},
+		dialect: "the values of", rank: rank(s.name), marks: []mark{},
+	}
+	type event struct {
+		change
+		part int
+	}
+	var events []event
+	for part, v := range s.variables {
+		r.walk.Bits += v.width
+		for _, c := range v.changes {
+			events = append(events, event{c, part})
+		}
+	}
+	slices.SortFunc(events, func(a, b event) int {
+		d.spend(1)
+		return cmp.Compare(a.start, b.start)
+	})
+	w, parts, first := &r.walk, make([]change, len(s.variables)), 0
+	for i, e := range events {
+		d.spend(cellCost)
+		if parts[e.part] = e.change; i+1 < len(events) && events[i+1].time == e.time {
+			continue
+		}
+		word, known := uint32(0), true
+		for part, c := range parts {
+			word, known = word<<s.variables[part].width|c.value, known && c.known
+		}
+		if known && (w.Len() == 0 || word != w.At(-1)) {
+			w.Words = append(w.Words, word)
+		} else if !known {
+			r.slips++
+		}
+		for ; first <= i; first++ {
+			if known {
+				r.mark(events[first].span, w.Len()-1)
+			}
+		}
+	}
+	r.dropClosingRepeat()
+	d.weigh(r)
+	return r
+}
