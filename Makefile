@@ -12,7 +12,7 @@ WASM := GOOS=js GOARCH=wasm
 WASM_PACKAGES := ./gray/... ./render/... ./wasm/... ./web/bench/programs/...
 GO_TEST := web/scripts/with-packages web/scripts/with-browser go test -count=1 -timeout=30m
 
-.PHONY: run test test-all test-hosts lint lint-go lint-js bench dist clean
+.PHONY: run test test-all test-hosts lint lint-go lint-js messages bench dist clean
 
 # Not "go run", which reports a failure after Ctrl-C.
 run:
@@ -44,6 +44,10 @@ lint-js: $(NODE_MODULES)
 	web/node_modules/.bin/eslint --config web/eslint.config.mjs --max-warnings 0 assets web
 	web/node_modules/.bin/tsc --project web/tsconfig.json
 	web/node_modules/.bin/tsc --project web/tsconfig.worker.json
+
+messages:
+	@mkdir -p .build
+	go run ./wasm/internal/cmd/messages > .build/graywalk.pot
 
 bench:
 	go test -run='^$$' -bench='$(BENCH)' -benchmem ./gray/... ./render/...

@@ -4,9 +4,11 @@ go 1.26
 
 require (
 	github.com/andybalholm/brotli v1.3.0
+	github.com/chai2010/gettext-go v1.0.3
 	github.com/chromedp/cdproto v0.161.4
 	github.com/chromedp/chromedp v0.24.8
 	github.com/hajimehoshi/ebiten/v2 v2.10.6
+	github.com/leonelquinteros/gotext v1.7.2
 	github.com/stretchr/testify v1.12.1
 )
 

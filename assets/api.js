@@ -1,6 +1,6 @@
 // window.graywalk, and the same methods by postMessage. The Go program does the work;
 // calls made early wait for it.
-/* global apiMethods */
+/* global apiMethods, fetchLanguage */
 /* exported publishAPI, tellParent */
 "use strict";
 
@@ -26,7 +26,12 @@ function publishAPI(opened, ready) {
     };
     if (method !== "setState") return run();
     // Changes apply in order, though one of them may start a search.
-    return (lastChange = lastChange.then(run, run));
+    const change = async () => {
+      const state = await run();
+      await fetchLanguage(state.lang).catch(() => {}); // The page says if that fails.
+      return state;
+    };
+    return (lastChange = lastChange.then(change, change));
   }
 
   window.graywalk = {

@@ -1,6 +1,6 @@
 // Gets a program's bytes in as small a download as the host allows. The page and
 // the painter's worker both use this.
-/* exported fetchProgram, unpackProgram */
+/* exported fetchProgram, gunzipBase64, unpackProgram */
 "use strict";
 
 /**
@@ -25,10 +25,15 @@ async function fetchProgram(url) {
  * @returns {Response}
  */
 function unpackProgram(base64) {
+  return asProgram(gunzipBase64(base64));
+}
+
+/** @param {string} base64 */
+function gunzipBase64(base64) {
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
-  return asProgram(new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip")));
+  return new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip"));
 }
 
 /**

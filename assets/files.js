@@ -1,4 +1,5 @@
 // Files coming in and going out.
+/* global trouble */
 /* exported documentParsed, keepOriginal, saveFile, saveSelf, singleFileWith, watchFiles */
 "use strict";
 
@@ -40,7 +41,7 @@ async function singleFile(small) {
   if (!originalStart) {
     const name = singleFileName(small);
     const page = await fetch(name).then((response) => (response.ok ? response.text() : null)).catch(() => null);
-    if (!page) throw new Error(`the single file, ${name}, could not be fetched from this site`);
+    if (!page) throw trouble("the single file, {name}, could not be fetched from this site", { name });
     return page;
   }
   await documentParsed();

@@ -1,15 +1,16 @@
 // The browser features that the Go program cannot reach well by itself.
 /* global builtInLink, callCourse, createAddress, createPainter, createPaper, createStorage, mayBeSandboxed */
 /* global openTab, packageCourse, pixelsOf, printPage, probeServer, rasterise, saveFile, saveSelf */
-/* global watchFiles, watchPreview, watchPrinting */
+/* global explain, fetchLanguage, languages, useLanguage, watchFiles, watchPreview, watchPrinting */
 /* exported createHost */
 "use strict";
 
 /**
+ * @param {string} firstLanguage
  * @param {(program: Program, event: string, state?: object, details?: object) => void} onEvent
  * @returns {Host}
  */
-function createHost(onEvent) {
+function createHost(firstLanguage, onEvent) {
   /** @type {Program} */
   let program;
   const painter = createPainter(() => program.refresh());
@@ -28,6 +29,11 @@ function createHost(onEvent) {
     single: document.getElementById("program") !== null,
     builtIn: builtInLink(),
     small: document.getElementById("program")?.dataset.small === "true",
+    languages,
+    firstLanguage,
+    fetchLanguage,
+    useLanguage,
+    explain,
     connect(connected) {
       program = connected;
       watchDisplay(program, painter);

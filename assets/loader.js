@@ -1,5 +1,6 @@
 // Starts the page: a still picture and a progress bar, then the program or the reason why not.
-/* global Go, createHost, findProgram, instantiateProgram, keepOriginal, peekAtLink, publishAPI, showStill, tellParent */
+/* global Go, createHost, explain, fetchLanguage, findProgram, instantiateProgram, keepOriginal, peekAtLink */
+/* global publishAPI, say, showStill, tellParent, trouble, useLanguage */
 "use strict";
 
 /**
@@ -14,31 +15,47 @@ function deferred() {
   return result;
 }
 
+/**
+ * Puts the loading screen into the link's language. If that fails, the program tries again and reports it.
+ * @param {string} tag
+ */
+async function translateLoading(tag) {
+  await fetchLanguage(tag).catch(() => {});
+  useLanguage(tag);
+  document.getElementById("progress")?.setAttribute("aria-label", say("Loading Graywalk"));
+  document.getElementById("unloaded")?.replaceChildren(say("Graywalk had not loaded when this was printed. Scroll to it, and print again."));
+}
+
 async function load() {
   const opened = /** @type {ReturnType<typeof deferred<Program>>} */ (deferred());
   const ready = /** @type {ReturnType<typeof deferred<void>>} */ (deferred());
   publishAPI(opened.promise, ready.promise);
   keepOriginal();
-  showStill(peekAtLink());
+  const link = peekAtLink();
+  const language = link.get("lang") ?? "en";
+  const translated = translateLoading(language);
+  showStill(link);
   const loading = /** @type {HTMLElement} */ (document.getElementById("loading"));
   try {
     const bytes = await findProgram();
     const go = new Go(); // Its script comes after this one, since it throws in a browser that is too old.
     go.env = { GODEBUG: "gcstoptheworld=1" }; // See tuneCollector, in Go.
     const instance = await instantiateProgram(bytes, go.importObject);
-    window.graywalkHost = createHost((program, event, state, details) => {
+    await translated;
+    window.graywalkHost = createHost(language, (program, event, state, details) => {
       if (event === "opened") opened.resolve(program);
       if (event === "shown") loading.hidden = true;
       if (event === "ready") ready.resolve();
       if (state) tellParent(event, state, details);
     });
     await go.run(instance);
-    throw new Error("its program stopped. Reload the page to go on from the same place.");
+    throw trouble("its program stopped. Reload the page to go on from the same place.");
   } catch (cause) {
     const error = new Error(`Graywalk cannot run: ${cause instanceof Error ? cause.message : cause}`, { cause });
+    await translated;
     loading.hidden = false;
     loading.classList.add("failed");
-    /** @type {HTMLElement} */ (document.getElementById("failure")).textContent = error.message;
+    /** @type {HTMLElement} */ (document.getElementById("failure")).textContent = say("Graywalk cannot run: {reason}", { reason: explain(cause) });
     opened.reject(error);
     ready.reject(error);
   }

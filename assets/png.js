@@ -1,5 +1,6 @@
 // Makes a PNG, or pixels, of one of the program's SVG figures. Loading that as an image
 // would be simpler, but a strict Content-Security-Policy forbids it.
+/* global trouble */
 /* exported pixelsOf, rasterise */
 "use strict";
 
@@ -11,7 +12,7 @@ function rasterise(markup) {
   // Phones refuse a larger canvas.
   const { canvas } = paintFigure(markup, (longest) => Math.min(Math.max(4, 2400 / longest), 4096 / longest));
   return new Promise((resolve, reject) =>
-    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error("the browser could not make the PNG")))));
+    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(trouble("the browser could not make the PNG")))));
 }
 
 /** @param {string} markup */

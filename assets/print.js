@@ -1,5 +1,5 @@
 // The sheet on which the program lays out a handout while the page is being printed.
-/* global mayBeSandboxed */
+/* global mayBeSandboxed, trouble */
 /* exported createPaper, printPage, watchPrinting */
 "use strict";
 
@@ -35,7 +35,7 @@ async function printPage() {
   let began = false;
   addEventListener("beforeprint", () => (began = true), { once: true });
   print();
-  if (!began && mayBeSandboxed()) throw new Error("if no dialog opens, the host of this page blocks printing: use the browser's own Print");
+  if (!began && mayBeSandboxed()) throw trouble("if no dialog opens, the host of this page blocks printing: use the browser's own Print");
 }
 
 /** @returns {Paper} */

@@ -1,5 +1,5 @@
 // Gets the page's program from wherever it is, or says why it cannot.
-/* global checkBrowser, fetchProgram, unpackProgram */
+/* global checkBrowser, fetchProgram, trouble, unpackProgram */
 /* exported findProgram, instantiateProgram */
 "use strict";
 
@@ -20,7 +20,7 @@ async function instantiateProgram(program, imports) {
   try {
     return (await WebAssembly.instantiateStreaming(program, imports)).instance;
   } catch (cause) {
-    throw new Error("its program arrived damaged or cut short. Reload the page to try again.", { cause });
+    throw trouble("its program arrived damaged or cut short. Reload the page to try again.", {}, cause);
   }
 }
 
@@ -30,15 +30,14 @@ async function instantiateProgram(program, imports) {
  */
 async function download(name) {
   if (location.protocol === "file:") {
-    throw new Error("a browser will not load its program from a folder on disk. " +
-      "Open graywalk.html, which has everything in one file, or put this folder on a web server.");
+    throw trouble("a browser will not load its program from a folder on disk. Open graywalk.html, which has everything in one file, or put this folder on a web server.");
   }
   const response = await fetchProgram(name).catch((cause) => {
-    throw new Error(origin === "null"
-      ? "its program could not be downloaded into this sandboxed frame. Embed graywalk.html, which has everything in one file."
-      : "its program could not be downloaded. Check the connection, then reload the page.", { cause });
+    throw origin === "null"
+      ? trouble("its program could not be downloaded into this sandboxed frame. Embed graywalk.html, which has everything in one file.", {}, cause)
+      : trouble("its program could not be downloaded. Check the connection, then reload the page.", {}, cause);
   });
-  if (!response.ok) throw new Error(`the server answered ${response.status} for ${name}.`);
+  if (!response.ok) throw trouble("the server answered {status} for {name}.", { status: response.status, name });
   return response;
 }
 

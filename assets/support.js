@@ -1,4 +1,5 @@
 // Says in a sentence what the browser lacks, before any script trips over that.
+/* global trouble */
 /* exported checkBrowser */
 "use strict";
 
@@ -11,9 +12,12 @@ function checkBrowser(single) {
     "queueMicrotask", "Array.prototype.at", "HTMLDialogElement", "WeakRef",
   ];
   const lacking = needs.find((path) => !path.split(".").reduce((owner, name) => owner?.[name], /** @type {any} */ (window)));
-  const advice = "Update it, or use a recent Firefox, Chrome, Edge or Safari.";
-  if (lacking) throw new Error(`this browser is too old, or has turned off a feature that the page needs (${lacking}). ${advice}`);
-  if (single && !window.DecompressionStream) throw new Error(`this browser is too old to unpack the single file. ${advice}`);
+  if (lacking) {
+    throw trouble("this browser is too old, or has turned off a feature that the page needs ({feature}). Update it, or use a recent Firefox, Chrome, Edge or Safari.", { feature: lacking });
+  }
+  if (single && !window.DecompressionStream) {
+    throw trouble("this browser is too old to unpack the single file. Update it, or use a recent Firefox, Chrome, Edge or Safari.");
+  }
 }
 
 function checkWebAssembly() {
@@ -21,6 +25,6 @@ function checkWebAssembly() {
   try {
     new WebAssembly.Module(emptyModule);
   } catch (cause) {
-    throw new Error("WebAssembly is turned off in this browser, or blocked by this site's security policy.", { cause });
+    throw trouble("WebAssembly is turned off in this browser, or blocked by this site's security policy.", {}, cause);
   }
 }

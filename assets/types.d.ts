@@ -1,6 +1,9 @@
 /** The names of the methods of window.graywalk. The builder writes them into methods.js. */
 declare const apiMethods: string[];
 
+/** The languages that the site has catalogues for. The builder writes them into languages.js. */
+declare const languages: { tag: string; name: string }[];
+
 /** What the Go program offers the scripts. */
 interface Program {
   call(method: string, args: unknown[], resolve: (result: unknown) => void, reject: (error: Error) => void): void;
@@ -78,6 +81,13 @@ interface Host {
   builtIn: string;
   /** Whether this is the small single file, which has no painter. */
   small: boolean;
+  languages: typeof languages;
+  /** The tag that the link gave as the page loaded. */
+  firstLanguage: string;
+  fetchLanguage(tag: string): Promise<void>;
+  useLanguage(tag: string): string;
+  /** Returns an error's message in the page's language. */
+  explain(error: unknown): string;
   connect(program: Program): void;
   /**
    * "opened": the link's state is set. "shown": a picture is drawn. The public events,

@@ -1,4 +1,5 @@
 // Writes a zip with the browser's own compressor, which Go's would add to the download.
+/* global trouble */
 /* exported zip */
 "use strict";
 
@@ -28,7 +29,7 @@ async function deflate(text) {
  * @returns {Promise<Blob>}
  */
 async function zip(files) {
-  if (!window.CompressionStream) throw new Error("this browser is too old to write a zip");
+  if (!window.CompressionStream) throw trouble("this browser is too old to write a zip");
   const [version, deflated, firstOf1980] = [20, 8, 0x21];
   const entries = [];
   const directory = [];

@@ -2,6 +2,8 @@
 // end turns it into pixels or text, taking the colours from a [Palette].
 package render
 
+import "github.com/graywalk/graywalk/gray/phrase"
+
 // A Kind says which of a [Shape]'s fields apply.
 type Kind uint8
 
@@ -40,11 +42,14 @@ type Scene struct {
 	// Sketch asks for a picture that is quick to show. A view that would add
 	// thousands of shapes then leaves out those that tell the least.
 	Sketch bool
+
+	// Language is the one that views write their labels in. It is nil for English.
+	Language phrase.Language
 }
 
-// Reset empties the scene and gives it a size, keeping only its buffers.
+// Reset empties the scene and gives it a size, keeping only its buffers and its language.
 func (s *Scene) Reset(size Point) {
-	*s = Scene{Size: size, Shapes: s.Shapes[:0], Groups: s.Groups[:0], Labels: s.Labels[:0]}
+	*s = Scene{Size: size, Shapes: s.Shapes[:0], Groups: s.Groups[:0], Labels: s.Labels[:0], Language: s.Language}
 }
 
 // Bounds returns the scene's rectangle. Back ends clip to it.

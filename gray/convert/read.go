@@ -10,34 +10,24 @@ import (
 // maxText allows for MaxBits full-width digits with a space after each, and more.
 const maxText = 16 * MaxBits
 
-// An Error says what is wrong with a text, and where.
-type Error struct {
-	Message string
-	Index   int // of the character at fault, counting runes from 0; -1 if no one is
-}
-
-func (e *Error) Error() string { return e.Message }
-
-var errTooLong = Error{"the number is longer than the limit of 4,096 bits", -1}
-
 // A character is a rune made plain, with the place and form in which it was typed.
 type character struct {
 	plain, typed rune
 	index        int
 }
 
-func (c character) fault(problem string) *Error {
-	return &Error{fmt.Sprintf("“%c” (character %d) %s", c.typed, c.index+1, problem), c.index}
+func (c character) fault(p Problem) *Error {
+	return &Error{fmt.Sprintf("“%c” (character %d) %s", c.typed, c.index+1, problems[p]), c.index, p, c.typed}
 }
 
 // readBits returns the bits of a number that is in the given base unless it has a prefix.
 func readBits(text string, base int) (string, error) {
 	if len(text) > maxText {
-		return "", new(errTooLong)
+		return "", wholeFault(TooLong)
 	}
 	chars := significant(text)
 	if len(chars) > 0 && strings.ContainsRune("-−–", chars[0].plain) {
-		return "", chars[0].fault("makes the number negative, but a Gray code counts positions, from 0 up")
+		return "", chars[0].fault(Negative)
 	}
 	if len(chars) > 0 && chars[0].plain == '+' {
 		chars = chars[1:]
@@ -55,12 +45,12 @@ func readBits(text string, base int) (string, error) {
 		return "", err
 	}
 	if len(strings.TrimLeft(digits, "0")) > MaxBits { // spares the work below
-		return "", new(errTooLong)
+		return "", wholeFault(TooLong)
 	}
 	bits := rebase(digits, base, 2)
 	width := max(len(bits), len(digits)*map[int]int{2: 1, 16: 4}[base])
 	if width > MaxBits {
-		return "", new(errTooLong)
+		return "", wholeFault(TooLong)
 	}
 	return strings.Repeat("0", width-len(bits)) + bits, nil
 }
@@ -106,27 +96,22 @@ func withoutThousandsSeparators(chars []character) []character {
 	return slices.DeleteFunc(chars, isMark)
 }
 
-// notADigit has, by base, the complaint about any other character.
-var notADigit = map[int]string{
-	2:  "is not 0 or 1",
-	10: "is not a decimal digit",
-	16: "is not a hexadecimal digit",
-}
+// notADigit has, by base, the problem with any other character.
+var notADigit = map[int]Problem{2: NotBinary, 10: NotDecimal, 16: NotHexadecimal}
 
 func digitsOf(chars []character, base int) (string, error) {
 	if len(chars) == 0 {
-		return "", &Error{"there are no digits", -1}
+		return "", wholeFault(NoDigits)
 	}
-	const fraction = "makes a fraction, but only whole numbers have a Gray code"
 	var digits strings.Builder
 	for _, c := range chars {
 		switch {
 		case strings.ContainsRune(numerals[:base], c.plain):
 			digits.WriteRune(c.plain)
 		case base == 10 && strings.ContainsRune(".,/", c.plain):
-			return "", c.fault(fraction + "; if it separates thousands, leave it out")
+			return "", c.fault(FractionOrThousands)
 		case c.plain == '.':
-			return "", c.fault(fraction)
+			return "", c.fault(Fraction)
 		default:
 			return "", c.fault(notADigit[base])
 		}

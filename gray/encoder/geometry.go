@@ -1,7 +1,6 @@
 package encoder
 
 import (
-	"fmt"
 	"math"
 
 	"github.com/graywalk/graywalk/gray/walk"
@@ -18,26 +17,26 @@ type Geometry struct {
 	Inverted      bool // the zeros are marked, not the ones
 }
 
-// Check returns an error that names the dimension at fault if no disc of this
-// shape can have that many tracks.
+// Check returns a [*GeometryError] if no disc of this shape can have that many tracks.
 func (g Geometry) Check(tracks int) error {
+	fault := &GeometryError{Geometry: g, Tracks: tracks}
 	switch {
 	case !(g.Diameter > 0) || math.IsInf(g.Diameter, 0):
-		return fmt.Errorf("the outer diameter must be more than 0 mm, not %g mm", g.Diameter)
+		fault.Flaw = BadDiameter
 	case !(g.Bore >= 0):
-		return fmt.Errorf("the bore cannot be %g mm", g.Bore)
+		fault.Flaw = BadBore
 	case !(g.Gap >= 0):
-		return fmt.Errorf("the track gap cannot be %g mm", g.Gap)
+		fault.Flaw = BadGap
 	case !(g.Hub < g.Diameter):
-		const format = "the hub (%g mm) must be smaller than the outer diameter (%g mm)"
-		return fmt.Errorf(format, g.Hub, g.Diameter)
+		fault.Flaw = HubTooLarge
 	case g.Bore >= g.Hub:
-		return fmt.Errorf("the bore (%g mm) must be smaller than the hub (%g mm)", g.Bore, g.Hub)
+		fault.Flaw = BoreTooLarge
 	case g.TrackWidth(tracks) <= 0:
-		const format = "the track gap (%g mm) leaves no room for the tracks: it must be under %.3g mm"
-		return fmt.Errorf(format, g.Gap, g.Gap+g.TrackWidth(tracks))
+		fault.Flaw = GapTooLarge
+	default:
+		return nil
 	}
-	return nil
+	return fault
 }
 
 // TrackWidth returns the width of each of that many tracks.

@@ -45,23 +45,35 @@ func (g Geometry) Webs(w walk.Walk, tracks int) []Web { return g.webs(g.spans(w,
 
 // Sturdy returns g with the least track gap, in tenths of a millimetre, that makes all
 // its webs sound and leaves the tracks half as wide as the gap. If none does, it tries
-// diameter and hub up to ten times as large. It reports false if nothing helps.
+// diameter and hub up to ten times as large, and then a hub that takes more of the disc. It reports false if nothing helps.
 func (g Geometry) Sturdy(w walk.Walk, tracks int, least float64) (Geometry, bool) {
-	const growths, growth, mostTenths = 25, 1.1, 2000
+	const growths, growth = 25, 1.1
 	spans, first := g.spans(w, tracks), g
-	for i := range growths {
-		if i > 0 {
+	for _, hubShares := range [][]float64{{0}, {0.5, 0.6, 0.7, 0.8, 0.9}} {
+		for i := range growths {
 			scale := math.Pow(growth, float64(i))
-			g.Diameter, g.Hub = math.Ceil(scale*first.Diameter), math.Ceil(scale*first.Hub)
+			for _, share := range hubShares {
+				if g = first; i > 0 {
+					g.Diameter, g.Hub = math.Ceil(scale*first.Diameter), math.Ceil(scale*first.Hub)
+				}
+				g.Hub = max(g.Hub, math.Floor(share*g.Diameter))
+				if sturdy, found := g.withSoundGap(spans, least); found {
+					return sturdy, true
+				}
+			}
 		}
-		for tenths := 1; tenths <= mostTenths; tenths++ {
-			g.Gap = float64(tenths) / 10
-			if 2*g.TrackWidth(tracks) < g.Gap {
-				break
-			}
-			if g.sound(spans, least) {
-				return g, true
-			}
+	}
+	return Geometry{}, false
+}
+
+func (g Geometry) withSoundGap(spans []span, least float64) (Geometry, bool) {
+	const mostTenths = 2000
+	for tenths := 1; tenths <= mostTenths; tenths++ {
+		if g.Gap = float64(tenths) / 10; 2*g.TrackWidth(len(spans)) < g.Gap {
+			break
+		}
+		if g.sound(spans, least) {
+			return g, true
 		}
 	}
 	return Geometry{}, false

@@ -3,7 +3,6 @@
 package hanoi
 
 import (
-	"errors"
 	"fmt"
 	"math/bits"
 	"slices"
@@ -40,16 +39,31 @@ func Start(n int) Position {
 // Top returns the smallest disc on a peg, or -1 if it is empty.
 func (p Position) Top(peg Peg) int { return slices.Index(p, peg) }
 
-// Play makes a move and returns its disc, or else says which rule it breaks.
+// A MoveError is a move that breaks a rule. It either goes to no other peg, or comes from an
+// empty one, or puts a disc on a smaller one.
+type MoveError struct {
+	Move
+	Disc, Below int // the discs on top of its two pegs, or -1 for an empty peg
+}
+
+// Stays reports whether the move goes to no other peg.
+func (e *MoveError) Stays() bool { return e.To > C || e.From == e.To }
+
+func (e *MoveError) Error() string {
+	switch {
+	case e.Stays():
+		return "a disc must go to one of the other two pegs"
+	case e.Disc < 0:
+		return fmt.Sprintf("peg %v is empty", e.From)
+	}
+	return fmt.Sprintf("disc %d cannot go on disc %d, which is smaller", e.Disc, e.Below)
+}
+
+// Play makes a move and returns its disc. Any error is a [*MoveError].
 func (p Position) Play(m Move) (disc int, err error) {
 	disc, below := p.Top(m.From), p.Top(m.To)
-	switch {
-	case m.To > C || m.From == m.To:
-		return 0, errors.New("a disc must go to one of the other two pegs")
-	case disc < 0:
-		return 0, fmt.Errorf("peg %v is empty", m.From)
-	case 0 <= below && below < disc:
-		return 0, fmt.Errorf("disc %d cannot go on disc %d, which is smaller", disc, below)
+	if fault := (MoveError{m, disc, below}); fault.Stays() || disc < 0 || 0 <= below && below < disc {
+		return 0, &fault
 	}
 	p[disc] = m.To
 	return disc, nil
@@ -80,7 +94,7 @@ func Solution(n int) []Move {
 }
 
 // Walk returns the words that the moves go through, from 0, and where they leave the discs.
-// It stops before a move that breaks a rule, and says which. It panics as [Start] does.
+// It stops before a move that breaks a rule, and wraps its [*MoveError]. It panics as [Start] does.
 func Walk(n int, moves []Move) (walk.Walk, Position, error) {
 	p, w := Start(n), walk.Walk{Bits: n, Words: []uint32{0}}
 	for i, m := range moves {

@@ -14,7 +14,7 @@ func (g Goal) Finish(w Walk, pace Pace) (Walk, error) {
 	if w.Len() == 0 {
 		w.Words = []uint32{0}
 	}
-	if _, refusal := g.firstRefusal(w); refusal != "" {
+	if _, refusal := g.firstRefusal(w); !refusal.IsZero() {
 		return Walk{}, ErrImpossible
 	}
 	if w.Len() == 1 {

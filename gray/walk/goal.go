@@ -1,10 +1,11 @@
 package walk
 
 import (
-	"fmt"
 	"math/bits"
 	"slices"
 	"strconv"
+
+	"github.com/graywalk/graywalk/gray/phrase"
 )
 
 // A Goal is a kind of walk to draw by hand, from any vertex. Its methods panic
@@ -47,45 +48,52 @@ func (g Goal) Reached(w Walk) bool {
 		return false
 	}
 	_, refusal := g.firstRefusal(w)
-	return refusal == ""
+	return refusal.IsZero()
 }
 
 // Refusal returns "" if the rules of g allow next to follow w, and otherwise a
 // phrase that says why not. It judges that move alone, so w may have faults. A
 // coil's move to a neighbour of its start is allowed, and closes it.
-func (g Goal) Refusal(w Walk, next uint32) string {
+func (g Goal) Refusal(w Walk, next uint32) string { return g.WhyNot(w, next).String() }
+
+// WhyNot is like [Goal.Refusal], for any language. It returns the zero Phrase if the move is allowed.
+func (g Goal) WhyNot(w Walk, next uint32) phrase.Phrase {
 	checkBits(w.Bits, 1, MaxSearchBits)
 	switch {
 	case next>>w.Bits != 0:
-		return fmt.Sprintf("%b is not a vertex of the %d-cube", next, w.Bits)
+		return phrase.New("{word} is not a vertex of the {n}-cube", strconv.FormatUint(uint64(next), 2), w.Bits)
 	case w.Len() == 0:
-		return ""
+		return phrase.Phrase{}
 	case g.closedCoil(w):
-		return "the coil is already closed"
+		return phrase.New("the coil is already closed")
 	}
 	if i := slices.Index(w.Words, next); i >= 0 {
-		return fmt.Sprintf("%s was already visited at step %d", w.Format(next), i)
+		return phrase.New("{word} was already visited at step {step}", w.Format(next), i)
 	}
 	if head := w.At(-1); bits.OnesCount32(head^next) != 1 {
 		jump := Walk{Bits: w.Bits, Words: []uint32{head, next}}
-		return "not a neighbour: " + jump.Explain(Fault{Index: 1, Kind: Distance})
+		return phrase.New("not a neighbour: {fault}", jump.Describe(Fault{Index: 1, Kind: Distance}))
 	}
 	for _, word := range g.untouchable(w) {
-		if bits.OnesCount32(word^next) == 1 {
-			return fmt.Sprintf("%s would touch the %s at %s", w.Format(next), g.noun(), w.Format(word))
+		switch {
+		case bits.OnesCount32(word^next) != 1:
+		case g == CoilGoal:
+			return phrase.New("{word} would touch the coil at {neighbour}", w.Format(next), w.Format(word))
+		default:
+			return phrase.New("{word} would touch the snake at {neighbour}", w.Format(next), w.Format(word))
 		}
 	}
-	return ""
+	return phrase.Phrase{}
 }
 
-// firstRefusal returns the first word of w that breaks the rules and why, or "".
-func (g Goal) firstRefusal(w Walk) (index int, refusal string) {
+// firstRefusal returns the first word of w that breaks the rules and why, or the zero Phrase.
+func (g Goal) firstRefusal(w Walk) (index int, refusal phrase.Phrase) {
 	for i, word := range w.Words {
-		if refusal := g.Refusal(Walk{Bits: w.Bits, Words: w.Words[:i]}, word); refusal != "" {
+		if refusal := g.WhyNot(Walk{Bits: w.Bits, Words: w.Words[:i]}, word); !refusal.IsZero() {
 			return i, refusal
 		}
 	}
-	return 0, ""
+	return 0, phrase.Phrase{}
 }
 
 // untouchable returns the words of w that no later word may be next to.
@@ -125,4 +133,3 @@ func (g Goal) finalVertices(w Walk) (final vertexSet) {
 func (g Goal) closedCoil(w Walk) bool { return g == CoilGoal && w.Len() > 2 && w.Closes() }
 func (g Goal) mustClose() bool        { return g == CycleGoal || g == CoilGoal }
 func (g Goal) hamiltonian() bool      { return g == CycleGoal || g == PathGoal }
-func (g Goal) noun() string           { return [...]string{"cycle", "path", "snake", "coil"}[g] }

@@ -1,54 +1,62 @@
 package walk
 
-import "fmt"
+import "github.com/graywalk/graywalk/gray/phrase"
 
 // Obstacle looks quickly, without searching, for a reason why w cannot be extended
 // to reach the goal. It returns a phrase and the vertices that show it, or "" if it
 // sees none. An obstacle is always real, but only [Goal.Finish] can tell that there
 // is none.
 func (g Goal) Obstacle(w Walk) (reason string, words []uint32) {
+	why, words := g.WhyStuck(w)
+	return why.String(), words
+}
+
+// WhyStuck is like [Goal.Obstacle], for any language. It returns the zero Phrase if it sees no obstacle.
+func (g Goal) WhyStuck(w Walk) (reason phrase.Phrase, words []uint32) {
 	goal := g.Words(w.Bits)
 	if goal == 0 {
-		return "the 1-cube has no coil", nil
+		return phrase.New("the 1-cube has no coil"), nil
 	}
-	if i, refusal := g.firstRefusal(w); refusal != "" {
-		return fmt.Sprintf("step %d breaks the rules (%s)", i, refusal), []uint32{w.Words[i]}
+	if i, refusal := g.firstRefusal(w); !refusal.IsZero() {
+		return phrase.New("step {step} breaks the rules ({reason})", i, refusal), []uint32{w.Words[i]}
 	}
 	if w.Len() == 0 || g.Reached(w) {
-		return "", nil
+		return phrase.Phrase{}, nil
 	}
 	start, head, free := w.Words[0], w.At(-1), g.freeVertices(w)
 	reachable := free.reachable(head, w.Bits)
 	switch waysBack := verticesAround(start, w.Bits).within(reachable); {
 	case g.closedCoil(w):
-		reason = fmt.Sprintf("the coil has closed with %d words, and the record is %d", w.Len(), goal)
+		reason = phrase.Count(w.Len(), "the coil has closed with {count} word, and the record is {record}",
+			"the coil has closed with {count} words, and the record is {record}", goal)
 		return reason, []uint32{head, start}
 	case g == CycleGoal && free.empty():
-		reason = fmt.Sprintf("the last word, %s, is not next to the start", w.Format(head))
+		reason = phrase.New("the last word, {word}, is not next to the start", w.Format(head))
 		return reason, []uint32{head, start}
 	case reachable.empty():
-		return "no legal move is left from " + w.Format(head), []uint32{head}
+		return phrase.New("no legal move is left from {word}", w.Format(head)), []uint32{head}
 	case g.hamiltonian() && reachable != free:
 		cutOff := free.without(reachable).words()
 		if len(cutOff) == 1 {
-			return w.Format(cutOff[0]) + " is cut off", cutOff
+			return phrase.New("{word} is cut off", w.Format(cutOff[0])), cutOff
 		}
-		return fmt.Sprintf("%d unvisited vertices are cut off", len(cutOff)), cutOff
+		return phrase.Count(len(cutOff), "{count} unvisited vertex is cut off", "{count} unvisited vertices are cut off"), cutOff
 	case g.mustClose() && waysBack.empty():
-		reason = fmt.Sprintf("the start, %s, has no free neighbour to come back by", w.Format(start))
+		reason = phrase.New("the start, {word}, has no free neighbour to come back by", w.Format(start))
 		return reason, []uint32{start}
 	case g.hamiltonian():
 		return g.blindAlleys(w, free)
 	case w.Len()+reachable.len() < goal:
-		counts := fmt.Sprintf("%d within reach, %d needed", reachable.len(), goal-w.Len())
-		return "too few vertices are left for the record: " + counts, reachable.words()
+		reason = phrase.New("too few vertices are left for the record: {reachable} within reach, {needed} needed",
+			reachable.len(), goal-w.Len())
+		return reason, reachable.words()
 	}
-	return "", nil
+	return phrase.Phrase{}, nil
 }
 
-// blindAlleys is the part of Obstacle that looks at vertices with one way in. A
+// blindAlleys is the part of WhyStuck that looks at vertices with one way in. A
 // cycle or path that enters one must end there.
-func (g Goal) blindAlleys(w Walk, free vertexSet) (reason string, words []uint32) {
+func (g Goal) blindAlleys(w Walk, free vertexSet) (reason phrase.Phrase, words []uint32) {
 	entrances := free
 	entrances.add(w.At(-1))
 	for v := range free.all() {
@@ -58,14 +66,14 @@ func (g Goal) blindAlleys(w Walk, free vertexSet) (reason string, words []uint32
 	}
 	switch final := g.finalVertices(w); {
 	case len(words) > 1:
-		reason = fmt.Sprintf("%d vertices have only one way in, and only one can come last", len(words))
+		reason = phrase.Count(len(words), "{count} vertex has only one way in, and only one can come last",
+			"{count} vertices have only one way in, and only one can come last")
 		return reason, words
 	case len(words) == 0 || final.has(words[0]):
-		return "", nil
+		return phrase.Phrase{}, nil
+	case g == CycleGoal:
+		return phrase.New("{word} has only one way in, so it must come last, but it is not next to the start", w.Format(words[0])), words
 	}
-	conflict := "the last word must differ from the first in an odd number of bits"
-	if g == CycleGoal {
-		conflict = "it is not next to the start"
-	}
-	return w.Format(words[0]) + " has only one way in, so it must come last, but " + conflict, words
+	return phrase.New("{word} has only one way in, so it must come last, "+
+		"but the last word must differ from the first in an odd number of bits", w.Format(words[0])), words
 }

@@ -1,11 +1,10 @@
 package walk
 
 import (
-	"fmt"
 	"iter"
 	"math/bits"
-	"strconv"
-	"strings"
+
+	"github.com/graywalk/graywalk/gray/phrase"
 )
 
 // A FaultKind is a way in which a list can fail to be a Gray code.
@@ -43,18 +42,19 @@ func (w Walk) Faults() iter.Seq[Fault] {
 }
 
 // Explain returns a phrase that says what is wrong at one of w's faults.
-func (w Walk) Explain(f Fault) string {
+func (w Walk) Explain(f Fault) string { return w.Describe(f).String() }
+
+// Describe is like [Walk.Explain], for any language.
+func (w Walk) Describe(f Fault) phrase.Phrase {
 	word := w.Format(w.Words[f.Index])
 	if f.Kind == Repeat {
-		return fmt.Sprintf("%s has already come at step %d", word, f.Earlier)
+		return phrase.New("{word} has already come at step {step}", word, f.Earlier)
 	}
-	var flipped []string
+	var flipped []int
 	for changed := w.Changed(f.Index); changed != 0; changed &= changed - 1 {
-		flipped = append(flipped, strconv.Itoa(bits.TrailingZeros32(changed)))
+		flipped = append(flipped, bits.TrailingZeros32(changed))
 	}
-	last := len(flipped) - 1
-	list := strings.Join(flipped[:last], ", ") + " and " + flipped[last]
-	return w.Format(w.Words[f.Index-1]) + " to " + word + " flips bits " + list
+	return phrase.New("{from} to {to} flips bits {bits}", w.Format(w.Words[f.Index-1]), word, phrase.And(flipped...))
 }
 
 // IsGray reports whether each step flips one bit and no word comes twice.

@@ -13,7 +13,7 @@ func TestTheBeamHoldsEverySnakeOfUpToFiveBits(t *testing.T) {
 			s := newSnakeSearch(g, Walk{Bits: n, Words: []uint32{0, 1}}, nil, snakeBeamWidth)
 			exhaustive, err := s.sweep(snakeBeamWidth)
 			require.NoError(t, err)
-			assert.True(t, exhaustive, "%s, n = %d", g.noun(), n)
+			assert.True(t, exhaustive, "%s, n = %d", map[Goal]string{SnakeGoal: "snake", CoilGoal: "coil"}[g], n)
 		}
 	}
 }

@@ -18,12 +18,12 @@ func (b *Bars) Draw(s *render.Scene) {
 	}
 	size := min(row/1.2, max(13, textSize(s)))
 	value := render.Label{Text: b.texts.number("", most), Size: size, Anchor: render.Start}
-	left := 3.2 * size
+	left := max(3.2*size, widthOf(size, b.texts.bit(s, len(b.Counts)-1))+4)
 	room := s.Size.X - left - value.Bounds().Dx() - 8
 	for bit, count := range b.Counts {
 		y, length := (float64(bit)+0.5)*row, max(1, room*float64(count)/float64(most))
 		name := render.Label{Size: size, Ink: render.Bit(bit), Anchor: render.Start}
-		name.At, name.Text = render.Pt(1, y), b.texts.number("bit ", bit)
+		name.At, name.Text = render.Pt(1, y), b.texts.bit(s, bit)
 		s.Label(name)
 		s.Box(render.XYWH(left, y-0.34*row, length, 0.68*row), 1.5, render.Bit(bit).Solid())
 		value.At, value.Text = render.Pt(left+length+6, y), b.texts.number("", count)

@@ -84,7 +84,7 @@ func (c *Cube) Draw(s *render.Scene) {
 	c.drawRuledOut(s)
 	c.drawMarks(s)
 	c.drawMarker(s)
-	c.drawKey(s)
+	c.drawLegend(s)
 	c.drawLabels(s)
 }
 
@@ -120,7 +120,7 @@ func (c *Cube) frame(s *render.Scene) render.Rect {
 	if c.Walk.Bits > detailedBits { // Only a few are named, and those may lie on the picture.
 		margin = render.Pt(1.4*text, 1.4*text)
 	}
-	frame := render.Rect{Min: margin, Max: s.Size.Sub(margin).Sub(render.Pt(0, c.keyHeight(s)))}
+	frame := render.Rect{Min: margin, Max: s.Size.Sub(margin).Sub(render.Pt(0, c.legendHeight(s)))}
 	frame.Min.X += c.share(Layers) * max(0, min(layerNames*text, s.Size.X/6)-margin.X)
 	return frame
 }

@@ -63,7 +63,7 @@ func (c *Cube) labelLayers(s *render.Scene) {
 	label := render.Label{Size: textSize(s) - 1, Ink: render.Muted, Anchor: render.Start, Halo: true}
 	for word := uint32(0); int(word) < len(c.points); word = word<<1 | 1 {
 		label.At = render.Pt(2, c.points[word].Y)
-		label.Text = c.texts.number("ones: ", bits.OnesCount32(word))
+		label.Text = c.texts.say(s, "ones: {number}", bits.OnesCount32(word))
 		if !c.coversVertex(label.Bounds()) {
 			s.LabelIfFits(label)
 		}

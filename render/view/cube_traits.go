@@ -11,20 +11,20 @@ type Trait int
 
 // The traits. The zero Trait is none.
 const (
-	Aloof    Trait = iota + 1 // the corners beside the walk are crossed out as it passes them
-	Partial                   // all the corners that it leaves out are crossed out
-	Parity                    // corners are filled or hollow by their number of ones
+	Aloof    Trait = iota + 1 // the vertices beside the walk are crossed out as it passes them
+	Partial                   // all the vertices that it leaves out are crossed out
+	Parity                    // vertices are filled or hollow by their number of ones
 	Levels                    // in Layers, the two levels that it is moving between are shaded
 	Periodic                  // a ring is cut into as many equal parts as there are bits
-	Queue                     // the key has the bits that are set, oldest first
-	Runs                      // the key has the latest flips, as far back as all differ
-	Tally                     // the key has the flips of each bit so far
+	Queue                     // the legend has the bits that are set, oldest first
+	Runs                      // the legend has the latest flips, as far back as all differ
+	Tally                     // the legend has the flips of each bit so far
 )
 
 // mostCrossedBits is the largest cube in which crosses can be told apart.
 const mostCrossedBits = 8
 
-// ruledOut reports whether a corner is, or is going to be, crossed out.
+// ruledOut reports whether a vertex is, or is going to be, crossed out.
 func (c *Cube) ruledOut(word uint32) bool {
 	if c.visits(word) || c.Walk.Bits > mostCrossedBits {
 		return false

@@ -59,7 +59,7 @@ func (d *Disc) Draw(s *render.Scene) {
 	readout, strip := d.layOut(s)
 	d.drawTracks(s)
 	d.drawShaft(s)
-	d.drawSeam(s)
+	d.drawJumps(s)
 	d.drawSensors(s)
 	if readout.Dx() > 0 {
 		d.drawReadout(s, readout)
@@ -129,27 +129,4 @@ func (d *Disc) drawShaft(s *render.Scene) {
 	s.Dot(d.centre, shaftShare*hub, render.Rule.Solid())
 	tip := d.centre.Polar(pointerShare*hub, d.turns(midSector))
 	s.Line(d.centre, tip, max(thinnestPointer, pointerWidth*hub), render.Muted.Solid())
-}
-
-// hasSeam reports whether the last word meets the first by other than one flip. A disc
-// that shows its reading has no such mark, which would suggest that only there can it misread.
-func (d *Disc) hasSeam() bool {
-	return d.Reading == nil && !d.Unfinished && d.Walk.Len() > 1 && !d.Walk.Closes()
-}
-
-// drawSeam warns of the seam, if there is one.
-func (d *Disc) drawSeam(s *render.Scene) {
-	const (
-		intoHub      = 4
-		width        = 2.5
-		clearedWidth = 6 // so that the dashes show against any track
-	)
-	if !d.hasSeam() {
-		return
-	}
-	s.Group("seam")
-	inner := d.centre.Polar(d.hub()-intoHub, d.turns(0))
-	outer := d.centre.Polar(d.radius+tickEnd, d.turns(0))
-	s.Line(inner, outer, clearedWidth, render.Paper.Solid())
-	s.Dashes(inner, outer, width, render.Alarm.Solid())
 }

@@ -12,6 +12,7 @@ import (
 type marks struct {
 	of     walk.Walk
 	counts [walk.MaxBits]int // of the places where a track goes from 0 to 1
+	jumps  []int             // the sectors that are entered by more than one flip, the first included
 	listed [walk.MaxBits][]encoder.Run
 }
 
@@ -21,7 +22,10 @@ func (m *marks) update(w walk.Walk) {
 	}
 	*m = marks{of: w}
 	before := w.At(-1)
-	for _, word := range w.Words {
+	for sector, word := range w.Words {
+		if bits.OnesCount32(word^before) > 1 {
+			m.jumps = append(m.jumps, sector)
+		}
 		for rising := word &^ before; rising != 0; rising &= rising - 1 {
 			m.counts[bits.TrailingZeros32(rising)]++
 		}

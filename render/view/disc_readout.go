@@ -1,6 +1,9 @@
 package view
 
-import "github.com/graywalk/graywalk/render"
+import (
+	"github.com/graywalk/graywalk/gray/phrase"
+	"github.com/graywalk/graywalk/render"
+)
 
 // drawReadout states what the sensors read: in a column, in a row, or with the
 // word above the other two, as the shape of the box allows.
@@ -28,47 +31,46 @@ func (d *Disc) drawReadout(s *render.Scene, box render.Rect) {
 			render.XYWH(w/2, h/2, w/2, h/2),
 		}
 	}
-	captions, values := d.readout()
+	captions, values := d.readout(s)
 	for i, caption := range captions {
 		at := box.Min.Add(cells[i].Centre())
 		if anchor == render.Start {
 			at.X -= cells[i].Dx() / 2
 		}
-		heading := render.Label{Text: caption, Size: size - 1, Ink: render.Muted, Anchor: anchor}
+		heading := fitted(render.Label{Text: say(s, caption), Size: size - 1, Ink: render.Muted, Anchor: anchor}, cells[i].Dx()-2)
 		heading.At = at.Sub(render.Pt(0, 0.85*size))
 		s.LabelIfFits(heading)
 		value := values[i]
 		value.At, value.Anchor, value.Size = at.Add(render.Pt(0, 0.7*size)), anchor, 1.5*size
-		value.Size *= min(1, (cells[i].Dx()-4)/value.Bounds().Dx())
-		s.Label(value)
+		s.Label(fitted(value, cells[i].Dx()-4))
 	}
 }
 
-func (d *Disc) readout() (captions [3]string, values [3]render.Label) {
+func (d *Disc) readout(s *render.Scene) (captions [3]phrase.Text, values [3]render.Label) {
 	index := d.Cursor.nearest(d.Walk.Len())
 	word := render.Label{Text: d.texts.word(d.read(), d.Walk.Bits), Mono: true, Bold: true}
 	word.Marked = d.Cursor.marked(d.Walk, index)
 	position := render.Label{Text: d.texts.number("", index)}
 	if d.Reading == nil {
 		angle := render.Label{Text: d.texts.degrees(index, d.Walk.Len())}
-		return [3]string{"sensors read", "position", "angle"}, [3]render.Label{word, position, angle}
+		return [3]phrase.Text{"sensors read", "position", "angle"}, [3]render.Label{word, position, angle}
 	}
 	if d.Unread {
 		unknown := render.Label{Text: "?"}
-		captions = [3]string{"sensors read", "taken as", "true position"}
+		captions = [3]phrase.Text{"sensors read", "taken as", "true position"}
 		return captions, [3]render.Label{unknown, unknown, position}
 	}
 	word.Marked = d.read() ^ d.Walk.Words[index]
-	caption, taken := "taken as", render.Label{Text: d.texts.number("", d.Reading.Position)}
+	caption, taken := phrase.Text("taken as"), render.Label{Text: d.texts.number("", d.Reading.Position)}
 	if d.Reading.Error == 1 {
 		caption, taken.Bold = "off by one", true
 	} else if d.Reading.Wrong() {
 		caption, taken.Ink, taken.Bold = "misread as", render.Alarm, true
 	}
 	if d.Reading.Position < 0 {
-		taken.Text = "invalid"
+		taken.Text = say(s, "invalid")
 	}
-	return [3]string{"sensors read", caption, "true position"}, [3]render.Label{word, taken, position}
+	return [3]phrase.Text{"sensors read", caption, "true position"}, [3]render.Label{word, taken, position}
 }
 
 // drawStrip magnifies the sectors about the sensors, unrolled.
@@ -76,8 +78,8 @@ func (d *Disc) drawStrip(s *render.Scene, box render.Rect) {
 	s.Group("strip")
 	size := textSize(s)
 	title := render.Label{Size: size - 1, Ink: render.Muted, Anchor: render.Start}
-	title.At, title.Text = box.Min.Add(render.Pt(0, 0.7*size)), "magnified at the sensors"
-	s.LabelIfFits(title)
+	title.At, title.Text = box.Min.Add(render.Pt(0, 0.7*size)), say(s, "magnified at the sensors")
+	s.LabelIfFits(fitted(title, box.Dx()))
 	box.Min.Y += 1.7 * size
 	if box.Dy() < float64(d.Walk.Bits) {
 		return

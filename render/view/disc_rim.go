@@ -26,8 +26,8 @@ func (d *Disc) drawRim(s *render.Scene) {
 	}
 	current := d.Cursor.nearest(count)
 	d.numberSector(s, current, render.Label{Size: size + 1, Bold: true})
-	if d.hasSeam() {
-		d.labelSeam(s)
+	if jumps := d.jumps(); len(jumps) > 0 {
+		d.labelJump(s, jumps[0])
 	}
 	if count > mostNumbered || d.blurred != 0 {
 		return
@@ -55,12 +55,12 @@ func (d *Disc) numberSector(s *render.Scene, sector int, label render.Label) {
 	s.LabelIfFits(label)
 }
 
-// labelSeam sets the warning as near to the seam as the current number lets it.
-func (d *Disc) labelSeam(s *render.Scene) {
+// labelJump sets the warning as near to the start of a sector as the current number lets it.
+func (d *Disc) labelJump(s *render.Scene, sector int) {
 	size, circumference := textSize(s), 2*math.Pi*d.radius
-	label := render.Label{Text: "jump", Size: size, Ink: render.Alarm, Bold: true, Halo: true}
+	label := render.Label{Text: say(s, "jump"), Size: size, Ink: render.Alarm, Bold: true, Halo: true}
 	for _, emsAside := range [...]float64{0, -1, 1, -2.5, 2.5, -4, 4} {
-		label.At = d.rimPlace(label, d.turns(0)+emsAside*size/circumference, size)
+		label.At = d.rimPlace(label, d.turns(float64(sector))+emsAside*size/circumference, size)
 		if s.LabelIfFits(label) {
 			return
 		}

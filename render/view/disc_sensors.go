@@ -79,7 +79,7 @@ func (d *Disc) drawSensors(s *render.Scene) {
 	}
 	for b := 0; d.SingleTrack && b < d.Walk.Bits; b++ {
 		name := render.Label{Size: size - 1, Ink: render.Bit(b), Halo: true}
-		name.At, name.Text = d.centre.Polar(d.hub()-1.4*size, d.home(b)), d.texts.number("bit ", b)
+		name.At, name.Text = d.centre.Polar(d.hub()-1.4*size, d.home(b)), d.texts.bit(s, b)
 		s.LabelIfFits(name)
 	}
 }

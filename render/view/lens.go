@@ -89,6 +89,7 @@ func (l *Lens) Draw(s *render.Scene) {
 	at = clamp(at-float64(t.Start), 0, float64(c.Walk.Len()-1))
 	c.Cursor = Cursor{Step: int(math.Ceil(at)), Lag: math.Ceil(at) - at, Speed: l.Cursor.Speed}
 	c.Unfinished, c.Picked, c.inLens = c.Walk.Len() < l.Walk.Len(), l.narrow(l.Picked), true
+	l.part.Language = s.Language
 	l.part.Reset(render.Pt(s.Size.X, s.Size.Y-l.top))
 	c.Draw(&l.part)
 	l.recolour()

@@ -28,8 +28,8 @@ type stroke struct{ a, b render.Point }
 func NewResponse(e *encoder.Encoder, positions int) *Response {
 	count := float64(positions)
 	r := &Response{positions: positions}
-	r.plot.X = Axis{Title: "true angle", Max: count}
-	r.plot.Y = Axis{Title: "Position read", Min: -max(2, count/16), Max: count}
+	r.plot.X = Axis{Max: count}
+	r.plot.Y = Axis{Min: -max(2, count/16), Max: count}
 	for quarter := range 5 {
 		angle := Tick{count * float64(quarter) / 4, strconv.Itoa(90*quarter) + "°"}
 		r.plot.X.Ticks = append(r.plot.X.Ticks, angle)
@@ -113,6 +113,7 @@ func (r *Response) traceColumns(e *encoder.Encoder) {
 
 // Draw adds the picture to s.
 func (r *Response) Draw(s *render.Scene) {
+	r.plot.X.Title, r.plot.Y.Title = say(s, "true angle"), say(s, "Position read")
 	r.plot.Draw(s)
 	frame := r.plot.frame
 	if frame.Dx() <= 0 || frame.Dy() <= 0 {
@@ -129,9 +130,9 @@ func (r *Response) Draw(s *render.Scene) {
 	}
 	size := plotTextSize(s)
 	key := render.Label{Size: size, Ink: render.Alarm, Anchor: render.End}
-	key.At, key.Text = render.Pt(s.Size.X-2, 0.7*size), "● off by more than one"
+	key.At, key.Text = render.Pt(s.Size.X-2, 0.7*size), say(s, "● wrong by more than one")
 	if len(r.invalid) > 0 {
-		key.Text = "● on the axis: invalid"
+		key.Text = say(s, "● on the axis: no valid word")
 	}
 	if len(r.wrong)+len(r.invalid) > 0 {
 		s.LabelIfFits(key)

@@ -126,5 +126,5 @@ func (t *Template) drawScaleBar(s *render.Scene) {
 	for tick := range 6 {
 		s.Line(at(float64(tick)/5, 0), at(float64(tick)/5, 2), 2*t.hairline(), render.Text.Solid())
 	}
-	t.label(s, at(0.5, -4.5), t.texts.number("", int(length))+" mm")
+	t.label(s, at(0.5, -4.5), t.texts.say(s, "{length} mm", int(length)))
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/graywalk/graywalk/gray/encoder"
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/render"
 )
@@ -29,12 +30,21 @@ type Timing struct {
 // The rows above and below the wires.
 const countRow, clockRow, rowsAbove, rowsBelow = 0, 1, 2, 2
 
+const (
+	countName  phrase.Text = "row of a timing diagram::count"
+	clockName  phrase.Text = "row of a timing diagram::clock"
+	wiresName  phrase.Text = "row of a timing diagram::wires"
+	sampleName phrase.Text = "row of a timing diagram::sample"
+)
+
 // Draw adds the picture to s.
 func (t *Timing) Draw(s *render.Scene) {
 	const nameEms, tallestRow = 4.2, 4.5
 	size, rows := textSize(s), float64(t.Walk.Bits+rowsAbove+rowsBelow)
 	t.row = min(s.Size.Y/rows, tallestRow*size)
-	t.lanes = render.XYWH(nameEms*size, (s.Size.Y-rows*t.row)/2, s.Size.X-nameEms*size-2, rows*t.row)
+	names := widthOf(size-1, say(s, countName), say(s, clockName), say(s, wiresName), say(s, sampleName), t.texts.bit(s, t.Walk.Bits-1))
+	left := max(nameEms*size, names+8)
+	t.lanes = render.XYWH(left, (s.Size.Y-rows*t.row)/2, s.Size.X-left-2, rows*t.row)
 	if t.lanes.Dx() <= 0 {
 		return
 	}
@@ -88,7 +98,7 @@ func (t *Timing) name(s *render.Scene, row int, text string, ink render.Ink) ren
 
 func (t *Timing) drawCounts(s *render.Scene) {
 	s.Group("counts")
-	lane, floor := t.name(s, countRow, "count", render.Muted), t.lane(t.rowOf(0)).Max.Y+0.18*t.row
+	lane, floor := t.name(s, countRow, say(s, countName), render.Muted), t.lane(t.rowOf(0)).Max.Y+0.18*t.row
 	for count := math.Floor(t.From); count < t.To; count++ {
 		s.Line(render.Pt(t.x(count), lane.Min.Y), render.Pt(t.x(count), floor), 1, render.Rule.Solid())
 		index := int(Cursor{Step: int(count)}.position(t.Walk.Len()))
@@ -117,7 +127,7 @@ func (t *Timing) drawWave(s *render.Scene, lane render.Rect, high bool, changes 
 func (t *Timing) drawWires(s *render.Scene) {
 	for bit := range t.Walk.Bits {
 		s.Group(t.texts.number("wire-", bit))
-		lane := t.name(s, t.rowOf(bit), t.texts.number("bit ", bit), render.Bit(bit))
+		lane := t.name(s, t.rowOf(bit), t.texts.bit(s, bit), render.Bit(bit))
 		var changes []float64
 		for count := math.Floor(t.From); count < t.To; count++ {
 			if t.flips(count, bit) {
@@ -134,7 +144,7 @@ func (t *Timing) drawWires(s *render.Scene) {
 // drawBus shows what the wires say together.
 func (t *Timing) drawBus(s *render.Scene) {
 	s.Group("bus")
-	lane := t.name(s, t.rowOf(0)+1, "wires", render.Muted)
+	lane := t.name(s, t.rowOf(0)+1, say(s, wiresName), render.Muted)
 	times := []float64{t.From, t.To}
 	for count := math.Floor(t.From); count < t.To; count++ {
 		for bit, delay := range t.Delays {
@@ -164,7 +174,7 @@ func (t *Timing) drawBus(s *render.Scene) {
 // drawClock samples at each rising edge. The one at Edge is the cursor.
 func (t *Timing) drawClock(s *render.Scene) {
 	s.Group("clock")
-	lane, samples := t.name(s, clockRow, "clock", render.Muted), t.name(s, t.rowOf(0)+2, "sample", render.Text)
+	lane, samples := t.name(s, clockRow, say(s, clockName), render.Muted), t.name(s, t.rowOf(0)+2, say(s, sampleName), render.Text)
 	first := int(math.Ceil(2 * (t.From - t.Edge) / t.Period))
 	var changes []float64
 	for half := first; t.Edge+float64(half)*t.Period/2 < t.To; half++ {

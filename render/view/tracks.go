@@ -22,7 +22,8 @@ type Tracks struct {
 // Draw adds the picture to s.
 func (t *Tracks) Draw(s *render.Scene) {
 	size, count := textSize(s), float64(t.Walk.Len())
-	box := render.Rect{Min: render.Pt(3.8*size, 0), Max: s.Size.Sub(render.Pt(1.8*size, 0))}
+	left := max(3.8*size, widthOf(size, t.texts.bit(s, t.Walk.Bits-1))+10)
+	box := render.Rect{Min: render.Pt(left, 0), Max: s.Size.Sub(render.Pt(1.8*size, 0))}
 	height := min(s.Size.Y-4*size, 5*size*float64(t.Walk.Bits))
 	box.Min.Y = (s.Size.Y - height) / 2
 	box.Max.Y = box.Min.Y + height
@@ -122,7 +123,7 @@ func (t *Tracks) drawTrack(s *render.Scene, bit int) {
 		t.drawSignal(s, bit, high, low, width)
 	}
 	size, middle := clamp(0.72*row, 9, textSize(s)), (high+low)/2
-	name := render.Label{Text: t.texts.number("bit ", bit), Size: size, Ink: ink, Anchor: render.End}
+	name := render.Label{Text: t.texts.bit(s, bit), Size: size, Ink: ink, Anchor: render.End}
 	name.At = render.Pt(box.Min.X-8, middle)
 	s.LabelIfFits(name)
 	word := t.Walk.Words[t.Cursor.nearest(t.Walk.Len())]

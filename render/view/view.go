@@ -9,9 +9,7 @@ package view
 import (
 	"math"
 	"math/bits"
-	"strconv"
 
-	"github.com/graywalk/graywalk/gray"
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/render"
 )
@@ -55,49 +53,6 @@ func clamp(v, least, most float64) float64 { return max(least, min(most, v)) }
 // that they can be read from a projector.
 func textSize(s *render.Scene) float64 {
 	return math.Round(clamp(min(s.Size.X, s.Size.Y)/31, 11, 22))
-}
-
-// texts remembers formatted numbers, so that a steady frame allocates nothing.
-type texts map[textKey]string
-
-type textKey struct {
-	prefix       string
-	value, width int
-}
-
-func (t *texts) lookUp(key textKey, format func() string) string {
-	text, known := (*t)[key]
-	if !known {
-		if *t == nil || len(*t) > 4096 {
-			*t = texts{}
-		}
-		text = format()
-		(*t)[key] = text
-	}
-	return text
-}
-
-func (t *texts) word(word uint32, width int) string {
-	format := func() string { return gray.Format(uint64(word), width) }
-	return t.lookUp(textKey{"0b", int(word), width}, format)
-}
-
-func (t *texts) number(prefix string, value int) string {
-	return t.lookUp(textKey{prefix, value, 0}, func() string { return prefix + strconv.Itoa(value) })
-}
-
-// subscripted names one of up to ten variables.
-func (t *texts) subscripted(letter string, index int) string {
-	return t.lookUp(textKey{letter, index, -1}, func() string { return letter + string('₀'+rune(index)) })
-}
-
-// degrees formats the angle of one of count positions, finely enough to tell it
-// from its neighbours.
-func (t *texts) degrees(position, count int) string {
-	return t.lookUp(textKey{"°", position, count}, func() string {
-		decimals := max(1, int(math.Ceil(math.Log10(float64(count)/360))))
-		return strconv.FormatFloat(360*float64(position)/float64(count), 'f', decimals, 64) + "°"
-	})
 }
 
 func digit(set bool) string {

@@ -64,7 +64,7 @@ func TestJourneyDrawingAWalk(t *testing.T) {
 	})
 	p.subtestAt(onCube+"walk=0,1,3,7,6,4", "a dead end offers the way back", func(t *testing.T) {
 		p.Click("#retreat")
-		p.WaitText(status, "Went back 2 steps")
+		p.WaitText(status, "has gone back 2 steps")
 		assert.Equal(t, []int{0, 1, 3, 7}, p.walk())
 	})
 	p.subtestAt(onCube+"walk=0,1,3,7,5", "a visited neighbour shows the new end, and then reverses the tail", func(t *testing.T) {

@@ -21,7 +21,7 @@ func TestPicturesOfAWalksStructure(t *testing.T) {
 	p.subtestAt("view=families,cube&n=6", "each family opens on its own picture", func(t *testing.T) {
 		for _, c := range []struct{ family, drawn, caption string }{
 			{"balanced", ".chords path", "same share"},
-			{"monotone", ".levels rect", "two shaded layers"},
+			{"monotone", ".levels rect", "two neighbouring layers"},
 			{"snake", ".ruled-out path", "no chords at all"},
 			{"fibonacci", ".ruled-out path", "side by side"},
 			{"beckett", ".key", "queue"},
@@ -142,8 +142,8 @@ func TestALapAsAGIF(t *testing.T) {
 	}
 	p.setState(`{n: 6}`)
 	p.Click("#export-disc-gif")
-	p.WaitFor(`document.querySelector(".task progress").value > 0`)
+	p.WaitFor(`document.querySelector(".job progress").value > 0`)
 	p.Click("#cancel")
-	p.WaitFor(`!document.querySelector(".task")`)
+	p.WaitFor(`!document.querySelector(".job")`)
 	assert.Zero(t, p.Count(".alerts"))
 }

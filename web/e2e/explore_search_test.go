@@ -29,7 +29,7 @@ const rationSlices = `{
 
 func TestASearchShowsProgressAndCanBeCancelled(t *testing.T) {
 	t.Parallel()
-	const progressed = `document.querySelector(".task progress")?.value > 0`
+	const progressed = `document.querySelector(".job progress")?.value > 0`
 	p := open(t, "", reducedMotion(), browser.BeforeLoad(rationSlices))
 	startSearch := func(button string) {
 		p.Run(`sliceRation.until = () => ` + progressed)
@@ -43,7 +43,7 @@ func TestASearchShowsProgressAndCanBeCancelled(t *testing.T) {
 	}
 	p.subtestAt("view=families,table&n=8", "for a family", func(t *testing.T) {
 		startSearch("#family-snake")
-		assert.Equal(t, "Searching…", p.Text("#task-title"))
+		assert.Equal(t, "Searching…", p.Text("#job-title"))
 		p.Press("ArrowRight")
 		p.WaitText("#word", "00000001")
 		cancel()

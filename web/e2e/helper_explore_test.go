@@ -10,13 +10,13 @@ import (
 	"github.com/stretchr/testify/require"
 )
 
-const taskBar = "#app .task"
+const jobBar = "#app .job"
 
 // waitSearch waits until no search runs and its outcome is drawn.
 func (p *page) waitSearch() {
 	p.t.Helper()
 	p.settle()
-	p.WaitFor(fmt.Sprintf(`!document.querySelector(%q)`, taskBar))
+	p.WaitFor(fmt.Sprintf(`!document.querySelector(%q)`, jobBar))
 	p.settle()
 }
 

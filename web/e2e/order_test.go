@@ -21,7 +21,7 @@ func TestTheOrderOfActionsDoesNotMatter(t *testing.T) {
 	p.subtestAt("view=families&n=8", "a later choice wins over a search", func(t *testing.T) {
 		p.Run(`sliceRation.until = () => true`)
 		p.Click("#family-snake")
-		p.WaitText("#task-title", "Searching")
+		p.WaitText("#job-title", "Searching")
 		p.Click("#family-reflected")
 		p.Run(`sliceRation.lift()`)
 		p.waitSearch()
@@ -47,7 +47,7 @@ func TestTheOrderOfActionsDoesNotMatter(t *testing.T) {
 	})
 	p.subtestAt("view=misread&speed=2", "example offsets follow n, and slow motion stays in its view", func(t *testing.T) {
 		p.enterInField("#n", "8")
-		assert.Contains(t, p.Text("#binary-summary"), "Worst error 128 positions")
+		assert.Contains(t, p.Text("#binary-summary"), "by up to 128 positions")
 		p.Click("#slow-motion")
 		p.Click("#tab-walk")
 		p.Click("#play")

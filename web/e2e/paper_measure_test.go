@@ -14,11 +14,11 @@ func TestMeasuring(t *testing.T) {
 	p.subtest("a run shows progress, and Cancel keeps what is measured", func(t *testing.T) {
 		p.Click("#measure-more")
 		p.Box(sizes)
-		p.WaitFor(`document.querySelector(".task progress").value > 0`)
+		p.WaitFor(`document.querySelector(".job progress").value > 0`)
 		p.Click("#cancel")
-		p.WaitText("#measure-verdict", "Stopped early")
+		p.WaitText("#measure-verdict", "stopped early")
 		p.settle()
-		assert.Zero(t, p.Count(".task"))
+		assert.Zero(t, p.Count(".job"))
 		assert.NotContains(t, p.texts(sizes), "20")
 	})
 	p.subtest("a full run covers the paper's sizes and answers its claim", func(t *testing.T) {

@@ -139,7 +139,7 @@ func TestEveryViewPrintsWithinItsSheets(t *testing.T) {
 		name, screen, _ := strings.Cut(strings.TrimSpace(line), " ")
 		for _, bits := range []int{4, 8} {
 			p.Run(fmt.Sprintf(`graywalk.setState({view: %q, n: %d, code: "reflected"})`, screen, bits))
-			p.WaitFor(`!document.querySelector(".task")`)
+			p.WaitFor(`!document.querySelector(".job")`)
 			// Chromium would shrink a sheet that is too wide, and so hide the fault.
 			assert.Less(t, browser.Eval[int](p, `{
 				dispatchEvent(new Event("beforeprint"));

@@ -37,14 +37,14 @@ func (r *reader) readColumn(lines []line) bool {
 	c, last := column{span: lines[first].span}, first
 	for i := first; len(c.values) < count; i++ {
 		if values[i] == "" && !lines[i].comment {
-			r.fail(lines[i].span, "%s is not 0, 1 or x", r.quote(lines[i].span))
+			r.fail(lines[i].span, "{text} is not 0, 1 or x", r.quote(lines[i].span))
 		} else if values[i] == "" {
 			r.skipLines(lines[i : i+1])
 		}
 		c.values, c.span, last = c.values+values[i], c.through(lines[i].span), i
 	}
 	if next := last + 1; next < len(lines) && isPowerOfTwo(count+1) {
-		r.fail(lines[next].span, "%s is not 0, 1 or x", r.quote(lines[next].span))
+		r.fail(lines[next].span, "{text} is not 0, 1 or x", r.quote(lines[next].span))
 	}
 	name, before := "", lines[:first]
 	if first > 0 {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/graywalk/graywalk/gray/logic"
+	"github.com/graywalk/graywalk/gray/phrase"
 )
 
 // takeDeclaration reports whether a statement does no more than give the variables.
@@ -34,7 +35,7 @@ func (r *reader) declare(ts tokens) {
 		case t.kind == dots:
 			names = append(names, r.between(ts.at(i-1), t, ts.at(i+1))...)
 		case slices.ContainsFunc(names, func(name string) bool { return strings.EqualFold(name, t.text) }):
-			r.fail(t.span, "the name %s comes twice", r.quote(t.span))
+			r.fail(t.span, "the name {name} comes twice", r.quote(t.span))
 		case len(ts) == 1 && !t.whole && !isEnglish(t.text) && !hasRepeats(letters(t.text)):
 			names = letters(t.text)
 		default:
@@ -43,7 +44,7 @@ func (r *reader) declare(ts tokens) {
 		r.checkSize(ts.span(), max(len(names), len(ts)))
 	}
 	if r.names != nil && !slices.EqualFunc(r.names, names, func(a, b string) bool { return fold(a) == fold(b) }) {
-		r.fail(ts.span(), "these are not the variables that came before, which were %s", strings.Join(r.names, ", "))
+		r.fail(ts.span(), "these are not the variables that came before, which were {names}", phrase.And(r.names...))
 	}
 	if r.declareCount(ts.span(), len(names)); r.names == nil {
 		r.names = names
@@ -53,7 +54,8 @@ func (r *reader) declare(ts tokens) {
 func (r *reader) declareCount(at span, count int) {
 	r.checkSize(at, count)
 	if count < 1 || r.count != 0 && r.count != count {
-		r.fail(at, "this gives %d variables, but the function has %d", count, max(1, r.count))
+		r.abandon(at, phrase.Count(count, "this gives one variable, but the function has {actual}",
+			"this gives {count} variables, but the function has {actual}", max(1, r.count)))
 	}
 	r.count = count
 }

@@ -40,7 +40,7 @@ func (r *reader) define(statements []statement) {
 			early = append(early, d.dontCares...)
 		}
 		if len(all) > MaxOutputs {
-			r.fail(s.body.span(), "a text can have at most %d functions", MaxOutputs)
+			r.fail(s.body.span(), "a text can have at most {limit} functions", MaxOutputs)
 		}
 	}
 	if all == nil && early == nil {
@@ -76,7 +76,7 @@ func (r *reader) definition(s statement, earlier []*definition) *definition {
 			continue
 		}
 		if i == start && ts.has(equals) && i > 0 {
-			r.fail(ts[i-1].span, "something is missing after this %s", r.quote(ts[i-1].span))
+			r.fail(ts[i-1].span, "something is missing after this {sign}", r.quote(ts[i-1].span))
 		}
 		if i > start { // A spreadsheet's formula starts with an equals sign.
 			r.addForm(d, r.withoutAside(ts[start:i]), bare, earlier)
@@ -123,7 +123,7 @@ func (r *reader) isListLabel(s statement, earlier []*definition) bool {
 		s.name.text != "d" && (len(earlier) > 1 || s.name.text != "D" || !oneOf(cmp.Or(earlier[0].name.text, "f"), "f")) {
 		return false
 	}
-	r.note("%s was read as the don't-cares.", r.quote(s.name.span))
+	r.note("{name} was read as the don't-cares.", r.quote(s.name.span))
 	return true
 }
 
@@ -183,7 +183,7 @@ func (r *reader) refuseRepeats(ts tokens) {
 			return
 		}
 		if t.kind == number && seen[t.text] {
-			r.fail(t.span, "%s comes twice, so this is no list of min-terms, and it is no table either", r.quote(t.span))
+			r.fail(t.span, "{number} comes twice, so this is neither a list of min-terms nor a table", r.quote(t.span))
 		}
 		seen[t.text] = true
 	}
@@ -223,7 +223,7 @@ func (r *reader) functionOf(d *definition) logic.Partial {
 	for _, other := range d.forms[1:] {
 		for input, value := range other.tabulate(r) {
 			if value != f[input] && value != logic.Either && f[input] != logic.Either {
-				r.fail(other.place(), "this is not equal to what comes before it: at min-term %d it is %d, and that is %d",
+				r.fail(other.place(), "this does not equal what comes before it: at min-term {term} this is {value}, but that is {earlier}",
 					input, value, f[input])
 			}
 		}
@@ -240,7 +240,7 @@ func (r *reader) functionOf(d *definition) logic.Partial {
 		}
 	}
 	if d.negated {
-		r.note("The text gives the complement of %[1]s, so %[1]s is 1 where that is 0.", d.name.text)
+		r.note("The text gives the complement of {name}, so {name} is 1 where the text gives 0.", d.name.text)
 		return f.Not()
 	}
 	return f

@@ -26,9 +26,9 @@ func (r *reader) parse(ts tokens) *node {
 	switch t := p.peek(); t.kind {
 	case endOfText:
 	case closing:
-		r.fail(t.span, "this %s closes no bracket", r.quote(t.span))
+		r.fail(t.span, "this {bracket} closes no bracket", r.quote(t.span))
 	default:
-		r.fail(t.span, "%s is not understood here", r.quote(t.span))
+		r.fail(t.span, "{text} is not understood here", r.quote(t.span))
 	}
 	return tree
 }
@@ -58,7 +58,7 @@ func (p *parser) choice() *node {
 // nested reads a whole expression within the one that a token begins.
 func (p *parser) nested(outer token) *node {
 	if p.depth++; p.depth > mostDepth {
-		p.fail(outer.span, "an expression can be nested at most %d deep", mostDepth)
+		p.fail(outer.span, "an expression can be nested at most {limit} deep", mostDepth)
 	}
 	defer func() { p.depth-- }()
 	return p.choice()
@@ -91,7 +91,7 @@ func (p *parser) chain(operand func() *node, operators ...kind) *node {
 		t := p.take()
 		associative := slices.Contains([]kind{and, xor, or, looseAnd, looseOr}, t.kind)
 		if len(n.operands) > 1 && (t.kind != n.kind || !associative) {
-			p.fail(t.span, "brackets are needed to say whether this %s comes first", p.quote(t.span))
+			p.fail(t.span, "brackets are needed to say whether this {operator} comes first", p.quote(t.span))
 		}
 		n.operands = append(n.operands, operand())
 	}
@@ -138,13 +138,13 @@ func (p *parser) primary() *node {
 		return &node{token: t, operands: p.bracketed(p.take(), true)} // A spreadsheet writes AND(a, b).
 	case t.kind == endOfText:
 		last := p.tokens.at(len(p.tokens) - 1).span
-		p.fail(last, "the text ends with %s, so something is missing", p.quote(last))
+		p.fail(last, "the text ends with {sign}, so something is missing", p.quote(last))
 	case t.kind == number:
-		p.fail(t.span, "a constant is 0 or 1, and not %s", p.quote(t.span))
+		p.fail(t.span, "a constant is 0 or 1, and not {text}", p.quote(t.span))
 	case t.kind == unknown:
-		p.fail(t.span, "%s is not understood here", p.quote(t.span))
+		p.fail(t.span, "{text} is not understood here", p.quote(t.span))
 	default:
-		p.fail(t.span, "a variable should come where %s does", p.quote(t.span))
+		p.fail(t.span, "a variable should come where {text} does", p.quote(t.span))
 	}
 	return nil
 }
@@ -156,7 +156,7 @@ func (p *parser) bracketed(open token, several bool) (inside []*node) {
 		inside = append(inside, p.nested(open))
 	}
 	if t := p.take(); t.kind != closing {
-		p.fail(t.span, "%s is not understood here", p.quote(t.span))
+		p.fail(t.span, "{text} is not understood here", p.quote(t.span))
 	}
 	return inside
 }
@@ -172,14 +172,14 @@ func (r *reader) checkBrackets(ts tokens) {
 			open = append(open, t)
 		case t.kind != closing:
 		case last < 0:
-			r.fail(t.span, "this %s closes no bracket", r.quote(t.span))
+			r.fail(t.span, "this {bracket} closes no bracket", r.quote(t.span))
 		case pairs[shape(open[last])] != shape(t):
-			r.fail(t.span, "this %s does not match the %s before it", r.quote(t.span), r.quote(open[last].span))
+			r.fail(t.span, "this {closing} does not match the {opening} before it", r.quote(t.span), r.quote(open[last].span))
 		default:
 			open = open[:last]
 		}
 	}
 	if len(open) > 0 {
-		r.fail(open[0].span, "a %s has not been closed", r.quote(open[0].span))
+		r.fail(open[0].span, "a {bracket} has not been closed", r.quote(open[0].span))
 	}
 }

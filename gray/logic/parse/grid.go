@@ -150,7 +150,7 @@ func (r *reader) tabulateGrid(down, across axis, rows []line, cells [][]span) {
 	for i, row := range cells {
 		extra := row[min(len(row), len(across.labels)):]
 		if len(row) < len(across.labels) || slices.ContainsFunc(extra, func(cell span) bool { return cell.from < cell.to }) {
-			r.fail(rows[i].span, "this row of the map should have %d cells", len(across.labels))
+			r.fail(rows[i].span, "this row of the map should have {cells} cells", len(across.labels))
 		}
 		for j, label := range across.labels {
 			input, value := down.labels[i]+label, r.values(row[j], false)
@@ -161,7 +161,7 @@ func (r *reader) tabulateGrid(down, across axis, rows []line, cells [][]span) {
 			case row[j].from == row[j].to:
 				r.note("The empty cells were taken as 0.")
 			case len(value) != 1:
-				r.fail(row[j], "%s is not 0, 1 or x", r.quote(row[j]))
+				r.fail(row[j], "{text} is not 0, 1 or x", r.quote(row[j]))
 			default:
 				f[input.group().Value] = value.value(0)
 			}

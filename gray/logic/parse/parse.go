@@ -5,10 +5,8 @@
 package parse
 
 import (
-	"fmt"
-	"slices"
-
 	"github.com/graywalk/graywalk/gray/logic"
+	"github.com/graywalk/graywalk/gray/phrase"
 )
 
 const (
@@ -32,7 +30,7 @@ type Result struct {
 	// Outputs has at least one function. All have the same variables.
 	Outputs []Output
 	// Notes are sentences on what was skipped, and on any choice that had to be made.
-	Notes []string
+	Notes []phrase.Phrase
 }
 
 // An Output is one function.
@@ -44,10 +42,13 @@ type Output struct {
 // An Error says why a text was refused, and where.
 type Error struct {
 	Start, End int // byte offsets in the text, which are equal where something is missing
-	Reason     string
+	Reason     phrase.Phrase
 }
 
-func (e *Error) Error() string { return e.Reason }
+func (e *Error) Error() string { return e.Reason.String() }
+
+// Phrase returns the reason, so that the error can be put into another language.
+func (e *Error) Phrase() phrase.Phrase { return e.Reason }
 
 // Function reads one or more functions of the same variables. Any error is an [*Error].
 //
@@ -73,26 +74,32 @@ type reader struct {
 	names   []string // once they are known
 	count   int      // of the variables, if the text gives only that
 	outputs []Output
-	notes   []string
+	notes   []phrase.Phrase
+	noted   map[string]bool
 }
 
 func newReader(text string) *reader {
 	if len(text) > MaxBytes {
-		panic(&Error{len(text), len(text), fmt.Sprintf("the text is longer than the limit of %d kB", MaxBytes>>10)})
+		panic(&Error{len(text), len(text), phrase.New("the text is longer than the limit of {limit} kB", MaxBytes>>10)})
 	}
-	return &reader{source: newSource(text)}
+	return &reader{source: newSource(text), noted: map[string]bool{}}
 }
 
 func (r *reader) result() Result {
 	if extra := len(r.notes) - mostNotes; extra > 1 {
-		r.notes = append(r.notes[:mostNotes], fmt.Sprintf("There are %d more notes like these.", extra))
+		more := phrase.Count(extra, "There is one more note like these.", "There are {count} more notes like these.")
+		r.notes = append(r.notes[:mostNotes], more)
 	}
 	return Result{r.names, r.outputs, r.notes}
 }
 
-// fail abandons the reading. Each exported function turns that into its error with [catch].
-func (r *reader) fail(at span, format string, args ...any) {
-	panic(&Error{r.offsets[at.from], r.offsets[at.to], fmt.Sprintf(format, args...)})
+// abandon ends the reading. Each exported function turns that into its error with [catch].
+func (r *reader) abandon(at span, reason phrase.Phrase) {
+	panic(&Error{r.offsets[at.from], r.offsets[at.to], reason})
+}
+
+func (r *reader) fail(at span, reason phrase.Text, values ...any) {
+	r.abandon(at, phrase.New(reason, values...))
 }
 
 func catch(err *error) {
@@ -105,23 +112,24 @@ func catch(err *error) {
 	}
 }
 
-func (r *reader) note(format string, args ...any) {
-	if text := fmt.Sprintf(format, args...); !slices.Contains(r.notes, text) {
-		r.notes = append(r.notes, text)
+func (r *reader) note(text phrase.Text, values ...any) {
+	note := phrase.New(text, values...)
+	if english := note.String(); !r.noted[english] {
+		r.notes, r.noted[english] = append(r.notes, note), true
 	}
 }
 
-func (r *reader) skip(at span) { r.note("%s was skipped.", r.quote(at)) }
+func (r *reader) skip(at span) { r.note("{text} was skipped.", r.quote(at)) }
 
 func (r *reader) addOutput(at span, name string, f logic.Partial) {
 	if len(r.outputs) == MaxOutputs {
-		r.fail(at, "a text can have at most %d functions", MaxOutputs)
+		r.fail(at, "a text can have at most {limit} functions", MaxOutputs)
 	}
 	r.outputs = append(r.outputs, Output{name, f})
 }
 
 func (r *reader) checkSize(at span, variables int) {
 	if variables > logic.MaxVariables {
-		r.fail(at, "this has %d variables, and the limit is %d", variables, logic.MaxVariables)
+		r.fail(at, "the limit is {limit} variables, and this has {variables}", logic.MaxVariables, variables)
 	}
 }

@@ -1,6 +1,7 @@
 package parse
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -163,7 +164,7 @@ func TestWhatIsSkippedOrChosenIsSaid(t *testing.T) {
 	} {
 		result, err := Function(text)
 		require.NoError(t, err, text)
-		assert.Equal(t, want, result.Notes, text)
+		assert.Equal(t, fmt.Sprint(want), fmt.Sprint(result.Notes), text)
 	}
 }
 
@@ -200,17 +201,17 @@ var faults = map[string]string{
 	"p ^ q «v» r":                          "may be a variable or an OR",
 	"Ab + «aB»":                            "spell a variable one way",
 	"abcd + efgh + «ij»":                   "more than 8 variables",
-	"F(a,b) = Σm(1) = «ab»":                "at min-term 1 it is 0",
+	"F(a,b) = Σm(1) = «ab»":                "at min-term 1 this is 0",
 	"P(a,b) = a\nQ(«x,y») = x":             "not the variables that came before",
 	"«Please minimise my function»":        "there is no function here",
 	"«000\n011\n101»":                      "not a whole truth table",
-	"a b F\n0 0 0\n0 1 1\n«0 1 0»":         "row 3 gives the input 01 another value",
+	"a b F\n0 0 0\n0 1 1\n«0 1 0»":         "row 3 contradicts an earlier row for the input 01",
 	"a b F\n0 0 0\n«0 1 O»\n1 0 1\n1 1 1":  "something other than 0, 1 and x",
 	"a b c F\n0 0 0 0\n0 0 1 «2»\n0 1 0 1": "“2” is not 0, 1 or x",
 	"a b F\n0 0 0\n0 1 1\n1 0 1\n«1 1»":    "fewer values",
 	"0\n1\n«l»\n0\n1":                      "is not 0, 1 or x",
 	"a\\b 0 1\n0 1 1\n«1 1»":               "should have 2 cells",
-	".i 2\n.o 1\n«011 1»":                  "should have 2 inputs",
+	".i 2\n.o 1\n«011 1»":                  "should have its inputs (2)",
 	"«ab\\c 0 1»\n00 0 1\n01 1 1\n10 0 0":  "needs a label for every row",
 	"0\n1\n1\n0\n0\n1\n1\n«n/a»":           "is not 0, 1 or x",
 	"«.i 9»":                               "from 1 to 8",
@@ -222,7 +223,7 @@ func TestAFaultIsNamedAtItsPlace(t *testing.T) {
 		_, err := Function(text)
 		var fault *Error
 		if assert.ErrorAs(t, err, &fault, marked) {
-			assert.Contains(t, fault.Reason, want, marked)
+			assert.Contains(t, fault.Error(), want, marked)
 			assert.Equal(t, marked, text[:fault.Start]+"«"+text[fault.Start:fault.End]+"»"+text[fault.End:])
 		}
 	}

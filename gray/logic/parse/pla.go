@@ -46,7 +46,7 @@ func (r *reader) readPLA(lines []line) bool {
 	for _, l := range rows {
 		row := strings.NewReplacer("2", "-", "4", "1", "3", "~").Replace(strings.Join(words(l), ""))
 		if len(row) != p.inputs+p.outputs || strings.Trim(row[:p.inputs], "01-") != "" || strings.Trim(row, "01-~") != "" {
-			r.fail(l.span, "a row of this file should have %d inputs and then %d outputs, each of them 0, 1 or -",
+			r.fail(l.span, "a row of this file should have its inputs ({inputs}) and then its outputs ({outputs}), each 0, 1 or -",
 				p.inputs, p.outputs)
 		}
 		patterns = append(patterns, pattern(row))
@@ -61,7 +61,7 @@ func (r *reader) readDirective(p *pla, l line, words []string) (ended bool) {
 	count := func(most int) int {
 		count, err := strconv.Atoi(strings.Join(words[1:], " "))
 		if err != nil || count < 1 || count > most {
-			r.fail(l.span, "%s takes a number from 1 to %d", words[0], most)
+			r.fail(l.span, "{keyword} takes a number from 1 to {limit}", words[0], most)
 		}
 		return count
 	}
@@ -82,7 +82,7 @@ func (r *reader) readDirective(p *pla, l line, words []string) (ended bool) {
 	case ".e", ".end":
 		return true
 	default:
-		r.fail(l.span, "the keyword “%s” is not supported", words[0])
+		r.fail(l.span, "the keyword “{keyword}” is not supported", words[0])
 	}
 	return false
 }

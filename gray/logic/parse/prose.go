@@ -122,7 +122,7 @@ func (r *reader) skipRemark(ts tokens) {
 	for i, t := range ts {
 		if hasSign(ts[i:i+1]) && t.kind != prime || t.kind == equals ||
 			t.kind == number && !ts.isWord(ts.past(i+1, dash), countedWords) {
-			r.fail(ts[:i+1].span(), "%s is not understood", r.quote(ts[:i+1].span()))
+			r.fail(ts[:i+1].span(), "{text} is not understood", r.quote(ts[:i+1].span()))
 		}
 	}
 	r.skipProse(ts)

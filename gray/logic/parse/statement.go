@@ -140,7 +140,7 @@ func (r *reader) splitAtHeadings(ts tokens) (all []statement) {
 			r.skipProse(before)
 		case before.isWord(last, "where when if given") && !isLabel(h) && h.name.text != "n":
 			at := before[last].through(ts.span())
-			r.fail(at, "a condition such as %s cannot be used: put it into the formula", r.quote(at))
+			r.fail(at, "a condition such as {condition} cannot be used: put it into the formula", r.quote(at))
 		case r.endsBefore(before, h):
 			current.body = before
 			all = append(all, current)
@@ -149,7 +149,7 @@ func (r *reader) splitAtHeadings(ts tokens) (all []statement) {
 		}
 		current, start = statement{heading: h}, i+1
 		if start == len(ts) {
-			r.fail(ts[i].span, "the text ends with %s, so something is missing", r.quote(ts[i].span))
+			r.fail(ts[i].span, "the text ends with {sign}, so something is missing", r.quote(ts[i].span))
 		}
 	}
 	current.body = ts[start:]

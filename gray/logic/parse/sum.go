@@ -41,7 +41,7 @@ func Sum(text string, names []string) (cover logic.Cover, err error) {
 
 func (r *reader) splitSum(ts tokens) (terms []tokens) {
 	if last := ts.at(len(ts) - 1); last.kind == or {
-		r.fail(last.span, "the sum ends with a %s", last.text)
+		r.fail(last.span, "the sum ends with a {sign}", last.text)
 	}
 	start := 0
 	for i := range ts.outermost {
@@ -69,19 +69,19 @@ func (r *reader) multiply(g *logic.Group, n *node) {
 	case n.kind == variable:
 		bit := uint32(1) << (len(r.names) - 1 - slices.Index(r.names, n.text))
 		if g.Mask&bit != 0 {
-			r.fail(n.span, "%s comes twice in one product", n.text)
+			r.fail(n.span, "{name} comes twice in one product", n.text)
 		}
 		if g.Mask |= bit; !n.negated {
 			g.Value |= bit
 		}
 	case n.kind == number && n.negated == (n.text == "0"):
 	case n.kind == number:
-		r.fail(n.whole, "a product that is always 0 is no group")
+		r.fail(n.whole, "a product that is always 0 covers no cells")
 	case (n.kind == and || n.kind == looseAnd) && !n.negated:
 		for _, operand := range n.operands {
 			r.multiply(g, operand)
 		}
 	default:
-		r.fail(n.whole, "%s needs multiplying out: write a plain sum of products", r.quote(n.whole))
+		r.fail(n.whole, "{text} needs multiplying out: write a plain sum of products", r.quote(n.whole))
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/graywalk/graywalk/gray"
 	"github.com/graywalk/graywalk/gray/logic"
 )
 
@@ -61,9 +62,9 @@ func (r *reader) failCell(cell span, row line, width int) {
 	case cell.from == cell.to:
 		r.fail(row.span, "a value is missing from this row")
 	case width == 1:
-		r.fail(cell, "%s is not 0, 1 or x", r.quote(cell))
+		r.fail(cell, "{text} is not 0, 1 or x", r.quote(cell))
 	}
-	r.fail(cell, "%s should be %d values, as in the other rows", r.quote(cell), width)
+	r.fail(cell, "{text} should have as many values as in the other rows, which is {values}", r.quote(cell), width)
 }
 
 // isIndex reports whether a column has different decimals, some of which only look like values.
@@ -81,15 +82,15 @@ func (r *reader) skipColumn(t *table, title span, cells []span) {
 	filled := slices.IndexFunc(cells, func(cell span) bool { return cell.from < cell.to })
 	switch {
 	case filled < 0 && title.from < title.to && len(r.text(title)) < len("Note"):
-		r.fail(title, "the column %s has no values", r.quote(title))
+		r.fail(title, "the column {title} has no values", r.quote(title))
 	case filled < 0 || oneOf(r.text(cells[filled]), arrows):
 		t.divides = append(t.divides, len(t.titles)) // An empty column, a double line or an arrow ends the inputs.
 	case title.from < title.to:
-		r.note("The column %s was skipped.", r.quote(title))
+		r.note("The column {title} was skipped.", r.quote(title))
 	case slices.ContainsFunc(cells, r.hasBits) && len(t.titles) > 0:
 		r.fail(cells[filled], "only some rows have a value here")
 	default:
-		r.note("The column that has %s was skipped.", r.quote(cells[filled]))
+		r.note("The column that has {text} was skipped.", r.quote(cells[filled]))
 	}
 }
 
@@ -144,7 +145,7 @@ func (r *reader) inputsOf(t *table) int {
 		return t.divides[0]
 	case t.heading == nil && len(t.rows) != 1<<(width-1) && (!onlyOnes || len(t.cells[0]) == 1):
 		r.fail(t.rows[0].through(t.rows[len(t.rows)-1].span),
-			"this has %d rows of %d values, which is not a whole truth table: give it a heading such as “a b c | F”",
+			"a table of {rows} by {columns} values is not a whole truth table: give it a heading such as “a b c | F”",
 			len(t.rows), width)
 	case len(t.rows) != 1<<(width-1) && !onlyOnes && areSuccessive(t.titles):
 		r.fail(t.heading[0].through(t.heading[len(t.heading)-1]),
@@ -167,7 +168,8 @@ func (r *reader) tabulateRows(t *table, inputs int) {
 	for i, row := range t.values {
 		for input := range row[:inputs].group().Inputs(inputs) {
 			if given[input] != "" && given[input] != row[inputs:] {
-				r.fail(t.rows[i].span, "row %d gives the input %0*b another value than an earlier row does", i+1, inputs, input)
+				r.fail(t.rows[i].span, "row {row} contradicts an earlier row for the input {input}",
+					i+1, gray.Format(uint64(input), inputs))
 			}
 			given[input] = row[inputs:]
 		}
@@ -187,7 +189,7 @@ func (r *reader) tabulateRows(t *table, inputs int) {
 		r.addOutput(t.rows[0].span, name, f)
 	}
 	if missing > 0 {
-		r.note("The table has no row for %d of the %d inputs, so the function was taken to be %d there.",
+		r.note("The table has no row for {missing} of the {all} inputs, so the function was taken to be {value} there.",
 			missing, len(given), unlisted)
 	}
 }

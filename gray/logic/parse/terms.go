@@ -8,6 +8,7 @@ import (
 	"unicode"
 
 	"github.com/graywalk/graywalk/gray/logic"
+	"github.com/graywalk/graywalk/gray/phrase"
 )
 
 // A keyword says what the numbers after it are. The first three are the values that they have.
@@ -137,7 +138,7 @@ func (r *reader) termList(written tokens, adding keyword) *termList {
 			labelled = false
 		case t.kind.isBinary() && t.text != "." || t.text == "." && !ts.is(i+1, number):
 			if joiner = t; i+1 == len(ts) {
-				r.fail(t.span, "the text ends with %s, so something is missing", r.quote(t.span))
+				r.fail(t.span, "the text ends with {sign}, so something is missing", r.quote(t.span))
 			}
 		case ts.is(i, opening, closing, comma, semicolon, colon), ts.isWord(i, fillers):
 		case t.kind == word && joiner.kind == endOfText && len(l.ranges) > 0 && ts.is(i-1, closing, comma, number, word):
@@ -148,13 +149,13 @@ func (r *reader) termList(written tokens, adding keyword) *termList {
 			r.skipRemark(ts[i : i+next])
 			i += next - 1
 		case t.kind == word:
-			r.fail(t.span, "%s is not understood: write the function as Σm(1,3,5) + d(6)", r.quote(t.span))
+			r.fail(t.span, "{text} is not understood: write the function as Σm(1,3,5) + d(6)", r.quote(t.span))
 		default:
-			r.fail(t.span, "a whole number should come where %s does", r.quote(t.span))
+			r.fail(t.span, "a whole number should come where {text} does", r.quote(t.span))
 		}
 	}
 	if last := ts.at(len(ts) - 1); labelled && keywordOf(last) != noKeyword && !isEnglish(last.text) {
-		r.fail(last.span, "the text ends with %s, so something is missing", r.quote(last.span))
+		r.fail(last.span, "the text ends with {sign}, so something is missing", r.quote(last.span))
 	}
 	l.width = l.binaryWidth(r.count)
 	return l
@@ -195,7 +196,7 @@ func (l *termList) choose(r *reader, k keyword, at, joiner token) {
 	case l.listed != noKeyword && l.listed != k:
 		r.fail(at.span, "give either the min-terms or the max-terms, not both")
 	case l.listed == k && joiner.kind != endOfText && joiner.kind != wanted:
-		r.fail(joiner.span, "min-terms are joined by + and max-terms by ·, so %s cannot stand here", r.quote(joiner.span))
+		r.fail(joiner.span, "min-terms are joined by + and max-terms by ·, so {sign} cannot stand here", r.quote(joiner.span))
 	}
 	l.listed = k
 }
@@ -226,7 +227,7 @@ func (l *termList) value(r *reader, t token) int {
 	}
 	term, err := strconv.ParseUint(t.text, base, logic.MaxVariables)
 	if err != nil {
-		r.fail(t.span, "%s is past %d, the last min-term of %d variables",
+		r.fail(t.span, "{number} is past {last}, the last min-term of {limit} variables",
 			strings.Trim(r.quote(t.span), "“”"), last, logic.MaxVariables)
 	}
 	return int(term)
@@ -250,7 +251,8 @@ func (l *termList) tabulate(r *reader) logic.Partial {
 	for _, terms := range l.ranges {
 		at, first, last := terms.first.through(terms.last.span), l.value(r, terms.first), l.value(r, terms.last)
 		if top := max(first, last); top >= len(f) {
-			r.fail(at, "%d is past the last min-term of %d variables, which is %d", top, r.count, len(f)-1)
+			r.abandon(at, phrase.Count(r.count, "{number} is past the last min-term of one variable, which is {last}",
+				"{number} is past the last min-term of {count} variables, which is {last}", top, len(f)-1))
 		}
 		for term := min(first, last); term <= max(first, last); term++ {
 			if f[term] != unlisted && f[term] != logic.Value(terms.keyword) {
@@ -264,7 +266,7 @@ func (l *termList) tabulate(r *reader) logic.Partial {
 
 func (l *termList) failBoth(r *reader, at span, term int) {
 	if l.listed == maxTerms {
-		r.fail(at, "%d is both a max-term and a don't-care", term)
+		r.fail(at, "{number} is both a max-term and a don't-care", term)
 	}
-	r.fail(at, "%d is both a min-term and a don't-care", term)
+	r.fail(at, "{number} is both a min-term and a don't-care", term)
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/graywalk/graywalk/gray/logic"
+	"github.com/graywalk/graywalk/gray/phrase"
 )
 
 // A pattern is some values in a row, each of them 0, 1 or - for a don't-care.
@@ -82,10 +83,11 @@ func (c column) place() span { return c.span }
 func (c column) size(r *reader) (variables int, exact bool) {
 	count := len(c.values)
 	if r.count > 0 && count != 1<<r.count {
-		r.fail(c.span, "a column for %d variables has %d values, not %d", r.count, 1<<r.count, count)
+		r.abandon(c.span, phrase.Count(r.count, "a column for one variable has {needed} values, not {given}",
+			"a column for {count} variables has {needed} values, not {given}", 1<<r.count, count))
 	}
 	if !isPowerOfTwo(count) || count < 2 || count > 1<<logic.MaxVariables {
-		r.fail(c.span, "a truth table's column has 4, 8, 16 and so on up to 256 values, not %d", count)
+		r.fail(c.span, "a truth table's column has 4, 8, 16 and so on up to 256 values, not {given}", count)
 	}
 	return bits.Len(uint(count)) - 1, true
 }

@@ -8,6 +8,7 @@ import (
 	"unicode"
 
 	"github.com/graywalk/graywalk/gray/logic"
+	"github.com/graywalk/graywalk/gray/phrase"
 )
 
 // mostWordLength is room for a product of all the variables, each with a long name.
@@ -75,12 +76,12 @@ func (r *reader) withVariables(ts tokens, known []string) (cut tokens) {
 		}
 		parts, stuck := cutInto(t.text, known)
 		if parts == nil || t.whole && len(parts) > 1 {
-			r.fail(t.span, "“%s” is not %s", stuck, alternatives(r.names))
+			r.fail(t.span, "“{text}” is not {names}", stuck, alternatives(r.names))
 		}
 		for _, part := range parts {
 			name := known[indexOf(known, part)]
 			if earlier, seen := spellings[name]; seen && earlier != part && strings.EqualFold(earlier, part) {
-				r.fail(t.span, "both “%s” and “%s” appear: spell a variable one way, and write a′ for NOT a",
+				r.fail(t.span, "both “{first}” and “{second}” appear: spell a variable one way, and write a′ for NOT a",
 					earlier, part)
 			}
 			spellings[name] = part
@@ -117,11 +118,11 @@ func cutInto(text string, names []string) (parts []string, stuck string) {
 	return rows[len(runes)], string(runes[furthest:])
 }
 
-func alternatives(names []string) string {
-	if len(names) < 2 {
-		return cmp.Or(strings.Join(names, ""), "a variable")
+func alternatives(names []string) phrase.Phrase {
+	if len(names) == 0 {
+		return phrase.New("a variable")
 	}
-	return strings.Join(names[:len(names)-1], ", ") + " or " + names[len(names)-1]
+	return phrase.Or(names...)
 }
 
 // discover sets the names to those that appear in some expressions. Each expression may also
@@ -143,7 +144,7 @@ func (r *reader) discover(expressions []*expression) {
 			if !t.whole && isProduct(t.text) {
 				parts = letters(t.text)
 			} else if !t.whole && len(letters(t.text)) > 1 && t.text == strings.ToUpper(t.text) && isAscending(t.text) {
-				r.note("%s was read as one variable, since the products here have a sign.", r.quote(t.span))
+				r.note("{name} was read as one variable, since the products here have a sign.", r.quote(t.span))
 			}
 			for _, name := range parts {
 				if indexOf(names, name) < 0 && !slices.Contains(e.earlier, name) {
@@ -151,7 +152,7 @@ func (r *reader) discover(expressions []*expression) {
 				}
 			}
 			if len(names) > logic.MaxVariables {
-				r.fail(t.span, "with %s there are more than %d variables, which is the limit",
+				r.fail(t.span, "with {name} there are more than {limit} variables, which is the limit",
 					r.quote(t.span), logic.MaxVariables)
 			}
 		}

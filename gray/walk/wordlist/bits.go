@@ -85,13 +85,12 @@ func (f *finder) join(columns []*series, wholeRows, guess bool) {
 	}
 	from := strconv.Itoa(int(f.typical(columns[0]).column) + 1)
 	to := strconv.Itoa(int(f.typical(columns[len(columns)-1]).column) + 1)
-	s := &series{id: "columns-" + from + "-" + to, down: true}
-	s.where = "with a bit in each of columns " + from + " to " + to
+	s := &series{id: "columns-" + from + "-" + to, where: say("with a bit in each of columns {first} to {last}", from, to), down: true}
 	if s.name = columns[0].stem(); s.name == "g" {
 		s.name = "Gray"
 	}
 	if from == to {
-		s.name, s.where = columns[0].name, "with bits in groups in column "+from
+		s.name, s.where = columns[0].name, say("with bits in groups in column {column}", from)
 	}
 	wide := slices.ContainsFunc(columns, func(c *series) bool { return f.typical(c).width > 1 })
 	s.guess = guess || wide && from != to
@@ -101,7 +100,7 @@ func (f *finder) join(columns []*series, wholeRows, guess bool) {
 	f.merge(s, highestFirst(columns))
 	named := []*series{s}
 	if rows := *s; wholeRows {
-		rows.id, rows.where = "rows", "with a row of bits for each"
+		rows.id, rows.where = "rows", say("with a row of bits for each")
 		if named = append(named, &rows); s.name == "" {
 			slices.Reverse(named)
 		}
@@ -150,7 +149,7 @@ func (f *finder) findTracks(shortest int32) {
 		start := f.tokens[track.tokens[0]].start
 		track.name = f.text[f.lineStart(start):start]
 	}
-	s := &series{id: "columns", where: "with a column of bits for each", cuts: []int32{0}, guess: true, sealed: true}
+	s := &series{id: "columns", where: say("with a column of bits for each"), cuts: []int32{0}, guess: true, sealed: true}
 	s.isBit = int(length) <= len(tracks) // An upright table is read this way only on request.
 	tracks = highestFirst(tracks)
 	for place := range length {

@@ -75,7 +75,7 @@ func (f *finder) addTable(columns []*series) (full []*series) {
 		t, usual := s.tokens[len(s.tokens)/2], f.shapeOf(s.tokens)
 		number := strconv.Itoa(int(f.tokens[t].column) + 1)
 		if isPlain(f.tokens[t]) {
-			s.id, s.where = "column-"+number, "in column "+number
+			s.id, s.where = "column-"+number, say("in column {column}", number)
 		}
 		if usual.rowKey <= 0 || f.delimiter != 0 { // Statements that open alike have no headings.
 			s.name = f.heading(min(top, longest.tokens[0]), t)
@@ -101,7 +101,7 @@ func (f *finder) joinHalves(columns []*series) {
 		for first := 0; first < period && len(columns)%period == 0; first++ {
 			c := columns[first]
 			s := &series{id: c.id + "-by-" + strconv.Itoa(period), name: c.name, guess: true, down: true}
-			s.where = "down column " + strconv.Itoa(int(f.typical(c).column)+1) + " and those that go on from it"
+			s.where = say("down column {column} and those that go on from it", f.typical(c).column+1)
 			if len(c.tokens)*len(columns)/period > 2*MaxWords || len(c.tokens) < realLength || c.isBit {
 				continue
 			}

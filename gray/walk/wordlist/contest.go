@@ -2,7 +2,6 @@ package wordlist
 
 import (
 	"cmp"
-	"errors"
 	"slices"
 	"strings"
 )
@@ -108,13 +107,13 @@ func (c *contest) named(id string) (*result, error) {
 				continue
 			}
 			// The usual reading is named after its prefixes, whatever notation found it.
-			if usual := c.usual(s); usual.reading().ID == id {
+			if usual := c.usual(s); c.reading(usual).ID == id {
 				return usual, nil
 			}
 			return c.read(s, notations[n]), nil
 		}
 	}
-	return nil, errors.New("the reading " + quote(id) + " does not fit this input")
+	return nil, say("the reading {name} does not fit this input", quote(id)).Err()
 }
 
 // through returns the best reading that has a token.
@@ -139,9 +138,9 @@ func (c *contest) through(t int32) *result {
 // others returns the chosen series in other notations, then the other series, likeliest first.
 func (c *contest) others(chosen *result) (others []Reading) {
 	offer := func(r *result) {
-		known := r.reading().ID == chosen.reading().ID || slices.Contains(others, r.reading())
+		known := c.reading(r).ID == c.reading(chosen).ID || slices.Contains(others, c.reading(r))
 		if r.err == nil && !known && len(others) < maxChoices {
-			others = append(others, r.reading())
+			others = append(others, c.reading(r))
 		}
 	}
 	offer(c.usual(chosen.series))
@@ -165,9 +164,9 @@ func (c *contest) others(chosen *result) (others []Reading) {
 	return others
 }
 
-func readingsOf(f field) (readings []Reading) {
+func (d *document) readingsOf(f field) (readings []Reading) {
 	for _, r := range f[:min(len(f), maxChoices)] {
-		readings = append(readings, r.reading())
+		readings = append(readings, d.reading(r))
 	}
 	return readings
 }

@@ -5,13 +5,14 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/gray/walk"
 )
 
 // A dialect spells words without digits of their own. Most texts that have such spellings mean
 // something else by them, so a text is read in a dialect only if that gives it a better list.
 type dialect struct {
-	plural string
+	plural phrase.Text
 	signs  []string // of which a text in the dialect has at least one
 	// cut returns the length of the word that begins s, or 0, and its spelling as a number.
 	cut func(s string) (size int, number string)

@@ -1,9 +1,9 @@
 package wordlist
 
 import (
-	"errors"
-	"strconv"
 	"strings"
+
+	"github.com/graywalk/graywalk/gray/phrase"
 )
 
 // A span is a stretch of a document's text.
@@ -59,6 +59,7 @@ func (r row) size() int32 { return r.end - r.first }
 // A document is a text with its tokens.
 type document struct {
 	*meter
+	language  phrase.Language // that it is described in
 	text      string
 	dialect   *dialect // nil for most
 	delimiter byte     // between the cells of a table, or 0 in free text
@@ -110,16 +111,15 @@ func (d *document) lead(t int32) string {
 }
 
 // cite quotes the tokens of a word, and says where it stands.
-func (d *document) cite(tokens ...int32) string {
-	t, last, unit := d.tokens[tokens[0]], d.tokens[tokens[len(tokens)-1]], ", item "
-	if d.delimiter != 0 {
-		unit = ", column "
-	}
+func (d *document) cite(tokens ...int32) phrase.Phrase {
+	t, last := d.tokens[tokens[0]], d.tokens[tokens[len(tokens)-1]]
 	if last.row == t.row {
 		t.end = max(t.end, last.end)
 	}
-	line := strconv.Itoa(int(d.rows[t.row].line))
-	return quote(d.str(t.span)) + " at line " + line + unit + strconv.Itoa(int(t.column)+1)
+	if d.delimiter != 0 {
+		return say("{text} at line {line}, column {column}", quote(d.str(t.span)), d.rows[t.row].line, t.column+1)
+	}
+	return say("{text} at line {line}, item {item}", quote(d.str(t.span)), d.rows[t.row].line, t.column+1)
 }
 
 // quote shortens s and puts it in quotes.
@@ -134,8 +134,7 @@ func quote(s string) string {
 func (d *document) emptyError() error {
 	for word := range strings.FieldsSeq(d.text[:min(len(d.text), longLine)]) {
 		before, _, _ := strings.Cut(d.text, word)
-		line := strconv.Itoa(1 + strings.Count(before, "\n"))
-		return errors.New(errEmpty.Error() + ": " + quote(word) + " at line " + line + " is not a number")
+		return phrase.Error("there are no words to read: {text} at line {line} is not a number", quote(word), 1+strings.Count(before, "\n"))
 	}
 	return errEmpty
 }

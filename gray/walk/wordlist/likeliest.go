@@ -1,9 +1,7 @@
 package wordlist
 
 import (
-	"errors"
 	"slices"
-	"strconv"
 	"strings"
 )
 
@@ -24,9 +22,9 @@ func (c *contest) likeliest() (*result, error) {
 		return r, err
 	}
 	if others := c.others(r); others != nil && r.isGray() && c.isTogether(r) && c.tokens[r.tokens[0]].traits&lettered == 0 {
-		return nil, &AmbiguousError{append([]Reading{r.reading()}, others...)}
+		return nil, &AmbiguousError{append([]Reading{c.reading(r)}, others...)}
 	}
-	return nil, errors.New("no list of words was found, only numbers such as " + c.cite(r.tokens[0]))
+	return nil, say("no list of words was found, only numbers such as {token}", c.cite(r.tokens[0])).Err()
 }
 
 // isAbridged reports whether dots stand for some of r's words.
@@ -203,7 +201,7 @@ func (c *contest) oneOf(f field) (*result, error) {
 	if len(choices) <= 1 {
 		return append(choices, f...)[0], nil
 	}
-	return nil, &AmbiguousError{readingsOf(choices)}
+	return nil, &AmbiguousError{c.readingsOf(choices)}
 }
 
 // variants takes in any neighbours of r. If they would spoil a good list, it returns both.
@@ -227,7 +225,7 @@ func (c *contest) emptyCodeColumn() error {
 		inColumn := func(t token) bool { return int(t.column) == column }
 		isCode := len(heading) < longestHeading && rank(heading) == namedGray
 		if isCode && len(c.rows) > 1 && !slices.ContainsFunc(c.tokens, inColumn) {
-			return errors.New(errEmpty.Error() + " in column " + strconv.Itoa(column+1) + " (" + quote(heading) + ")")
+			return say("there are no words to read in column {column} ({heading})", column+1, quote(heading)).Err()
 		}
 	}
 	return nil

@@ -3,7 +3,6 @@ package wordlist
 import (
 	"slices"
 	"strconv"
-	"strings"
 )
 
 // withNeighbours returns r's series with the tokens of the same shape that stand next
@@ -34,8 +33,10 @@ func (d *document) withNeighbours(r *result) *series {
 		return nil
 	}
 	grown := *r.series
-	grown.id, grown.where = r.id+"+", strings.TrimSpace(r.where+" with "+d.cite(extra[0]))
-	grown.tokens = slices.Concat(r.tokens, extra)
+	grown.id, grown.tokens = r.id+"+", slices.Concat(r.tokens, extra)
+	if grown.where = say("with {token}", d.cite(extra[0])); !r.where.IsZero() {
+		grown.where = say("{place} with {token}", r.where, d.cite(extra[0]))
+	}
 	slices.Sort(grown.tokens)
 	return &grown
 }

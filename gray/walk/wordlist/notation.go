@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/gray/walk"
 )
 
@@ -15,8 +16,9 @@ const maxWordLength = 64
 
 // A notation is a way to write words that carry no prefix such as "0x".
 type notation struct {
-	id, plural string
-	base       int
+	id     string
+	plural phrase.Text
+	base   int
 }
 
 var (
@@ -35,7 +37,6 @@ var (
 // isIndirect reports whether the tokens are not the words themselves.
 func (n notation) isIndirect() bool { return n == transitions || n == inverse }
 
-// These complete a sentence that begins with a token.
 var (
 	errDigit   = errors.New("is not a number")
 	errTooWide = errors.New("is wider than the limit of 16 bits")

@@ -2,46 +2,53 @@ package wordlist
 
 import (
 	"slices"
-	"strconv"
 	"strings"
+
+	"github.com/graywalk/graywalk/gray/phrase"
 )
 
 // maxWidthNotes is how many words of an odd width are named.
 const maxWidthNotes = 5
 
-const closingRepeat = "taking the closing repeat of the first word to mark a cycle"
+var (
+	say           = phrase.New
+	closingRepeat = say("taking the closing repeat of the first word to mark a cycle")
+)
 
 // readAs says how the input was read.
 func (d *document) readAs(r *result, encoding string) string {
-	parts := []string{r.reading().Description}
+	parts := []any{d.reading(r).Description}
 	if _, odd := r.usualWidth(); !r.padded && odd > 0 {
-		parts = append(parts, "with leading zeros restored")
+		parts = append(parts, say("with leading zeros restored"))
 	}
-	parts = append(parts, "from "+encoding+" text")
-	if r.counted {
-		parts = append(parts, "after the number of bits")
+	if parts = append(parts, say("from {encoding} text", encoding)); r.counted {
+		parts = append(parts, say("after the number of bits"))
 	}
-	first, last := d.tokens[slices.Min(r.tokens)], d.tokens[slices.Max(r.tokens)]
-	_, after, _ := strings.Cut(d.text[last.end:], "\n")
-	parts = append(parts, skipped("above", d.text[:d.lineStart(first.start)])...)
-	parts = append(parts, skipped("below", after)...)
+	if first, lines := skipped(d.text[:d.lineStart(d.tokens[slices.Min(r.tokens)].start)]); lines > 0 {
+		parts = append(parts, phrase.Count(lines, "skipping {text} above", "skipping {text} above ({count} lines)", first))
+	}
+	_, after, _ := strings.Cut(d.text[d.tokens[slices.Max(r.tokens)].end:], "\n")
+	if first, lines := skipped(after); lines > 0 {
+		parts = append(parts, phrase.Count(lines, "skipping {text} below", "skipping {text} below ({count} lines)", first))
+	}
 	if r.closed {
 		parts = append(parts, closingRepeat)
 	}
-	return strings.Join(parts, ", ")
+	return phrase.List(parts...).In(d.language)
 }
 
-func skipped(side, text string) []string {
+// skipped quotes the first line of a text that says anything, and counts its lines if there is one.
+func skipped(text string) (first string, lines int) {
 	for line := range strings.Lines(text[:min(len(text), sampleLines*sampleWidth)]) {
 		if !isMarkup(strings.TrimSpace(line)) {
-			phrase := "skipping " + quote(line) + " " + side
-			if lines := strings.Count(strings.TrimSpace(text), "\n") + 1; lines > 1 {
-				phrase += " (" + strconv.Itoa(lines) + " lines)"
-			}
-			return []string{phrase}
+			return quote(line), strings.Count(strings.TrimSpace(text), "\n") + 1
 		}
 	}
-	return nil
+	return "", 0
+}
+
+func (d *document) say(text phrase.Text, values ...any) string {
+	return say(text, values...).In(d.language)
 }
 
 func (d *document) notes(r *result) []string {
@@ -50,10 +57,10 @@ func (d *document) notes(r *result) []string {
 		return notes
 	}
 	if r.walk.Len() > 2 && r.walk.Words[0] == 0 && r.counts {
-		notes = append(notes, "This is plain binary counting, in which a carry flips several bits at once.")
+		notes = append(notes, d.say("This is plain binary counting, in which a carry flips several bits at once."))
 	}
 	if r.notation != transitions && r.cuts == nil && !r.padded && d.read(r.series, transitions).isGray() {
-		notes = append(notes, "It would be valid as transitions, where each number is the bit to flip.")
+		notes = append(notes, d.say("It would be valid as transitions, where each number is the bit to flip."))
 	}
 	return notes
 }
@@ -82,11 +89,10 @@ func (d *document) widthNotes(r *result) (notes []string) {
 			continue
 		}
 		if len(notes) == maxWidthNotes {
-			return append(notes, "In all, "+strconv.Itoa(odd)+" words have a different width.")
+			return append(notes, d.say("In all, {number} words have a different width.", odd))
 		}
-		word := d.cite(r.word(i)...)
-		notes = append(notes, "The word "+word+" has a width of "+strconv.Itoa(w.width)+
-			", where its neighbours have "+strconv.Itoa(usual)+" bits.")
+		notes = append(notes, d.say("The word {token} has a width of {width}, where its neighbours have {usual} bits.",
+			d.cite(r.word(i)...), w.width, usual))
 	}
 	return notes
 }
@@ -97,7 +103,7 @@ func (d *document) slipNote(r *result) []string {
 	if r.notation != decimal && r.notation != hex || r.declared.id != "" || len(slips) != 1 || d.shapeOf(r.tokens).width < 2 {
 		return nil
 	}
-	return []string{"Every word but " + d.cite(slips[0]) + " looks binary, so that one may be a slip."}
+	return []string{d.say("Every word but {token} looks binary, so that one may be a slip.", d.cite(slips[0]))}
 }
 
 // gapNote says how many rows had nothing in the chosen column.
@@ -106,6 +112,5 @@ func (d *document) gapNote(r *result) []string {
 	if !strings.HasPrefix(r.id, "column-") || d.delimiter == 0 || len(r.tokens) >= rows {
 		return nil
 	}
-	return []string{"The column is empty in " + strconv.Itoa(rows-len(r.tokens)) + " of the " +
-		strconv.Itoa(rows) + " rows, and those were skipped."}
+	return []string{d.say("The column is empty in {empty} of the {rows} rows, and those were skipped.", rows-len(r.tokens), rows)}
 }

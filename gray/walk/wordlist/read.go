@@ -2,11 +2,11 @@ package wordlist
 
 import (
 	"cmp"
-	"errors"
 	"math/bits"
 	"slices"
 	"strings"
 
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/gray/walk"
 )
 
@@ -20,11 +20,11 @@ type result struct {
 	tooWide  bool      // and has too many bits
 	marks    []mark    // filled only if not nil
 
-	dialect  string   // what its words are called, if they are in one
-	declared notation // of the prefixes, if every word has one
-	closed   bool     // a closing repeat was dropped
-	padded   bool     // some word begins with a needless zero
-	counted  bool     // transitions were led by the number of bits
+	dialect  phrase.Text // what its words are called, if they are in one
+	declared notation    // of the prefixes, if every word has one
+	closed   bool        // a closing repeat was dropped
+	padded   bool        // some word begins with a needless zero
+	counted  bool        // transitions were led by the number of bits
 	widths   [walk.MaxBits + 1]int
 
 	good, jumps, repeats, slips int  // steps to a new neighbour, to no neighbour, and back; bad tokens
@@ -35,12 +35,12 @@ type result struct {
 	rank                        int  // how surely it is named as the code
 }
 
-func (r *result) reading() Reading {
+func (d *document) reading(r *result) Reading {
 	n := r.notation
 	if r.declared.id != "" && n != inverse {
 		n = r.declared
 	}
-	description := strings.TrimSpace(cmp.Or(r.dialect, n.plural) + " " + r.where)
+	description := strings.TrimSpace(say("{words} {place}", say(cmp.Or(r.dialect, n.plural)), r.where).In(d.language))
 	if r.cuts != nil {
 		return Reading{r.id, description}
 	}
@@ -217,18 +217,18 @@ func (d *document) refuse(r *result, t int32, cause error) {
 	if r.slips++; r.slips > 1 {
 		return
 	}
-	problem, s := cause.Error(), d.spelling(t)
+	problem, s := say("{token} is wider than the limit of 16 bits", d.cite(t)), d.spelling(t)
 	switch {
 	case strings.Contains(s, "E+") || strings.Contains(s, "e+"):
-		problem = "has been rounded by a spreadsheet; format the column as text and enter the words again"
+		problem = say("{token} has been rounded by a spreadsheet; format the column as text and enter the words again", d.cite(t))
 	case s[0] == '#':
-		problem = "is a spreadsheet's error, not a word"
+		problem = say("{token} is a spreadsheet's error, not a word", d.cite(t))
 	case r.notation == transitions:
-		problem = "is not a transition: within the limit of 16 bits, those run from 0 to 15"
+		problem = say("{token} is not a transition: within the limit of 16 bits, those run from 0 to 15", d.cite(t))
 	case cause == errDigit && r.notation.base == 2:
-		problem = "is not a binary word"
+		problem = say("{token} is not a binary word", d.cite(t))
 	case cause == errDigit:
-		problem = "is not one of the " + r.notation.plural + " expected"
+		problem = say("{token} is not one of the {words} expected", d.cite(t), say(r.notation.plural))
 	}
-	r.err, r.refused, r.tooWide = errors.New(d.cite(t)+" "+problem), d.tokens[t].span, cause == errTooWide
+	r.err, r.refused, r.tooWide = problem.Err(), d.tokens[t].span, cause == errTooWide
 }

@@ -40,7 +40,7 @@ func (f *finder) findFlows() {
 		for _, tokens := range f.group(byFamily) {
 			s := f.listed(tokens, "", false)
 			if isPlain(f.tokens[tokens[0]]) && !f.ids[""] {
-				s.id, s.where = "", ""
+				s.id, s.where = "", say("")
 			}
 			f.addWithStrides(s)
 		}
@@ -88,7 +88,7 @@ func (f *finder) findRows() {
 		}
 		number := strconv.Itoa(int(f.tokens[tokens[0]].row-top) + 1)
 		s := f.listed(tokens, f.lead(tokens[0]), false)
-		s.id, s.where, s.tokens = "row-"+number, "in row "+number, tokens
+		s.id, s.where, s.tokens = "row-"+number, say("in row {row}", number), tokens
 		f.add(s)
 	}
 }

@@ -6,6 +6,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+
+	"github.com/graywalk/graywalk/gray/phrase"
 )
 
 const (
@@ -15,10 +17,10 @@ const (
 
 // A series is tokens that may be the list.
 type series struct {
-	id    string // "" for the main run of the text
-	where string // the same for people
-	name  string // its heading, key or label
-	title string // the line above, which may tell its notation
+	id    string        // "" for the main run of the text
+	where phrase.Phrase // the same for people
+	name  string        // its heading, key or label
+	title string        // the line above, which may tell its notation
 
 	tokens  []int32
 	cuts    []int32 // where each word's tokens begin, and the last end, if words are spread over several
@@ -93,7 +95,7 @@ const placedID = "from-"
 
 func (f *finder) place(s *series) {
 	first := s.tokens[0]
-	s.id, s.where = placedID+strconv.Itoa(int(f.tokens[first].start)), "from "+f.cite(first)
+	s.id, s.where = placedID+strconv.Itoa(int(f.tokens[first].start)), say("from {token}", f.cite(first))
 }
 
 // add keeps each series, unless it has the very tokens of another.
@@ -115,7 +117,7 @@ func (f *finder) add(all ...*series) {
 			s.id += "'"
 		}
 		if f.ids[s.id] = true; s.name != "" && s.id != "" {
-			s.where += " (" + quote(s.name) + ")"
+			s.where = say("{place} ({name})", s.where, quote(s.name))
 		}
 		if twin >= 0 {
 			f.byEnds[ends][twin].absorb(s)

@@ -2,12 +2,12 @@ package wordlist
 
 import (
 	"cmp"
-	"errors"
 	"iter"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/gray/walk"
 )
 
@@ -44,8 +44,8 @@ func isDump(text string) bool {
 }
 
 // readDump takes the signal that an ID asks for, or else the one that is named as the code or is most like one.
-func readDump(text, encoding, id string, m *meter) (List, *Source, error) {
-	d := &dump{document: &document{meter: m, text: text}, byCode: map[string]*variable{}}
+func readDump(text, encoding, id string, m *meter, language phrase.Language) (List, *Source, error) {
+	d := &dump{document: &document{meter: m, language: language, text: text}, byCode: map[string]*variable{}}
 	d.scan()
 	var all field
 	for _, s := range d.signals() {
@@ -56,25 +56,22 @@ func readDump(text, encoding, id string, m *meter) (List, *Source, error) {
 	source := &Source{Text: text, tokens: d.tokens}
 	likely := d.asked(all, id)
 	if likely == nil {
-		return List{}, source, errors.New("this dump has no such signal of up to 16 bits with known values")
+		return List{}, source, phrase.Error("this dump has no such signal of up to 16 bits with known values")
 	}
 	if len(likely) > 1 {
-		return List{}, source, &AmbiguousError{readingsOf(likely)}
+		return List{}, source, &AmbiguousError{d.readingsOf(likely)}
 	}
 	r := likely[0]
 	if r.walk.Len() > MaxWords {
 		return List{}, source, errTooMany
 	}
-	list := List{
-		Walk: r.walk, Reading: r.reading(), Others: readingsOf(all.where(func(other *result) bool { return other != r })),
-		ReadAs: r.reading().Description + ", from a value change dump in " + encoding + " text",
-	}
+	list := List{Walk: r.walk, Reading: d.reading(r), Others: d.readingsOf(all.where(func(other *result) bool { return other != r }))}
+	list.ReadAs = d.say("{reading}, from a value change dump in {encoding} text", list.Reading.Description, encoding)
 	if r.closed {
-		list.ReadAs += ", " + closingRepeat
+		list.ReadAs = phrase.List[any](list.ReadAs, closingRepeat).In(language)
 	}
 	if r.slips > 0 {
-		list.Notes = []string{"The signal is unknown (x or z) at " + strconv.Itoa(r.slips) +
-			" of its changes, and those were skipped."}
+		list.Notes = []string{d.say("The signal is unknown (x or z) at {number} of its changes, and those were skipped.", r.slips)}
 	}
 	source.marks = slices.SortedFunc(slices.Values(r.marks), func(a, b mark) int { return cmp.Compare(a.start, b.start) })
 	return list, source, nil
@@ -208,7 +205,7 @@ func (d *dump) signals() (all []signal) {
 // trace returns the word that a signal has at the end of each time at which that is a new one.
 func (d *dump) trace(s signal) *result {
 	r := &result{
-		series:  &series{id: "signal-" + s.name, where: quote(s.name), cuts: []int32{}},
+		series:  &series{id: "signal-" + s.name, where: say("{name}", quote(s.name)), cuts: []int32{}},
 		dialect: "the values of", rank: rank(s.name), marks: []mark{},
 	}
 	type event struct {

@@ -11,9 +11,9 @@
 package wordlist
 
 import (
-	"errors"
 	"strings"
 
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/gray/walk"
 )
 
@@ -24,10 +24,10 @@ const (
 )
 
 var (
-	errTooLarge = errors.New("the input is larger than the limit of 8 MB")
-	errTooMany  = errors.New("the list is longer than the limit of 65,536 words")
-	errNotText  = errors.New("this is not a text file; save or copy the list as plain text or CSV")
-	errEmpty    = errors.New("there are no words to read")
+	errTooLarge = phrase.Error("the input is larger than the limit of 8 MB")
+	errTooMany  = phrase.Error("the list is longer than the limit of 65,536 words")
+	errNotText  = phrase.Error("this is not a text file; save or copy the list as plain text or CSV")
+	errEmpty    = phrase.Error("there are no words to read")
 )
 
 // A Reading is one way to read an input.
@@ -73,7 +73,12 @@ func Read(data []byte, reading string, pace walk.Pace) (List, error) {
 
 // ReadSource is like [Read], and also returns the text with its numbers. That comes
 // with an error too, unless the data was no text within the limits.
-func ReadSource(data []byte, reading string, pace walk.Pace) (list List, source *Source, err error) {
+func ReadSource(data []byte, reading string, pace walk.Pace) (List, *Source, error) {
+	return ReadSourceIn(nil, data, reading, pace)
+}
+
+// ReadSourceIn is like [ReadSource], but describes the list in a language. A refusal is a [phrase.Phraser].
+func ReadSourceIn(language phrase.Language, data []byte, reading string, pace walk.Pace) (list List, source *Source, err error) {
 	if len(data) > MaxBytes {
 		return List{}, nil, errTooLarge
 	}
@@ -84,28 +89,29 @@ func ReadSource(data []byte, reading string, pace walk.Pace) (list List, source 
 			panic(cause)
 		}
 	}()
-	return read(data, reading, &meter{pace: pace, expected: cellCost*len(data) + 1})
+	return read(data, reading, &meter{pace: pace, expected: cellCost*len(data) + 1}, language)
 }
 
-func read(data []byte, id string, m *meter) (List, *Source, error) {
+func read(data []byte, id string, m *meter, language phrase.Language) (List, *Source, error) {
 	text, encoding, err := decode(data, m)
 	if err != nil {
 		return List{}, nil, err
 	}
 	if isDump(text) {
-		return readDump(text, encoding, id, m)
+		return readDump(text, encoding, id, m, language)
 	}
 	c, err := bestContest(text, id, m)
 	if err != nil {
 		return List{}, nil, err
 	}
+	c.language = language
 	chosen, err := c.choose(id)
 	if err != nil {
 		return List{}, &Source{Text: text, tokens: c.tokens}, err
 	} else if chosen.err != nil {
 		return List{}, &Source{Text: text, tokens: c.tokens, refused: chosen.refused}, chosen.err
 	}
-	list := List{Walk: chosen.walk, ReadAs: c.readAs(chosen, encoding), Reading: chosen.reading()}
+	list := List{Walk: chosen.walk, ReadAs: c.readAs(chosen, encoding), Reading: c.reading(chosen)}
 	list.Others, list.Notes = c.others(chosen), c.notes(chosen)
 	return list, c.source(chosen), nil
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/homework"
 	"github.com/graywalk/graywalk/wasm/internal/state"
@@ -58,7 +59,7 @@ func findExport(views ui.Catalogue, format, view string) (ui.Export, error) {
 		return found, nil
 	case len(owners) > 1:
 		const text = "for “%s” the view must be %s, not “%s”"
-		return ui.Export{}, fmt.Errorf(text, format, state.OneOf(owners), state.Excerpt(view))
+		return ui.Export{}, fmt.Errorf(text, format, phrase.Or(owners...), state.Excerpt(view))
 	case v == nil:
 		return ui.Export{}, fmt.Errorf("there is no view “%s”", state.Excerpt(view))
 	}
@@ -70,7 +71,7 @@ func findExport(views ui.Catalogue, format, view string) (ui.Export, error) {
 		formats = append(formats, e.Format)
 	}
 	formats = append(append(formats, others...), homework.PackageFormat)
-	return ui.Export{}, fmt.Errorf("the format must be %s", state.OneOf(formats))
+	return ui.Export{}, fmt.Errorf("the format must be %s", phrase.Or(formats...))
 }
 
 // nameOf returns a string argument as a link would read it, or "" for any other.

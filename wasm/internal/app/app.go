@@ -8,8 +8,8 @@ import (
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/document"
+	"github.com/graywalk/graywalk/wasm/internal/job"
 	"github.com/graywalk/graywalk/wasm/internal/state"
-	"github.com/graywalk/graywalk/wasm/internal/task"
 )
 
 // An App is the model of one page. Each of its parts has one job.
@@ -18,14 +18,14 @@ type App struct {
 	Documents document.Set
 	Cursor    Cursor
 	Camera    Camera
-	Tasks     task.Queue
+	Jobs      job.Queue
 	Outbox    Outbox
 
 	Rasterise Rasteriser // The browser sets it.
 
 	state    state.State
 	walk     walk.Walk
-	facts    *Facts
+	facts    *codes.Facts
 	history  document.History
 	glides   map[string]tween // by key
 	revision int
@@ -59,7 +59,7 @@ func blank(keys state.Table, documents document.Set) *App {
 		glides: map[string]tween{}, watch: func(Change) {},
 	}
 	a.Cursor.app, a.Camera.app = a, a
-	a.Tasks.OnChange, a.Outbox.onChange = a.touch, a.touch
+	a.Jobs.OnChange, a.Outbox.onChange = a.touch, a.touch
 	return a
 }
 
@@ -69,6 +69,14 @@ func (a *App) State() state.State { return a.state }
 // Walk returns the state's walk. It has at least one word, and the state's Step is
 // one of them.
 func (a *App) Walk() walk.Walk { return a.walk }
+
+// Facts returns those of the current walk.
+func (a *App) Facts() *codes.Facts {
+	if a.facts == nil {
+		a.facts = codes.FactsOf(a.walk, codes.IsCapture(a.state))
+	}
+	return a.facts
+}
 
 // Revision returns a number that grows whenever the page's text may have to change.
 func (a *App) Revision() int { return a.revision }

@@ -14,7 +14,7 @@ import (
 
 func open(fragment string) *app.App {
 	a := app.New(views.All.Keys(), views.All.Documents(), state.Link{Fragment: fragment})
-	a.Tasks.Finish(nil)
+	a.Jobs.Finish(nil)
 	return a
 }
 
@@ -25,7 +25,7 @@ func set(a *app.App, texts ...string) (err error) {
 		pairs = append(pairs, state.Pair{Name: texts[i], Text: texts[i+1]})
 	}
 	a.Set(pairs, func(result error) { err = result })
-	a.Tasks.Finish(nil)
+	a.Jobs.Finish(nil)
 	return err
 }
 

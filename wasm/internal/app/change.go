@@ -6,8 +6,9 @@ import (
 
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
+	"github.com/graywalk/graywalk/wasm/internal/job"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
-	"github.com/graywalk/graywalk/wasm/internal/task"
 )
 
 // All work that will decide the walk is of this one kind, so a later choice always
@@ -45,13 +46,13 @@ func (a *App) Update(f func(*state.State)) { a.change(a.editOf(f), nil, a.Outbox
 // Choose runs long work that is to end in a choice of walk, which intent hints at.
 // Like a search, it is cancelled by a later choice, and it cancels an earlier one.
 func Choose[T any](
-	a *App, intent func(*state.State), title string,
-	work func(task.Pace) (T, error), done func(T, error),
+	a *App, intent func(*state.State), title lang.Message,
+	work func(job.Pace) (T, error), done func(T, error),
 ) {
-	a.Tasks.Cancel(choosing)
+	a.Jobs.Cancel(choosing)
 	a.wanted = a.state
 	intent(&a.wanted)
-	task.Start(&a.Tasks, choosing, title, work, done)
+	job.Start(&a.Jobs, choosing, title, work, done)
 }
 
 // adjust makes a change that keeps the walk, and so cannot fail. Alerts stay.
@@ -74,7 +75,7 @@ func (a *App) change(e edit, asked []string, done func(error)) {
 		return
 	}
 	if a.overruledBy(e) {
-		a.Tasks.Cancel(choosing)
+		a.Jobs.Cancel(choosing)
 		a.change(e, asked, done)
 		return
 	}
@@ -106,7 +107,7 @@ func (a *App) commitIfFits(next state.State, w walk.Walk, asked []string) error 
 
 // overruledBy reports whether a choice is being worked on that the edit would undo.
 func (a *App) overruledBy(e edit) bool {
-	if !a.Tasks.Busy(choosing) {
+	if !a.Jobs.Busy(choosing) {
 		return false
 	}
 	after, _ := e(a.wanted)
@@ -121,14 +122,14 @@ func (a *App) withWalk(s state.State, use func(built, error)) {
 		return
 	}
 	known, slow := a.found, false
-	work := func(pace task.Pace) (built, error) {
+	work := func(pace job.Pace) (built, error) {
 		if recipe == known.recipe {
 			return known, nil
 		}
 		w, err := codes.Build(s, pace)
 		return built{recipe, w}, err
 	}
-	Choose(a, func(wanted *state.State) { *wanted = s }, "Searching", work, func(b built, err error) {
+	Choose(a, func(wanted *state.State) { *wanted = s }, "Searching…", work, func(b built, err error) {
 		if slow && err == nil {
 			a.found = b
 		}

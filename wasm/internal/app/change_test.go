@@ -10,8 +10,9 @@ import (
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
+	"github.com/graywalk/graywalk/wasm/internal/job"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
-	"github.com/graywalk/graywalk/wasm/internal/task"
 	"github.com/graywalk/graywalk/wasm/internal/views"
 )
 
@@ -58,13 +59,13 @@ func TestALaterChoiceWinsOverASearch(t *testing.T) {
 			{"view", "draw", "custom"},
 		} {
 			a := search()
-			require.NotNil(t, a.Tasks.Current())
+			require.NotNil(t, a.Jobs.Current())
 			a.Enter(later.key, later.text)
 			if later.code == "snake" {
-				assert.NotNil(t, a.Tasks.Current(), "%s, then no other choice", name)
+				assert.NotNil(t, a.Jobs.Current(), "%s, then no other choice", name)
 				continue
 			}
-			assert.Nil(t, a.Tasks.Current(), "%s, then %v", name, later)
+			assert.Nil(t, a.Jobs.Current(), "%s, then %v", name, later)
 			assert.Equal(t, later.code, a.State().Code, "%s, then %v", name, later)
 			assert.Empty(t, a.Outbox.Alerts())
 		}
@@ -88,7 +89,7 @@ func TestASearchThatPanicsIsAnErrorAndChangesNothing(t *testing.T) {
 	codes.Families = append(slices.Clip(families), codes.Family{Name: "broken", Most: 16})
 
 	a.Update(func(s *state.State) { s.Code, s.Theme = "broken", "dark" })
-	assert.Equal(t, []string{task.ErrFault.Error() + "."}, a.Outbox.Alerts())
+	assert.Equal(t, []string{lang.Explain(job.ErrFault)}, a.Outbox.Alerts())
 	assert.Equal(t, before, a.State())
 	assert.Equal(t, 16, a.Walk().Len())
 }

@@ -1,8 +1,7 @@
 package app
 
 import (
-	"fmt"
-
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/state"
@@ -10,7 +9,7 @@ import (
 
 // Open replaces the state with that of a link, and reports bad values as alerts.
 func (a *App) Open(link state.Link) {
-	a.Tasks.Cancel(choosing)
+	a.Jobs.Cancel(choosing)
 	next, problems := a.Keys.Read(link)
 	a.link, a.opening = link, true
 	a.Outbox.Report(nil)
@@ -19,7 +18,7 @@ func (a *App) Open(link state.Link) {
 	}
 	a.withWalk(next, func(b built, err error) {
 		if err != nil {
-			a.complain(fmt.Errorf("“code” cannot be shown, since %w", err))
+			a.complain(phrase.Error("“code” cannot be shown, since {reason}", err))
 			next, b.walk = a.withDefaultCode(next)
 		}
 		for _, p := range a.Keys.Fit(&next, b.walk.Len()) {
@@ -54,7 +53,7 @@ func (a *App) Fragment() string { return a.FragmentOf(a.state) }
 func (a *App) FragmentOf(s state.State) string { return a.Keys.Write(s, a.link) }
 
 func (a *App) complain(err error) {
-	a.Outbox.add("In the link, " + err.Error() + ". Its default is used instead.")
+	a.Outbox.add(phrase.Error("in the link, {problem}. Its default is used instead", err))
 }
 
 func (a *App) withDefaultCode(s state.State) (state.State, walk.Walk) {

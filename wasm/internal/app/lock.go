@@ -1,9 +1,9 @@
 package app
 
 import (
-	"fmt"
 	"slices"
 
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 )
@@ -28,7 +28,7 @@ func (a *App) checkLockedKeys(next state.State, asked []string) error {
 	}
 	for _, k := range a.Keys {
 		if k.Locked != "" && k.Text(next) != k.Text(a.state) {
-			return lockError(k.Locked)
+			return phrase.Error("this task has a lock on {setting}", k.Locked)
 		}
 	}
 	return nil
@@ -38,11 +38,8 @@ func (a *App) checkLockedWords(next walk.Walk, asked []string) error {
 	switch lock := a.lockAgainst(asked); {
 	case slices.Equal(a.walk.Words[:lock], next.Words[:min(lock, next.Len())]):
 		return nil
-	case lock == 1:
-		return lockError("the first word of the walk")
 	default:
-		return lockError(fmt.Sprintf("the first %d words of the walk", lock))
+		return phrase.Count(lock, "this task has a lock on the first word of the walk",
+			"this task has a lock on the first {count} words of the walk").Err()
 	}
 }
-
-func lockError(what string) error { return fmt.Errorf("this task has a lock on %s", what) }

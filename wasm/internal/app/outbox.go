@@ -6,12 +6,13 @@ import (
 	"slices"
 	"unicode/utf16"
 
-	"github.com/graywalk/graywalk/wasm/internal/task"
+	"github.com/graywalk/graywalk/wasm/internal/job"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 )
 
 // An Outbox holds what the user should be told, and what only the browser can do.
 type Outbox struct {
-	alerts   []string
+	alerts   []error
 	requests []Request
 	onChange func()
 }
@@ -113,18 +114,23 @@ func (Print) request()      {}
 func (FullScreen) request() {}
 
 // Alerts returns sentences on what went wrong.
-func (o *Outbox) Alerts() []string { return o.alerts }
+func (o *Outbox) Alerts() (sentences []string) {
+	for _, err := range o.alerts {
+		sentences = append(sentences, lang.Explain(err))
+	}
+	return sentences
+}
 
 // Report replaces the alerts with err. Nil, or work that the user stopped, clears them.
 func (o *Outbox) Report(err error) {
 	o.alerts = nil
-	if err != nil && !errors.Is(err, task.ErrCancelled) {
-		o.add(err.Error() + ".")
+	if err != nil && !errors.Is(err, job.ErrCancelled) {
+		o.add(err)
 	}
 	o.onChange()
 }
 
-func (o *Outbox) add(alert string) { o.alerts = append(o.alerts, alert) }
+func (o *Outbox) add(alert error) { o.alerts = append(o.alerts, alert) }
 
 // Ask leaves a request for the browser.
 func (o *Outbox) Ask(r Request) {

@@ -30,7 +30,7 @@ func (p *program) wake() {
 		p.frameAsked = true
 		window.Call("requestAnimationFrame", p.onFrame)
 	}
-	if !p.sliceAsked && p.page.App.Tasks.Current() != nil {
+	if !p.sliceAsked && p.page.App.Jobs.Current() != nil {
 		p.sliceAsked = true
 		host.Call("soon", p.onSlice)
 	}
@@ -41,7 +41,7 @@ func (p *program) slice() {
 	p.sliceAsked = false
 	defer p.wake()
 	a := p.page.App
-	a.Tasks.Work()
+	a.Jobs.Work()
 	if !p.notifier.opened && !a.Opening() {
 		p.render() // a hidden frame has no animation frames, but its calls should be answered
 	}
@@ -67,7 +67,7 @@ func (p *program) frame(now float64) {
 		p.lastFrame = now
 	}
 	unfinished := p.stage != upToDate || !a.Moving() && s.any((*surface).resting)
-	if unfinished || p.lastFrame > 0 || a.Tasks.Current() != nil && !p.sliceAsked {
+	if unfinished || p.lastFrame > 0 || a.Jobs.Current() != nil && !p.sliceAsked {
 		p.wake()
 	}
 }
@@ -118,6 +118,7 @@ func (p *program) render() {
 	a := p.page.App
 	p.patching = true
 	defer func() { p.patching = false }()
+	p.followLanguage()
 	changed := p.rendered != a.Revision()
 	p.stage, p.rendered = drawing, a.Revision()
 	p.screen.setTheme(a.State().Theme)

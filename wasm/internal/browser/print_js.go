@@ -7,6 +7,7 @@ import (
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/render/svg"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/page"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
@@ -52,7 +53,7 @@ func (h *handout) close() {
 // printPicture takes a Place of assets/types.d.ts. The view box keeps shapes and labels
 // together at whatever size the sheet then gives them.
 func printPicture(p *html.Picture, place js.Value) {
-	s := &render.Scene{Size: render.Pt(place.Get("width").Float(), place.Get("height").Float())}
+	s := &render.Scene{Size: render.Pt(place.Get("width").Float(), place.Get("height").Float()), Language: lang.Language()}
 	if min(s.Size.X, s.Size.Y) >= leastSide {
 		p.Draw(s)
 	}

@@ -4,8 +4,8 @@ import (
 	"syscall/js"
 
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/job"
 	"github.com/graywalk/graywalk/wasm/internal/page"
-	"github.com/graywalk/graywalk/wasm/internal/task"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -28,6 +28,7 @@ type program struct {
 	onSlice, onFrame       js.Func
 	sliceAsked, frameAsked bool
 
+	language  string // the tag that was last asked for
 	stage     stage
 	overdue   bool    // rendering took all of the last frame, and left no time to draw
 	lastFrame float64 // in milliseconds; 0 after a rest
@@ -39,6 +40,7 @@ type program struct {
 // Start takes over the element with the id "app".
 func Start(views ui.Catalogue) {
 	tuneCollector()
+	offerLanguages()
 	p := &program{}
 	p.page = page.New(views, currentLink(), p.site())
 	p.page.App.Rasterise = rasterise
@@ -74,8 +76,8 @@ func (p *program) callback(f func(args []js.Value)) js.Func {
 	return js.FuncOf(func(_ js.Value, args []js.Value) any {
 		defer func() {
 			if cause := recover(); cause != nil {
-				task.LogPanic(cause)
-				p.page.App.Outbox.Report(task.ErrFault)
+				job.LogPanic(cause)
+				p.page.App.Outbox.Report(job.ErrFault)
 			}
 		}()
 		f(args)

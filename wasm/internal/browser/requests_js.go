@@ -60,7 +60,7 @@ func (p *program) await(promise js.Value, done func(error)) {
 		p.invalidate()
 	}
 	fulfilled = p.callback(func([]js.Value) { settle(nil) })
-	rejected = p.callback(func(args []js.Value) { settle(errors.New(args[0].Get("message").String())) })
+	rejected = p.callback(func(args []js.Value) { settle(errors.New(host.Call("explain", args[0]).String())) })
 	promise.Call("then", fulfilled, rejected)
 }
 

@@ -8,6 +8,7 @@ import (
 
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 )
 
 const (
@@ -60,7 +61,7 @@ func (f *surface) live() bool { return f.picture.Live && f.visible() }
 
 func (f *surface) draw(sketch bool) {
 	f.scene.Reset(f.size)
-	f.scene.Sketch = sketch
+	f.scene.Sketch, f.scene.Language = sketch, lang.Language()
 	if f.visible() {
 		f.picture.Draw(&f.scene)
 	}

@@ -111,8 +111,8 @@ func (t *tree) patchChildren(parent *element, nodes []*html.Node) {
 			continue
 		}
 		j := i
-		if n.Key != "" {
-			hasKey := func(e *element) bool { return e != nil && e.node.Key == n.Key }
+		if n.Identity != "" {
+			hasKey := func(e *element) bool { return e != nil && e.node.Identity == n.Identity }
 			j = first + slices.IndexFunc(old[first:], hasKey)
 		}
 		if j >= first && j < len(old) && old[j] != nil && alike(old[j].node, n) {
@@ -144,7 +144,7 @@ func (t *tree) patchChildren(parent *element, nodes []*html.Node) {
 func alike(a, b *html.Node) bool {
 	idA, _ := a.Attr("id")
 	idB, _ := b.Attr("id")
-	return a.Tag == b.Tag && a.Key == b.Key && idA == idB && (a.Picture == nil) == (b.Picture == nil)
+	return a.Tag == b.Tag && a.Identity == b.Identity && idA == idB && (a.Picture == nil) == (b.Picture == nil)
 }
 
 func removeAttr(dom js.Value, name string) {

@@ -1,14 +1,14 @@
 package codes
 
 import (
-	"fmt"
 	"math/bits"
 
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 )
 
-// The ends of a walk between two corners.
+// The ends of a walk between two vertices.
 const (
 	From state.Field[int] = "from"
 	To   state.Field[int] = "to"
@@ -33,7 +33,7 @@ func endKey(end state.Field[int], fallback int) state.Key {
 			return nil
 		}
 		end.Set(s, fallback)
-		accepts := fmt.Sprintf("0 to %d on the %d-cube", last, s.N)
+		accepts := phrase.New("0 to {last} on the {n}-cube", last, s.N)
 		return []state.Problem{{Pair: state.Pair{Name: k.Name, Text: state.Text(word)}, Accepts: accepts}}
 	}
 	return k
@@ -43,7 +43,7 @@ func between(s state.State, _ walk.Pace) (walk.Walk, error) {
 	return walk.Between(s.N, uint32(From.Get(s)), uint32(To.Get(s))), nil
 }
 
-// nextEnd moves on to the next corner that a whole path can end at.
+// nextEnd moves on to the next vertex that a whole path can end at.
 func nextEnd(s *state.State) {
 	to := To.Get(*s)
 	for ok := false; !ok; ok = bits.OnesCount(uint(From.Get(*s)^to))%2 == 1 {
@@ -56,11 +56,11 @@ func betweenRemark(w walk.Walk) string {
 	from, to := w.Format(w.Words[0]), w.Format(w.At(-1))
 	switch {
 	case w.Len() == 1:
-		return "A path needs two different ends, and both are " + from + "."
+		return say("A path needs two different ends, and both are {word}.", from)
 	case w.Len() == 1<<w.Bits:
-		return from + " and " + to + " have different colours, so a path can visit every corner."
+		return say("{from} and {to} differ in an odd number of bits, so a Hamiltonian path joins them.", from, to)
 	}
-	return fmt.Sprintf("There is no such path from %s to %s. Each step changes colour, and each colour has "+
-		"%d corners, so a path through all ends on the other colour. The best leaves one corner out.",
-		from, to, 1<<(w.Bits-1))
+	return say("No Hamiltonian path joins {from} and {to}. Each step goes between an even vertex and an odd one, "+
+		"and there are equally many of each, so a path through them all must end on the other kind. "+
+		"The best path leaves one vertex out.", from, to)
 }

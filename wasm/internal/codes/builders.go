@@ -1,12 +1,13 @@
 package codes
 
 import (
-	"fmt"
 	"math/bits"
 	"strconv"
 
 	"github.com/graywalk/graywalk/gray/encoder"
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/gray/walk"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 )
 
@@ -42,7 +43,7 @@ func searched(search func(n int, pace walk.Pace) (walk.Walk, error)) builder {
 func singleTrack(s state.State, _ walk.Pace) (walk.Walk, error) {
 	w, known := encoder.SingleTrack(s.N)
 	if !known {
-		return w, fmt.Errorf("a single-track code is not offered for n = %d: "+
+		return w, phrase.Error("a single-track code is not offered for n = {n}: "+
 			"Graywalk has the published ones for n = 5 and n = 9", s.N)
 	}
 	return w, nil
@@ -50,7 +51,7 @@ func singleTrack(s state.State, _ walk.Pace) (walk.Walk, error) {
 
 func middleLevels(s state.State, pace walk.Pace) (walk.Walk, error) {
 	if s.N%2 == 0 || s.N == 1 {
-		return walk.Walk{}, fmt.Errorf("a middle-levels cycle does not exist for n = %d: "+
+		return walk.Walk{}, phrase.Error("a middle-levels cycle does not exist for n = {n}: "+
 			"it takes an odd number of bits, from 3", s.N)
 	}
 	return walk.MiddleLevels(s.N, pace)
@@ -64,7 +65,7 @@ func random(s state.State, pace walk.Pace) (walk.Walk, error) {
 const seedBits = 54
 
 func seedKey() state.Key {
-	const accepts = "a whole number between -2^53 and 2^53"
+	accepts := phrase.New("a whole number between -2^53 and 2^53")
 	k := state.NewKey(Seed, "1", accepts, func(text string) (int64, bool) {
 		seed, err := strconv.ParseInt(text, 10, seedBits)
 		return seed, err == nil
@@ -78,17 +79,17 @@ func NextSeed(s *state.State) { Seed.Set(s, (Seed.Get(*s)+1)%(1<<(seedBits-1))) 
 
 // sample returns the family that picks one walk from a list of all. The index goes
 // round the list.
-func sample(name string, list func(n int, pace walk.Pace) ([]walk.Walk, error)) Family {
+func sample(name string, title, noun lang.Message, list func(n int, pace walk.Pace) ([]walk.Walk, error)) Family {
 	return Family{
-		Name: name, Title: "Counted " + name, Most: walk.MaxCountBits, Sample: true,
-		About:  "One of the walks listed under Count.",
+		Name: name, Title: title, Most: walk.MaxCountBits, Sample: true,
+		About:  "This is one of the walks that are listed under Count.",
 		Params: []state.Key{state.Whole(Index, "0", state.Range[int]{Max: 9999})},
 		Derive: func(s *state.State, c state.Change) {
 			if c.Given("n") && !c.Given("code") && s.N > walk.MaxCountBits {
 				s.Code = Reflected // A mere sample should not hold n back.
 			}
 		},
-		noun: "the list of all " + name + "s",
+		noun: noun,
 		build: func(s state.State, pace walk.Pace) (walk.Walk, error) {
 			all, err := list(s.N, pace)
 			if err != nil {

@@ -4,31 +4,34 @@ package codes
 
 import (
 	"errors"
-	"fmt"
 	"slices"
 	"strings"
 
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/render/view"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 )
 
 // A Family is one value of the link's code key.
 type Family struct {
-	Name  string // in links
-	Title string // in menus
-	About string // two sentences on what it is for
-	Most  int    // bits that it is offered for
-	Sizes []int  // the only ones, if it lacks some up to that
+	Name  string       // in links
+	Title lang.Message // in menus
+	About lang.Message // two sentences on what it is for
+	Most  int          // bits that it is offered for
+	Sizes []int        // the only ones, if it lacks some up to that
 
 	// These show what defines it.
 	Picture view.Projection // that it opens in
 	Trait   view.Trait
-	Look    string // a sentence on what to look for
-	OnRing  string // the same for the ring, if that differs
+	Look    func(*Facts, view.Projection) string // says what to look for in a walk of 3 bits or more; it may be nil
 
 	// Params are the keys, beside n, that decide its walk.
 	Params []state.Key
+
+	// Fields are those of the Params that are worth typing.
+	Fields []Field
 
 	Partial bool // its walks may leave words of the cube out
 	NotGray bool // its walks need not be Gray codes
@@ -37,22 +40,29 @@ type Family struct {
 
 	// The functions are optional.
 	Remark  func(walk.Walk) string           // says something about one of its walks
-	Another func(*state.State)               // moves on to the next, where Params are worth typing
+	Another func(*state.State)               // moves on to the next, where there are Fields
 	Derive  func(*state.State, state.Change) // runs in each change that ends on this family
 
 	// Blank is only for a family whose walks the user makes. It reports whether they have none.
 	Blank func(state.State) bool
 
 	check func(state.State) error // finds fault with the parameters, without building
-	noun  string                  // one of its walks, in a message
+	noun  lang.Message            // one of its walks, in a message
 	build builder
+}
+
+// A Field is a parameter as the user types it.
+type Field struct {
+	Key   string
+	Label lang.Message
+	Word  bool // it is a vertex, which is typed in binary although a link has it in decimal
 }
 
 type builder = func(state.State, walk.Pace) (walk.Walk, error)
 
 // ShortTitle returns the title without any part in brackets, to stand before a noun.
 func (f Family) ShortTitle() string {
-	short, _, _ := strings.Cut(f.Title, " (")
+	short, _, _ := strings.Cut(f.Title.String(), " (")
 	return short
 }
 
@@ -136,13 +146,14 @@ func RecipeOf(s state.State) Recipe {
 func Build(s state.State, pace walk.Pace) (walk.Walk, error) {
 	f := Of(s)
 	if s.N > f.Most {
-		const format = "%s is not offered for n = %d: Graywalk goes up to n = %d for this code"
-		return walk.Walk{}, fmt.Errorf(format, f.noun, s.N, f.Most)
+		return walk.Walk{}, phrase.Error("{code} is not offered for n = {n}: Graywalk goes up to n = {most} for this code",
+			f.noun, s.N, f.Most)
 	}
 	w, err := f.build(s, pace)
 	if errors.Is(err, walk.ErrImpossible) {
-		const format = "%s does not exist for n = %d: the search tried every possibility"
-		err = fmt.Errorf(format, f.noun, s.N)
+		err = phrase.Error("{code} does not exist for n = {n}: the search tried every possibility", f.noun, s.N)
+	} else if errors.Is(err, walk.ErrGaveUp) {
+		err = phrase.Error("the search for {code} gave up at n = {n}", f.noun, s.N)
 	}
 	return w, err
 }

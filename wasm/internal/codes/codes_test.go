@@ -88,9 +88,12 @@ func TestEachFamilyOpensAtItsNearestSizeInAPictureOfItsOwn(t *testing.T) {
 		codes.Open(&s, f.Name)
 		assert.Equal(t, cmp.Or(map[string]int{"beckett": 6, "single-track": 9, "middle-levels": 9, "cycle": 4, "path": 4}[f.Name], 8), s.N, f.Name)
 		if !f.Sample && f.Name != codes.Custom {
-			caption := f.Caption(s.N, f.PictureAt(s.N))
+			s.N = codes.NearestSize(5, f)
+			w, err := codes.Build(s, nil)
+			require.NoError(t, err)
+			caption := f.Caption(codes.FactsOf(w, false), f.PictureAt(s.N))
 			assert.NotEmpty(t, caption, f.Name)
-			assert.Empty(t, looks[caption], f.Name)
+			assert.Contains(t, []string{"", "snake"}, looks[caption], f.Name) // A coil is told from a snake by its gap.
 			looks[caption] = f.Name
 		}
 	}

@@ -21,25 +21,23 @@ var Families = []Family{
 	{
 		Name: Reflected, Title: "Gray (reflected)", Most: walk.MaxBits, build: reflected,
 		Params: []state.Key{positionsKey()},
-		About: "Frank Gray's code, made by mirroring the list and adding a bit. " +
-			"It is the usual choice, because a few XOR gates turn it into a number.",
-		Look:   "The second half of the walk is the first half backwards, and so it is within each half.",
-		OnRing: "The chords fall into parallel sets, since each half of the code mirrors the other.",
+		About: "Frank Gray's code is made by mirroring the list and adding a bit. " +
+			"It is the usual choice, because a few XOR gates convert it to plain binary.",
+		Look: reflectedLook,
 	},
 	{
 		Name: Binary, Title: "Plain binary", Most: walk.MaxBits, build: binary,
 		Params: []state.Key{positionsKey()}, NotGray: true,
-		About: "Ordinary counting, which is not a Gray code. " +
-			"It is here for contrast: every carry flips several bits at once.",
-		Look:   "Every other step is a red jump.",
-		OnRing: "Every other step is a thin red jump.",
+		About: "This is ordinary counting, which is here for contrast. " +
+			"Every carry flips several bits at once, so from 2 bits up it is not a Gray code.",
+		Look: binaryLook,
 	},
 	{
 		Name: "balanced", Title: "Balanced", Most: walk.MaxBits, build: constructed(walk.Balanced),
-		About: "Every bit flips about equally often. " +
+		About: "The bits flip as nearly equally often as a cycle allows. " +
 			"That spreads the wear over the switches or memory cells that hold a counter.",
 		Picture: view.Ring, Trait: view.Tally,
-		Look: "Every colour has nearly the same share of the walk, as the counts under the picture show.",
+		Look: balancedLook,
 	},
 	{
 		Name: "monotone", Title: "Monotone", Most: walk.MaxBits, build: constructed(walk.Monotone),
@@ -47,27 +45,24 @@ var Families = []Family{
 			"and never falls back more than one layer. " +
 			"It lists subsets roughly in order of size.",
 		Picture: view.Layers, Trait: view.Levels,
-		Look: "The walk zigzags between the two shaded layers, then climbs, and never comes back.",
+		Look: monotoneLook,
 	},
 	{
 		Name: "long-run", Title: "Long-run", Most: walk.MaxLongRunBits,
 		build: constructed(walk.LongRun), noun: "a long-run code",
-		About: "A bit that has just flipped holds still for many steps, " +
-			"though from 8 bits up there can be codes with longer runs. " +
-			"The marks on a disc are then wider, and so easier to make and to read.",
+		About: "This code keeps each bit steady for as long as it can after a flip, though from 8 bits up there can be better ones. " +
+			"Long runs make the marks on a disc wider, and so easier to make and to read.",
 		Picture: view.Ring, Trait: view.Runs,
-		Look: "Each colour waits its turn: the row under the picture has the latest flips, " +
-			"all of different bits.",
+		Look: longRunLook,
 	},
 	{
 		Name: "beckett", Title: "Beckett", Most: walk.MaxBeckettBits,
 		build: searched(walk.Beckett), noun: "a Beckett code", Remark: beckettRemark, Sizes: []int{1, 2, 5, 6},
-		About: "The bit that clears is always the one that has been set longest. " +
-			"Samuel Beckett wanted this order for the actors leaving the stage in Quad, " +
-			"but there is none for four.",
+		About: "The bit that goes back to 0 is always the one that has been 1 for longest. " +
+			"Samuel Beckett wanted this order for the actors leaving the stage in his play Quad, " +
+			"but no such code exists for four actors.",
 		Trait: view.Queue,
-		Look: "The bits that are set wait in the queue under the picture: " +
-			"they join on the right and leave on the left.",
+		Look:  beckettLook,
 	},
 	{
 		Name: SingleTrack, Title: "Single-track", Most: walk.MaxBits,
@@ -75,74 +70,70 @@ var Families = []Family{
 		About: "Every bit follows the same pattern, each starting at a different place. " +
 			"A disc then needs only one ring, however many sensors read it.",
 		Sizes: []int{5, 9}, Picture: view.Ring, Trait: view.Periodic,
-		OnRing: "The same figure fills each slice, one for each bit, with only its colours changed.",
+		Look: singleTrackLook,
 	},
 	{
 		Name: "snake", Title: "Snake", Most: walk.MaxSearchBits, build: searched(walk.Snake),
 		noun: "the snake search", Partial: true, Remark: recordRemark(walk.SnakeGoal, 1),
-		About: "A path that never comes within one bit of itself. A single wrong bit then gives " +
-			"either a neighbouring step or no word of the code, so it is harmless or noticed.",
+		About: "A snake is a path in which two words are one bit apart only if one follows the other. " +
+			"A single wrong bit then gives a neighbouring step or no word of the code, so it is either harmless or noticed.",
 		Picture: view.Ring, Trait: view.Aloof,
-		Look: "Each step rules out the corners beside the one that it left, whose crosses turn red.",
-		OnRing: "A snake has no chords at all: each step rules out the corners beside it, " +
-			"whose crosses turn red.",
+		Look: inducedLook,
 	},
 	{
 		Name: "coil", Title: "Coil", Most: walk.MaxSearchBits, build: searched(walk.Coil),
 		noun: "a coil", Partial: true, Remark: recordRemark(walk.CoilGoal, 0),
 		Sizes: []int{2, 3, 4, 5, 6, 7, 8},
-		About: "A snake that closes into a ring. It detects single errors in the same way, " +
+		About: "A coil is a snake that closes into a cycle. It detects single errors in the same way, " +
 			"and suits a shaft that goes all the way round.",
 		Picture: view.Ring, Trait: view.Aloof,
-		Look: "Each step rules out the corners beside it, whose crosses turn red, and yet the walk closes.",
-		OnRing: "A coil has no chords and no gap: each step rules out the corners beside it, " +
-			"whose crosses turn red.",
+		Look: inducedLook,
 	},
 	{
 		Name: "random", Title: "Random", Most: walk.MaxRandomBits, build: random,
 		noun: "a random cycle", Params: []state.Key{seedKey()}, Another: NextSeed,
-		About: "A cycle through every word, shuffled from a seed. " +
-			"It shows what a typical Gray code looks like, with none of the reflected code's order.",
+		Fields: []Field{{Key: Seed.Name(), Label: "Seed"}},
+		About: "This Hamiltonian cycle is drawn at random from a seed. " +
+			"A large cube has so many cycles that a random one shows what a typical Gray code looks like.",
 		Picture: view.Ring,
-		OnRing:  "Neither the colours nor the chords keep to any pattern.",
+		Look:    randomLook,
 	},
 	{
-		Name: betweenName, Title: "Two corners", Most: walk.MaxBits, build: between,
+		Name: betweenName, Title: "Two vertices", Most: walk.MaxBits, build: between,
 		Params: []state.Key{endKey(From, 0), endKey(To, 1)}, Another: nextEnd, Remark: betweenRemark,
+		Fields:  []Field{{From.Name(), "From (in binary)", true}, {To.Name(), "To (in binary)", true}},
 		Partial: true,
-		About: "A path through every word, from one corner of your choice to another. " +
-			"There is one exactly when the two differ in an odd number of bits.",
+		About: "This Hamiltonian path runs between two vertices of your choice. " +
+			"There is one exactly when their Hamming distance, the number of bits in which they differ, is odd.",
 		Trait: view.Parity,
-		Look: "A corner's colour says whether it has an even or an odd number of ones, " +
-			"so every step changes it.",
+		Look:  betweenLook,
 	},
 	{
 		Name: "middle-levels", Title: "Middle levels", Most: walk.MaxBits - 1, build: middleLevels,
 		noun: "a middle-levels cycle", Sizes: []int{3, 5, 7, 9, 11, 13, 15}, Partial: true,
-		About: "A cycle through just the words whose ones and zeros are as near to equal as can be. " +
-			"Torsten Mütze proved that every cube of an odd size from 3 has one.",
+		About: "This cycle visits only the words whose numbers of ones and zeros differ by one. " +
+			"Torsten Mütze proved that there is one for every odd number of bits from 3.",
 		Picture: view.Layers, Trait: view.Levels,
-		Look: "The walk never leaves the two shaded layers in the middle, and visits every word in them.",
+		Look: middleLevelsLook,
 	},
 	{
 		Name: "fibonacci", Title: "Fibonacci", Most: walk.MaxBits, build: constructed(walk.Fibonacci),
 		Partial: true,
-		About: "A path through the words that have no two ones side by side. " +
-			"There are 2, 3, 5, 8, 13… of them as the bits grow: the Fibonacci numbers.",
-		Trait:  view.Partial,
-		Look:   "The walk leaves out every corner that has two ones side by side, and visits all the rest.",
-		OnRing: "Only the words without two ones side by side are on the ring.",
+		About: "This path visits the words that have no two ones side by side. " +
+			"As the bits grow there are 2, 3, 5, 8, 13… of them, which are the Fibonacci numbers.",
+		Trait: view.Partial,
+		Look:  fibonacciLook,
 	},
 	{
 		Name: Custom, Title: "Your own", Most: walk.MaxBits, build: ownWalk,
 		Params:  []state.Key{walkKey(), state.Flag(Capture, false)},
 		Partial: true, NotGray: true, Derive: deriveOwnBits,
 		Blank: func(s state.State) bool { return len(Own.Get(s).Words()) <= 1 },
-		About: "The walk that you made under Draw, or last gave to Check. " +
+		About: "This is the walk that you made under Draw, or last gave to Check. " +
 			"It stays in the link while you look at the others.",
 	},
-	sample(Cycle, walk.Cycles),
-	sample(Path, walk.Paths),
+	sample(Cycle, "Counted cycle", "the list of all cycles", walk.Cycles),
+	sample(Path, "Counted path", "the list of all paths", walk.Paths),
 	played,
 }
 

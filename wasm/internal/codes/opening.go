@@ -35,14 +35,3 @@ func (f Family) PictureAt(n int) view.Projection {
 	}
 	return f.Picture
 }
-
-// Caption points out what defines the family, as far as a projection shows it.
-func (f Family) Caption(n int, projection view.Projection) string {
-	switch {
-	case projection == view.Ring && f.OnRing != "":
-		return f.OnRing
-	case projection != f.PictureAt(n) && (f.Trait == 0 || f.Trait == view.Levels):
-		return ""
-	}
-	return f.Look
-}

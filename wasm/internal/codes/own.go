@@ -1,6 +1,7 @@
 package codes
 
 import (
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 )
@@ -17,7 +18,7 @@ func IsCapture(s state.State) bool { return s.Code == Custom && Capture.Get(s) }
 // walkKey remembers the last walk written. Writing a link reads it back several
 // times, and a long walk is slow to parse.
 func walkKey() state.Key {
-	const accepts = "up to 65,536 whole numbers from 0 to 65535, with commas"
+	accepts := phrase.New("up to 65,536 whole numbers from 0 to 65535, with commas")
 	var last *Drawn
 	k := state.NewKey(Own, "", accepts, func(text string) (*Drawn, bool) {
 		if text == last.String() {

@@ -1,10 +1,11 @@
 package codes
 
 import (
-	"fmt"
+	"errors"
 	"strings"
 
 	"github.com/graywalk/graywalk/gray/hanoi"
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 )
@@ -20,7 +21,7 @@ const MostMoves = 2000
 
 var played = Family{
 	Name: Played, Title: "Your moves", Most: walk.MaxBits, Sample: true, Partial: true, NotGray: true,
-	About:  "The walk that your moves in the Tower of Hanoi make. Each move of a disc flips its bit.",
+	About:  "This is the walk that your moves in the Tower of Hanoi make. Each move of a disc flips its bit.",
 	Params: []state.Key{movesKey()},
 	Derive: func(s *state.State, c state.Change) {
 		if c.Given("n") && !c.Given("code") && s.N != c.Before.N {
@@ -34,12 +35,26 @@ var played = Family{
 	},
 	build: func(s state.State, _ walk.Pace) (walk.Walk, error) {
 		w, _, err := hanoi.Walk(s.N, Moves.Get(s))
+		if fault, is := errors.AsType[*hanoi.MoveError](err); is {
+			err = phrase.Error("in move {number}, {fault}", w.Len(), BrokenRule(fault))
+		}
 		return w, err
 	},
 }
 
+// BrokenRule puts a move that is not allowed into words.
+func BrokenRule(fault *hanoi.MoveError) error {
+	switch {
+	case fault.Stays():
+		return phrase.Error("a disc must go to one of the other two pegs")
+	case fault.Disc < 0:
+		return phrase.Error("peg {peg} is empty", fault.From)
+	}
+	return phrase.Error("disc {disc} cannot go on disc {below}, which is smaller", fault.Disc, fault.Below)
+}
+
 func movesKey() state.Key {
-	accepts := fmt.Sprintf("up to %d moves between the pegs a, b and c, such as ab,ac", MostMoves)
+	accepts := phrase.New("up to {limit} moves between the pegs a, b and c, such as ab,ac", MostMoves)
 	k := state.NewKey(Moves, "", accepts, func(text string) (moves []hanoi.Move, ok bool) {
 		for _, item := range state.Items(state.Tidy(text)) {
 			if len(item) != 2 || strings.Trim(item, "abc") != "" || len(moves) == MostMoves {

@@ -6,13 +6,14 @@ import (
 	"strconv"
 
 	"github.com/graywalk/graywalk/gray/encoder"
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 )
 
 // Positions trims a code that can have any even length. It is 0 for all 2^n words.
 const Positions state.Field[int] = "positions"
 
-const evenCount = "an even number from 2 to 65,536"
+var evenCount = phrase.New("an even number from 2 to 65,536")
 
 // positionsKey reports the length of any family's walk. So it reads any count, and
 // derivePositions refuses those that are asked for and cannot be had.
@@ -74,9 +75,18 @@ func positionsAsked(count int, c state.Change, f Family) bool {
 func refusal(count int, reason error) state.Problem {
 	p := state.Problem{Pair: state.Pair{Name: Positions.Name(), Text: strconv.Itoa(count)}}
 	if reason == nil {
-		p.Accepts = "a power of two unless the code is reflected or binary"
+		p.Accepts = phrase.New("a power of two unless the code is reflected or binary")
 	} else {
-		p.Accepts, p.Why = evenCount, reason.Error()
+		p.Accepts, p.Why = evenCount, WhyNoCycle(encoder.PositionsError(count))
 	}
 	return p
+}
+
+// WhyNoCycle puts into words why no cyclic Gray code has some number of positions.
+func WhyNoCycle(count encoder.PositionsError) phrase.Phrase {
+	if !count.InRange() {
+		return phrase.New("a disc has from 2 to {most} positions", encoder.MaxPositions)
+	}
+	return phrase.New("a cycle must flip each bit an even number of times to get back to its start, "+
+		"so none has an odd length; the nearest counts are {fewer} and {more}", int(count-1), int(count+1))
 }

@@ -1,9 +1,8 @@
 package codes
 
 import (
-	"fmt"
-
 	"github.com/graywalk/graywalk/gray/walk"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 )
 
 // Up to this many bits the searches leave nothing untried.
@@ -11,16 +10,16 @@ const exhaustiveBits = 5
 
 func beckettRemark(w walk.Walk) string {
 	if w.Bits > exhaustiveBits {
-		return "This is a published code; a search for one would take far too long."
+		return say("This is a published code, since a search for one would take far too long.")
 	}
-	return "Your browser has just found this one by searching."
+	return say("Your browser has just found this one by searching.")
 }
 
 func singleTrackRemark(w walk.Walk) string {
 	if w.Len() == 360 {
-		return "This code of 360 positions is credited to Gary Williams (2008), after earlier work."
+		return say("This code of 360 positions is credited to Gary Williams (2008), after earlier work.")
 	}
-	return "This code is after Hiltgen, Paterson and Brandestini."
+	return say("This code follows Hiltgen, Paterson and Brandestini.")
 }
 
 // recordRemark compares lengths in edges, of which an open walk has one fewer than words.
@@ -28,12 +27,14 @@ func recordRemark(goal walk.Goal, spareWords int) func(walk.Walk) string {
 	return func(w walk.Walk) string {
 		found := w.Len() - spareWords
 		if found == 1 {
-			return "It has one edge, which is all that this cube has."
+			return say("It has one edge, which is all that this cube has.")
 		}
 		if w.Bits <= exhaustiveBits {
-			return fmt.Sprintf("It has %d edges, and the search has shown that none is longer.", found)
+			return lang.Count(found, "It has one edge, and the search has shown that none is longer.",
+				"It has {count} edges, and the search has shown that none is longer.")
 		}
 		record := goal.Words(w.Bits) - spareWords
-		return fmt.Sprintf("A short search found %d edges. The published record is %d.", found, record)
+		return lang.Count(found, "A short search found one edge. The published record is {record}.",
+			"A short search found {count} edges. The published record is {record}.", record)
 	}
 }

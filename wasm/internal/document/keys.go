@@ -1,6 +1,9 @@
 package document
 
-import "github.com/graywalk/graywalk/wasm/internal/state"
+import (
+	"github.com/graywalk/graywalk/gray/phrase"
+	"github.com/graywalk/graywalk/wasm/internal/state"
+)
 
 const keyPrefix = "kept-"
 
@@ -20,7 +23,7 @@ func (set Set) Keys() (keys state.Table) {
 
 // settingKey keeps links short by giving none wherever the setting is of no use.
 func settingKey(f state.Field[setting], idle func(state.State) bool) state.Key {
-	const accepts = "none, shown, or a size and settings such as n:9,positions:360"
+	accepts := phrase.New("none, shown, or a size and settings such as n:9,positions:360")
 	k := state.NewKey(f, string(none), accepts, parseSetting)
 	k.Role, k.Punctuation = state.Aside, ":"
 	k.Value = func(s state.State) any {

@@ -11,13 +11,15 @@ import (
 	"slices"
 
 	"github.com/graywalk/graywalk/wasm/internal/codes"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 )
 
 // A Kind is one sort of document, of which a page has one. Until the user has made that,
 // its views follow the page's size and code.
 type Kind struct {
-	Name string // after "kept-" in the link, and after "your" in a sentence
+	Name  string       // after "kept-" in the link
+	Title lang.Message // within a sentence, such as “your walk”
 
 	// Content is what the user makes. Options go back and forth with it in Undo, but
 	// choosing one does not make the document.

@@ -7,7 +7,7 @@ import (
 	"io"
 
 	"github.com/graywalk/graywalk/wasm/internal/app"
-	"github.com/graywalk/graywalk/wasm/internal/task"
+	"github.com/graywalk/graywalk/wasm/internal/job"
 )
 
 // SVGType is the media type of SVG.
@@ -20,8 +20,8 @@ type File struct {
 	Write      func(io.Writer) error
 }
 
-// Make writes the file. It returns [task.ErrCancelled] if pace stops it.
-func (f File) Make(pace task.Pace) (app.Save, error) {
+// Make writes the file. It returns [job.ErrCancelled] if pace stops it.
+func (f File) Make(pace job.Pace) (app.Save, error) {
 	out := &pacedBuffer{pace: pace, roughSize: max(1, f.RoughSize)}
 	err := f.Write(out)
 	return app.Save{Name: f.Name, Type: f.Type, Parts: out.parts}, err
@@ -32,12 +32,12 @@ func (f File) Make(pace task.Pace) (app.Save, error) {
 type pacedBuffer struct {
 	parts           [][]byte
 	size, roughSize int
-	pace            task.Pace
+	pace            job.Pace
 }
 
 func (b *pacedBuffer) Write(p []byte) (int, error) {
 	if !b.pace(float64(b.size) / float64(b.roughSize)) {
-		return 0, task.ErrCancelled
+		return 0, job.ErrCancelled
 	}
 	b.parts = append(b.parts, bytes.Clone(p))
 	b.size += len(p)

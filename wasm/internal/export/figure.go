@@ -9,6 +9,7 @@ import (
 	"github.com/graywalk/graywalk/render/svg"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 )
 
 // A Figure is a view's pictures, to stand alone.
@@ -39,7 +40,7 @@ func addPicture(figure *render.Scene, p *html.Picture) {
 		figure.Label(render.Label{At: at, Text: p.Caption, Size: captionSize, Bold: true})
 		box.Min.Y += 1.5 * captionSize
 	}
-	part := &render.Scene{Size: box.Max.Sub(box.Min)}
+	part := &render.Scene{Size: box.Max.Sub(box.Min), Language: lang.Language()}
 	p.Draw(part)
 	figure.Add(part, box.Min)
 }

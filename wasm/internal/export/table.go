@@ -8,12 +8,12 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/app"
 )
 
-// A Syntax is a way to write a table. No cell may hold a user's text, or a character
-// that any of them would need to escape.
+// A Syntax is a way to write a table. No cell may hold a user's text.
 type Syntax struct {
 	extension, mediaType  string
 	start, between, end   string // of a row
 	beforeBits, afterBits string
+	escape                func(text string) string
 
 	// frame returns what goes before the headings, after them, and after the rows.
 	frame func(columns int) (opening, rule, closing string)
@@ -26,12 +26,13 @@ var (
 	// The prefix keeps a spreadsheet from taking 0010 for ten.
 	CSV = Syntax{
 		extension: "csv", mediaType: "text/csv",
-		between: ",", end: "\r\n", beforeBits: "0b",
+		between: ",", end: "\r\n", beforeBits: "0b", escape: quotedForCSV,
 		frame: func(int) (string, string, string) { return "", "", "" },
 	}
 	Markdown = Syntax{
 		extension: "md", mediaType: "text/markdown",
 		start: "| ", between: " | ", end: " |\n", beforeBits: "`", afterBits: "`",
+		escape: strings.NewReplacer("|", `\|`).Replace,
 		frame: func(columns int) (string, string, string) {
 			return "", strings.Repeat("|--:", columns) + "|\n", ""
 		},
@@ -42,12 +43,20 @@ var (
 		mostRows:  32,
 		extension: "tex", mediaType: "application/x-latex",
 		between: " & ", end: ` \\` + "\n", beforeBits: `\texttt{`, afterBits: "}",
+		escape: strings.NewReplacer("&", `\&`, "%", `\%`, "#", `\#`, "_", `\_`, "$", `\$`).Replace,
 		frame: func(columns int) (string, string, string) {
 			opening := `\begin{tabular}{` + strings.Repeat("r", columns) + "}\n"
 			return opening, "\\hline\n", "\\end{tabular}\n"
 		},
 	}
 )
+
+func quotedForCSV(text string) string {
+	if !strings.ContainsAny(text, `,"`) {
+		return text
+	}
+	return `"` + strings.ReplaceAll(text, `"`, `""`) + `"`
+}
 
 // Bits returns a cell that holds binary digits.
 func (s Syntax) Bits(word string) string { return s.beforeBits + word + s.afterBits }
@@ -56,7 +65,13 @@ func (s Syntax) Bits(word string) string { return s.beforeBits + word + s.afterB
 func (s Syntax) File(a *app.App, subject string, headings []string, row func(step int) []string) File {
 	const bytesPerRow = 50
 	rows := a.Walk().Len()
-	line := func(cells []string) string { return s.start + strings.Join(cells, s.between) + s.end }
+	line := func(cells []string) string {
+		escaped := make([]string, len(cells))
+		for i, cell := range cells {
+			escaped[i] = s.escape(cell)
+		}
+		return s.start + strings.Join(escaped, s.between) + s.end
+	}
 	write := func(out io.Writer) error {
 		opening, rule, closing := s.frame(len(headings))
 		w := bufio.NewWriter(out) // which keeps its first error for Flush

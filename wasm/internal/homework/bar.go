@@ -45,7 +45,7 @@ func (d *Desk) taskBar() *html.Node {
 	case prompt == nil:
 		return nil
 	}
-	return el("section#homework", ui.Label("Task"), prompt, marks, el("div.row", d.restartButton(), handIn))
+	return el("section#homework", ui.Label(say("Task")), prompt, marks, el("div.row", d.restartButton(), handIn))
 }
 
 // isIntact reports whether s is a hand-in as its student gave it.
@@ -58,17 +58,17 @@ func (d *Desk) workLinkButton(id string) *html.Node {
 		return d.shell.Address(s)
 	}
 	copyLink := func() {
-		message := "This link opens your work as it is now."
+		message := say("This link opens your work as it is now.")
 		if _, whole := link(); !whole {
-			message = "This page has no address of its own. Your teacher can open your work " +
-				"by putting this, from the # on, after the address of their Graywalk."
+			message = say("This page has no address of its own. To open your work, your teacher can put this text, " +
+				"from the # on, after the address of their own Graywalk.")
 		}
 		d.shell.OfferLink(message, func() string {
 			text, _ := link()
 			return text
 		})
 	}
-	return ui.Button(id, "Copy a link to my work", copyLink)
+	return ui.Button(id, say("Copy a link to my work"), copyLink)
 }
 
 // restartButton goes back to the task as it was set. Help that was taken is not forgotten.
@@ -78,7 +78,7 @@ func (d *Desk) restartButton() *html.Node {
 		state.Helped.Set(&task, state.Helped.Get(d.app.State()))
 		goTo(d.app, task)
 	}
-	return html.If(known && !d.isFinal(task), ui.Button("work-restart", "Start again", restart))
+	return html.If(known && !d.isFinal(task), ui.Button("work-restart", say("Start again"), restart))
 }
 
 // remark returns a notice that nothing has gone wrong to cause.

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
@@ -165,13 +166,13 @@ func (k *browserKeeper) task() (state.State, bool) {
 
 func (k *browserKeeper) notice() *html.Node {
 	var trouble *html.Node
-	switch cannotReach := "The course system cannot be reached. No marks will be recorded. "; {
+	switch cannotReach := say("The course system cannot be reached. No marks will be recorded."); {
 	case k.joinErr != nil && k.refused:
-		trouble = warning("course-notice", cannotReach+"To keep your work, copy a link to it before you leave.")
+		trouble = warning("course-notice", lang.Join(cannotReach, say("To keep your work, copy a link to it before you leave.")))
 	case k.joinErr != nil:
-		trouble = warning("course-notice", cannotReach+"Copy a link to your work to hand it in.")
+		trouble = warning("course-notice", lang.Join(cannotReach, say("Copy a link to your work to hand it in.")))
 	case k.refused:
-		trouble = warning("unkept-notice", "This browser will not keep your work here. Copy a link to it before you leave.",
+		trouble = warning("unkept-notice", say("This browser will not keep your work here. Copy a link to it before you leave."),
 			html.If(k.taskBar() == nil, k.workLinkButton("work-link")))
 	}
 	return el("div#work-notices", trouble, k.earlierNotice())
@@ -186,16 +187,16 @@ func (k *browserKeeper) earlierNotice() *html.Node {
 	}
 	switch cleared := k.cleared; {
 	case cleared != nil:
-		return remark("earlier-notice", "The earlier work has been cleared.",
-			ui.Button("work-afresh", "Bring it back", func() { goTo(k.app, *cleared) }))
+		return remark("earlier-notice", say("The earlier work has been cleared."),
+			ui.Button("work-afresh", say("Bring it back"), func() { goTo(k.app, *cleared) }))
 	case k.record.behind:
 		catchUp := func() { k.app.Set(state.Pairs(k.store.load(slotFor(k.record.name))), k.app.Outbox.Report) }
-		return remark("earlier-notice", "This browser has more answers to these questions. They will count first if you go on.",
-			ui.Button("work-catch-up", "Show them", catchUp))
+		return remark("earlier-notice", say("This browser has earlier answers to these questions. If you go on, those are the ones that count."),
+			ui.Button("work-catch-up", say("Show them"), catchUp))
 	case k.earlier != "":
-		return remark("earlier-notice", "This is earlier work, kept in this browser.",
-			ui.Button("work-afresh", "Start afresh", afresh),
-			ui.IconButton("work-keep", "Go on with it", ui.CloseIcon, func() { k.earlier = "" }))
+		return remark("earlier-notice", say("This is earlier work, kept in this browser."),
+			ui.Button("work-afresh", say("Start afresh"), afresh),
+			ui.IconButton("work-keep", say("Go on with it"), ui.CloseIcon, func() { k.earlier = "" }))
 	}
 	return nil
 }

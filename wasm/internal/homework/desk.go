@@ -12,11 +12,12 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/homework/scorm"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
-var el, set = html.El, html.Set
+var el, set, say = html.El, html.Set, lang.Say
 
 // Hosts are what surrounds the page. Any may be left out.
 type Hosts struct {
@@ -59,7 +60,7 @@ type Desk struct {
 
 	browser  browserKeeper
 	course   *courseKeeper // if a course system has launched the page
-	joinErr  error         // why the page is from a package, and yet has no course
+	joinErr  error         // why the course system could not be reached
 	taskForm Form
 }
 

@@ -1,12 +1,12 @@
 package homework
 
 import (
-	"fmt"
 	"strconv"
 
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
@@ -88,7 +88,7 @@ func (f *Form) WorkChoice(s state.State) *html.Node {
 	d := f.desk
 	worked := d.substance(s) != d.substance(d.withoutWork(s, state.Lock.Get(s)))
 	return html.If((worked || f.withWork) && (d.isHomework(s) || IsTask(s)),
-		ui.Checkbox("share-work", "Include my answers and progress", f.withWork, func(on bool) { f.withWork = on }))
+		ui.Checkbox("share-work", say("Include my answers and progress"), f.withWork, func(on bool) { f.withWork = on }))
 }
 
 // Render returns the form for the state that is being shared. A package is given to save.
@@ -100,20 +100,20 @@ func (f *Form) Render(shared state.State, save func(app.Save, error)) *html.Node
 	}
 	// It stays open once it has been used, so that no task goes out unnoticed.
 	used := f.typed != nil || f.hints != nil || f.lock != nil
-	return html.If(!f.withWork, el("details#share-task", html.If(used, set("open", "")), el("summary", "Set a task"), el("div.stack",
+	return html.If(!f.withWork, el("details#share-task", html.If(used, set("open", "")), el("summary", say("Set a task")), el("div.stack",
 		el("label", set("for", "share-prompt"),
-			fmt.Sprintf("What students should do, in up to %d characters of plain text", state.MostPrompt)),
+			say("What students should do, in up to {limit} characters of plain text", state.MostPrompt)),
 		ui.TextArea("share-prompt", 3, text, func(text string) { f.typePrompt(s, text) },
 			set("spellcheck", true), set("dir", "auto"),
 			set("aria-invalid", f.fault != ""), set("aria-describedby", "share-prompt-fault")),
 		el("p#share-prompt-fault.fault", set("role", "status"), f.fault),
 		// A student who has none would get them in the preview.
-		html.If(state.Hints.Get(shared), ui.Checkbox("share-hints", "Offer Hint, Finish and worked answers",
+		html.If(state.Hints.Get(shared), ui.Checkbox("share-hints", say("Offer Hint, Finish and worked answers"),
 			state.Hints.Get(s), func(on bool) { f.hints = &on })),
 		f.lockChoice(state.Lock.Get(s), lockable(shared)),
 		html.If(IsTask(s) && f.desk.isDone(s), el("p#share-finished.fault", set("role", "status"),
-			"This is finished already, and would leave students nothing to do. Lock fewer words, or undo some.")),
-		el("p.hint", "The link opens every tab, the converter too. An embed or a package has only the task."),
+			say("This is finished already, and would leave students nothing to do. Lock fewer words, or undo some."))),
+		el("p.hint", say("The link gives students every tab, including the converter. An embed or a package has only the task.")),
 		f.packagePart(s, save))))
 }
 
@@ -121,7 +121,7 @@ func (f *Form) typePrompt(s state.State, text string) {
 	s, problems := f.desk.keys.Apply(s, []state.Pair{{Name: state.Prompt.Name(), Text: text}})
 	f.typed, f.prompt, f.fault = &text, state.Prompt.Get(s), ""
 	if len(problems) > 0 {
-		f.fault = "This is too long: " + problems[0].Why + ". What is shared has the last text that fitted."
+		f.fault = say("This is too long: {reason}. The link has the last text that fitted.", problems[0].Why)
 	}
 }
 
@@ -137,26 +137,26 @@ func (f *Form) lockChoice(lock, drawn int) *html.Node {
 			f.lock = new(max(1, words))
 		}
 	}
-	words := ui.TextField("share-lock-words", "How many words", strconv.Itoa(lock), setWords,
+	words := ui.TextField("share-lock-words", say("How many words"), strconv.Itoa(lock), setWords,
 		set("inputmode", "numeric"), set("size", 4))
 	return el("div.row",
-		ui.Checkbox("share-lock", "Lock the bits, the goal, the questions and the first words", lock > 0, setLocked),
+		ui.Checkbox("share-lock", say("Lock the bits, the goal, the questions and the first words"), lock > 0, setLocked),
 		html.If(lock > 0 && drawn > 1, words))
 }
 
 func (f *Form) packagePart(s state.State, save func(app.Save, error)) []any {
 	d := f.desk
-	about := "Write a prompt first, or share the tour, the practice questions or a drawing."
+	about := say("Write a prompt first, or share the tour, the practice questions or a drawing.")
 	if m := d.marking(s); m != nil {
-		about = m.About
+		about = m.About.String()
 	} else if d.isHomework(s) {
-		about = "This view cannot mark itself, so handing it in earns full marks."
+		about = say("This view cannot mark itself, so handing it in earns full marks.")
 	}
 	download := func() { save(d.pack(s)) }
 	return []any{
-		el("div.row", ui.Button("share-scorm", "Download a SCORM package", download,
+		el("div.row", ui.Button("share-scorm", say("Download a SCORM package"), download,
 			ui.DisabledIf(!d.isHomework(s) || d.isDone(s)))),
-		el("p#share-marking.hint", "Upload the zip as it is to a course system that takes SCORM 1.2, "+
-			"and the marks go to its grade book. "+about),
+		el("p#share-marking.hint", lang.Join(
+			say("Upload the zip as it is to a course system that takes SCORM 1.2, and the marks go to its grade book."), about)),
 	}
 }

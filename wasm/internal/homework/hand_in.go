@@ -4,7 +4,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 )
 
@@ -30,7 +32,7 @@ type opened struct {
 func IsHandIn(s state.State) bool { return handIn.Get(s) != notHandedIn }
 
 func (r *rules) handInKey() state.Key {
-	k := state.NewKey(handIn, notHandedIn, "1, 0 or changed", func(text string) (string, bool) {
+	k := state.NewKey(handIn, notHandedIn, phrase.Or(handedIn, notHandedIn, altered), func(text string) (string, bool) {
 		text = strings.NewReplacer("true", handedIn, "false", notHandedIn).Replace(state.Tidy(text))
 		return text, slices.Contains([]string{notHandedIn, handedIn, altered}, text)
 	})
@@ -93,22 +95,21 @@ func (k addressKeeper) notice() *html.Node {
 
 func (r *rules) aboutHandIn(s state.State) string {
 	if handIn.Get(s) == altered {
-		return "This was a hand-in, but it has been changed since. Open the student's link again to see their work."
+		return say("This was a hand-in, but it has been changed since. Open the student's link again to see their work.")
 	}
-	text := "This is a student's hand-in."
+	sentences := []string{say("This is a student's hand-in.")}
 	if m := r.marking(s); m != nil {
 		g := m.Grade(s)
-		standing := " It is not finished, and so far earns "
+		standing := say("It is not finished, and so far earns {mark} out of {full}.", state.Text(g.Score), FullMarks)
 		if g.Done {
-			standing = " It is finished, and earns "
+			standing = say("It is finished, and earns {mark} out of {full}.", state.Text(g.Score), FullMarks)
 		}
-		text += standing + outOfFull(g.Score) + "."
-		if state.Lock.Get(s) == 0 {
-			text += " The task was not locked, so the student could change it."
+		if sentences = append(sentences, standing); state.Lock.Get(s) == 0 {
+			sentences = append(sentences, say("The task was not locked, so the student could change it."))
 		}
 	}
 	if state.Helped.Get(s) {
-		text += " The student used help."
+		sentences = append(sentences, say("The student used help."))
 	}
-	return text
+	return lang.Join(sentences...)
 }

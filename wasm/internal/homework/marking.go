@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/graywalk/graywalk/wasm/internal/homework/scorm"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 )
 
@@ -15,7 +16,7 @@ type Marker interface{ Marking() *Marking }
 
 // A Marking is how a view marks work, and what it counts as work.
 type Marking struct {
-	About string // one sentence, for the teacher and the student
+	About lang.Message // one sentence, for the teacher and the student
 	Grade func(state.State) Grade
 	Final bool // work cannot be taken back, so there is no starting again
 
@@ -49,5 +50,3 @@ func Share(right, all int) float64 {
 	}
 	return math.Round(100*FullMarks*float64(right)/float64(all)) / 100
 }
-
-func outOfFull(score float64) string { return state.Text(score) + " out of " + state.Text(FullMarks) }

@@ -2,8 +2,8 @@ package homework
 
 import (
 	"cmp"
-	"errors"
 
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/homework/scorm"
 	"github.com/graywalk/graywalk/wasm/internal/state"
@@ -19,7 +19,7 @@ const packaged state.Field[string] = "package"
 
 // packageKey takes any value, since a host may have a key of that name for itself.
 func packageKey() state.Key {
-	k := state.NewKey(packaged, "none", "any text", func(text string) (string, bool) {
+	k := state.NewKey(packaged, "none", phrase.New("any text"), func(text string) (string, bool) {
 		if state.Tidy(text) == PackageFormat {
 			return PackageFormat, true
 		}
@@ -123,13 +123,13 @@ func Package(views ui.Catalogue, s state.State) (app.Save, error) { return newRu
 
 func (r *rules) pack(s state.State) (app.Save, error) {
 	if !r.isHomework(s) {
-		return app.Save{}, errors.New("a package needs something to do: " +
+		return app.Save{}, phrase.Error("a package needs something to do: " +
 			"the tour, the practice questions, a drawing, or any view with a prompt")
 	}
 	s = r.without(s, func(k state.Key) bool { return k.Role == state.Work || k.Place })
 	if r.marking(s) != nil {
 		if r.isDone(s) {
-			return app.Save{}, errors.New("this is finished already, and would leave students nothing to do")
+			return app.Save{}, phrase.Error("this is finished already, and would leave students nothing to do")
 		}
 		// Otherwise a student could make the task easier, for the same marks.
 		state.Lock.Set(&s, max(1, state.Lock.Get(s)))
@@ -137,7 +137,7 @@ func (r *rules) pack(s state.State) (app.Save, error) {
 	s.Embed, s.Controls, s.Play = true, true, false
 	packaged.Set(&s, PackageFormat)
 	lead, _ := r.views.Lead(s.Views)
-	link, title := r.keys.BuiltIn(s), cmp.Or(state.Prompt.Get(s), "Gray codes: "+lead.Label)
+	link, title := r.keys.BuiltIn(s), cmp.Or(state.Prompt.Get(s), say("Gray codes: {view}", lead.Label))
 	return app.Save{
 		Name: "graywalk-" + lead.Name + "-scorm.zip", Type: app.PackageFromManifest,
 		Parts: [][]byte{[]byte(scorm.Manifest(hash(link), title)), []byte(link)},

@@ -6,21 +6,23 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/render"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 )
 
 // A Node is an element, or text if it has no Tag.
 type Node struct {
 	Tag, Text string
-	Key       Key
+	Identity  Identity
 	Attrs     []Attr
 	Handlers  []Handler
 	Picture   *Picture
 	Children  []*Node // a nil child keeps its place, so that its siblings stay put
 }
 
-// A Key identifies an element among its siblings when they come and go.
-type Key string
+// An Identity tells an element from its siblings when they come and go.
+type Identity string
 
 // An Attr is an attribute. A name that starts with "--" is a CSS custom property.
 // The names "value", "checked" and "scrollTop" set the element's live property;
@@ -41,8 +43,8 @@ type Picture struct {
 }
 
 // El returns an element. The selector is as in CSS: "tag#id.class.class". A part
-// is a string of text, a *Node, a Key, an Attr, a Handler, a *Picture or a slice
-// of parts; nil and the zero Attr add nothing. El panics on anything else.
+// is a string of text, a phrase whose slots may hold nodes, a *Node, an Identity, an Attr, a Handler,
+// a *Picture or a slice of parts; nil and the zero Attr add nothing. El panics on anything else.
 func El(selector string, parts ...any) *Node {
 	head, classes, _ := strings.Cut(selector, ".")
 	tag, id, _ := strings.Cut(head, "#")
@@ -63,6 +65,8 @@ func (n *Node) add(part any) {
 		n.Children = append(n.Children, nil)
 	case string:
 		n.Children = append(n.Children, &Node{Text: p})
+	case phrase.Phraser:
+		n.addPhrase(p.Phrase())
 	case *Node:
 		n.Children = append(n.Children, p)
 	case []*Node:
@@ -71,8 +75,8 @@ func (n *Node) add(part any) {
 		for _, item := range p {
 			n.add(item)
 		}
-	case Key:
-		n.Key = p
+	case Identity:
+		n.Identity = p
 	case Attr:
 		n.setAttr(p)
 	case Handler:
@@ -81,6 +85,24 @@ func (n *Node) add(part any) {
 		n.Picture = p
 	default:
 		panic(fmt.Sprintf("html: %T is no part of an element", part))
+	}
+}
+
+// addPhrase writes a phrase in the page's language, with one child for each stretch of text.
+func (n *Node) addPhrase(p phrase.Phrase) {
+	var text *Node
+	for _, part := range p.Parts(lang.Language()) {
+		switch part.(type) {
+		case *Node, []*Node, []any:
+			n.add(part)
+			text = nil
+		default:
+			if text == nil {
+				text = new(Node)
+				n.add(text)
+			}
+			text.Text += fmt.Sprint(part)
+		}
 	}
 }
 
@@ -127,6 +149,9 @@ func Set(name string, value any) Attr {
 	}
 	return Attr{name, fmt.Sprint(value)}
 }
+
+// LeftToRight keeps the direction of an element that is laid out like a picture or a formula, in any language.
+var LeftToRight = Attr{"dir", "ltr"}
 
 // Class returns an attribute that adds to the element's classes.
 func Class(name string) Attr { return Attr{"class", name} }

@@ -1,22 +1,22 @@
 package karnaugh
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/graywalk/graywalk/gray/logic"
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
-var el, set = html.El, html.Set
+var el, set, say = html.El, html.Set, lang.Say
 
 // Shortcuts are the keys that a [Board] takes.
 var Shortcuts = []ui.Shortcut{
 	{Keys: "Arrows", Does: "Move between a map's cells, while it has the focus"},
-	{Keys: "Space", Does: "Change that cell, or take it into a group"},
+	{Keys: "Space", Does: "Change that cell, or add it to a group"},
 }
 
 // A Board is a map whose cells can be pressed, or gathered into groups. The zero Board is
@@ -99,8 +99,9 @@ func (b *Board) Picture(o Options) *html.Node {
 			}
 		}
 	}
-	description := fmt.Sprintf("A Karnaugh map of %s, with %s. The arrow keys move between its cells.",
-		WriteFunction(o.Function), ui.Counted(len(o.Formula.Cover), "group"))
+	description := lang.Count(len(o.Formula.Cover),
+		"A Karnaugh map of {function}, with {count} group. The arrow keys move between its cells.",
+		"A Karnaugh map of {function}, with {count} groups. The arrow keys move between its cells.", WriteFunction(o.Function))
 	return ui.Picture(description, &html.Picture{Draw: draw, InFigure: o.InFigure},
 		html.Class("pointing own-map"), set("tabindex", 0), b.tracker.Handlers(gestures),
 		html.On("keydown", func(e *html.Event) { b.key(o, e) }))
@@ -178,16 +179,17 @@ func (b *Board) key(o Options, e *html.Event) {
 
 // Controls returns the buttons that go with drawing groups, with ids that start with the given one.
 func (b *Board) Controls(id string, o Options, more ...*html.Node) *html.Node {
-	advice := "Drag over a group, or press its corners."
+	advice := say("Drag over a group of cells, or press its corners.")
 	if b.pending != nil {
 		cells := 1 << (o.Function.Variables() - b.pending.Literals())
 		term := Formula{Cover: logic.Cover{*b.pending}, Product: o.Formula.Product, Names: o.Formula.Names}
-		advice = fmt.Sprintf("So far %s: %s. Press more, or add it.", ui.Counted(cells, "cell"), term.In(Text))
+		advice = lang.Count(cells, "So far the group is {term}, with {count} cell. Press more cells, or add the group.",
+			"So far the group is {term}, with {count} cells. Press more cells, or add the group.", term.In(Text))
 	}
 	return el("div.stack.grouping", ui.ScreenOnly,
-		el("p#"+id+"-advice.hint", set("role", "status"), el("span.unseen", CellSays(o)), advice),
+		el("p#"+id+"-advice.hint", set("role", "status"), el("span.unseen", CellSays(o), " "), advice),
 		el("div.row",
-			ui.Button(id+"-add", "Add group", func() { b.Finish(o) }, ui.DisabledIf(b.pending == nil)),
+			ui.Button(id+"-add", say("Add group"), func() { b.Finish(o) }, ui.DisabledIf(b.pending == nil)),
 			more))
 }
 
@@ -196,15 +198,17 @@ func CellSays(o Options) string {
 	if o.Current == nil {
 		return ""
 	}
-	value := [...]string{logic.Zero: "0", logic.One: "1", logic.Either: "a don't-care"}[o.Function[*o.Current]]
-	return fmt.Sprintf("Cell %d is %s. ", *o.Current, value)
+	if value := o.Function[*o.Current]; value != logic.Either {
+		return say("Cell {number} is {value}.", *o.Current, map[logic.Value]int{logic.One: 1}[value])
+	}
+	return say("Cell {number} is a don't-care.", *o.Current)
 }
 
 // Typeset shows a formula with each variable in its colour. Each term is given to dress, if
 // that is not nil.
 func (f Formula) Typeset(dress func(index int, term *html.Node) *html.Node) *html.Node {
 	if constant := f.Constant(Text); constant != "" {
-		return el("span.formula", constant)
+		return el("span.formula", html.LeftToRight, constant)
 	}
 	within, between := f.Joiners(Text)
 	var terms []*html.Node
@@ -226,5 +230,5 @@ func (f Formula) Typeset(dress func(index int, term *html.Node) *html.Node) *htm
 	if f.Product {
 		between += "\u200b" // A long one needs somewhere to break.
 	}
-	return el("span.formula", ui.Separated(terms, between))
+	return el("span.formula", html.LeftToRight, ui.Separated(terms, between))
 }

@@ -99,10 +99,10 @@ func TestMistakesInGroups(t *testing.T) {
 	f, _ := logic.NewPartial(3, []uint32{0, 1, 2, 5, 6, 7}, nil)
 	best := coverOf(t, "00- -10 1-1")
 	for patterns, want := range map[string]string{
-		"0-- 1-1":         "The group a' takes in cell 3, which is 0.",
+		"0-- 1-1":         "The group a' includes cell 3, where the function is 0.",
 		"00- 1-1":         "No group covers the 1 in cell 2.",
-		"00- -10 1-1 11-": "the group ab is not needed",
-		"00- 010 11- 101": "the group a'bc' can be twice as large",
+		"00- -10 1-1 11-": "The group ab is not needed",
+		"00- 010 11- 101": "The group a'bc' can be twice as large",
 		"00- 0-0 11- 1-1": "needs only 3 groups",
 	} {
 		assert.Contains(t, Mistake(f, Formula{coverOf(t, patterns), false, abc, ""}, best), want)

@@ -1,12 +1,12 @@
 package karnaugh
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 	"unicode"
 
 	"github.com/graywalk/graywalk/gray/logic"
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 )
 
@@ -56,13 +56,13 @@ func ReadNames(text string) (names Names, err error) {
 		switch {
 		case len(name) > MostNameLength || !strings.Contains(letters, lower[:1]) ||
 			strings.Trim(lower, letters+"0123456789_") != "":
-			return nil, fmt.Errorf("“%s” is no name: give a letter from a to z, "+
-				"and up to %d more letters or digits",
+			return nil, phrase.Error("“{text}” cannot be a name: give a letter from a to z, "+
+				"and up to {limit} more letters or digits",
 				state.Excerpt(name), MostNameLength-1)
 		case names.index(name) >= 0:
-			return nil, fmt.Errorf("the name “%s” comes twice", name)
+			return nil, phrase.Error("the name “{name}” comes twice", name)
 		case len(names) == logic.MaxVariables:
-			return nil, fmt.Errorf("a map has at most %d variables", logic.MaxVariables)
+			return nil, phrase.Error("a map has at most {limit} variables", logic.MaxVariables)
 		}
 		names = append(names, name)
 	}

@@ -8,6 +8,7 @@ import (
 
 	"github.com/graywalk/graywalk/gray/logic"
 	"github.com/graywalk/graywalk/gray/logic/parse"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 )
 
@@ -21,7 +22,8 @@ type Formula struct {
 
 // A Notation is a way to write a formula.
 type Notation struct {
-	Name, Label string
+	Name  string
+	Label lang.Message
 
 	and, or, not, one, zero string
 	equation                string // with %o for the output and %f for the formula

@@ -1,10 +1,14 @@
 // Package measure repeats the paper's comparison of ways to generate the code.
 package measure
 
+import (
+	"github.com/graywalk/graywalk/wasm/internal/lang"
+)
+
 // A Method writes the reflected code into the last of its tables. Each is the
 // plain loop that its description suggests: tuning one would be unfair to the rest.
 type Method struct {
-	Name   string
+	Name   lang.Message
 	tables int
 	fill   func(tables [][]uint32)
 }

@@ -39,7 +39,7 @@ func (g gallery) enlarged(s state.State) int { return min(state.Enlarge.Get(s), 
 
 func (s shownPicture) title() string {
 	if caption := s.node.Picture.Caption; caption != "" {
-		return s.view.Title + ": " + caption
+		return say("{title}: {part}", s.view.Title, caption)
 	}
 	return s.view.Title
 }
@@ -53,7 +53,7 @@ func (p *Page) enlargeButton(g gallery, v shownView) *html.Node {
 		p.enlarge(first + 1)
 		p.App.Outbox.Ask(app.Focus{ID: enlargedID})
 	}
-	return html.If(first >= 0, ui.IconButton(v.Name+"-enlarge", "Enlarge", enlargeIcon, open,
+	return html.If(first >= 0, ui.IconButton(v.Name+"-enlarge", say("Enlarge"), enlargeIcon, open,
 		html.Class("quiet enlarge"), set("aria-describedby", v.Name+"-title")))
 }
 
@@ -66,8 +66,8 @@ func (p *Page) shrink(s shownPicture) {
 // enlargedSection takes a picture out of its view, whose layout then no longer applies.
 func (p *Page) enlargedSection(g gallery, number int) *html.Node {
 	s := g[number-1]
-	s.node.Key = html.Key(fmt.Sprint(enlargedID, number))
-	return el("section#"+enlargedID+".panel", html.Key(enlargedID), set("tabindex", -1),
+	s.node.Identity = html.Identity(fmt.Sprint(enlargedID, number))
+	return el("section#"+enlargedID+".panel", html.Identity(enlargedID), set("tabindex", -1),
 		set("aria-labelledby", "enlarged-title"), html.If(s.view.Moves, html.Class("live")),
 		el("div.panel-head",
 			el("h2#enlarged-title", s.title()),
@@ -75,7 +75,7 @@ func (p *Page) enlargedSection(g gallery, number int) *html.Node {
 			el("div.row",
 				html.If(len(g) > 1, p.pictureTurner(g, number)),
 				p.hallButton(), p.keysButton(),
-				ui.IconButton("enlarged-close", "Close the enlarged picture", ui.CloseIcon,
+				ui.IconButton("enlarged-close", say("Close the enlarged picture"), ui.CloseIcon,
 					func() { p.shrink(s) }))),
 		s.node,
 		html.If(s.view.Beside != nil, el("div.beside", s.view.Beside)))
@@ -87,11 +87,11 @@ func (p *Page) pictureTurner(g gallery, number int) *html.Node {
 		to := (number-1+pictures+len(g))%len(g) + 1
 		return func() {
 			p.enlarge(to)
-			p.said = fmt.Sprintf("Picture %d of %d. %s", to, len(g), g[to-1].title())
+			p.said = say("Picture {number} of {all}: {title}", to, len(g), g[to-1].title())
 		}
 	}
-	return ui.Group("row", "Pictures",
-		ui.IconButton("enlarged-previous", "Previous picture", ui.BackIcon, by(-1)),
-		el("span.count", fmt.Sprint(number, " of ", len(g))),
-		ui.IconButton("enlarged-next", "Next picture", ui.ForwardIcon, by(1)))
+	return ui.Group("row", say("Pictures"),
+		ui.IconButton("enlarged-previous", say("Previous picture"), ui.BackIcon, by(-1)),
+		el("span.count", say("{number} of {all}", number, len(g))),
+		ui.IconButton("enlarged-next", say("Next picture"), ui.ForwardIcon, by(1)))
 }

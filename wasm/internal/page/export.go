@@ -12,9 +12,8 @@ func exportMenu(a *app.App, shown []shownView) *html.Node {
 	for _, v := range shown {
 		rows = append(rows, exportRow(a, v))
 	}
-	return ui.Popover("export", "Export", rows,
-		el("p.hint", "Each picture on show can be saved here, ready for print. "+
-			"Show the table to save it as CSV, Markdown or LaTeX."))
+	return ui.Popover("export", say("Export"), rows,
+		el("p.hint", say("You can save each picture on show, ready for print. To save the words as CSV, Markdown or LaTeX, show the table first.")))
 }
 
 func exportRow(a *app.App, v shownView) *html.Node {
@@ -26,7 +25,7 @@ func exportRow(a *app.App, v shownView) *html.Node {
 	for _, e := range exports {
 		if e.Label != "" {
 			id := "export-" + v.Name + "-" + e.Format
-			buttons = append(buttons, ui.SaveButton(a, id, e.Label, e.Of(v.View), ui.Label(v.Label+" as "+e.Label)))
+			buttons = append(buttons, ui.SaveButton(a, id, e.Label, e.Of(v.View), ui.Label(say("{view} as {format}", v.Label, e.Label))))
 		}
 	}
 	return html.If(len(buttons) > 0, el("div.row.export-row", el("span", v.Label), buttons))

@@ -12,9 +12,9 @@ func (p *Page) InHall() bool { return p.hall }
 
 // SetHall is for when the browser has given the page the full screen, or taken it back.
 func (p *Page) SetHall(on bool) {
-	p.hall, p.said = on, "Large type is off."
+	p.hall, p.said = on, say("Large type is off.")
 	if on {
-		p.said = "Large type is on. Press F to leave."
+		p.said = say("Large type is on. Press F to leave.")
 	}
 }
 
@@ -25,5 +25,5 @@ func (p *Page) toggleHall() {
 }
 
 func (p *Page) hallButton() *html.Node {
-	return ui.Toggle("hall", "Full screen", p.hall, p.toggleHall, set("aria-keyshortcuts", "F"))
+	return ui.Toggle("hall", say("Full screen"), p.hall, p.toggleHall, set("aria-keyshortcuts", "F"))
 }

@@ -6,6 +6,7 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -13,8 +14,8 @@ import (
 // at most that many rows of any table. It changes nothing.
 func (p *Page) Handout(mostRows int) ui.Printout {
 	if p.App.Opening() {
-		return ui.OnPaper(el("div.handout", el("p.notice", "Graywalk was still searching for "+
-			"this code when the page was printed. Print again once it has been found.")))
+		return ui.OnPaper(el("div.handout", el("p.notice",
+			say("Graywalk was still searching for this code when the page was printed. Print again once it has been found."))))
 	}
 	a := p.App.Still()
 	shown := p.shown(a, func(panel ui.Panel) ui.Content {
@@ -36,7 +37,7 @@ func (p *Page) Handout(mostRows int) ui.Printout {
 
 // printedHeader says what the menus would.
 func printedHeader(a *app.App, shown []shownView) *html.Node {
-	code := codes.Of(a.State()).Title + ", " + ui.Counted(a.Walk().Bits, "bit")
+	code := say("{code}, {bits}", codes.Of(a.State()).Title, lang.Bits(a.Walk().Bits))
 	return el("header", el("h1", "Graywalk"), html.If(hasCursor(shown), el("p", code)))
 }
 

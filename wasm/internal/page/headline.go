@@ -1,12 +1,13 @@
 package page
 
 import (
-	"fmt"
 	"math/bits"
 	"slices"
 
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -25,10 +26,10 @@ func (p *Page) headline(a *app.App, shown []shownView) *html.Node {
 	if step := a.State().Step; (step > 0 || a.Cursor.Lapped()) && !a.Cursor.Hurried() {
 		flipped = a.Walk().Changed(step)
 	}
-	return ui.Headline(ui.CurrentWord(a), flipped, sentence(a)...)
+	return ui.Headline(ui.CurrentWord(a), flipped, sentence(a))
 }
 
-func sentence(a *app.App) []any {
+func sentence(a *app.App) phrase.Phrase {
 	w, step := a.Walk(), a.State().Step
 	word := el("code", ui.CurrentWord(a))
 	switch {
@@ -37,56 +38,55 @@ func sentence(a *app.App) []any {
 	case a.Cursor.Lapped() && w.Len() > 1:
 		return lapSentence(a)
 	case a.Facts().Gray && w.Len() > 1:
-		return []any{"This Gray code starts at ", word, ". Each step flips one bit."}
+		return phrase.New("This Gray code starts at {word}. Each step flips one bit.", word)
 	}
-	return []any{"The list starts at ", word, "."}
+	return phrase.New("The list starts at {word}.", word)
 }
 
-func lapSentence(a *app.App) []any {
+func lapSentence(a *app.App) phrase.Phrase {
 	w := a.Walk()
 	switch {
 	case a.Facts().Cyclic:
-		return []any{"Back at the start: only ", bitName(w.Changed(0)), " flips, so the walk is a cycle."}
+		return phrase.New("Only {bit} flips on the way back to the start, so the walk is a cycle.", bitName(w.Changed(0)))
 	case w.Closes():
-		return []any{"Back at the start by one flip, but the list has faults, so this is no cycle."}
+		return phrase.New("One flip leads back to the start, but the list has faults, so it is not a cycle.")
 	}
-	return []any{"Back at the start, but not by one flip, so this is no cycle."}
+	return phrase.New("The last word is not one flip from the first, so the walk is not a cycle.")
 }
 
-func stepSentence(a *app.App, word *html.Node) []any {
+func stepSentence(a *app.App, word *html.Node) phrase.Phrase {
 	w, step := a.Walk(), a.State().Step
-	number := fmt.Sprintf("Step %d: ", step)
 	earlier, repeats := a.Facts().Repeats(step)
 	count := bits.OnesCount32(w.Changed(step))
 	switch {
 	case count > 1:
-		flips := el("b.ink-alarm", fmt.Sprint(count, " bits"))
-		return []any{number, flips, " flip at once, a jump that is no edge of the cube."}
+		return phrase.New("Step {step}: {bits} flip at once, so this is a jump and not an edge of the cube.",
+			step, el("b.ink-alarm", lang.Bits(count)))
 	case repeats:
-		repeat := el("b.ink-alarm", "a repeat")
-		return []any{number, word, " is ", repeat, fmt.Sprintf(" of step %d.", earlier)}
+		return phrase.New("Step {step}: {word} is {repeat} of step {earlier}.", step, word, el("b.ink-alarm", say("a repeat")), earlier)
 	case count == 0:
-		return []any{number, "no bit flips, so ", word, " holds still."}
+		return phrase.New("Step {step}: no bit flips, so the word is still {word}.", step, word)
 	}
-	before := el("code", w.Format(w.At(step-1)))
-	return []any{number, "only ", bitName(w.Changed(step)), " flips, so ", before, " becomes ", word, "."}
+	return phrase.New("Step {step}: only {bit} flips, so {before} becomes {word}.",
+		step, bitName(w.Changed(step)), el("code", w.Format(w.At(step-1))), word)
 }
 
 func bitName(mask uint32) *html.Node {
 	bit := bits.TrailingZeros32(mask)
-	return el("b", ui.Ink(bit), fmt.Sprint("bit ", bit))
+	return el("b", ui.Ink(bit), say("bit {bit}", bit))
 }
 
-func announcedFlip(a *app.App) string {
-	w, step := a.Walk(), a.State().Step
+// announcedStep is for a screen reader.
+func announcedStep(a *app.App) string {
+	w, step, word := a.Walk(), a.State().Step, ui.CurrentWord(a)
 	switch changed := w.Changed(step); {
 	case step == 0 && !a.Cursor.Lapped() || changed == 0:
-		return ""
+		return say("step {step}, {word}", step, word)
 	case bits.OnesCount32(changed) > 1:
-		return fmt.Sprintf(", %d bits flipped", bits.OnesCount32(changed))
+		return say("step {step}, {word}, {bits} flipped", step, word, lang.Bits(bits.OnesCount32(changed)))
 	case w.Words[step]&changed != 0:
-		return fmt.Sprintf(", bit %d set", bits.TrailingZeros32(changed))
+		return say("step {step}, {word}, bit {bit} set", step, word, bits.TrailingZeros32(changed))
 	default:
-		return fmt.Sprintf(", bit %d cleared", bits.TrailingZeros32(changed))
+		return say("step {step}, {word}, bit {bit} cleared", step, word, bits.TrailingZeros32(changed))
 	}
 }

@@ -14,7 +14,7 @@ type keyList struct{ closing bool }
 func (p *Page) openKeyList() { p.keys = &keyList{} }
 
 func (p *Page) keysButton() *html.Node {
-	return ui.Button("keys", "Keys", p.openKeyList,
+	return ui.Button("keys", say("on the keyboard::Keys"), p.openKeyList,
 		set("aria-haspopup", "dialog"), set("aria-keyshortcuts", "?"))
 }
 
@@ -26,15 +26,15 @@ func (p *Page) keyListDialog() *html.Node {
 	var rows []*html.Node
 	for _, s := range p.shortcuts() {
 		var keys []*html.Node
-		for key := range strings.SplitSeq(s.Keys, ", ") {
+		for key := range strings.SplitSeq(s.Keys.String(), " / ") {
 			keys = append(keys, el("kbd", key))
 		}
 		rows = append(rows, el("dt", keys), el("dd", s.Does))
 	}
 	return el("dialog#keys-dialog", set("modal", !d.closing), set("aria-labelledby", "keys-title"),
 		html.On("close", func(*html.Event) { p.keys = nil }),
-		el("div.panel-head", el("h2#keys-title", "Keys"),
-			el("div.tools", ui.Button("keys-close", "Close", func() { d.closing = true }))),
+		el("div.panel-head", el("h2#keys-title", say("on the keyboard::Keys")),
+			el("div.tools", ui.Button("keys-close", say("Close"), func() { d.closing = true }))),
 		el("dl", rows))
 }
 
@@ -58,18 +58,16 @@ func (p *Page) shortcuts() []ui.Shortcut {
 }
 
 func (p *Page) stepShortcuts() []ui.Shortcut {
-	moves := func(noun string) []ui.Shortcut {
-		return []ui.Shortcut{
-			{Keys: "→, Page Down", Does: "Next " + noun},
-			{Keys: "←, Page Up", Does: "Previous " + noun},
-			{Keys: "Home, End", Does: "First or last " + noun},
-		}
+	moves := []ui.Shortcut{
+		{Keys: "→ / Page Down", Does: "Go forward one step"},
+		{Keys: "← / Page Up", Does: "Go back one step"},
+		{Keys: "Home / End", Does: "Go to the start or the end"},
 	}
-	if steps, own := p.steps(); own {
-		return moves(steps.Noun)
+	if _, own := p.steps(); own {
+		return moves
 	}
 	if !p.showsCursor() {
 		return nil
 	}
-	return append(moves("step"), ui.Shortcut{Keys: "Space", Does: "Play or pause"})
+	return append(moves, ui.Shortcut{Keys: "Space", Does: "Play or pause"})
 }

@@ -9,26 +9,26 @@ import (
 func alerts(a *app.App) *html.Node {
 	var messages []*html.Node
 	for _, text := range a.Outbox.Alerts() {
-		messages = append(messages, el("p", ui.Capitalised(text)))
+		messages = append(messages, el("p", text))
 	}
 	if len(messages) == 0 {
 		return nil
 	}
 	return el("div.alerts",
 		el("div", set("role", "alert"), messages),
-		ui.IconButton("dismiss", "Dismiss", ui.CloseIcon, func() { a.Outbox.Report(nil) }))
+		ui.IconButton("dismiss", say("Dismiss"), ui.CloseIcon, func() { a.Outbox.Report(nil) }))
 }
 
 func progress(a *app.App) *html.Node {
 	const whole = 1000
-	t := a.Tasks.Current()
+	t := a.Jobs.Current()
 	if t == nil {
 		return nil
 	}
-	return el("div.task",
-		el("p#task-title", set("role", "status"), t.Title+"…"),
-		el("progress", set("aria-labelledby", "task-title"),
+	return el("div.job",
+		el("p#job-title", set("role", "status"), t.Title),
+		el("progress", set("aria-labelledby", "job-title"),
 			set("max", whole), set("value", int(whole*t.Progress))),
-		ui.Button("cancel", "Cancel", func() { a.Tasks.Stop(t) }),
+		ui.Button("cancel", say("Cancel"), func() { a.Jobs.Stop(t) }),
 	)
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
@@ -23,10 +24,8 @@ type offer struct {
 // Saved is for when the browser has been given a file. It cannot say whether that was
 // saved, so in a sandbox the user is offered another way.
 func (p *Page) Saved(file app.Save, err error) {
-	const (
-		mostBytes = 1 << 20 // that a text field takes without a stall
-		doubt     = "If no file was saved, the host of this page blocks downloads. "
-	)
+	const mostBytes = 1 << 20 // that a text field takes without a stall
+	doubt := say("If no file was saved, the host of this page blocks downloads.")
 	if p.share != nil {
 		p.share.asked(file.Name, err)
 		return
@@ -36,14 +35,14 @@ func (p *Page) Saved(file app.Save, err error) {
 	case err != nil || !p.site.Sandboxed:
 	case file.IsText() && file.Size() <= mostBytes:
 		p.makeOffer(offer{
-			message: doubt + "Copy this text into a file named " + file.Name + ".",
-			label:   "Text", text: string(slices.Concat(file.Parts...)),
+			message: lang.Join(doubt, say("Copy this text into a file named {name}.", file.Name)),
+			label:   say("Text"), text: string(slices.Concat(file.Parts...)),
 		})
 	default:
 		p.makeOffer(offer{
-			message: doubt + "This file cannot be copied as text, but an SVG or a table " +
-				"of fewer bits can. The link brings back what you see.",
-			label: "Link", text: p.fullPage(),
+			message: lang.Join(doubt, say("This file cannot be copied as text, though an SVG or a smaller table can. "+
+				"The link brings back what you see.")),
+			label: say("Link"), text: p.fullPage(),
 		})
 	}
 }
@@ -52,8 +51,8 @@ func (p *Page) Saved(file app.Save, err error) {
 func (p *Page) outLink(href, text string, parts ...any) *html.Node {
 	blocked := func() {
 		p.makeOffer(offer{
-			message: "The host of this page blocks new tabs. Copy the link, and open it yourself.",
-			label:   "Link", text: href,
+			message: say("The host of this page blocks new tabs. Copy the link, and open it yourself."),
+			label:   say("Link"), text: href,
 		})
 	}
 	click := func(e *html.Event) {
@@ -75,8 +74,8 @@ func (p shell) Address(s state.State) (link string, whole bool) {
 
 // OfferLink shows the link too, for a browser that refuses to copy it.
 func (p shell) OfferLink(message string, link func() string) {
-	p.makeOffer(offer{message: message, label: "Link", text: link(), link: link, calm: true})
-	p.App.Outbox.Ask(ui.CopyRequest(offerField, p.offer.label, &p.offer.outcome))
+	p.makeOffer(offer{message: message, label: say("Link"), text: link(), link: link, calm: true})
+	p.App.Outbox.Ask(ui.CopyRequest(offerField, &p.offer.outcome))
 }
 
 // followWork keeps a link that is on offer up to date. What was copied is then out of date.
@@ -102,5 +101,5 @@ func (p *Page) offered() *html.Node {
 			el("p", set("role", "alert"), o.message),
 			ui.Copyable(p.App, offerField, o.label, o.text, 2, &o.outcome),
 			el("p", set("role", "status"), o.outcome)),
-		ui.IconButton("offer-dismiss", "Dismiss", ui.CloseIcon, func() { p.offer = nil }))
+		ui.IconButton("offer-dismiss", say("Dismiss"), ui.CloseIcon, func() { p.offer = nil }))
 }

@@ -3,16 +3,15 @@
 package page
 
 import (
-	"strings"
-
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/homework"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
-var el, set = html.El, html.Set
+var el, set, say = html.El, html.Set, lang.Say
 
 // A Page keeps what the shell and its panels remember between renderings.
 type Page struct {
@@ -143,11 +142,24 @@ func (p *Page) header(shown []shownView) *html.Node {
 		el("h1", "Graywalk"),
 		p.tabs(),
 		el("div.tools",
-			ui.Menu("theme", "Theme", a.State().Theme, ui.Titled(state.Themes), setTheme),
+			ui.Menu("theme", say("Theme"), a.State().Theme, themes(), setTheme),
+			languageMenu(a),
 			exportMenu(a, shown),
-			ui.Button("share", "Share", p.openShare, set("aria-haspopup", "dialog")),
+			ui.Button("share", say("Share"), p.openShare, set("aria-haspopup", "dialog")),
 			html.If(p.hall, p.hallButton())),
 	)
+}
+
+func themes() []ui.Option { return ui.Options(state.Themes, "Auto", "Light", "Dark") }
+
+// languageMenu is nil for a site that has only English.
+func languageMenu(a *app.App) *html.Node {
+	var options []ui.Option
+	for _, offer := range lang.Offered {
+		options = append(options, ui.Option{Value: offer.Tag, Label: offer.Name})
+	}
+	choose := func(tag string) { a.Enter("lang", tag) }
+	return html.If(len(options) > 1, ui.Menu("lang", say("Language"), a.State().Language, options, choose))
 }
 
 // fullPage returns the address of the state, with all the tabs and controls.
@@ -158,8 +170,8 @@ func (p *Page) fullPage() string {
 }
 
 func (p *Page) fullPageLink() *html.Node {
-	return html.If(p.site.hasAddress() && !p.Desk.InCourse(), p.outLink(p.fullPage(), "Full page ↗",
-		set("id", "full-page"), ui.Label("Full page, in a new tab")))
+	return html.If(p.site.hasAddress() && !p.Desk.InCourse(), p.outLink(p.fullPage(), say("Full page ↗"),
+		set("id", "full-page"), ui.Label(say("Full page, in a new tab"))))
 }
 
 func (p *Page) stage(shown []shownView, pictures gallery) *html.Node {
@@ -174,15 +186,15 @@ func (p *Page) stage(shown []shownView, pictures gallery) *html.Node {
 	}
 	// In an embed the stage may scroll, and so must be reachable by keyboard.
 	focusable := html.If(s.Embed, set("tabindex", 0))
-	return ui.Group("stage", "Views", set("data-panels", len(sections)), focusable, sections)
+	return ui.Group("stage", say("Views"), set("data-panels", len(sections)), focusable, sections)
 }
 
 func section(v shownView, enlarge *html.Node) *html.Node {
 	title := v.Name + "-title"
-	return el("section#"+v.Name+".panel", html.Key(v.Name), set("aria-labelledby", title),
+	return el("section#"+v.Name+".panel", html.Identity(v.Name), set("aria-labelledby", title),
 		html.If(v.Moves, html.Class("live")),
 		el("div.panel-head", el("h2#"+title, v.Title), enlarge, el("div.tools", v.Tools)),
 		v.Body,
-		html.If(v.About != "", el("p.about", strings.TrimSpace(v.About+" "+v.Usage))),
+		html.If(v.About != "", el("p.about", lang.Join(v.About, v.Usage))),
 	)
 }

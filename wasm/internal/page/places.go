@@ -63,7 +63,7 @@ func (p *Page) ReturnTo(link state.Link) {
 	p.left[tab] = now.Views
 	p.App.Set(pairs, func(err error) {
 		lead, tab := p.Views.Lead(p.App.State().Views)
-		p.departure, p.said = nil, p.Views.Tabs[tab].Title+": "+lead.Label
+		p.departure, p.said = nil, say("{title}: {part}", p.Views.Tabs[tab].Title, lead.Label)
 		p.App.Outbox.Report(err)
 	})
 }

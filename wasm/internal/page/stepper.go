@@ -33,10 +33,10 @@ func (p *Page) bar(shown []shownView) *html.Node {
 
 func stepBar(s ui.Steps, parts ...any) *html.Node {
 	by := func(steps int) func() { return func() { s.GoTo(s.At + steps) } }
-	return ui.Group("transport.own-steps", ui.Capitalised(s.Noun)+" controls", html.Key(s.ID),
+	return ui.Group("transport.own-steps", s.Label.String(), html.Identity(s.ID),
 		el("div.buttons",
-			ui.Button(s.ID+"-back", "Back", by(-1), ui.DisabledIf(s.At == 0)),
-			ui.Button(s.ID+"-next", "Next", by(1), ui.DisabledIf(s.At == s.Last), ui.Primary)),
+			ui.Button(s.ID+"-back", say("Back"), by(-1), ui.DisabledIf(s.At == 0)),
+			ui.Button(s.ID+"-next", say("Next"), by(1), ui.DisabledIf(s.At == s.Last), ui.Primary)),
 		parts)
 }
 
@@ -49,7 +49,7 @@ func stepSlider(s ui.Steps) *html.Node {
 	last := strconv.Itoa(s.Last)
 	return el("div.scrubber",
 		el("input#"+s.ID+"-slider", set("type", "range"), set("min", 0), set("max", last),
-			set("value", s.At), ui.Label(ui.Capitalised(s.Noun)), html.On("input", scrub)),
+			set("value", s.At), ui.Label(s.Label.String()), html.On("input", scrub)),
 		el("span.count", set("--characters", 2*len(last)+2), fmt.Sprint(s.At, " / ", last)))
 }
 
@@ -62,10 +62,10 @@ func stepButtons(s ui.Steps) *html.Node {
 		number, title := strconv.Itoa(i+1), s.Titles[i]
 		var outcome html.Attr
 		if s.Outcomes != nil && s.Outcomes[i] != "" {
-			title, outcome = title+", "+string(s.Outcomes[i]), set("data-outcome", s.Outcomes[i])
+			title, outcome = s.Outcomes[i].TitleOf(title), set("data-outcome", s.Outcomes[i])
 		}
-		buttons = append(buttons, ui.Button(s.ID+"-"+number, number, func() { s.GoTo(i) }, html.Key(number),
-			ui.Label(number+". "+title), set("title", title), outcome,
+		buttons = append(buttons, ui.Button(s.ID+"-"+number, number, func() { s.GoTo(i) }, html.Identity(number),
+			ui.Label(say("{number}. {title}", number, title)), set("title", title), outcome,
 			html.If(i == s.At, set("aria-current", "step"))))
 	}
 	return el("div.step-buttons", buttons)
@@ -79,7 +79,7 @@ func (p *Page) announcement(a *app.App) *html.Node {
 	case own:
 		text = steps.Says
 	default:
-		text = fmt.Sprintf("step %d, %s%s", a.State().Step, ui.CurrentWord(a), announcedFlip(a))
+		text = announcedStep(a)
 	}
 	return el("p#announcement.unseen", set("aria-live", "polite"), set("aria-atomic", true), text)
 }

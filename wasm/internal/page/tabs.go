@@ -1,8 +1,6 @@
 package page
 
 import (
-	"strings"
-
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
@@ -14,11 +12,11 @@ func (p *Page) tabs() *html.Node {
 	_, current := p.Views.Lead(p.App.State().Views)
 	var buttons []*html.Node
 	for i, tab := range p.Views.Tabs {
-		id := "tab-" + strings.ToLower(tab.Title)
+		id := "tab-" + tab.Name
 		marked := html.If(i == current, set("aria-current", "page"))
-		buttons = append(buttons, ui.Button(id, tab.Title, func() { p.openTab(i) }, marked))
+		buttons = append(buttons, ui.Button(id, tab.Title.String(), func() { p.openTab(i) }, marked))
 	}
-	return el("nav.tabs", ui.Label("Topics"), buttons)
+	return el("nav.tabs", ui.Label(say("Topics")), buttons)
 }
 
 // openTab shows a tab as the user left it, or else as it first opens.

@@ -21,7 +21,7 @@ func (p *Page) toolbar() *html.Node {
 	return el("div.toolbar",
 		html.If(lead.AnyCode && (current == nil || !current.Codeless), codeMenu(p.App)),
 		p.modes(lead, p.Views.Tabs[tab]),
-		html.If(p.Views.Tabs[tab].Extras, ui.Popover("more-views", "Views", p.viewToggles(extras))),
+		html.If(p.Views.Tabs[tab].Extras, ui.Popover("more-views", say("Views"), p.viewToggles(extras))),
 	)
 }
 
@@ -30,15 +30,15 @@ func (p *Page) modes(lead *ui.View, tab ui.Tab) *html.Node {
 	var options []ui.Option
 	for _, v := range tab.Views {
 		if !v.Companion {
-			options = append(options, ui.Option{Value: v.Name, Label: v.Label})
+			options = append(options, ui.Option{Value: v.Name, Label: v.Label.String()})
 		}
 	}
 	choose := func(name string) { p.show(p.Views.Named(name).Opening()) }
-	return html.If(len(options) > 1, ui.Segments("mode", "View", lead.Name, options, choose))
+	return html.If(len(options) > 1, ui.Segments("mode", say("View"), lead.Name, options, choose))
 }
 
 func codeMenu(a *app.App) *html.Node {
-	return ui.CodeMenu("code", "Code", a.State().Code,
+	return ui.CodeMenu("code", say("Code"), a.State().Code,
 		func(name string) { ui.ChooseFamily(a, name, codes.Switch) })
 }
 
@@ -53,9 +53,9 @@ func (p *Page) viewToggles(choices []*ui.View) *html.Node {
 			}
 		}
 		last := ui.DisabledIf(s.Shows(v.Name) && len(s.Views) == 1)
-		buttons = append(buttons, ui.Toggle("show-"+v.Name, v.Label, s.Shows(v.Name), action, last))
+		buttons = append(buttons, ui.Toggle("show-"+v.Name, v.Label.String(), s.Shows(v.Name), action, last))
 	}
-	return ui.Group("chips", "Views to show", buttons)
+	return ui.Group("chips", say("Views to show"), buttons)
 }
 
 // toggle returns an edit that adds a view, or removes it unless it is the last.

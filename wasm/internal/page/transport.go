@@ -14,15 +14,15 @@ import (
 
 func (p *Page) transport() *html.Node {
 	a := p.App
-	label, icon := "Play", ui.PlayIcon
+	label, icon := say("Play"), ui.PlayIcon
 	if a.State().Play {
-		label, icon = "Pause", ui.PauseIcon
+		label, icon = say("Pause"), ui.PauseIcon
 	}
-	return ui.Group("transport", "Walk controls",
+	return ui.Group("transport", say("Walk controls"),
 		el("div.buttons",
-			ui.IconButton("back", "Back one step", ui.BackIcon, func() { a.Cursor.Move(-1) }),
+			ui.IconButton("back", say("Back one step"), ui.BackIcon, func() { a.Cursor.Move(-1) }),
 			ui.IconButton("play", label, icon, a.Cursor.TogglePlay, ui.Primary),
-			ui.IconButton("forward", "Forward one step", ui.ForwardIcon, func() { a.Cursor.Move(1) }),
+			ui.IconButton("forward", say("Forward one step"), ui.ForwardIcon, func() { a.Cursor.Move(1) }),
 		),
 		scrubber(a),
 		p.bitCount(),
@@ -39,7 +39,7 @@ func scrubber(a *app.App) *html.Node {
 	}
 	return el("div.scrubber",
 		el("input#step", set("type", "range"), set("min", 0), set("max", last), set("value", step),
-			ui.Label("Step"), set("aria-valuetext", fmt.Sprintf("step %d, %s", step, ui.CurrentWord(a))),
+			ui.Label(say("Step")), set("aria-valuetext", say("step {step}, {word}", step, ui.CurrentWord(a))),
 			html.On("input", scrub)),
 		el("span.count", set("--characters", 2*len(last)+2), fmt.Sprint(step, " / ", last)),
 	)
@@ -66,13 +66,13 @@ func (p *Page) bitCount() *html.Node {
 		return ui.IconButton(id, label, icon, action, ui.DisabledIf(locked || !limits.Contains(to)))
 	}
 	return el("div.field.bit-count",
-		el("label", set("for", "n"), "Bits"),
+		el("label", set("for", "n"), say("Bits")),
 		el("div.stepper",
-			change("fewer-bits", "One bit fewer", ui.MinusIcon, codes.SizeAfter(n, -1, families...)),
+			change("fewer-bits", say("One bit fewer"), ui.MinusIcon, codes.SizeAfter(n, -1, families...)),
 			el("input#n", set("type", "number"), set("min", limits.Min), set("max", limits.Max),
 				html.If(locked, set("readonly", "")),
 				set("value", n), html.On("change", func(e *html.Event) { a.Enter("n", e.Value) })),
-			change("more-bits", "One bit more", ui.PlusIcon, codes.SizeAfter(n, 1, families...)),
+			change("more-bits", say("One bit more"), ui.PlusIcon, codes.SizeAfter(n, 1, families...)),
 		),
 	)
 }
@@ -85,8 +85,8 @@ func speedMenu(a *app.App) *html.Node {
 	}
 	var options []ui.Option
 	for _, speed := range speeds {
-		options = append(options, ui.Option{Value: state.Text(speed), Label: state.Text(speed) + "/s"})
+		options = append(options, ui.Option{Value: state.Text(speed), Label: say("steps a second::{speed}/s", state.Text(speed))})
 	}
 	choose := func(speed string) { a.Enter("speed", speed) }
-	return el("div.speed", ui.Menu("speed", "Speed", state.Text(chosen), options, choose))
+	return el("div.speed", ui.Menu("speed", say("Speed"), state.Text(chosen), options, choose))
 }

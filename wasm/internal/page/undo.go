@@ -47,10 +47,10 @@ func (p *Page) undoButtons(view string) *html.Node {
 		prefix = view + "-"
 	}
 	hasKeys := k == p.keyboardDocument()
-	return ui.Group("segments.undoing", "Changes to your "+k.Name,
-		ui.IconButton(prefix+"undo", "Undo", undoIcon, func() { a.Undo(k) }, ui.DisabledIf(!a.CanUndo(k)),
+	return ui.Group("segments.undoing", say("Changes to {document}", k.Title),
+		ui.IconButton(prefix+"undo", say("Undo"), undoIcon, func() { a.Undo(k) }, ui.DisabledIf(!a.CanUndo(k)),
 			html.If(hasKeys, set("aria-keyshortcuts", "Control+Z"))),
-		ui.IconButton(prefix+"redo", "Redo", redoIcon, func() { a.Redo(k) }, ui.DisabledIf(!a.CanRedo(k)),
+		ui.IconButton(prefix+"redo", say("Redo"), redoIcon, func() { a.Redo(k) }, ui.DisabledIf(!a.CanRedo(k)),
 			html.If(hasKeys, set("aria-keyshortcuts", "Control+Y"))))
 }
 

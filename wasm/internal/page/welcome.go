@@ -3,6 +3,7 @@ package page
 import (
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -21,6 +22,6 @@ func (p *Page) welcome() *html.Node {
 	return nil
 }
 
-func hint(sentence, id, offer string, take func()) *html.Node {
-	return el("p.why", ui.ScreenOnly, sentence, " ", ui.Button(id, offer, take, html.Class("link")))
+func hint(sentence lang.Message, id string, offer lang.Message, take func()) *html.Node {
+	return el("p.why", ui.ScreenOnly, sentence, " ", ui.Button(id, offer.String(), take, html.Class("link")))
 }

@@ -3,6 +3,7 @@ package state
 import (
 	"math"
 
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/render/view"
 )
@@ -13,8 +14,8 @@ const degree = math.Pi / 180
 // end are 0.
 var cameraKey = Key{
 	Name: "camera",
-	Accepts: "up to seven numbers: four turns in degrees, a zoom in doublings from " +
-		Zooms.String() + ", and two pans from " + Pans.String(),
+	Accepts: phrase.New("up to seven numbers: four turns in degrees, a zoom in doublings from {zooms}, and two pans from {pans}",
+		Zooms, Pans),
 	Read:  readCamera,
 	Value: func(s State) any { return cameraNumbers(s.Camera) },
 }

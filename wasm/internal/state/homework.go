@@ -1,9 +1,9 @@
 package state
 
 import (
-	"fmt"
 	"unicode/utf8"
 
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/gray/walk"
 )
 
@@ -19,15 +19,15 @@ const (
 const MostPrompt = 500
 
 func promptKey() Key {
-	accepts := fmt.Sprintf("text of up to %d characters", MostPrompt)
+	accepts := phrase.New("text of up to {limit} characters", MostPrompt)
 	k := NewKey(Prompt, "", accepts, func(text string) (string, bool) {
 		return text, utf8.ValidString(text) && utf8.RuneCountInString(text) <= MostPrompt
 	})
-	k.Why = func(text string) string {
+	k.Why = func(text string) phrase.Phrase {
 		if !utf8.ValidString(text) {
-			return "it is not UTF-8"
+			return phrase.New("it is not UTF-8")
 		}
-		return fmt.Sprint("it has ", utf8.RuneCountInString(text))
+		return phrase.New("it has {characters}", utf8.RuneCountInString(text))
 	}
 	return k
 }
@@ -35,11 +35,11 @@ func promptKey() Key {
 func lockKey() Key {
 	k := Whole(Lock, "0", Range[int]{0, 1 << walk.MaxBits})
 	// Otherwise it would take hold of the student's own words as they were added.
-	k.Fit = func(s *State) string {
+	k.Fit = func(s *State) (accepts phrase.Phrase) {
 		if Lock.Get(*s) > s.Length {
 			Lock.Set(s, s.Length)
 		}
-		return ""
+		return accepts
 	}
 	return k
 }

@@ -4,12 +4,15 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/graywalk/graywalk/gray/phrase"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 )
 
 // A Key is the name under which a link and the API know a part of the [State].
 type Key struct {
 	Name    string
-	Accepts string // completes "NAME accepts …"
+	Accepts phrase.Phrase // completes "NAME accepts …"
 	Default string
 
 	// Read leaves s alone, and reports false, if the text is bad.
@@ -31,9 +34,9 @@ type Key struct {
 	Derive func(s *State, c Change) []Problem
 	// Fit runs once the walk is built. If the value is out of range for that walk, Fit
 	// pulls it in and says what is accepted.
-	Fit func(s *State) (accepts string)
+	Fit func(s *State) (accepts phrase.Phrase)
 	// Why says more on a text that Read has refused.
-	Why func(text string) string
+	Why func(text string) phrase.Phrase
 	// Glide is the seconds that pictures take to follow an int that goes up or down by 1.
 	Glide float64
 	// Place marks a view's key that says where the reader is, as a tab does. Back and
@@ -42,7 +45,7 @@ type Key struct {
 	// Role says whose the value is, once a link is set as a task.
 	Role Role
 	// Locked names the value, in a message, if a task's [Lock] holds it.
-	Locked string
+	Locked lang.Message
 }
 
 // A Role is the part that a key plays in a task. Most can be set and then worked on.
@@ -81,16 +84,18 @@ type Pair struct{ Name, Text string }
 // A Problem is a value that a key does not accept.
 type Problem struct {
 	Pair
-	Accepts string
-	Why     string // or empty
+	Accepts phrase.Phrase
+	Why     phrase.Phrase // may be zero
 }
 
-func (p Problem) Error() string {
-	text := fmt.Sprintf("“%s” accepts %s, not “%s”", p.Name, p.Accepts, Excerpt(p.Text))
-	if p.Why != "" {
-		text += ": " + p.Why
+func (p Problem) Error() string { return p.Phrase().String() }
+
+// Phrase says what the key accepts.
+func (p Problem) Phrase() phrase.Phrase {
+	if p.Why.IsZero() {
+		return phrase.New("“{key}” accepts {values}, not “{text}”", p.Name, p.Accepts, Excerpt(p.Text))
 	}
-	return text
+	return phrase.New("“{key}” accepts {values}, not “{text}”: {reason}", p.Name, p.Accepts, Excerpt(p.Text), p.Why)
 }
 
 // Excerpt shortens a user's text for quoting in a message.

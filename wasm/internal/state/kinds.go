@@ -3,7 +3,8 @@ package state
 import (
 	"slices"
 	"strconv"
-	"strings"
+
+	"github.com/graywalk/graywalk/gray/phrase"
 )
 
 // A Range includes both its ends.
@@ -15,10 +16,13 @@ func (r Range[T]) Contains(v T) bool { return r.Min <= v && v <= r.Max }
 // Clamp returns the value in the range that is nearest to v.
 func (r Range[T]) Clamp(v T) T { return max(r.Min, min(r.Max, v)) }
 
-func (r Range[T]) String() string { return Text(r.Min) + " to " + Text(r.Max) }
+// Phrase returns “1 to 16”.
+func (r Range[T]) Phrase() phrase.Phrase {
+	return phrase.New("{least} to {most}", Text(r.Min), Text(r.Max))
+}
 
 // NewKey returns the key of a place whose values parse reads.
-func NewKey[T any](p Place[T], fallback, accepts string, parse func(string) (T, bool)) Key {
+func NewKey[T any](p Place[T], fallback string, accepts phrase.Phrase, parse func(string) (T, bool)) Key {
 	return Key{
 		Name: p.Name(), Accepts: accepts, Default: fallback,
 		Value: func(s State) any { return p.Get(s) },
@@ -34,7 +38,7 @@ func NewKey[T any](p Place[T], fallback, accepts string, parse func(string) (T, 
 
 // Flag returns a key that is on or off.
 func Flag(p Place[bool], fallback bool) Key {
-	return NewKey(p, Text(fallback), "1, 0, true or false", func(text string) (on, ok bool) {
+	return NewKey(p, Text(fallback), phrase.Or("1", "0", "true", "false"), func(text string) (on, ok bool) {
 		text = Tidy(text)
 		on = text == "1" || text == "true"
 		return on, on || text == "0" || text == "false"
@@ -43,7 +47,7 @@ func Flag(p Place[bool], fallback bool) Key {
 
 // Whole returns a key for a whole number.
 func Whole(p Place[int], fallback string, r Range[int]) Key {
-	return NewKey(p, fallback, "a whole number from "+r.String(), func(text string) (int, bool) {
+	return NewKey(p, fallback, phrase.New("a whole number from {range}", r), func(text string) (int, bool) {
 		v, err := strconv.Atoi(text)
 		return v, err == nil && r.Contains(v)
 	})
@@ -51,7 +55,7 @@ func Whole(p Place[int], fallback string, r Range[int]) Key {
 
 // Number returns a key for any number.
 func Number(p Place[float64], fallback string, r Range[float64]) Key {
-	return NewKey(p, fallback, "a number from "+r.String(), func(text string) (float64, bool) {
+	return NewKey(p, fallback, phrase.New("a number from {range}", r), func(text string) (float64, bool) {
 		v, ok := ParseNumber(text)
 		return v, ok && r.Contains(v)
 	})
@@ -59,7 +63,7 @@ func Number(p Place[float64], fallback string, r Range[float64]) Key {
 
 // Choice returns a key for one of the options. The first is the default.
 func Choice(p Place[string], options []string) Key {
-	return NewKey(p, options[0], OneOf(options), func(text string) (string, bool) {
+	return NewKey(p, options[0], phrase.Or(options...), func(text string) (string, bool) {
 		return Tidy(text), slices.Contains(options, Tidy(text))
 	})
 }
@@ -67,7 +71,7 @@ func Choice(p Place[string], options []string) Key {
 // Names returns a key for some of the options, and for none only if that is the default.
 // A repeat is dropped.
 func Names(p Place[[]string], fallback string, options []string) Key {
-	accepts := "a list of " + OneOf(options)
+	accepts := phrase.New("a list of {options}", phrase.Or(options...))
 	return NewKey(p, fallback, accepts, func(text string) (list []string, ok bool) {
 		for _, item := range Items(Tidy(text)) {
 			if !slices.Contains(options, item) {
@@ -79,13 +83,4 @@ func Names(p Place[[]string], fallback string, options []string) Key {
 		}
 		return list, len(list) > 0 || fallback == ""
 	})
-}
-
-// OneOf returns "a, b or c". There must be an option.
-func OneOf(options []string) string {
-	last := len(options) - 1
-	if last == 0 {
-		return options[0]
-	}
-	return strings.Join(options[:last], ", ") + " or " + options[last]
 }

@@ -1,11 +1,12 @@
 package state
 
 import (
-	"fmt"
 	"math"
 	"slices"
 
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/gray/walk"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 )
 
 // The limits and choices that the controls share with the link.
@@ -52,6 +53,7 @@ func SharedKeys() Table {
 		Flag(at("controls", func(s *State) *bool { return &s.Controls }), true),
 		Choice(at("renderer", func(s *State) *string { return &s.Renderer }), []string{"auto", "svg"}),
 		enlargeKey(),
+		languageKey(),
 	}
 	for i := range looks {
 		looks[i].Role = Looks
@@ -60,17 +62,25 @@ func SharedKeys() Table {
 	return slices.Concat(Table{stepKey(), phaseKey()}, looks, task)
 }
 
+func languageKey() Key {
+	var tags []string
+	for _, offer := range lang.Offered {
+		tags = append(tags, offer.Tag)
+	}
+	return Choice(at("lang", func(s *State) *string { return &s.Language }), tags)
+}
+
 func stepKey() Key {
 	steps := Range[int]{0, 1<<walk.MaxBits - 1}
 	k := Whole(at("step", func(s *State) *int { return &s.Step }), "0", steps)
-	k.Accepts = "the index of a word, counting from 0"
-	k.Fit = func(s *State) (accepts string) {
+	k.Accepts = phrase.New("the index of a word, counting from 0")
+	k.Fit = func(s *State) (accepts phrase.Phrase) {
 		last := s.Length - 1
 		if s.Step <= last {
-			return ""
+			return accepts
 		}
 		s.Step = last
-		return fmt.Sprintf("0 to %d for this list of words", last)
+		return phrase.New("0 to {last} for this list of words", last)
 	}
 	return k
 }

@@ -22,6 +22,7 @@ type State struct {
 	Projection string
 	Camera     view.Camera
 	Theme      string
+	Language   string // that is asked for; the page is in it once its catalogue has come
 	Embed      bool
 	Controls   bool
 	Renderer   string

@@ -72,7 +72,7 @@ func (t Table) Fit(s *State, length int) (problems []Problem) {
 		if k.Fit == nil {
 			continue
 		}
-		if accepts := k.Fit(s); accepts != "" {
+		if accepts := k.Fit(s); !accepts.IsZero() {
 			problems = append(problems, Problem{Pair: Pair{k.Name, k.Text(asked)}, Accepts: accepts})
 		}
 	}

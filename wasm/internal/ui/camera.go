@@ -8,6 +8,7 @@ import (
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 )
 
@@ -29,13 +30,14 @@ const (
 )
 
 var nudges = []struct {
-	name, label, key string
+	name, arrow, key string
+	label            lang.Message
 	by               render.Point
 }{
-	{"left", "←", "ArrowLeft", render.Pt(-nudge, 0)},
-	{"right", "→", "ArrowRight", render.Pt(nudge, 0)},
-	{"up", "↑", "ArrowUp", render.Pt(0, -nudge)},
-	{"down", "↓", "ArrowDown", render.Pt(0, nudge)},
+	{"left", "←", "ArrowLeft", "Nudge left", render.Pt(-nudge, 0)},
+	{"right", "→", "ArrowRight", "Nudge right", render.Pt(nudge, 0)},
+	{"up", "↑", "ArrowUp", "Nudge up", render.Pt(0, -nudge)},
+	{"down", "↓", "ArrowDown", "Nudge down", render.Pt(0, nudge)},
 }
 
 // A Camera has the controls that turn, zoom and pan a picture of the cube.
@@ -65,41 +67,39 @@ func poseControls(a *app.App, id string) []*html.Node {
 	project := func(name string) { a.Enter("projection", name) }
 	spin := func() { a.Enter("spin", state.Text(!a.State().Spin)) }
 	return []*html.Node{
-		Menu(id+"-projection", "Projection", s.Projection, projections(), project),
-		Toggle(id+"-spin", "Spin", s.Spin, spin),
+		Menu(id+"-projection", say("Projection"), s.Projection, projections(), project),
+		Toggle(id+"-spin", say("Spin"), s.Spin, spin),
 	}
 }
 
 func projections() []Option {
-	options := Titled(state.Projections)
-	options[view.Petrie].Label = "Flat (Petrie)"
-	return options
+	return Options(state.Projections, "Perspective", "Flat (Petrie)", "Layers", "Ring")
 }
 
 func (c *Camera) popover(a *app.App, id string, first *html.Node) *html.Node {
 	var arrows []*html.Node
 	for _, n := range nudges {
 		action := func() { push(a, c.mode, n.by) }
-		arrows = append(arrows, Button(id+"-"+n.name, n.label, action, Label("Nudge "+n.name)))
+		arrows = append(arrows, Button(id+"-"+n.name, n.arrow, action, Label(n.label.String())))
 	}
-	modes := []Option{{turning, "Turn"}, {twisting, "Turn in 4D+"}, {panning, "Pan"}}
+	modes := Options([]string{turning, twisting, panning}, "Turn", "Turn in 4D+", "Pan")
 	choose := func(mode string) { c.mode = mode }
-	return Popover(id+"-move", "Camera",
+	return Popover(id+"-move", say("Camera"),
 		first,
-		Segments(id+"-drag", "What dragging does", cmp.Or(c.mode, turning), modes, choose),
-		el("div.row", arrows,
-			IconButton(id+"-zoom-out", "Zoom out", MinusIcon, func() { zoomCentre(a, -zoomStep) }),
-			IconButton(id+"-zoom-in", "Zoom in", PlusIcon, func() { zoomCentre(a, zoomStep) })),
-		el("p.hint", "Drag with Shift to turn through the higher dimensions, or with Ctrl to pan. "+
-			"Pinch, or scroll with Ctrl, to zoom. "+
-			"With the focus on the cube, use Shift and the arrows, +, − and R."),
+		Segments(id+"-drag", say("What dragging does"), cmp.Or(c.mode, turning), modes, choose),
+		el("div.row", html.LeftToRight, arrows,
+			IconButton(id+"-zoom-out", say("Zoom out"), MinusIcon, func() { zoomCentre(a, -zoomStep) }),
+			IconButton(id+"-zoom-in", say("Zoom in"), PlusIcon, func() { zoomCentre(a, zoomStep) })),
+		el("p.hint", say("Hold Shift as you drag to turn through the higher dimensions, or hold Ctrl to pan. "+
+			"To zoom, pinch, or hold Ctrl and scroll. While the cube has the focus, Shift with an arrow key turns it, "+
+			"+ and − zoom it, and R resets it.")),
 	)
 }
 
 // ResetButton returns the camera to its opening pose. It is nil if the camera is there.
 func ResetButton(a *app.App, id string) *html.Node {
 	moved := a.State().Camera != view.Camera{} || a.State().Spin
-	return html.If(moved, Button(id+"-reset", "Reset", func() { resetCamera(a) }))
+	return html.If(moved, Button(id+"-reset", say("Reset"), func() { resetCamera(a) }))
 }
 
 // Handlers adds the camera's gestures and keys to those of a picture.

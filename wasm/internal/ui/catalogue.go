@@ -5,12 +5,14 @@ import (
 
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/document"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 )
 
 // A Tab is a set of views. A link has no key for it: it is that of the leading view.
 type Tab struct {
-	Title  string
+	Name   string // in the id of its button
+	Title  lang.Message
 	Views  []*View
 	Extras bool // other views can be added beside its own
 }
@@ -28,7 +30,7 @@ type Catalogue struct {
 // A Welcome is a sentence on why the subject matters, and an offer of the view that
 // teaches it.
 type Welcome struct {
-	Why, Offer string
+	Why, Offer lang.Message
 	View       *View
 }
 

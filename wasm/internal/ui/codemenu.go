@@ -12,7 +12,7 @@ func CodeMenu(id, label, chosen string, choose func(family string)) *html.Node {
 	var options []Option
 	for _, f := range codes.Families {
 		if !f.Sample || f.Name == chosen {
-			options = append(options, Option{f.Name, f.Title})
+			options = append(options, Option{f.Name, f.Title.String()})
 		}
 	}
 	return Menu(id, label, chosen, options, choose)

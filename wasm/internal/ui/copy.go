@@ -7,19 +7,18 @@ import (
 
 // Copyable shows a text beside a button that copies it, and notes how that went.
 func Copyable(a *app.App, id, label, text string, rows int, outcome *string) *html.Node {
-	copyText := func() { a.Outbox.Ask(CopyRequest(id, label, outcome)) }
+	copyText := func() { a.Outbox.Ask(CopyRequest(id, outcome)) }
 	return el("div.copyable",
 		el("textarea#"+id, Label(label), set("readonly", ""), set("rows", rows), set("value", text)),
-		Button(id+"-copy", "Copy", copyText, Label("Copy "+label)))
+		Button(id+"-copy", say("Copy"), copyText, Label(say("Copy: {name}", label))))
 }
 
 // CopyRequest asks for the text of such a field to be copied.
-func CopyRequest(id, label string, outcome *string) app.Copy {
+func CopyRequest(id string, outcome *string) app.Copy {
 	return app.Copy{FieldID: id, Done: func(err error) {
-		*outcome = label + " copied."
+		*outcome = say("Copied.")
 		if err != nil {
-			*outcome = "The browser would not let the page copy. " +
-				"The text is selected: press Ctrl+C, or ⌘C."
+			*outcome = say("The browser would not let the page copy the text. It is now selected, so press Ctrl+C or ⌘C.")
 		}
 	}}
 }

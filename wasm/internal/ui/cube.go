@@ -1,7 +1,6 @@
 package ui
 
 import (
-	"fmt"
 	"math"
 	"slices"
 
@@ -10,6 +9,7 @@ import (
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 )
 
 // A Cube is a walk on a cube that can be turned, hovered and clicked.
@@ -55,8 +55,8 @@ func (c *Cube) Render(a *app.App, o CubeOptions) *html.Node {
 	if o.AtEnd {
 		step = w.Len() - 1
 	}
-	description := fmt.Sprintf("The %d-cube with a walk through %s. The marker is at %s, step %d.",
-		w.Bits, Counted(w.Len(), "word"), w.Format(w.Words[step]), step)
+	description := say("The {n}-cube with a walk through {words}. The marker is at vertex {word}, at step {step}.",
+		w.Bits, lang.Words(w.Len()), w.Format(w.Words[step]), step)
 	draw := func(s *render.Scene) {
 		c.view.Walk, c.view.Cursor = shown(), a.Cursor.Now()
 		if last := c.view.Walk.Len() - 1; o.AtEnd || c.view.Cursor.Step > last {
@@ -139,9 +139,9 @@ func (c *Cube) hoverMarks(w walk.Walk) []view.Mark {
 	if !found {
 		return nil
 	}
-	text := w.Format(word) + " · not visited"
+	text := say("{word} · not visited", w.Format(word))
 	if step := slices.Index(w.Words, word); step >= 0 {
-		text = fmt.Sprint(w.Format(word), " · step ", step)
+		text = say("{word} · step {step}", w.Format(word), step)
 	}
 	return []view.Mark{{Word: word, Text: text}}
 }

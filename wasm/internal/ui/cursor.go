@@ -59,13 +59,9 @@ func ReflectedOnly(a *app.App, id string) *html.Node {
 	}
 	change := func() { GoToReflected(a, a.State().Step) }
 	return el("p.notice",
-		"This view is about the full reflected Gray code, but another list is chosen.",
-		Button(id+"-reflected", "Switch to the Gray code", change))
+		say("This view is about the full reflected Gray code, but another list is chosen."),
+		Button(id+"-reflected", say("Switch to the Gray code"), change))
 }
-
-// HasSeam reports whether a disc of the walk has a place where more than one bit changes
-// between its last word and its first.
-func HasSeam(w walk.Walk) bool { return w.Len() > 1 && !w.Closes() }
 
 // DiscGestures turn a disc, and with it the cursor.
 func DiscGestures(a *app.App, disc *view.Disc) Gestures {

@@ -4,6 +4,7 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 )
 
@@ -117,7 +118,7 @@ func (e Entry) take(a *app.App, text string) {
 	}
 	edit, err := e.Read(a.State(), text)
 	if err != nil {
-		typed.Fault = Capitalised(err.Error()) + "."
+		typed.Fault = lang.Explain(err)
 		a.Update(keep)
 		return
 	}

@@ -1,33 +1,33 @@
 package ui
 
 import (
-	"fmt"
 	"strings"
 
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/export"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/job"
 	"github.com/graywalk/graywalk/wasm/internal/state"
-	"github.com/graywalk/graywalk/wasm/internal/task"
 )
 
 // An Export is a kind of file that the user can take away.
 type Export struct {
 	Format string // as the API names it
-	Label  string // in the Export menu; empty for one that the view has a button for
+	Label  string // the format's own name, for the Export menu; empty for one that the view has a button for
 
 	// File is given a still app of its own, so it can disturb nothing.
-	File func(*app.App, task.Pace) (export.File, error)
+	File func(*app.App, job.Pace) (export.File, error)
 }
 
 // Of returns the export as one of a view, which has its document at that document's own
 // size even while another view is on show.
 func (e Export) Of(v *View) Export {
 	file := e.File
-	e.File = func(still *app.App, pace task.Pace) (export.File, error) {
+	e.File = func(still *app.App, pace job.Pace) (export.File, error) {
 		if s := still.State(); v.Document != nil && v.Document.IsMade(s) && still.Documents.Current(s) != v.Document {
 			still.Update(func(s *state.State) { s.Views = []string{v.Name} })
-			if err := still.Tasks.Finish(pace); err != nil {
+			if err := still.Jobs.Finish(pace); err != nil {
 				return export.File{}, err
 			}
 		}
@@ -39,14 +39,14 @@ func (e Export) Of(v *View) Export {
 // Make writes the file for the state as it is now, and then calls done.
 func (e Export) Make(a *app.App, done func(app.Save, error)) {
 	still := a.Still()
-	work := func(pace task.Pace) (app.Save, error) {
+	work := func(pace job.Pace) (app.Save, error) {
 		f, err := e.File(still, pace)
 		if err != nil {
 			return app.Save{}, err
 		}
 		return f.Make(pace)
 	}
-	task.Start(&a.Tasks, "", "Writing the file", work, done)
+	job.Start(&a.Jobs, "", "Writing the file…", work, done)
 }
 
 // SaveButton offers a file for download.
@@ -63,7 +63,7 @@ func SaveButton(a *app.App, id, label string, e Export, parts ...any) *html.Node
 // Figures returns the exports of the view's pictures.
 func (v *View) Figures() (exports []Export) {
 	for _, format := range []string{"svg", "png"} {
-		file := func(a *app.App, pace task.Pace) (export.File, error) {
+		file := func(a *app.App, pace job.Pace) (export.File, error) {
 			f, err := v.Figure(a, pace)
 			return f.File(a, format), err
 		}
@@ -74,9 +74,9 @@ func (v *View) Figures() (exports []Export) {
 
 // Figure returns the view's pictures as one, drawn by a new panel. The app must be a
 // still one, since the panel may start work in it.
-func (v *View) Figure(still *app.App, pace task.Pace) (export.Figure, error) {
+func (v *View) Figure(still *app.App, pace job.Pace) (export.Figure, error) {
 	if n := still.Walk().Bits; !v.Shows(n) {
-		return export.Figure{}, fmt.Errorf("the %s view shows %s bits, not %d", v.Name, v.Bits, n)
+		return export.Figure{}, phrase.Error("the {name} view shows {range} bits, not {n}", v.Name, v.Bits, n)
 	}
 	panel := v.New()
 	if p, prepares := panel.(Preparer); prepares {
@@ -85,7 +85,7 @@ func (v *View) Figure(still *app.App, pace task.Pace) (export.Figure, error) {
 	if pace == nil {
 		pace = func(float64) bool { return true }
 	}
-	if err := still.Tasks.Finish(pace); err != nil {
+	if err := still.Jobs.Finish(pace); err != nil {
 		return export.Figure{}, err
 	}
 	c := panel.Render(still)
@@ -97,7 +97,7 @@ func (v *View) Figure(still *app.App, pace task.Pace) (export.Figure, error) {
 		}
 	}
 	if len(pictures) == 0 {
-		return export.Figure{}, fmt.Errorf("the %s view has no picture to export", v.Name)
+		return export.Figure{}, phrase.Error("the {name} view has no picture to export", v.Name)
 	}
 	return export.NewFigure(v.Name, c.Title, pictures), nil
 }

@@ -1,13 +1,14 @@
 package ui
 
 import (
-	"fmt"
 	"io"
 
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/export"
-	"github.com/graywalk/graywalk/wasm/internal/task"
+	"github.com/graywalk/graywalk/wasm/internal/job"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 )
 
 // The most that one lap in a GIF can show.
@@ -15,12 +16,11 @@ const mostLapBits, mostLapWords = 6, 128
 
 // Lap returns the export of a looping GIF in which a view's picture goes once through the walk.
 func Lap(name string, newPanel func() Panel) Export {
-	file := func(a *app.App, pace task.Pace) (export.File, error) {
+	file := func(a *app.App, pace job.Pace) (export.File, error) {
 		w := a.Walk()
 		if w.Bits > mostLapBits || w.Len() > mostLapWords {
-			return export.File{}, fmt.Errorf("a GIF can show up to %d bits and %d words, "+
-				"and this walk has %s and %s",
-				mostLapBits, mostLapWords, Counted(w.Bits, "bit"), Counted(w.Len(), "word"))
+			return export.File{}, phrase.Error("a GIF can show up to {bits} and {words}, and this walk has {width} and {length}",
+				lang.Bits(mostLapBits), lang.Words(mostLapWords), lang.Bits(w.Bits), lang.Words(w.Len()))
 		}
 		pictures := newPanel().Render(a).Body.Pictures()
 		film, err := filmLap(a, func() *render.Scene { return export.NewFigure(name, "", pictures).Scene }, pace)
@@ -35,7 +35,7 @@ func Lap(name string, newPanel func() Panel) Export {
 
 // filmLap holds each word, and then glides to the next. A longer walk goes faster, to keep
 // the lap and the file short.
-func filmLap(a *app.App, draw func() *render.Scene, pace task.Pace) ([]byte, error) {
+func filmLap(a *app.App, draw func() *render.Scene, pace job.Pace) ([]byte, error) {
 	const glideFrameTime = 4 // in hundredths of a second, like the hold
 	words := a.Walk().Len()
 	hold, glideFrames := 56, 6
@@ -48,7 +48,7 @@ func filmLap(a *app.App, draw func() *render.Scene, pace task.Pace) ([]byte, err
 		done := 0.0
 		for frame := range glideFrames + 1 {
 			if !pace(float64(step) / float64(words)) {
-				return nil, task.ErrCancelled
+				return nil, job.ErrCancelled
 			}
 			t, time := float64(frame)/float64(glideFrames+1), glideFrameTime
 			if frame == 0 {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 )
 
 // MostPrintedRows is the length up to which a table is printed whole.
@@ -26,18 +27,17 @@ var (
 	PrintedToo = html.Set("data-print", "yes")
 )
 
-// OnScreen returns words that make sense only beside the controls.
-func OnScreen(text string) *html.Node { return el("span", ScreenOnly, text) }
+// OnScreen returns a sentence that makes sense only beside the controls, to follow another.
+func OnScreen(text string) *html.Node { return el("span", ScreenOnly, " "+text) }
 
 // RowsLeftOut is the note for a table of which only the first rows are printed, and nil
 // for a whole one. The advice is for one that no sheets would hold.
-func RowsLeftOut(printed, all int, noun, advice string) *html.Node {
+func RowsLeftOut(printed, all int, advice string) *html.Node {
 	if all <= MostPrintedRows {
-		advice = "No more fit in this frame: print the full page to have them all."
+		advice = say("No more fit in this frame, so print the full page to have them all.")
 	}
-	const format = "Only the first %s of %s are printed. %s"
-	note := fmt.Sprintf(format, Grouped(printed), Counted(all, noun), advice)
-	return html.If(printed < all, el("p.notice", note))
+	note := lang.Count(printed, "Only the first row of {all} is printed.", "Only the first {count} rows of {all} are printed.", lang.Number(all))
+	return html.If(printed < all, el("p.notice", lang.Join(note, advice)))
 }
 
 // Blocks cuts a table's rows into lengths that stand side by side, and that no sheet
@@ -102,7 +102,7 @@ func (p *Printout) children(n *html.Node) (children []*html.Node) {
 
 // looks returns the attributes that a style sheet or a table's layout depends on.
 func looks(n *html.Node) (attrs []any) {
-	kept := []string{"class", "colspan", "rowspan", "aria-current", "data-view", "data-panels"}
+	kept := []string{"class", "colspan", "rowspan", "dir", "aria-current", "data-view", "data-panels"}
 	for _, a := range n.Attrs {
 		if slices.Contains(kept, a.Name) || strings.HasPrefix(a.Name, "--") {
 			attrs = append(attrs, a)

@@ -3,6 +3,7 @@ package ui
 import (
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 )
 
 // A Stepper is a panel that is stepped through in place of the walk. While its view
@@ -13,10 +14,10 @@ type Stepper interface {
 
 // Steps say how far a [Stepper] has come, and move it.
 type Steps struct {
-	ID       string // the buttons are ID-back and ID-next
-	Noun     string // for one step
-	At, Last int    // counted from 0
-	Says     string // to a screen reader, at this step
+	ID       string       // the buttons are ID-back and ID-next
+	Label    lang.Message // names the steps, such as “Chapters”
+	At, Last int          // counted from 0
+	Says     string       // to a screen reader, at this step
 	Go       func(to int)
 
 	// Titles name each step, if they have names. Each then has a button, and stands alone
@@ -37,6 +38,19 @@ const (
 	Right Outcome = "right"
 	Wrong Outcome = "wrong"
 )
+
+// TitleOf adds the outcome to the title of its step.
+func (o Outcome) TitleOf(step string) string {
+	switch o {
+	case Done:
+		return say("{title}, done", step)
+	case Right:
+		return say("{title}, right", step)
+	case Wrong:
+		return say("{title}, wrong", step)
+	}
+	return step
+}
 
 // GoTo goes to the step that is nearest to the one given.
 func (s Steps) GoTo(to int) { s.Go(max(0, min(to, s.Last))) }

@@ -7,16 +7,17 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/job"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/plainjson"
 	"github.com/graywalk/graywalk/wasm/internal/state"
-	"github.com/graywalk/graywalk/wasm/internal/task"
 )
 
 // A View is one value of the link's view key. It declares all that is its own, so the
 // shell, the link, the API and the browser tests need to know nothing else of it.
 type View struct {
-	Name  string // in links
-	Label string // on buttons
+	Name  string       // in links
+	Label lang.Message // on buttons
 	New   func() Panel
 
 	With      []string         // the views that open beside it
@@ -47,6 +48,8 @@ type View struct {
 	Shortcuts []Shortcut
 	// Exports are the files that it offers, beside SVG and PNG of its pictures.
 	Exports []Export
+	// Script has any messages that are not in its Go source, so that translators get them too.
+	Script []lang.Message
 	// Calls are the methods that it adds to window.graywalk.
 	Calls []Call
 }
@@ -83,7 +86,7 @@ type Preparer interface {
 type Illustrator interface {
 	// Illustrate returns the figure's pictures, given those that the panel has just
 	// rendered. The app is a still one.
-	Illustrate(a *app.App, rendered []*html.Node, pace task.Pace) ([]*html.Node, error)
+	Illustrate(a *app.App, rendered []*html.Node, pace job.Pace) ([]*html.Node, error)
 }
 
 // A Watcher is a panel that keeps something in step with the state.

@@ -5,9 +5,10 @@ import (
 	"strings"
 
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 )
 
-var el, set = html.El, html.Set
+var el, set, say = html.El, html.Set, lang.Say
 
 // Icons are SVG paths on a 16 by 16 grid, both filled and stroked.
 const (
@@ -54,10 +55,10 @@ func Group(class, label string, parts ...any) *html.Node {
 // An Option is one choice of a menu.
 type Option struct{ Value, Label string }
 
-// Titled returns options that are labelled with their own values.
-func Titled(values []string) (options []Option) {
-	for _, v := range values {
-		options = append(options, Option{v, Capitalised(v)})
+// Options pairs each value with its label.
+func Options(values []string, labels ...lang.Message) (options []Option) {
+	for i, v := range values {
+		options = append(options, Option{v, labels[i].String()})
 	}
 	return options
 }

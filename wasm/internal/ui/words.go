@@ -3,8 +3,6 @@ package ui
 import (
 	"fmt"
 	"strconv"
-	"unicode"
-	"unicode/utf8"
 
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/wasm/internal/html"
@@ -32,7 +30,7 @@ func Headline(word string, flipped uint32, sentence ...any) *html.Node {
 		digits[0] = el("span", "…")
 	}
 	return el("div.headline", set("--digits", len(digits)),
-		el("p#word.word-now", digits),
+		el("p#word.word-now", html.LeftToRight, digits),
 		el("p#sentence.sentence", sentence))
 }
 
@@ -55,29 +53,4 @@ func Separated(items []*html.Node, between string) (parts []any) {
 		parts = append(parts, item)
 	}
 	return parts
-}
-
-// Counted returns "1 word" or "65,536 words".
-func Counted(count int, noun string) string {
-	if count != 1 {
-		noun += "s"
-	}
-	return Grouped(count) + " " + noun
-}
-
-// Grouped writes a count with commas between its thousands.
-func Grouped(count int) string {
-	if count < 1000 {
-		return strconv.Itoa(count)
-	}
-	return fmt.Sprintf("%s,%03d", Grouped(count/1000), count%1000)
-}
-
-// Capitalised returns text with its first letter in upper case.
-func Capitalised(text string) string {
-	first, size := utf8.DecodeRuneInString(text)
-	if size == 0 {
-		return ""
-	}
-	return string(unicode.ToUpper(first)) + text[size:]
 }

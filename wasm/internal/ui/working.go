@@ -27,5 +27,5 @@ func XORTable(n convert.Number, to string, first, end int) *html.Node {
 			el("td", values),
 			el("td", "= ", el("b", Ink(bit), output[i:i+1]))))
 	}
-	return el("table.working.formula", set("--rows", end-first), el("tbody", rows))
+	return el("table.working.formula", html.LeftToRight, set("--rows", end-first), el("tbody", rows))
 }

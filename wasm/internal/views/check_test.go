@@ -99,11 +99,11 @@ func TestACaptureMayHoldStillAndTurnBack(t *testing.T) {
 	assert.Equal(t, "Not a Gray code: 4 faults", u.text("verdict"))
 	u.setState(map[string]any{"capture": true, "step": 1})
 	for _, u := range []user{u, u.reopen()} {
-		assert.Contains(t, u.text("verdict"), "A clean capture")
-		assert.Contains(t, u.text("sentence"), "holds still")
+		assert.Contains(t, u.text("verdict"), "Clean samples")
+		assert.Contains(t, u.text("sentence"), "is still 00")
 	}
 	u.check("00 00 01 11 01 10 10")
-	assert.Equal(t, "Not a clean capture: 1 fault", u.text("verdict"))
+	assert.Equal(t, "Not clean samples: 1 fault", u.text("verdict"))
 	assert.Equal(t, []string{"10"}, u.numbers("mark", "faulty"))
 }
 

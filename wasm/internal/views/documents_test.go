@@ -125,8 +125,8 @@ func (u user) actAwayFrom(k *document.Kind, seed uint64, events int) {
 		e := randomEvent(random)
 		e.Control = random.IntN(20) == 0
 		handlers[random.IntN(len(handlers))].Handle(e)
-		for slow := u.App.Tasks.Current(); slow != nil; slow = u.App.Tasks.Current() {
-			u.App.Tasks.Stop(slow)
+		for slow := u.App.Jobs.Current(); slow != nil; slow = u.App.Jobs.Current() {
+			u.App.Jobs.Stop(slow)
 		}
 	}
 }
@@ -298,7 +298,7 @@ func TestTwoDocumentsSideBySideKeepTheirSizes(t *testing.T) {
 	u.click("kmap-undo")
 	u.enterFunction("0110")
 	assert.Contains(t, u.text("kmap"), "a′b + ab′")
-	assert.Contains(t, u.text("draw"), "Your walk has 4 bits, and the view beside it has 2.")
+	assert.Contains(t, u.text("draw"), "The view beside this one has 2 bits, but your walk has 4.")
 	u.click("draw-fit")
 	assert.Equal(t, walk, u.App.Walk())
 }
@@ -325,7 +325,7 @@ func TestEachOfTwoDocumentsSideBySideCanBeWorkedOnAndLeavesTheOther(t *testing.T
 		u := open(t, "play=0&view="+views)
 		play(u)
 		u.choose("clocks-counts", "12")
-		assert.Contains(t, u.text("hanoi"), "Your game has a code of its own", views)
+		assert.Contains(t, u.text("hanoi"), "shows another code than your game has", views)
 		u = u.reopen()
 		u.click("hanoi-fit")
 		assert.Equal(t, []int{2, 16}, []int{u.App.State().Step, u.App.Walk().Len()}, views)
@@ -367,7 +367,7 @@ func TestANewViewGetsAllThisByDeclaringItsDocument(t *testing.T) {
 	diary := *moodView
 	diary.Document = &document.Kind{Name: "mood", Content: []state.Part{mood}}
 	c := views.All
-	c.Tabs = append(slices.Clip(c.Tabs), ui.Tab{Title: "Diary", Views: []*ui.View{&diary}})
+	c.Tabs = append(slices.Clip(c.Tabs), ui.Tab{Name: "diary", Title: "Diary", Views: []*ui.View{&diary}})
 
 	u := openWith(t, c, "view=moods&n=3&play=0")
 	u.click("cheer", "tab-walk", "more-bits")

@@ -30,7 +30,7 @@ func TestExampleOffsetsFollowTheBitsUntilTheUserSetsOne(t *testing.T) {
 	u = u.reopen()
 	u.choose("n", "8")
 	u.click("tab-encoder")
-	assert.Contains(t, u.text("binary-summary"), "Worst error 128 positions")
+	assert.Contains(t, u.text("binary-summary"), "by up to 128 positions")
 
 	u.choose("n", "2")
 	u.choose("skew-0", "0.1")
@@ -126,7 +126,7 @@ func TestAWeakDiscIsWarnedOfAndCanBeMadeSound(t *testing.T) {
 		assert.Nil(t, u.find("make-sound"), link)
 	}
 	for link, advice := range map[string]string{
-		"code=custom&walk=2,3": "one whole ring", "n=16": "fewer positions",
+		"code=custom&walk=2,3": "one whole ring", "n=16": "Fewer positions",
 	} {
 		assert.Contains(t, open(t, "view=make&"+link).text("make-cutting"), advice, link)
 	}

@@ -99,7 +99,7 @@ func TestAChoiceDuringALongCheckWins(t *testing.T) {
 	u := open(t, "view=check,families")
 	u.typeIn("list", list.String())
 	u.send("check-list", "click", "")
-	require.NotNil(t, u.App.Tasks.Current())
+	require.NotNil(t, u.App.Jobs.Current())
 	u.click("family-reflected")
 	assert.Equal(t, "reflected", u.App.State().Code)
 	assert.Equal(t, list.String(), u.value("list"))
@@ -115,7 +115,7 @@ func TestTheHeadlineAgreesWithPropertiesAfterALap(t *testing.T) {
 			}
 			u := open(t, "view=properties&code=custom&n=2&walk="+strings.Join(words, ","))
 			u.App.Advance(float64(length))
-			require.Contains(t, u.text("sentence"), "Back at the start")
+			require.Contains(t, u.text("sentence"), "cycle.")
 			cyclic := strings.HasPrefix(u.text("is-cyclic"), "yes")
 			assert.Equal(t, cyclic, strings.Contains(u.text("sentence"), "is a cycle"), words)
 		}

@@ -84,17 +84,17 @@ func TestAnExportHasTheLastMeasurements(t *testing.T) {
 	u := open(t, "view=measure")
 	u.send("measure-run", "click", "")
 	for u.find("measure-table") == nil {
-		u.App.Tasks.Work()
+		u.App.Jobs.Work()
 	}
 	u.click("cancel")
-	assert.Contains(t, u.text("measure-verdict"), "Stopped early")
+	assert.Contains(t, u.text("measure-verdict"), "stopped early")
 	assert.Less(t, strings.Count(u.export("svg", "measure"), "<circle"), 9*5)
 }
 
 func TestAnExportMeasuresForItselfIfTheUserHasNot(t *testing.T) {
 	u := open(t, "view=measure")
 	assert.GreaterOrEqual(t, strings.Count(u.export("svg", "measure"), "<circle"), 9*5, "five round series of nine sizes")
-	assert.Contains(t, u.text("measure-verdict"), "Nothing is measured yet")
+	assert.Contains(t, u.text("measure-verdict"), "Nothing has been measured yet")
 }
 
 func TestBuildExportsItsListingAndItsList(t *testing.T) {

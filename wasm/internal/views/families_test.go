@@ -16,7 +16,7 @@ func TestChoosingAFamilyOpensItsPictureButALinkOrACallKeepsItsOwn(t *testing.T) 
 	u := open(t, "view=families,cube&projection=petrie&camera=30")
 	u.click("family-monotone")
 	assert.Equal(t, "view=families,cube&code=monotone&projection=layers", u.App.Fragment())
-	assert.Contains(t, u.text("cube"), "two shaded layers")
+	assert.Contains(t, u.text("cube"), "two neighbouring layers")
 
 	u = open(t, "code=monotone")
 	assert.Equal(t, "perspective", u.App.State().Projection)
@@ -91,16 +91,16 @@ func TestAViewsOwnSizeCanBeHadWhateverTheCode(t *testing.T) {
 	}
 }
 
-func TestTheEndsOfAPathBetweenTwoCorners(t *testing.T) {
+func TestTheEndsOfAPathBetweenTwoVertices(t *testing.T) {
 	u := open(t, "view=families,cube&code=between&n=6&from=33&to=3")
-	assert.Contains(t, u.text("ends-status"), "There is no such path from 100001 to 000011")
+	assert.Contains(t, u.text("ends-status"), "No Hamiltonian path joins 100001 and 000011")
 	labels := u.drawPictures(render.Pt(600, 500))[0].Labels
 	assert.True(t, slices.ContainsFunc(labels, func(l render.Label) bool { return l.Text == "left out" }))
 	u.click("next-from")
 	assert.Equal(t, []any{33.0, 4.0, 64.0}, []any{u.state()["from"], u.state()["to"], u.state()["positions"]})
 
 	u.choose("to", "64")
-	assert.Equal(t, []string{"“to” accepts 0 to 63 on the 6-cube, not “64”."}, u.App.Outbox.Alerts())
+	assert.Equal(t, []string{"“64” is not a vertex of the 6-cube: type its bits, such as 000001."}, u.App.Outbox.Alerts())
 	assert.Len(t, open(t, "code=between&to=16").App.Outbox.Alerts(), 1)
 }
 
@@ -116,14 +116,14 @@ func TestASmallerCubeKeepsTheEndsApart(t *testing.T) {
 
 func TestTheLensSaysWhereTheWalkIs(t *testing.T) {
 	u := open(t, "view=lens&n=16&step=40009")
-	assert.Equal(t, "Steps 40,000 to 40,015 stay in the cube of bits 3, 2, 1 and 0. The walk leaves it by bit 4.", u.text("lens-says"))
+	assert.Equal(t, "Steps 40,000 to 40,015 stay in the cube of bits 3, 2, 1 and 0. The walk leaves it by flipping bit 4.", u.text("lens-says"))
 	u.click("lens-3")
-	assert.Equal(t, "Steps 40,008 to 40,015 stay in the cube of bits 2, 1 and 0. The walk leaves it by bit 4.", u.reopen().text("lens-says"))
+	assert.Equal(t, "Steps 40,008 to 40,015 stay in the cube of bits 2, 1 and 0. The walk leaves it by flipping bit 4.", u.reopen().text("lens-says"))
 }
 
 func TestCompareSaysWhetherTwoCodesAreOne(t *testing.T) {
 	for link, want := range map[string]string{
-		"":                               "Different walks. No turning or mirroring of the cube makes one into the other.They share 8 edges.",
+		"":                               "Different walks. No rotation or reflection of the cube turns one into the other.They share 8 edges.",
 		"versus=reflected":               "The same walk.They share 16 edges.",
 		"n=5&versus=between":             "The same walk, turned. To get the second from the first: move bit 0 to 1, 1 to 2, 2 to 3, 3 to 4, 4 to 0.They share 17 edges.",
 		"n=2&versus=custom&walk=3,1,0,2": "The same walk. To get the second from the first: walk it backwards; then start 1 step later.They share 4 edges.",
@@ -156,11 +156,11 @@ func TestCompareFollowsEitherCodeAndEverySize(t *testing.T) {
 func TestACancelledComparisonCanBeTriedAgain(t *testing.T) {
 	u := open(t, "view=compare&n=7")
 	u.send("versus", "change", "snake")
-	u.App.Tasks.Stop(u.App.Tasks.Current())
+	u.App.Jobs.Stop(u.App.Jobs.Current())
 	u.press("ArrowRight")
 	assert.Contains(t, u.text("compare-vacant"), "cancelled")
 	u.send("compare-again", "click", "")
-	require.NotNil(t, u.App.Tasks.Current())
+	require.NotNil(t, u.App.Jobs.Current())
 	u.send("mode-lens", "click", "")
-	assert.Nil(t, u.App.Tasks.Current(), "it stops with its view")
+	assert.Nil(t, u.App.Jobs.Current(), "it stops with its view")
 }

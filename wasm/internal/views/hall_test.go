@@ -94,7 +94,7 @@ func TestAViewDeclaresItsPlacesAndShortcuts(t *testing.T) {
 		Shortcuts: []ui.Shortcut{{Keys: "B", Does: "Set a bookmark"}},
 	}
 	c := views.All
-	c.Tabs = append([]ui.Tab{c.Tabs[0]}, ui.Tab{Title: "Read", Views: []*ui.View{book}})
+	c.Tabs = append([]ui.Tab{c.Tabs[0]}, ui.Tab{Name: "read", Title: "Read", Views: []*ui.View{book}})
 	u := openWith(t, c, "play=0")
 
 	u.click("forward", "show-cube", "more-bits")

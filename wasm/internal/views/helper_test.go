@@ -12,6 +12,7 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/api"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/page"
 	"github.com/graywalk/graywalk/wasm/internal/plainjson"
 	"github.com/graywalk/graywalk/wasm/internal/state"
@@ -34,7 +35,7 @@ func openWith(t *testing.T, c ui.Catalogue, fragment string) user {
 	return u
 }
 
-func (u user) wait() { u.App.Tasks.Finish(nil) }
+func (u user) wait() { u.App.Jobs.Finish(nil) }
 
 // reopen follows the page's own address in a new page.
 func (u user) reopen() user { return openWith(u.t, u.Views, u.App.Fragment()) }
@@ -128,7 +129,7 @@ var phonePicture = render.Pt(336, 280)
 // drawPictures draws those on show, as a frame does.
 func (u user) drawPictures(size render.Point) (scenes []*render.Scene) {
 	for _, n := range u.Render().Pictures() {
-		s := &render.Scene{Size: size}
+		s := &render.Scene{Size: size, Language: lang.Language()}
 		n.Picture.Draw(s)
 		scenes = append(scenes, s)
 	}

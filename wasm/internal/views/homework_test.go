@@ -89,7 +89,7 @@ func TestDrawKeepsToTheGivenStart(t *testing.T) {
 	assert.Nil(t, u.find("goal-snake"))
 
 	u.click("more-bits")
-	assert.Equal(t, []string{"this task has a lock on the number of bits."}, u.App.Outbox.Alerts())
+	assert.Equal(t, []string{"This task has a lock on the number of bits."}, u.App.Outbox.Alerts())
 	_, err := u.call("setState", map[string]any{"walk": "0,2"})
 	assert.ErrorContains(t, err, "the first 3 words")
 	u.setState(map[string]any{"walk": "0,2", "n": 4, "lock": 2})
@@ -190,7 +190,7 @@ func TestAnOlderLinkErasesNoNewerAnswers(t *testing.T) {
 	older := u.App.Fragment()
 	u.answerNextRight(2)
 	u = openOn(t, device, older)
-	assert.Contains(t, u.text("earlier-notice"), "has more answers")
+	assert.Contains(t, u.text("earlier-notice"), "has earlier answers")
 	u.typeIn("quiz-answer", "000000")
 	assert.Contains(t, u.text("quiz-tally"), "3 right")
 	assert.Contains(t, openOn(t, device, fourConversions).text("quiz-tally"), "3 right")
@@ -232,6 +232,6 @@ func TestTheTeachersSolutionStaysOutOfATask(t *testing.T) {
 	u.choose("share-lock-words", "8")
 	assert.Contains(t, u.text("share-finished"), "nothing to do")
 
-	assert.Contains(t, textOf(open(t, twoConversions).Handout(16).Root), "Key4 bits")
-	assert.NotContains(t, textOf(open(t, twoConversions+"&lock=1").Handout(16).Root), "Key4 bits")
+	assert.Contains(t, textOf(open(t, twoConversions).Handout(16).Root), "Answers4 bits")
+	assert.NotContains(t, textOf(open(t, twoConversions+"&lock=1").Handout(16).Root), "Answers4 bits")
 }

@@ -158,7 +158,7 @@ func TestASearchThatGivesUpOrIsCancelledSaysSo(t *testing.T) {
 	u := open(t, ownMap)
 	u.typeIn("own-function", state.Text(terms))
 	u.send("own-function", "change", "")
-	require.NotNil(t, u.App.Tasks.Current())
+	require.NotNil(t, u.App.Jobs.Current())
 	u.click("cancel", "forward", "own-again")
 	assert.Contains(t, u.text("own-verdict"), "stopped at its limit")
 	assert.Contains(t, u.text("own-sums"), "The shortest sum of products found")

@@ -50,9 +50,9 @@ func TestWhatScrollsOrTurnsPagesIsPrintedWhole(t *testing.T) {
 	}{
 		{"view=table&n=6", "tr", 64 + 4, ""},
 		{"view=table&n=10", "tr", 1024 + headings, ""},
-		{"view=table&n=11", "tr", 1024 + headings, "Only the first 1,024 of 2,048 rows are printed. Export"},
+		{"view=table&n=11", "tr", 1024 + headings, "Only the first 1,024 rows of 2,048 are printed. Export"},
 		{"view=convert&value=" + strings.Repeat("10", 50), "tr", 2 * 100, ""},
-		{"view=convert&value=" + strings.Repeat("10", 600), "tr", 2 * 1024, "1,024 of 1,200 bits"},
+		{"view=convert&value=" + strings.Repeat("10", 600), "tr", 2 * 1024, "1,024 rows of 1,200"},
 		{"view=check&code=custom&walk=0" + strings.Repeat(",0", 20), "li", 20, ""},
 	} {
 		root := open(t, c.link).handout().Root
@@ -60,7 +60,7 @@ func TestWhatScrollsOrTurnsPagesIsPrintedWhole(t *testing.T) {
 		assert.Equal(t, c.note != "", strings.Contains(textOf(root), "Only the first"), c.link)
 		assert.Contains(t, textOf(root), c.note)
 	}
-	assert.Contains(t, textOf(open(t, "view=table&n=7").Handout(32).Root), "32 of 128 rows are printed. No more fit")
+	assert.Contains(t, textOf(open(t, "view=table&n=7").Handout(32).Root), "32 rows of 128 are printed. No more fit")
 	assert.NotContains(t, textOf(open(t, "view=properties&n=8").handout().Root), "Transitions 1 to")
 }
 

@@ -69,7 +69,7 @@ func TestSwapAndCutByKeyboard(t *testing.T) {
 func TestTheWayBackFromADeadEnd(t *testing.T) {
 	u := open(t, "view=draw&n=3&walk=0,1,3,7,6,4")
 	u.click("retreat")
-	assert.Contains(t, u.text("draw-status"), "Went back 2 steps. This is the last point")
+	assert.Contains(t, u.text("draw-status"), "has gone back 2 steps. This is the last point")
 	u.assertReshaped([]uint32{0, 1, 3, 7, 6, 4}, []uint32{0, 1, 3, 7})
 	assert.Nil(t, u.find("retreat"))
 
@@ -79,8 +79,8 @@ func TestTheWayBackFromADeadEnd(t *testing.T) {
 }
 
 func TestASnakeOrACoilIsMeasuredAgainstTheRecord(t *testing.T) {
-	assert.Equal(t, "Length: 3 edges. The record is 13.", open(t, "view=draw&n=5&goal=snake&walk=0,1,3,7").text("record"))
-	assert.Equal(t, "Length: 4 edges. The record is 8.", open(t, "view=draw&goal=coil&walk=0,1,3,2").text("record"))
+	assert.Equal(t, "It has 3 edges, and the record is 13.", open(t, "view=draw&n=5&goal=snake&walk=0,1,3,7").text("record"))
+	assert.Equal(t, "It has 4 edges, and the record is 8.", open(t, "view=draw&goal=coil&walk=0,1,3,2").text("record"))
 	assert.Nil(t, open(t, "view=draw&walk=0,1").find("record"))
 }
 
@@ -104,5 +104,5 @@ func TestAnyFamilyCanBeTakenIntoDraw(t *testing.T) {
 	}
 	u := open(t, "view=families&n=9")
 	u.click("take")
-	assert.Equal(t, []string{"walks of 1 to 8 bits can be reshaped, and this one has 9."}, u.App.Outbox.Alerts())
+	assert.Equal(t, []string{"Walks of 1 to 8 bits can be reshaped, and this one has 9."}, u.App.Outbox.Alerts())
 }

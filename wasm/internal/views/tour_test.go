@@ -86,7 +86,7 @@ func TestPraiseDoesNotStandBesideALaterMistake(t *testing.T) {
 	for _, word := range strings.Fields("01 11 10 001 011 010 110 111 101 100 - - - - - 111 110 100 101") {
 		u.click(strings.Replace("tour-word-"+word, "word--", "undo", 1))
 	}
-	assert.Contains(t, u.text("tour-note"), "A dead end")
+	assert.Contains(t, u.text("tour-note"), "a dead end")
 	assert.Nil(t, u.find("tour-answer"))
 }
 

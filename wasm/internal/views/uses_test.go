@@ -33,25 +33,26 @@ func TestSamplesAgainstANaiveCounter(t *testing.T) {
 			old, binary := (step+7)%8, int(sampled(counting, delays, step, phase))
 			coded := int(gray.Rank(uint64(sampled(gray.Code(3), delays, step, phase))))
 			require.Contains(t, []int{old, step}, coded)
-			neither := map[bool]string{true: " (false)"}[binary != old && binary != step]
-			want := fmt.Sprintf("As %d becomes %d, binary is read as count %d%s and this Gray word as %d.", old, step, binary, neither, coded)
+			neither := map[bool]string{true: ", which is wrong"}[binary != old && binary != step]
+			want := fmt.Sprintf("The counter is going from %d to %d. Sampled now, the binary counter reads %d%s. The Gray counter reads %d.",
+				old, step, binary, neither, coded)
 			require.Equal(t, want, u.text("sentence"))
 		}
 	}
 	// Two steps are false for 0.5 of a count, and two more from 0.1 to 0.6.
-	assert.Contains(t, u.text("clocks-binary"), "false 25% of the time")
+	assert.Contains(t, u.text("clocks-binary"), "wrong 25% of the time")
 }
 
 func TestOnlyANaiveTrimBreaksTheWrap(t *testing.T) {
 	for count := 10; count <= 14; count += 2 {
 		u := open(t, "view=clocks&step=5")
 		u.choose("clocks-counts", fmt.Sprint(count))
-		assert.Contains(t, u.text("clocks-wrap"), "no Gray cycle")
+		assert.Contains(t, u.text("clocks-wrap"), "is not cyclic")
 		u.click("forward", "false-count")
-		assert.True(t, strings.HasPrefix(u.text("sentence"), fmt.Sprintf("As %d becomes 0", count-1)), u.text("sentence"))
-		assert.True(t, strings.HasSuffix(u.reopen().text("sentence"), "(false)."))
+		assert.True(t, strings.HasPrefix(u.text("sentence"), fmt.Sprintf("The counter is going from %d to 0", count-1)), u.text("sentence"))
+		assert.True(t, strings.HasSuffix(u.reopen().text("sentence"), "which is wrong."))
 		u.click("trim-both")
-		assert.Contains(t, u.text("clocks-gray"), "never a false count")
+		assert.Contains(t, u.text("clocks-gray"), "never wrong")
 	}
 }
 

@@ -108,9 +108,9 @@ func useAtRandom(u user, seed uint64, events int, check func()) {
 	for i := range events {
 		if i%3 == 0 {
 			// These three keep the test quick.
-			u.App.Tasks.Cancel("measuring")
-			if slow := u.App.Tasks.Current(); slow != nil && slow.Title == "Writing the file" {
-				u.App.Tasks.Stop(slow)
+			u.App.Jobs.Cancel("measuring")
+			if slow := u.App.Jobs.Current(); slow != nil && slow.Title == "Writing the file…" {
+				u.App.Jobs.Stop(slow)
 			}
 			if u.App.Walk().Bits > 5 {
 				u.setState(map[string]any{"n": 4, "code": "reflected"})
@@ -136,7 +136,7 @@ func requireRenderingChangesNothing(u user) {
 	require.Equal(u.t, first, outline(u.Render()))
 	require.Equal(u.t, before, u.App.State())
 	require.Equal(u.t, revision, u.App.Revision())
-	require.Nil(u.t, u.App.Tasks.Current())
+	require.Nil(u.t, u.App.Jobs.Current())
 }
 
 // requireStateComesBack tries a link, and setState on another page.

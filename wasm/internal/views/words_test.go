@@ -58,10 +58,10 @@ func TestTheCubesCaptionIsAboutWhatIsOnShow(t *testing.T) {
 		"n=2":                   "the top edge holds the words that start with 1",
 		"n=3":                   "the back face holds",
 		"n=4":                   "the inner cube holds",
-		"n=5":                   "two 4-cubes corner to corner. Until you turn it, the one on the right",
-		"n=6":                   "two 5-cubes corner to corner. Until you turn it, the upper one",
+		"n=5":                   "two 4-cubes vertex to vertex. Until you turn it, the one on the right",
+		"n=6":                   "two 5-cubes vertex to vertex. Until you turn it, the upper one",
 		"n=4&projection=petrie": "flat view, named after John Petrie",
-		"n=4&projection=layers": "equally many ones share a layer",
+		"n=4&projection=layers": "same number of ones share a layer",
 	} {
 		assert.Contains(t, open(t, "view=cube&"+link).text("cube"), want, link)
 	}

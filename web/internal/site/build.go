@@ -44,6 +44,10 @@ func Build(ctx context.Context, sources fs.FS, notes io.Writer) (Site, error) {
 	if s[viewStyles], err = views.styleSheet(sources); err != nil {
 		return nil, err
 	}
+	languages, err := s.addLanguages(ctx, ws)
+	if err != nil {
+		return nil, err
+	}
 	s[apiMethods] = views.script()
 	s["assets/palette.css"] = []byte(render.StyleSheet())
 	s[Index] = []byte(strings.NewReplacer(
@@ -55,7 +59,7 @@ func Build(ctx context.Context, sources fs.FS, notes io.Writer) (Site, error) {
 	if err := errors.Join(s.bundle(styleBundle, styleTag), s.bundle(scriptBundle, scriptTag)); err != nil {
 		return nil, err
 	}
-	s[SingleFile], s[SmallFile] = s.singleFile(false), s.singleFile(true)
+	s[SingleFile], s[SmallFile] = s.singleFile(languages, false), s.singleFile(languages, true)
 
 	// The top level of the source tree is fixed, so other pages are kept with the assets.
 	for name, data := range s {

@@ -63,7 +63,7 @@ func (ws *workspace) cacheKey(flags []string) string {
 	return fmt.Sprintf("%x", hash.Sum(nil))
 }
 
-// packed gzips a program as far as it goes, which takes long enough to cache.
+// packed gzips a file as far as it goes, which takes long enough to cache.
 func packed(program []byte) []byte {
 	data, _ := userCache().fetch(fmt.Sprintf("%x.gz", sha256.Sum256(program)), func() ([]byte, error) {
 		var out bytes.Buffer

@@ -9,12 +9,15 @@ import (
 
 // singleFile returns the page with all that it needs inside, but for the painter if
 // it is to be small. The painter comes last, so that the page starts without it.
-func (s Site) singleFile(small bool) []byte {
+func (s Site) singleFile(languages []language, small bool) []byte {
 	encode := base64.StdEncoding.EncodeToString
 	var tail strings.Builder
 	fmt.Fprintf(&tail, `<template id="notices">%s</template>`, html.EscapeString(string(s[notices])))
 	fmt.Fprintf(&tail, `<script id="program" type="application/gzip" data-small="%t">%s</script>`,
 		small, encode(s[Program+GzipSuffix]))
+	for _, l := range languages {
+		fmt.Fprintf(&tail, `<script id="language-%s" type="application/gzip">%s</script>`, l.Tag, encode(packed(s[l.file()])))
+	}
 	fmt.Fprintf(&tail, "<script>\n%s</script>", s[scriptBundle])
 	if !small {
 		fmt.Fprintf(&tail, `<script id="painter-script" type="text/plain">%s</script>`, s[Worker])

@@ -16,7 +16,7 @@ import (
 var size = render.Pt(588, 432)
 
 // telling lists the keys that would change the pictures.
-var telling = []string{"n", "code", "positions", "step", "projection", "camera", "value"}
+var telling = []string{"n", "code", "positions", "step", "projection", "camera", "value", "lang"}
 
 // still returns a hidden element with an inline SVG for each opening view. The loader
 // reveals those that the link asks for, if it agrees with data-shows.

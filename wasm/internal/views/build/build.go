@@ -1,21 +1,22 @@
 package build
 
 import (
-	"fmt"
 	"math"
 
 	"github.com/graywalk/graywalk/gray"
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
 var buildView = &ui.View{
-	Name: "build", Label: "Algorithm", New: ui.New[buildPanel], Moves: true,
+	Name: "build", Label: "Reflect and add", New: ui.New[buildPanel], Moves: true,
 	Keys: []state.Key{stageKey()}, Shortcuts: ui.CameraShortcuts,
 	// The bar here has no Pause, so the walk plays only if that is asked for.
 	Opens: func(s *state.State, c state.Change) { s.Play = s.Play && c.Given("play") },
@@ -31,18 +32,18 @@ func (b *buildPanel) Render(a *app.App) ui.Content {
 	n := a.Walk().Bits
 	m := momentOf(stage.Get(a.State()), n)
 	v := b.round(m.k)
-	description := fmt.Sprintf("The %d-cube, made of two copies of the one before.", m.k)
+	description := say("The {n}-cube, made of two copies of the one before.", m.k)
 	if m.k == 1 {
-		description = "The 1-cube: one edge, from 0 to 1."
+		description = say("The 1-cube, which is one edge from 0 to 1.")
 	}
 	cube := &html.Picture{Draw: func(s *render.Scene) { b.draw(a, s) }}
 	return ui.Content{
-		Title: "Reflect and add",
-		About: "Ahmad and Bait Suwailam (2008) build the Gray code from its own first half, " +
+		Title: say("Reflect and add"),
+		About: say("Ahmad and Bait Suwailam (2008) build the Gray code from its own first half, " +
 			"with no counter and no logic gates. " +
 			"A list read backwards still changes one bit at a time, " +
 			"and at the mirror the two halves differ only in the new bit. " +
-			"So the longer list is a Gray code too.",
+			"So the longer list is a Gray code too."),
 		Headline: headline(m, v),
 		Tools:    []*html.Node{ui.ResetButton(a, "build")},
 		Body: el("div.columns",
@@ -62,8 +63,8 @@ func (b *buildPanel) Steps(a *app.App) ui.Steps {
 	now, last := stage.Get(a.State()), lastStage(a.Walk().Bits)
 	m := momentOf(now, a.Walk().Bits)
 	return ui.Steps{
-		ID: "build", Noun: "stage", At: now, Last: last,
-		Says: fmt.Sprintf("Stage %d of %d. %s", now, last, narration(m, b.round(m.k))),
+		ID: "build", Label: "Stages", At: now, Last: last,
+		Says: lang.Join(say("Stage {stage} of {last}.", now, last), narration(m, b.round(m.k))),
 		Go:   func(to int) { goToStage(a, to) },
 	}
 }
@@ -87,7 +88,7 @@ func headline(m moment, v []uint32) *html.Node {
 	}
 	return ui.Headline(gray.Format(uint64(e.word), e.bits), e.added,
 		el("span#build-says", narration(m, v)),
-		html.If(m.phase == starting, ui.OnScreen(" Press Next, or →, to go on.")))
+		html.If(m.phase == starting, ui.OnScreen(say("Press Next, or →, to go on."))))
 }
 
 func (b *buildPanel) draw(a *app.App, s *render.Scene) {
@@ -106,44 +107,56 @@ func (b *buildPanel) draw(a *app.App, s *render.Scene) {
 	b.view.Draw(s)
 }
 
-func listing(m moment, n int) *html.Node {
-	line := func(p phase, parts ...any) *html.Node {
-		return el("li", html.If(p == m.phase, set("aria-current", "step")), parts)
-	}
-	v, k := el("i", "V"), el("i", "k")
-	return el("ul.listing.formula",
-		line(starting, "Start with the list ", v, " = 0, 1."),
-		el("li", "For each ", k, " from 2 to ", el("i", "n"), loopEnd(n), el("ul",
-			line(mirroring, "Mirror: copy ", v, " backwards."),
-			line(adding, "Add 2", el("sup", k, "−1"), " to each number of the copy."),
-			line(appending, "Append the copy to ", v, "."))),
-		line(writing, "Write each number of ", v, " in binary."),
-	)
+// A line is one of the algorithm's listing.
+type line struct {
+	phase  phase // that it carries out, or -1
+	inLoop bool
+	text   phrase.Phrase
 }
 
-// loopEnd completes "For each k from 2 to n".
-func loopEnd(n int) string {
-	if n == 1 {
-		return " (none, as n is 1):"
+// lines returns the listing for n bits. The symbols may be nodes or plain text.
+func lines(bits int, v, k, n, power any) []line {
+	loop := phrase.New("For each {k} from 2 to {n} = {bits}:", k, n, bits)
+	if bits == 1 {
+		loop = phrase.New("For each {k} from 2 to {n} (none, as n is 1):", k, n)
 	}
-	return fmt.Sprintf(" = %d:", n)
+	return []line{
+		{starting, false, phrase.New("Start with the list {v} = 0, 1.", v)},
+		{-1, false, loop},
+		{mirroring, true, phrase.New("Mirror: copy {v} backwards.", v)},
+		{adding, true, phrase.New("Add {power} to each number of the copy.", power)},
+		{appending, true, phrase.New("Append the copy to {v}.", v)},
+		{writing, false, phrase.New("Write each number of {v} in binary.", v)},
+	}
+}
+
+func listing(m moment, n int) *html.Node {
+	k, outer, inner := el("i", "k"), el("ul.listing.formula"), el("ul")
+	for _, l := range lines(n, el("i", "V"), k, el("i", "n"), el("span", html.LeftToRight, "2", el("sup", k, "−1"))) {
+		item := el("li", html.If(l.phase == m.phase, set("aria-current", "step")), l.text, html.If(l.phase < 0, inner))
+		if l.inLoop {
+			inner.Children = append(inner.Children, item)
+		} else {
+			outer.Children = append(outer.Children, item)
+		}
+	}
+	return outer
 }
 
 func narration(m moment, v []uint32) string {
 	half, bit := m.half(), m.k-1
 	switch m.phase {
 	case starting:
-		return "k = 1 counts the bits so far. The 1-bit Gray code is 0, 1: one edge."
+		return say("The list has k = 1 bit so far. The 1-bit Gray code is 0, 1, which is one edge.")
 	case mirroring:
-		return fmt.Sprintf("k = %d. V is copied backwards, "+
+		return say("k = {k}. V is copied backwards, "+
 			"and a copy of the cube slides out along a new axis.", m.k)
 	case adding:
-		return fmt.Sprintf("k = %d. Adding %d sets bit %d all through the copy, "+
+		return say("k = {k}. Adding {power} sets bit {bit} all through the copy, "+
 			"which walks the new cube backwards.", m.k, half, bit)
 	case appending:
-		return fmt.Sprintf("k = %d. One edge joins the halves, since %d and %d differ only in bit %d.",
+		return say("k = {k}. One edge joins the halves, since {last} and {first} differ only in bit {bit}.",
 			m.k, v[half-1], v[half], bit)
 	}
-	return fmt.Sprintf("Done. The min-terms become a matrix of %s and %s, one word to a row.",
-		ui.Counted(len(v), "row"), ui.Counted(m.k, "column"))
+	return say("The list is done. In binary it is a {rows} by {columns} matrix, with one word in each row.", lang.Number(len(v)), m.k)
 }

@@ -7,7 +7,8 @@ import (
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
-	"github.com/graywalk/graywalk/wasm/internal/task"
+	"github.com/graywalk/graywalk/wasm/internal/job"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -22,7 +23,7 @@ const (
 )
 
 // Illustrate sets the listing and the list, which on screen are text, beside the cube.
-func (b *buildPanel) Illustrate(a *app.App, rendered []*html.Node, _ task.Pace) ([]*html.Node, error) {
+func (b *buildPanel) Illustrate(a *app.App, rendered []*html.Node, _ job.Pace) ([]*html.Node, error) {
 	cube := rendered[0]
 	cube.Picture.InFigure = render.XYWH(stepsWidth+listWidth, 0, cubeWidth, figureHeight)
 	n := a.Walk().Bits
@@ -30,43 +31,36 @@ func (b *buildPanel) Illustrate(a *app.App, rendered []*html.Node, _ task.Pace) 
 	m := momentOf(now, n)
 	steps := &html.Picture{
 		Draw:     func(s *render.Scene) { drawListing(s, m, n) },
-		Caption:  fmt.Sprintf("Stage %d of %d, k = %d", now, lastStage(n), m.k),
+		Caption:  say("Stage {stage} of {last}, k = {k}", now, lastStage(n), m.k),
 		InFigure: render.XYWH(0, 0, stepsWidth, figureHeight),
 	}
 	list := &html.Picture{
 		Draw:     func(s *render.Scene) { drawList(s, m, b.round(m.k)) },
-		Caption:  "The list V",
+		Caption:  say("The list V"),
 		InFigure: render.XYWH(stepsWidth, 0, listWidth, figureHeight),
 	}
 	return []*html.Node{
 		ui.Picture(narration(m, b.round(m.k)), steps),
-		ui.Picture("The list, in decimal and in binary.", list),
+		ui.Picture(say("The list, in decimal and in binary."), list),
 		cube,
 	}, nil
 }
 
 func drawListing(s *render.Scene, m moment, n int) {
-	const noPhase, margin, indent = -1, 10, 20
+	const margin, indent = 10, 20
 	s.Group("listing")
-	for i, line := range []struct {
-		phase phase
-		depth float64
-		text  string
-	}{
-		{starting, 0, "Start with the list V = 0, 1."},
-		{noPhase, 0, "For each k from 2 to n" + loopEnd(n)},
-		{mirroring, 1, "Mirror: copy V backwards."},
-		{adding, 1, "Add 2ᵏ⁻¹ to each number of the copy."},
-		{appending, 1, "Append the copy to V."},
-		{writing, 0, "Write each number of V in binary."},
-	} {
+	for i, line := range lines(n, "V", "k", "n", "2ᵏ⁻¹") {
 		top := lineHeight * (float64(i) + 0.5)
 		if line.phase == m.phase {
 			s.Box(render.XYWH(0, top, s.Size.X, lineHeight), 0, render.Wash.Solid())
 			s.Box(render.XYWH(0, top, 3, lineHeight), 0, render.Text.Solid())
 		}
-		at := render.Pt(margin+indent*line.depth, top+lineHeight/2.0)
-		s.Label(render.Label{At: at, Text: line.text, Size: textSize, Anchor: render.Start})
+		label := render.Label{At: render.Pt(margin, top+lineHeight/2.0), Text: lang.Put(line.text), Size: textSize, Anchor: render.Start}
+		if line.inLoop {
+			label.At.X += indent
+		}
+		label.Size *= min(1, (s.Size.X-label.At.X)/label.Bounds().Dx())
+		s.Label(label)
 	}
 }
 

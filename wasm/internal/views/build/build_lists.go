@@ -8,6 +8,7 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -36,7 +37,7 @@ func (b *buildPanel) traceTable(m moment) *html.Node {
 	for k := max(1, m.k-latest+1); k <= m.k; k++ {
 		rows = append(rows, traceRow(m, k, b.round(k)))
 	}
-	headings := el("tr", el("th", el("i", "k")), el("th", "New half"), el("th", el("i", "V")))
+	headings := el("tr", el("th", el("i", "k")), el("th", say("New half")), el("th", el("i", "V")))
 	return el("table#build-trace.figures.trace", el("thead", headings), el("tbody", rows))
 }
 
@@ -94,15 +95,15 @@ func (b *buildPanel) mirrorList(a *app.App, m moment) *html.Node {
 		return list
 	}
 	return el("div#build-list.mirror", html.Class(phaseClasses[m.phase]),
-		el("ul", ui.Label("First half"), rows(0)),
-		el("ul.copy", html.Key(fmt.Sprint(m.k)), ui.Label("New half"), rows(m.half())),
+		el("ul", ui.Label(say("First half")), rows(0)),
+		el("ul.copy", html.Identity(fmt.Sprint(m.k)), ui.Label(say("New half")), rows(m.half())),
 	)
 }
 
 // hiddenRows stands in the gap of a half that is too long to show.
 func (m moment) hiddenRows() string {
 	shown := len(shortened(m.half(), mostListRows)) - 1
-	return "⋮ " + ui.Grouped(m.half()-shown) + " more"
+	return lang.Count(m.half()-shown, "⋮ {count} more", "⋮ {count} more")
 }
 
 // An entry is a word of the finished round, as far as it has come at some moment.

@@ -1,8 +1,7 @@
 package build
 
 import (
-	"fmt"
-
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/state"
@@ -19,13 +18,13 @@ func lastStage(n int) int { return stagesPerRound*(n-1) + 1 }
 func stageKey() state.Key {
 	k := state.Whole(stage, "0", state.Range[int]{Max: lastStage(state.Bits.Max)})
 	k.Glide = 1.1
-	k.Fit = func(s *state.State) (accepts string) {
+	k.Fit = func(s *state.State) (accepts phrase.Phrase) {
 		last := lastStage(s.N)
 		if stage.Get(*s) <= last {
-			return ""
+			return accepts
 		}
 		stage.Set(s, last)
-		return fmt.Sprintf("0 to %d for this number of bits", last)
+		return phrase.New("0 to {last} for this number of bits", last)
 	}
 	return k
 }

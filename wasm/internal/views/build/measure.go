@@ -2,15 +2,15 @@ package build
 
 import (
 	"errors"
-	"fmt"
 	"math"
 	"time"
 
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/job"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/measure"
 	"github.com/graywalk/graywalk/wasm/internal/state"
-	"github.com/graywalk/graywalk/wasm/internal/task"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -42,30 +42,29 @@ func (m *measurePanel) Render(a *app.App) ui.Content {
 	r := measured.Get(a.State())
 	verdict := []any{r.verdict()}
 	if m.running != nil {
-		r, verdict = *m.running, []any{"Measuring…"}
+		r, verdict = *m.running, []any{say("Measuring…")}
 	} else if len(r.results) == 0 {
-		verdict = append(verdict, ui.OnScreen(" Press Measure; it takes a few seconds."))
+		verdict = append(verdict, ui.OnScreen(say("Press Measure. It takes a few seconds.")))
 	}
-	papersRange := fmt.Sprintf("Measure n = %d to ", leastMeasured)
 	button := func(id, label string, last int, parts ...any) *html.Node {
-		return ui.Button(id, fmt.Sprint(label, last), func() { m.start(a, last) }, parts...)
+		return ui.Button(id, label, func() { m.start(a, last) }, parts...)
 	}
 	return ui.Content{
-		Title: "Is it faster? Is it smaller?",
-		About: fmt.Sprintf("The experiment of Ahmad and Bait Suwailam (2008), repeated in your browser. "+
-			"Each time is the best of %d samples, and a sample repeats its method for at least %d ms, "+
+		Title: say("Is it faster? Is it smaller?"),
+		About: say("This repeats the experiment of Ahmad and Bait Suwailam (2008) in your browser. "+
+			"Each time is the best of {samples} samples, and a sample repeats its method for at least {time} ms, "+
 			"because a browser's clock is coarse. Bytes are what Go allocated for each method's tables.",
 			measure.Samples, measure.SampleTime.Milliseconds()),
 		Tools: []*html.Node{
-			button("measure-run", papersRange, paperMeasured, ui.Primary),
-			button("measure-more", "Up to ", mostMeasured),
+			button("measure-run", say("Measure n = {least} to {most}", leastMeasured, paperMeasured), paperMeasured, ui.Primary),
+			button("measure-more", say("Up to {most}", mostMeasured), mostMeasured),
 		},
 		Body: el("div.stack.measurements",
 			el("div.columns.verdicts",
-				el("div.stack", el("h3", "What Ahmad and Bait Suwailam found in 2008"),
-					el("p", "In MATLAB, for 2 to 10 bits, reflect and add was faster than storing a "+
-						"binary count and then passing it through XOR, and took about 25% less memory.")),
-				el("div.stack", el("h3", "In this browser"),
+				el("div.stack", el("h3", say("What Ahmad and Bait Suwailam found in 2008")),
+					el("p", say("In MATLAB, for 2 to 10 bits, reflect and add was faster than storing a "+
+						"binary count and then passing it through XOR, and took about 25% less memory."))),
+				el("div.stack", el("h3", say("In this browser")),
 					el("p#measure-verdict", set("role", "status"), verdict))),
 			el("div.columns", html.If(len(r.results) == 0, ui.ScreenOnly), r.plots()),
 			html.If(len(r.results) > 0, el("div.columns", resultTable(r.results), explanation())),
@@ -78,7 +77,7 @@ func (m *measurePanel) Render(a *app.App) ui.Content {
 var forFigures run
 
 // Illustrate measures for itself if the user has not, since bare axes are no figure.
-func (m *measurePanel) Illustrate(a *app.App, rendered []*html.Node, pace task.Pace) ([]*html.Node, error) {
+func (m *measurePanel) Illustrate(a *app.App, rendered []*html.Node, pace job.Pace) ([]*html.Node, error) {
 	if len(measured.Get(a.State()).results) > 0 {
 		return rendered, nil
 	}
@@ -93,11 +92,11 @@ func (m *measurePanel) Illustrate(a *app.App, rendered []*html.Node, pace task.P
 }
 
 func (m *measurePanel) start(a *app.App, last int) {
-	a.Tasks.Cancel(measuring)
+	a.Jobs.Cancel(measuring)
 	r := &run{last: last}
 	m.running = r
-	task.Start(&a.Tasks, measuring, "Measuring", r.measure, func(_ struct{}, err error) {
-		m.running, r.cancelled = nil, errors.Is(err, task.ErrCancelled)
+	job.Start(&a.Jobs, measuring, "Measuring…", r.measure, func(_ struct{}, err error) {
+		m.running, r.cancelled = nil, errors.Is(err, job.ErrCancelled)
 		if err != nil && !r.cancelled {
 			a.Outbox.Report(err)
 			return
@@ -106,12 +105,12 @@ func (m *measurePanel) start(a *app.App, last int) {
 	})
 }
 
-func (r *run) measure(pace task.Pace) (none struct{}, err error) {
+func (r *run) measure(pace job.Pace) (none struct{}, err error) {
 	sizes := r.last - leastMeasured + 1
 	for i := range sizes {
-		result, finished := measure.Run(leastMeasured+i, time.Now, task.Part(pace, i, sizes))
+		result, finished := measure.Run(leastMeasured+i, time.Now, job.Part(pace, i, sizes))
 		if !finished {
-			return none, task.ErrCancelled
+			return none, job.ErrCancelled
 		}
 		r.results = append(r.results, result)
 	}
@@ -120,7 +119,7 @@ func (r *run) measure(pace task.Pace) (none struct{}, err error) {
 
 func (r run) verdict() string {
 	if len(r.results) == 0 {
-		return "Nothing is measured yet."
+		return say("Nothing has been measured yet.")
 	}
 	var againstTwoStage, againstOneLine, memory float64
 	count := float64(len(r.results))
@@ -130,12 +129,12 @@ func (r run) verdict() string {
 		againstOneLine += math.Log(seconds[measure.Paper]/seconds[measure.OneLine]) / count
 		memory += measure.Saving(result.Bytes) / count
 	}
-	text := fmt.Sprintf("On average over %d to %d bits, reflect and add took %s counting and then XOR, "+
-		"and %.0f%% less memory. It took %s the one-line formula.",
+	text := say("On average over {least} to {most} bits, reflect and add took {time} counting and then XOR, "+
+		"and {saving} less memory. It took {other} the one-line formula.",
 		leastMeasured, r.results[len(r.results)-1].Bits, timeComparison(math.Exp(againstTwoStage)),
-		100*memory, timeComparison(math.Exp(againstOneLine)))
+		percent(memory), timeComparison(math.Exp(againstOneLine)))
 	if r.cancelled {
-		return "Stopped early. " + text
+		return lang.Join(say("The run was stopped early."), text)
 	}
 	return text
 }
@@ -144,21 +143,21 @@ func timeComparison(ratio float64) string {
 	const noise = 0.05
 	switch {
 	case ratio < 1-noise:
-		return fmt.Sprintf("%.0f%% less time than", 100*(1-ratio))
+		return say("before the name of a method::{share} less time than", percent(1-ratio))
 	case ratio > 1+noise:
-		return fmt.Sprintf("%.0f%% more time than", 100*(ratio-1))
+		return say("before the name of a method::{share} more time than", percent(ratio-1))
 	}
-	return "about the same time as"
+	return say("before the name of a method::about the same time as")
 }
 
 func explanation() *html.Node {
-	return el("div.stack.verdicts", el("h3", "Why"),
-		el("p", "Memory: counting first keeps two tables of words where the other methods keep one. "+
+	return el("div.stack.verdicts", el("h3", say("Why")),
+		el("p", say("Counting first takes more memory because it keeps two tables of words, where the other methods keep one. "+
 			"Ahmad and Bait Suwailam's figure depends on which arrays their MATLAB scripts kept, "+
-			"and they do not list them."),
-		el("p", "Time: counting first writes each word twice and reads it once. "+
+			"and they do not list them.")),
+		el("p", say("Counting first also writes each word twice and reads it once. "+
 			"Reflect and add reads once and writes once, but starts a new loop for each bit, "+
-			"which tells when the list is short. The formula writes once and reads nothing, "+
+			"which matters when the list is short. The formula writes once and reads nothing, "+
 			"since XOR on a whole word is a single instruction. "+
-			"So what reflect and add saves is the stored count, and the formula saves that too."))
+			"So what reflect and add saves is the stored count, and the formula saves that too.")))
 }

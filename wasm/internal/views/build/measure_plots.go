@@ -24,16 +24,16 @@ func (r run) plots() (pictures []*html.Node) {
 	const margin = 0.4             // bits
 	const width, height = 420, 380 // in a figure
 	results, last := r.results, max(r.last, paperMeasured)
-	x := view.Axis{Title: "bits, n", Min: leastMeasured - margin, Max: float64(last) + margin}
+	x := view.Axis{Title: say("bits, n"), Min: leastMeasured - margin, Max: float64(last) + margin}
 	for n := leastMeasured; n <= last; n++ {
 		x.Ticks = append(x.Ticks, view.Tick{At: float64(n), Text: fmt.Sprint(n)})
 	}
 	for i, p := range []*view.Plot{
-		costPlot(results, x, view.Axis{Title: "Time", Min: -8, Max: -6}, seconds, secondsText),
-		costPlot(results, x, view.Axis{Title: "Memory", Min: 1, Max: 4}, bytes, bytesText),
+		costPlot(results, x, view.Axis{Title: say("Time"), Min: -8, Max: -6}, seconds, secondsText),
+		costPlot(results, x, view.Axis{Title: say("Memory"), Min: 1, Max: 4}, bytes, bytesText),
 		savingPlot(results, x),
 	} {
-		description := p.Y.Title + " against the number of bits. The table has the values."
+		description := say("{quantity} against the number of bits. The table has the values.", p.Y.Title)
 		picture := &html.Picture{Draw: p.Draw, InFigure: render.XYWH(width*float64(i), 0, width, height)}
 		pictures = append(pictures, ui.Picture(description, picture))
 	}
@@ -48,7 +48,7 @@ func costPlot(results []measure.Result, x, y view.Axis, of cost, format func(flo
 		measure.OneLine:  {Ink: render.Muted, Symbol: view.Hoop, Dashed: true},
 	}
 	for i, method := range measure.Methods {
-		series[i].Name = method.Name
+		series[i].Name = method.Name.String()
 		for _, r := range results {
 			decades := math.Log10(of(r)[i])
 			series[i].Points = append(series[i].Points, render.Pt(float64(r.Bits), decades))
@@ -65,11 +65,11 @@ func savingPlot(results []measure.Result, x view.Axis) *view.Plot {
 	const interval = 0.25
 	claim := []render.Point{{X: x.Min, Y: claimedSaving}, {X: x.Max, Y: claimedSaving}}
 	series := []view.Series{
-		{Name: "Time", Ink: render.Text, Symbol: view.Bullet},
-		{Name: "Memory", Ink: render.Muted, Symbol: view.Square},
-		{Name: "Memory claimed in 2008", Ink: render.Alarm, Dashed: true, Points: claim},
+		{Name: say("Time"), Ink: render.Text, Symbol: view.Bullet},
+		{Name: say("Memory"), Ink: render.Muted, Symbol: view.Square},
+		{Name: say("Memory claimed in 2008"), Ink: render.Alarm, Dashed: true, Points: claim},
 	}
-	y := view.Axis{Title: "Saved over counting, then XOR", Max: 3 * interval}
+	y := view.Axis{Title: say("Saved over counting, then XOR"), Max: 3 * interval}
 	for _, r := range results {
 		for i, of := range []cost{seconds, bytes} {
 			saving := measure.Saving(of(r))

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/measure"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
@@ -19,14 +20,14 @@ func resultTable(results []measure.Result) *html.Node {
 	for _, r := range results {
 		rows = append(rows, resultRow(r))
 	}
-	return ui.Group("wide", "Measurements", set("tabindex", 0), el("table#measure-table.figures",
+	return ui.Group("wide", say("Measurements"), set("tabindex", 0), el("table#measure-table.figures",
 		el("thead",
 			el("tr", column("n", set("rowspan", 2)), pairs),
-			el("tr", slices.Repeat([]*html.Node{column("time"), column("bytes")}, len(pairs)))),
+			el("tr", slices.Repeat([]*html.Node{column(say("time")), column(say("bytes"))}, len(pairs)))),
 		el("tbody", rows)))
 }
 
-func pair(name string) *html.Node {
+func pair(name lang.Message) *html.Node {
 	return el("th", set("scope", "colgroup"), set("colspan", 2), name)
 }
 

@@ -1,15 +1,16 @@
-// Package build is the Build tab: the paper's algorithm, and its experiment.
+// Package build is the Algorithm tab: the paper's algorithm, and its experiment.
 package build
 
 import (
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
 // Tab lists the views.
-var Tab = ui.Tab{Title: "Build", Views: []*ui.View{
+var Tab = ui.Tab{Name: "build", Title: "Algorithm", Views: []*ui.View{
 	buildView,
 	measureView,
 }}
 
-var el, set = html.El, html.Set
+var el, set, say = html.El, html.Set, lang.Say

@@ -5,10 +5,13 @@ import (
 
 	"github.com/graywalk/graywalk/gray"
 	"github.com/graywalk/graywalk/gray/logic"
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
@@ -20,7 +23,7 @@ var circuitView = &ui.View{
 
 // A converter is one of the two directions between the counter and the code.
 type converter struct {
-	title    string
+	title    lang.Message
 	from, to string // the letters of its inputs and outputs
 	network  func(n int) logic.Network
 	input    func(step uint64) uint64
@@ -43,25 +46,35 @@ func (c converter) feed(a *app.App, input uint32) { ui.GoToReflected(a, int(c.st
 type circuitPanel struct{}
 
 func (circuitPanel) Render(a *app.App) ui.Content {
-	about := "An XOR gate gives 1 when its inputs differ, and a thick wire carries a 1. " +
-		"A binary counter, which holds the number of the step, feeds the first circuit; " +
-		"the second turns that Gray word back into the count."
-	forwards, backwards := "All gates work at once.", "Each gate waits for the one above."
+	about := say("An XOR gate gives 1 when its inputs differ, and a thick wire carries a 1. " +
+		"A binary counter, which holds the number of the step, feeds the first circuit. The second turns that Gray word back into the count.")
+	forwards, backwards := say("All gates work at once."), say("Each gate waits for the one above.")
 	if a.Walk().Bits == 1 {
-		about = "With one bit, binary and Gray are the same, so each circuit is a plain wire, " +
-			"thick when it carries a 1. Add a bit to see the first XOR gate."
-		forwards, backwards = "The bit is copied.", "The bit is copied back."
+		about = say("With one bit, binary and Gray are the same, so each circuit is a plain wire, " +
+			"which is thick when it carries a 1. Add a bit to see the first XOR gate.")
+		forwards, backwards = say("The bit is copied."), say("The bit is copied back.")
 	}
-	counter := fmt.Sprintf("The counter is at %d. %s", a.State().Step, forwards)
+	counter := lang.Join(say("The counter is at {number}.", toGray.inputAt(a.State())), forwards)
 	return ui.Content{
-		Title: "The converter circuits",
-		About: about,
-		Usage: "Click an input to toggle it.",
+		Title:    say("The converter circuits"),
+		About:    about,
+		Headline: circuitHeadline(a.State()),
+		Usage:    say("Click an input to toggle it."),
 		Body: el("div.stack.circuits", ui.ReflectedOnly(a, "circuit"), el("div.columns",
 			circuit(a, toGray, 0, counter),
 			circuit(a, toBinary, 1, backwards),
 		)),
 	}
+}
+
+// circuitHeadline is nil if the current word is the very one that the first circuit gives.
+func circuitHeadline(s state.State) *html.Node {
+	if codes.IsReflected(s) {
+		return nil
+	}
+	count := uint64(toGray.inputAt(s))
+	return ui.Headline(gray.Format(gray.Word(count), s.N), 0,
+		phrase.New("The first circuit turns the count {binary} into this word of the reflected code.", el("code", gray.Format(count, s.N))))
 }
 
 func circuit(a *app.App, c converter, column float64, remark string) *html.Node {
@@ -72,18 +85,18 @@ func circuit(a *app.App, c converter, column float64, remark string) *html.Node 
 	for bit, signal := range v.Network.Outputs {
 		output |= uint64(v.Network.Signals(input)>>signal&1) << bit
 	}
-	description := fmt.Sprintf("%s circuit, with input %s and output %s.",
+	description := say("{title}: a circuit with input {input} and output {output}.",
 		c.title, a.Walk().Format(input), gray.Format(output, n))
 	picture := &html.Picture{
 		OfBits: true,
-		Draw:   v.Draw, Caption: c.title,
+		Draw:   v.Draw, Caption: c.title.String(),
 		InFigure: render.XYWH((width+between)*column, 0, width, heading+row*float64(n)),
 	}
-	size := fmt.Sprintf("%s, depth %d. ", ui.Counted(len(v.Network.Gates), "gate"), v.Network.Depth())
+	size := lang.Count(len(v.Network.Gates), "{count} gate, depth {depth}.", "{count} gates, depth {depth}.", v.Network.Depth())
 	return el("div#circuit-"+c.to+".stack",
 		el("h3", c.title),
-		el("p.hint", el("b", size), remark),
-		el("div.circuit", set("--rows", n), set("--inputs", fmt.Sprint(view.CircuitInputWidth, "px")),
+		el("p.hint", el("b", size), " ", remark),
+		el("div.circuit", html.LeftToRight, set("--rows", n), set("--inputs", fmt.Sprint(view.CircuitInputWidth, "px")),
 			ui.Picture(description, picture), switches(a, c, input)),
 	)
 }
@@ -93,7 +106,7 @@ func switches(a *app.App, c converter, input uint32) *html.Node {
 	for bit := a.Walk().Bits - 1; bit >= 0; bit-- {
 		name, on := fmt.Sprint(c.from, bit), input>>bit&1 == 1
 		flip := func() { c.feed(a, input^1<<bit) }
-		buttons = append(buttons, ui.Toggle("input-"+name, "", on, flip, ui.Label("Input "+name)))
+		buttons = append(buttons, ui.Toggle("input-"+name, "", on, flip, ui.Label(say("Input {name}", name))))
 	}
 	return el("div.switches", buttons)
 }

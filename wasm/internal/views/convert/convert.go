@@ -6,9 +6,11 @@ import (
 	"strings"
 
 	"github.com/graywalk/graywalk/gray/convert"
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
@@ -62,11 +64,11 @@ func (c *convertPanel) content(a *app.App, working func(convert.Number) *html.No
 	}
 	apart := c.fault != nil || value.Get(s) != "" && !onCursor(s)
 	return ui.Content{
-		Title: "Binary, Gray and decimal",
-		About: "The sign ⊕ is XOR, which gives 1 where two bits differ. " +
-			"So a Gray bit says whether the binary digits change at that place.",
-		Usage:    "Type in any field, up to 4,096 bits; 0b, 0x, spaces and underscores are fine.",
-		Tools:    []*html.Node{html.If(apart, ui.Button("convert-follow", "Follow the walk", follow))},
+		Title: say("Binary, Gray and decimal"),
+		About: say("The sign ⊕ is XOR, which gives 1 where two bits differ. " +
+			"So a Gray bit says whether the binary digits change at that place."),
+		Usage:    say("Type a number of up to 4,096 bits in any field. It may have 0b or 0x in front, and spaces or underscores within."),
+		Tools:    []*html.Node{html.If(apart, ui.Button("convert-follow", say("Follow the walk"), follow))},
 		Headline: headline(s, c.parsed),
 		Body: el("div.stack.converter",
 			ui.ReflectedOnly(a, "convert"),
@@ -85,11 +87,13 @@ func headline(s state.State, n convert.Number) *html.Node {
 		return nil
 	}
 	if width := len(n.Binary); width > longestQuoted {
-		return ui.Headline(n.Gray, 0, "The Gray word for a number of "+ui.Counted(width, "bit")+".")
+		return ui.Headline(n.Gray, 0, say("This is the Gray word for a number of {bits}.", lang.Bits(width)))
 	}
 	return ui.Headline(n.Gray, 0,
-		"The Gray word for "+n.Decimal+", which is ", el("code", n.Binary), " in binary.")
+		phrase.New("This is the Gray word for {decimal}, which is {binary} in binary.", n.Decimal, el("code", n.Binary)))
 }
+
+var notationNames = map[convert.Notation]lang.Message{convert.Binary: "Binary", convert.Gray: "Gray", convert.Decimal: "Decimal"}
 
 func (c *convertPanel) field(a *app.App, notation convert.Notation) *html.Node {
 	text, faulty := c.parsed.In(notation), c.fault != nil && c.typedIn == notation
@@ -99,7 +103,7 @@ func (c *convertPanel) field(a *app.App, notation convert.Notation) *html.Node {
 		text = ""
 	}
 	typed := func(text string) { c.enter(a, notation, text) }
-	return el("label", el("span", ui.Capitalised(string(notation))),
+	return el("label", el("span", notationNames[notation]),
 		ui.TextArea("convert-"+string(notation), 1, text, typed,
 			html.If(faulty, set("aria-invalid", true)),
 			html.If(faulty, set("aria-describedby", "convert-fault")),
@@ -133,6 +137,6 @@ func (c *convertPanel) faultMessage() *html.Node {
 		before, after := text[max(0, i-context):i], text[i+1:min(len(text), i+context)]
 		quote = el("code", string(before), el("mark", string(text[i])), string(after))
 	}
-	message := ui.Capitalised(fault.Message) + "."
+	message := lang.Explain(ui.NumberFault(fault))
 	return el("p#convert-fault.fault", set("role", "alert"), quote, " ", message)
 }

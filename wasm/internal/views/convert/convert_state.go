@@ -9,6 +9,7 @@ import (
 
 	"github.com/graywalk/graywalk/gray"
 	"github.com/graywalk/graywalk/gray/convert"
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/plainjson"
@@ -41,7 +42,7 @@ func onCursor(s state.State) bool {
 }
 
 func valueKey() state.Key {
-	k := state.NewKey(value, "", "up to 4,096 binary digits", func(text string) (string, bool) {
+	k := state.NewKey(value, "", phrase.New("up to 4,096 binary digits"), func(text string) (string, bool) {
 		return text, len(text) <= convert.MaxBits && strings.Trim(text, "01") == ""
 	})
 	k.Value = func(s state.State) any { return held(s) }

@@ -1,18 +1,19 @@
 package convert
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 
 	"github.com/graywalk/graywalk/gray/logic"
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/job"
 	"github.com/graywalk/graywalk/wasm/internal/karnaugh"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
-	"github.com/graywalk/graywalk/wasm/internal/task"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -41,14 +42,14 @@ func outputs(n int) []string {
 
 func outputKey() state.Key {
 	k := state.Choice(output, outputs(logic.MaxVariables))
-	k.Accepts = "path, own, g0 to g7, or b0 to b7"
-	k.Fit = func(s *state.State) (accepts string) {
+	k.Accepts = phrase.New("path, own, g0 to g7, or b0 to b7")
+	k.Fit = func(s *state.State) (accepts phrase.Phrase) {
 		name := output.Get(*s)
 		if slices.Contains(outputs(s.N), name) {
-			return ""
+			return accepts
 		}
 		output.Set(s, name[:1]+strconv.Itoa(s.N-1))
-		return fmt.Sprintf("path, own, or g or b and a bit up to %d", s.N-1)
+		return phrase.New("path, own, or g or b and a bit up to {last}", s.N-1)
 	}
 	return k
 }
@@ -62,7 +63,7 @@ type kmapPanel struct {
 func (k *kmapPanel) Watch(a *app.App, c app.Change) { k.own.watch(a, c) }
 
 // Illustrate puts the formula under the user's own map.
-func (k *kmapPanel) Illustrate(a *app.App, rendered []*html.Node, _ task.Pace) ([]*html.Node, error) {
+func (k *kmapPanel) Illustrate(a *app.App, rendered []*html.Node, _ job.Pace) ([]*html.Node, error) {
 	if output.Get(a.State()) != ownFunction {
 		return rendered, nil
 	}
@@ -77,7 +78,7 @@ func (k *kmapPanel) Prepare(a *app.App) {
 
 // A mapLook is what is marked on the map.
 type mapLook struct {
-	subject  string // in the description
+	subject  string // a sentence of the description
 	variable string
 	groups   []logic.Group
 	ink      render.Ink
@@ -96,12 +97,12 @@ func (k *kmapPanel) Render(a *app.App) ui.Content {
 		a.Outbox.Ask(app.Focus{ID: "output"}) // This button has gone.
 	}
 	c := ui.Content{
-		Title: "The Karnaugh map",
-		Tools: []*html.Node{ui.Button("own-start", "Minimise your own", toOwn, ui.Primary), outputMenu(a)},
+		Title: say("The Karnaugh map"),
+		Tools: []*html.Node{ui.Button("own-start", say("Minimise your own"), toOwn, ui.Primary), outputMenu(a)},
 	}
 	if name := output.Get(a.State()); name == thePath {
 		c.Body, c.About = k.path(a)
-		c.Usage = "Choose an output bit to see a converter's logic instead."
+		c.Usage = say("Choose an output bit to see a converter's logic instead.")
 	} else {
 		c.Body, c.About = k.outputBit(a, name)
 	}
@@ -109,23 +110,23 @@ func (k *kmapPanel) Render(a *app.App) ui.Content {
 }
 
 func outputMenu(a *app.App) *html.Node {
-	options := []ui.Option{{Value: thePath, Label: "The code's path"}, {Value: ownFunction, Label: "Your function"}}
+	options := ui.Options([]string{thePath, ownFunction}, "The code's path", "Your function")
 	for _, name := range outputs(a.Walk().Bits)[len(options):] {
-		kind := map[string]string{toGray.to: "Gray", toBinary.to: "Binary"}[name[:1]]
-		options = append(options, ui.Option{Value: name, Label: kind + " bit " + name[1:]})
+		kind := map[string]lang.Message{toGray.to: "Gray bit {bit}", toBinary.to: "Binary bit {bit}"}[name[:1]]
+		options = append(options, ui.Option{Value: name, Label: say(kind, name[1:])})
 	}
 	choose := func(name string) { a.Enter(output.Name(), name) }
-	return ui.Menu("output", "Show", output.Get(a.State()), options, choose)
+	return ui.Menu("output", say("Show"), output.Get(a.State()), options, choose)
 }
 
 func (k *kmapPanel) path(a *app.App) (body *html.Node, about string) {
 	body = k.picture(a, mapLook{
-		subject: "the walk's path through its cells", variable: toGray.to,
+		subject: say("It shows the walk's path through its cells."), variable: toGray.to,
 		current: a.Walk().Words[a.State().Step],
 		choose:  func(minterm uint32) { ui.GoToWord(a, minterm) },
 	})
-	return body, "Rows and columns are labelled in Gray order, so cells that touch differ in one bit. " +
-		"A cell's number is its min-term. The reflected code simply snakes along the rows."
+	return body, say("Rows and columns are labelled in Gray order, so cells that touch differ in one bit. " +
+		"A cell's number is its min-term. The reflected code goes along each row in turn, changing direction at each end.")
 }
 
 func (k *kmapPanel) outputBit(a *app.App, name string) (body *html.Node, about string) {
@@ -136,21 +137,19 @@ func (k *kmapPanel) outputBit(a *app.App, name string) (body *html.Node, about s
 	bit, _ := strconv.Atoi(name[1:])
 	f := c.network(a.Walk().Bits).Output(bit)
 	look := mapLook{
-		subject: "the ones and groups of " + name, variable: c.from,
+		subject: say("It shows the ones and the groups of {name}.", name), variable: c.from,
 		groups: f.Groups(), ink: render.Bit(bit), current: c.inputAt(a.State()),
 		choose: func(minterm uint32) { c.feed(a, minterm) },
 	}
 	body = el("div.columns", k.picture(a, look), formulas(f, look.groups, c, bit))
-	return body, "Each cell is one input of the converter, " +
-		"and the outlined cells are those that make this output 1. " +
-		"A group is a block of them that one product describes; " +
-		"it may wrap round an edge or mirror across the map. " +
-		"Groups that only meet at corners, like a chessboard's squares, are the mark of XOR."
+	return body, say("Each cell is one input of the converter, and the outlined cells are those that make this output 1. " +
+		"A group is a block of them that one product describes. It may wrap round an edge or be mirrored across the map. " +
+		"Groups that meet only at their corners, like the squares of a chessboard, are the mark of XOR.")
 }
 
 func (k *kmapPanel) picture(a *app.App, look mapLook) *html.Node {
-	description := fmt.Sprintf("A Karnaugh map of %d variables with %s. The marker is on min-term %d.",
-		a.Walk().Bits, look.subject, look.current)
+	description := lang.Join(lang.Count(a.Walk().Bits, "A Karnaugh map of {count} variable.", "A Karnaugh map of {count} variables."),
+		look.subject, say("The marker is on min-term {number}.", look.current))
 	draw := func(s *render.Scene) {
 		v := &k.view
 		v.Walk, v.Cursor = a.Walk(), a.Cursor.Now()

@@ -7,6 +7,7 @@ import (
 	"github.com/graywalk/graywalk/gray/logic"
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -26,16 +27,16 @@ func formulas(f logic.Function, groups []logic.Group, c converter, bit int) *htm
 		xors = append(xors, product(c.from, logic.Group{Mask: mask, Value: mask}))
 	}
 	formula := func(id, title string, parts ...any) []any {
-		return []any{el("h3", "Its "+title), el("p#"+id+".formula", ui.Variable(c.to, bit), " = ", parts)}
+		return []any{el("h3", title), el("p#"+id+".formula", html.LeftToRight, ui.Variable(c.to, bit), " = ", parts)}
 	}
 	scrolls := html.If(len(minterms) > mostUnscrolled, set("tabindex", 0))
 	return el("div.stack.formulas",
-		formula("kmap-minterms", ui.Counted(len(minterms), "min-term"), scrolls,
+		formula("kmap-minterms", lang.Count(len(minterms), "Its {count} min-term", "Its {count} min-terms"), scrolls,
 			"Σ(", ui.Separated(minterms, ", "), ")"),
-		formula("kmap-groups", ui.Counted(len(groups), "group"), scrolls, ui.Separated(products, " + ")),
-		formula("kmap-xor", "XOR form", ui.Separated(xors, " ⊕ ")),
-		el("p.hint", "A prime (′) means NOT. "+
-			"Ahmad and Bait Suwailam (2008) count bits from 1, so their subscripts are one more than these."),
+		formula("kmap-groups", lang.Count(len(groups), "Its {count} group", "Its {count} groups"), scrolls, ui.Separated(products, " + ")),
+		formula("kmap-xor", say("Its XOR form"), ui.Separated(xors, " ⊕ ")),
+		el("p.hint", say("A prime (′) means NOT. "+
+			"Ahmad and Bait Suwailam (2008) count bits from 1, so their subscripts are one more than these.")),
 	)
 }
 

@@ -1,7 +1,6 @@
 package convert
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/graywalk/graywalk/gray"
@@ -11,6 +10,7 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/karnaugh"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
@@ -54,17 +54,16 @@ func (p *ownPanel) render(a *app.App, mostListed int) ui.Content {
 	o := p.options(a)
 	answer := el("div.own-answer", p.answer(a, o), html.If(state.Hints.Get(s), modeSwitch(a)))
 	lists := p.minimalLists(a, o.Formula, mostListed)
-	usage := "Press a cell to go through 0, 1 and × for don't-care."
+	usage := say("Press a cell to change it from 0 to 1, and then to × for a don't-care.")
 	if isGrouping(s) {
-		lists, usage = nil, "Draw each group on the map, and then press Judge."
+		lists, usage = nil, say("Draw each group on the map, and then press Judge.")
 	}
 	return ui.Content{
-		Title: "Your K-map", Headline: cellHeadline(o),
+		Title: say("Your K-map"), Headline: cellHeadline(o),
 		Tools: []*html.Node{ui.ResetButton(a, "own")},
-		About: "A group is a block of cells that one product describes. " +
-			"On the cube it is an edge, a face or a smaller cube. " +
-			"The map is that cube laid flat: its axes are in Gray order so that neighbours stay together, " +
-			"and the edges that had to be cut are where a group wraps round. A prime (′) means NOT.",
+		About: say("A group is a block of cells that one product describes. On the cube it is a subcube, such as an edge or a face. " +
+			"The map is that cube laid flat, with its axes in Gray order so that neighbours stay together. " +
+			"A group wraps round where the edges of the cube had to be cut. A prime (′) means NOT."),
 		Usage:  usage,
 		Beside: []*html.Node{answer},
 		Body: el("div.own", set("--variables", s.N),
@@ -109,28 +108,38 @@ func goToCell(a *app.App, cell uint32) {
 
 func modeSwitch(a *app.App) *html.Node {
 	choose := func(on bool) { a.Enter(grouping.Name(), state.Text(on)) }
-	return el("div", ui.ScreenOnly, ui.Checkbox("own-grouping", "Let me draw the groups",
+	return el("div", ui.ScreenOnly, ui.Checkbox("own-grouping", say("Let me draw the groups"),
 		grouping.Get(a.State()), choose))
 }
 
 func cellHeadline(o karnaugh.Options) *html.Node {
-	n, where := o.Function.Variables(), "No group has it."
-	if i := slices.IndexFunc(o.Formula.Cover, func(g logic.Group) bool { return g.Contains(*o.Current) }); i >= 0 {
-		where = "It is in a group that is " + shapeOf(o.Formula.Cover[i], n) + "."
+	n, cell := o.Function.Variables(), *o.Current
+	word, about := gray.Format(uint64(cell), n), karnaugh.CellSays(o)
+	covering := slices.IndexFunc(o.Formula.Cover, func(g logic.Group) bool { return g.Contains(cell) })
+	grouped, other := logic.One, "0"
+	if o.Formula.Product {
+		grouped, other = logic.Zero, "1"
 	}
-	if o.Picked != nil {
-		where = "The group picked out is " + shapeOf(*o.Picked, n) + "."
+	switch value := o.Function[cell]; {
+	case o.Picked != nil:
+		about = lang.Join(about, say("The group that is picked out is {shape}.", shapeOf(*o.Picked, n)))
+	case covering >= 0:
+		about = lang.Join(about, say("It is in a group that is {shape}.", shapeOf(o.Formula.Cover[covering], n)))
+	case value != grouped && value != logic.Either:
+		about = say("{name} is {value} at min-term {number}, so no group covers that cell.", o.Formula.Name(), other, cell)
+	default:
+		about = lang.Join(about, say("No group covers it."))
 	}
-	return ui.Headline(gray.Format(uint64(*o.Current), n), 0, karnaugh.CellSays(o), where)
+	return ui.Headline(word, 0, about)
 }
 
 func shapeOf(g logic.Group, variables int) string {
-	shapes := [...]string{"one corner of the cube", "an edge of the cube", "a face of the cube"}
+	shapes := [...]lang.Message{"one vertex of the cube", "an edge of the cube", "a face of the cube"}
 	free := variables - g.Literals()
 	if free < len(shapes) {
-		return shapes[free]
+		return shapes[free].String()
 	}
-	return fmt.Sprintf("a %d-cube", free)
+	return say("a {n}-cube", free)
 }
 
 func (p *ownPanel) cubePicture(a *app.App, o karnaugh.Options) *html.Node {
@@ -141,12 +150,12 @@ func (p *ownPanel) cubePicture(a *app.App, o karnaugh.Options) *html.Node {
 		p.cube.Draw(s)
 	}
 	tap := func(e *html.Event) {
-		if corner, found := p.cube.Cube.VertexAt(e.At, ui.Reach(e)); found &&
+		if vertex, found := p.cube.Cube.VertexAt(e.At, ui.Reach(e)); found &&
 			len(p.cube.Function) == len(o.Function) {
-			p.board.Press(o, corner)
+			p.board.Press(o, vertex)
 		}
 	}
-	description := fmt.Sprintf("The same function on the %d-cube, with a dot for each 1.",
+	description := say("The same function on the {n}-cube, with a dot for each 1.",
 		o.Function.Variables())
 	return ui.Picture(description, &html.Picture{Draw: draw, InFigure: render.XYWH(520, 0, 520, 500)},
 		html.Class("own-cube"), p.camera.Handlers(a, ui.Gestures{Tap: tap}))

@@ -5,10 +5,12 @@ import (
 	"slices"
 
 	"github.com/graywalk/graywalk/gray/logic"
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/karnaugh"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
@@ -16,7 +18,7 @@ import (
 // answer is the formula of the groups on the map, each term marked as its group is.
 func (p *ownPanel) answer(a *app.App, o karnaugh.Options) *html.Node {
 	f := o.Formula
-	formula := el("p#own-formula", f.Name(), " = ", f.Typeset(func(i int, term *html.Node) *html.Node {
+	formula := el("p#own-formula", html.LeftToRight, f.Name(), " = ", f.Typeset(func(i int, term *html.Node) *html.Node {
 		return p.termButton(f.Cover[i], term, el("small", view.GroupLetter(i)),
 			html.Class("ink-"+view.GroupInk(i).String()))
 	}))
@@ -28,19 +30,18 @@ func (p *ownPanel) answer(a *app.App, o karnaugh.Options) *html.Node {
 			p.solver = solver{}
 			p.prepare(a)
 		}
-		return el("div.stack", el("p.hint", "The function has not been minimised yet."),
-			html.If(!a.Tasks.Busy(minimising), el("div.row", ui.Button("own-again", "Minimise", again))))
+		return el("div.stack", el("p.hint", say("The function has not been minimised yet.")),
+			html.If(!a.Jobs.Busy(minimising), el("div.row", ui.Button("own-again", say("Minimise"), again))))
 	}
-	verdict := "Minimal: " + sizeOf(f.Cover) + "."
+	verdict := say("Minimal: {size}.", sizeOf(f.Cover))
 	if !p.solver.solution.side(f.Product).Exact {
-		verdict = "The search stopped at its limit of work, " +
-			"so there may be a shorter formula than this: " + sizeOf(f.Cover) + "."
+		verdict = say("The search stopped at its limit, so there may be a shorter formula. This one has {size}.", sizeOf(f.Cover))
 	}
 	return el("div.stack", formula, el("p#own-verdict.hint", set("role", "status"), verdict))
 }
 
-func sizeOf(c logic.Cover) string {
-	return ui.Counted(len(c), "group") + ", " + ui.Counted(c.Literals(), "literal")
+func sizeOf(c logic.Cover) phrase.Phrase {
+	return phrase.List(phrase.Count(len(c), "{count} group", "{count} groups"), phrase.Count(c.Literals(), "{count} literal", "{count} literals"))
 }
 
 // termButton picks its group out while it is pointed at, and keeps it so once pressed.
@@ -58,11 +59,11 @@ func (p *ownPanel) termButton(g logic.Group, parts ...any) *html.Node {
 }
 
 func (p *ownPanel) drawingControls(a *app.App, o karnaugh.Options) *html.Node {
-	forms := []ui.Option{{Value: sumForm, Label: "Ones"}, {Value: productForm, Label: "Zeros"}}
+	forms := ui.Options([]string{sumForm, productForm}, "Ones", "Zeros")
 	judge := func() {
 		p.board.Finish(o)
 		p.judged = true
-		if p.solver.solution == nil && !a.Tasks.Busy(minimising) {
+		if p.solver.solution == nil && !a.Jobs.Busy(minimising) {
 			p.solver = solver{}
 			p.prepare(a)
 		}
@@ -70,10 +71,10 @@ func (p *ownPanel) drawingControls(a *app.App, o karnaugh.Options) *html.Node {
 	}
 	return el("div.stack",
 		p.board.Controls("own", o,
-			ui.Button("own-drop", "Cancel", p.board.Drop, ui.DisabledIf(!p.board.Pending())),
-			ui.Segments("own-form", "What to group", form.Get(a.State()), forms,
+			ui.Button("own-drop", say("Cancel"), p.board.Drop, ui.DisabledIf(!p.board.Pending())),
+			ui.Segments("own-form", say("What to group"), form.Get(a.State()), forms,
 				func(f string) { a.Enter(form.Name(), f) }),
-			ui.Button("own-judge", "Judge", judge, ui.Primary)),
+			ui.Button("own-judge", say("Judge"), judge, ui.Primary)),
 		el("p#own-verdict", set("role", "status"), p.judgement(o)))
 }
 
@@ -89,9 +90,9 @@ func (p *ownPanel) judgement(o karnaugh.Options) string {
 	case mistake != "":
 		return "✗ " + mistake
 	case !best.Exact:
-		return "✓ That is the function, and as short as any that the search found within its limit."
+		return "✓ " + say("That is the right function, and it is as short as any that the search found.")
 	}
-	return "✓ That is minimal: " + sizeOf(o.Formula.Cover) + "."
+	return "✓ " + say("That is minimal: {size}.", sizeOf(o.Formula.Cover))
 }
 
 // minimalLists has the covers of both kinds, the primes of the kind on show, and a copy.
@@ -107,9 +108,9 @@ func (p *ownPanel) minimalLists(a *app.App, shown karnaugh.Formula, most int) []
 }
 
 func (p *ownPanel) coverList(a *app.App, shown karnaugh.Formula, product bool, most int) *html.Node {
-	s, name, kind := p.solver.solution.side(product), sumForm, "sum%s of products"
+	s, name, title := p.solver.solution.side(product), sumForm, sumsTitle
 	if product {
-		name, kind = productForm, "product%s of sums"
+		name, title = productForm, productsTitle
 	}
 	var items []*html.Node
 	for i, c := range s.Covers[:min(most, len(s.Covers))] {
@@ -124,56 +125,67 @@ func (p *ownPanel) coverList(a *app.App, shown karnaugh.Formula, product bool, m
 		items = append(items, el("li", ui.Toggle(fmt.Sprint("own-", name, "-", i), "", on, show,
 			ui.PrintedToo, formula.Typeset(nil))))
 	}
-	title := fmt.Sprintf("%d minimal "+kind, len(s.Covers), "s")
+	return el("div#own-"+name+"s", el("h3", title(s)), el("ul.covers", items), p.more(len(items), len(s.Covers)))
+}
+
+func sumsTitle(s side) string {
 	switch {
 	case !s.Exact:
-		title = fmt.Sprintf("The shortest "+kind+" found", "")
+		return say("The shortest sum of products found")
 	case !s.All:
-		title = "At least " + title
-	case len(s.Covers) == 1:
-		title = fmt.Sprintf("The minimal "+kind, "")
+		return lang.Count(len(s.Covers), "At least {count} minimal sum of products", "At least {count} minimal sums of products")
 	}
-	return el("div#own-"+name+"s", el("h3", title), el("ul.covers", items), p.more(len(items), len(s.Covers)))
+	return lang.Count(len(s.Covers), "The minimal sum of products", "{count} minimal sums of products")
+}
+
+func productsTitle(s side) string {
+	switch {
+	case !s.Exact:
+		return say("The shortest product of sums found")
+	case !s.All:
+		return lang.Count(len(s.Covers), "At least {count} minimal product of sums", "At least {count} minimal products of sums")
+	}
+	return lang.Count(len(s.Covers), "The minimal product of sums", "{count} minimal products of sums")
 }
 
 func (p *ownPanel) more(listed, all int) *html.Node {
-	return html.If(listed < all, el("p.hint", fmt.Sprintf("These are the first %d. ", listed),
-		ui.Button("", "Show more", func() { p.listed += 2 * (p.listed + firstListed) }, html.Class("link"))))
+	return html.If(listed < all, el("p.hint", say("These are the first {number}.", listed), " ",
+		ui.Button("", say("Show more"), func() { p.listed += 2 * (p.listed + firstListed) }, html.Class("link"))))
 }
 
 const firstListed = 4
 
 func (p *ownPanel) primeList(shown karnaugh.Formula, most int) *html.Node {
-	s, noun := p.solver.solution.side(shown.Product), "prime implicant"
+	s := p.solver.solution.side(shown.Product)
+	title := lang.Count(len(s.primes), "{count} prime implicant, {essential} essential", "{count} prime implicants, {essential} essential", len(s.essential))
 	if shown.Product {
-		noun = "prime implicate"
+		title = lang.Count(len(s.primes), "{count} prime implicate, {essential} essential", "{count} prime implicates, {essential} essential", len(s.essential))
 	}
 	var items []*html.Node
 	for _, g := range s.primes[:min(most, len(s.primes))] {
 		shown.Cover = logic.Cover{g}
 		star := html.If(slices.Contains(s.essential, g),
-			el("span.essential", set("role", "img"), ui.Label("essential"), "★"))
+			el("span.essential", set("role", "img"), ui.Label(say("essential")), "★"))
 		items = append(items, el("li", p.termButton(g, shown.Typeset(nil), star)))
 	}
 	return el("div#own-primes",
-		el("h3", fmt.Sprintf("%s, %d essential", ui.Counted(len(s.primes), noun), len(s.essential))),
+		el("h3", title),
 		el("ul.primes", items), p.more(len(items), len(s.primes)),
-		el("p.hint", "These are the groups that cannot grow. "+
-			"An essential one (★) is alone in covering some cell."))
+		el("p.hint", say("These are the groups that cannot grow. One is essential (★) if it is the only one that covers some cell.")))
 }
 
 func (p *ownPanel) copying(a *app.App, shown karnaugh.Formula) *html.Node {
 	var options []ui.Option
 	notation := karnaugh.Text
 	for _, n := range karnaugh.Notations {
-		options = append(options, ui.Option{Value: n.Name, Label: n.Label})
+		options = append(options, ui.Option{Value: n.Name, Label: n.Label.String()})
 		if n.Name == p.notation {
 			notation = n
 		}
 	}
 	choose := func(name string) { p.notation, p.copied = name, "" }
 	return el("div.stack.own-copy", ui.ScreenOnly,
-		ui.Segments("own-as", "Notation", notation.Name, options, choose),
-		ui.Copyable(a, "own-text", "Formula", shown.Equation(notation), 1, &p.copied),
+		ui.Segments("own-as", say("Notation"), notation.Name, options, choose),
+		ui.Copyable(a, "own-text", say("Formula"), shown.Equation(notation), 1, &p.copied),
 		el("p#own-copied.hint", set("role", "status"), p.copied))
 }

@@ -3,10 +3,11 @@ package convert
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"strings"
 
 	"github.com/graywalk/graywalk/gray/logic/parse"
+	"github.com/graywalk/graywalk/gray/phrase"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
@@ -84,24 +85,24 @@ func (e *functionEntry) render(a *app.App, drafted func()) *html.Node {
 	s := a.State()
 	f, leftOut := functionOf(s)
 	locked := state.Lock.Get(s) > 0
-	label, text := "Clear", ""
+	label, text := say("Clear"), ""
 	if isBlank(f) && e.terms.Text(s, termsEntry) == "" {
-		label, text = "Example", example
+		label, text = say("Example"), example
 	}
 	start := ui.Button("own-clear", label, func() { e.terms.Replace(a, termsEntry, text) })
 	fault := cmp.Or(e.terms.Fault(s, termsEntry), e.names.Fault(s, namesEntry))
 	described := set("aria-describedby", "own-progress")
 	return el("div.own-entry",
-		el("label.hint", set("for", termsEntry.ID), "Function", ui.OnScreen(": a formula, min-terms or a table")),
+		el("label.hint", set("for", termsEntry.ID), say("Function"), ui.OnScreen(say("(a formula, min-terms or a table)"))),
 		e.terms.Field(a, termsEntry, 1, drafted, described,
 			set("placeholder", outputName(s)+"("+writeNames(s)+") = Σm(1,3) + d(0)"), html.If(locked, set("readonly", ""))),
-		html.If(fault != "", el("p#own-fault.fault", set("role", "alert"), fault, " The function has not changed.")),
+		html.If(fault != "", el("p#own-fault.fault", set("role", "alert"), lang.Join(fault, say("The function has not changed.")))),
 		el("p#own-progress.hint", ui.ScreenOnly, e.progress(s)),
 		e.aboutText(a),
 		html.If(leftOut != nil, el("p#own-left-out.hint",
-			"This map has no room for "+state.Excerpt(karnaugh.Numbers(leftOut))+". More bits bring them back.")),
+			say("This map has no room for the terms {terms}. Add bits to bring them back.", state.Excerpt(karnaugh.Numbers(leftOut))))),
 		el("div.row",
-			el("label.field", el("span", "Variables"), e.names.Field(a, namesEntry, 1, drafted, described)),
+			el("label.field", el("span", say("Variables")), e.names.Field(a, namesEntry, 1, drafted, described)),
 			html.If(!locked, start)),
 		functionChoice(a))
 }
@@ -137,8 +138,8 @@ func placeOf(a *app.App, fault *parse.Error, text string) *html.Node {
 	}
 	show := func() { a.Outbox.Ask(app.SelectIn(termsEntry.ID, text, fault.Start, fault.End)) }
 	line := html.If(strings.Contains(strings.TrimSpace(text), "\n"),
-		el("span", fmt.Sprintf("Line %d: ", strings.Count(text[:fault.Start], "\n")+1)))
-	return html.If(fault.Start < fault.End, ui.Button("own-place", "", show, set("title", "Select this in the field"),
+		el("span", say("Line {number}:", strings.Count(text[:fault.Start], "\n")+1), " "))
+	return html.If(fault.Start < fault.End, ui.Button("own-place", "", show, set("title", say("Select this in the field")),
 		line, el("code", string(before), el("mark", state.Excerpt(text[fault.Start:fault.End])), string(after))))
 }
 
@@ -152,19 +153,16 @@ func (e *functionEntry) progress(s state.State) string {
 		}
 		return ""
 	case err != nil && strings.HasSuffix(strings.TrimSpace(text), ")"):
-		return ui.Capitalised(err.Error()) + "."
+		return lang.Explain(err)
 	case err != nil:
-		return "Press Enter when you have finished."
+		return say("Press Enter when you have finished.")
 	case drafted.N != s.N:
-		return fmt.Sprintf("Press Enter for a map of %d variables.", drafted.N)
+		return lang.Count(drafted.N, "Press Enter for a map of {count} variable.", "Press Enter for a map of {count} variables.")
 	}
-	return "This is a preview. Press Enter to keep it."
+	return say("This is a preview. Press Enter to keep it.")
 }
 
 func whatWasRead(s state.State) string {
-	what := "a function"
-	if count := len(allFunctions(s)); count > 1 {
-		what = ui.Counted(count, "function")
-	}
-	return fmt.Sprintf("Read as %s of %s.", what, strings.Join(namesOf(s), ", "))
+	return lang.Count(len(allFunctions(s)), "Read as a function of {variables}.", "Read as {count} functions of {variables}.",
+		phrase.List(namesOf(s)...))
 }

@@ -1,11 +1,11 @@
 package convert
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/graywalk/graywalk/gray/logic/parse"
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/karnaugh"
@@ -40,14 +40,14 @@ func isOutputName(name string) bool {
 }
 
 func shownNameKey() state.Key {
-	accepts := fmt.Sprintf("a letter, and up to %d more letters, digits or underscores", mostOutputLength-1)
+	accepts := phrase.New("a letter, and up to {limit} more letters, digits or underscores", mostOutputLength-1)
 	return state.NewKey(shownName, "", accepts, func(text string) (string, bool) {
 		return strings.TrimSpace(text), isOutputName(strings.TrimSpace(text))
 	})
 }
 
 func functionsKey() state.Key {
-	k := state.NewKey(functions, "", "functions such as S:1.2.4:7, with commas", parseFunctions)
+	k := state.NewKey(functions, "", phrase.New("functions such as S:1.2.4:7, with commas"), parseFunctions)
 	write := func(s state.State) string {
 		var items []string
 		for _, t := range functions.Get(s) {
@@ -123,5 +123,5 @@ func functionChoice(a *app.App) *html.Node {
 		})
 	}
 	return html.If(len(options) > 1 && state.Lock.Get(a.State()) == 0,
-		el("div.row", ui.Menu("own-output", "Output on the map", shownName.Get(a.State()), options, choose)))
+		el("div.row", ui.Menu("own-output", say("Output on the map"), shownName.Get(a.State()), options, choose)))
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/graywalk/graywalk/gray/logic"
 	"github.com/graywalk/graywalk/gray/logic/parse"
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/karnaugh"
 	"github.com/graywalk/graywalk/wasm/internal/plainjson"
@@ -98,13 +99,13 @@ func withHeading(s state.State, text string) string {
 }
 
 // notesOn returns those of the reader, and any on what the map could not take as it was.
-func notesOn(read parse.Result) []string {
+func notesOn(read parse.Result) []phrase.Phrase {
 	notes := slices.Clone(read.Notes)
 	if !slices.Equal(karnaugh.Shorten(read.Names), read.Names) {
-		notes = append(notes, "The variables "+strings.Join(read.Names, ", ")+" were renamed to fit the map.")
+		notes = append(notes, phrase.New("The variables {names} were renamed to fit the map.", phrase.List(read.Names...)))
 	}
 	if read.Outputs[0].Function.Variables() < karnaugh.LeastVariables {
-		notes = append(notes, "A map needs two variables, so a second was added.")
+		notes = append(notes, phrase.New("A map needs two variables, so a second was added."))
 	}
 	return notes
 }
@@ -136,5 +137,9 @@ func readFunctionCall(_ *app.App, args ui.Args, reply func(plainjson.Text, error
 			"ones": o.Function.Where(logic.One), "any": o.Function.Where(logic.Either),
 		}))
 	}
-	reply(plainjson.Encode(map[string]any{"names": []string(variables), "outputs": outputs, "notes": read.Notes}), nil)
+	var notes []string
+	for _, note := range read.Notes {
+		notes = append(notes, note.String())
+	}
+	reply(plainjson.Encode(map[string]any{"names": []string(variables), "outputs": outputs, "notes": notes}), nil)
 }

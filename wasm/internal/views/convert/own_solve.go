@@ -7,9 +7,9 @@ import (
 
 	"github.com/graywalk/graywalk/gray/logic"
 	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/job"
 	"github.com/graywalk/graywalk/wasm/internal/plainjson"
 	"github.com/graywalk/graywalk/wasm/internal/state"
-	"github.com/graywalk/graywalk/wasm/internal/task"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -30,7 +30,7 @@ func (s *solution) side(product bool) side {
 }
 
 func minimise(a *app.App, kind string, f logic.Partial, done func(*solution, error)) {
-	work := func(pace task.Pace) (*solution, error) {
+	work := func(pace job.Pace) (*solution, error) {
 		var sides [2]side
 		for i, f := range []logic.Partial{f, f.Not()} {
 			least, err := f.Minimise(mostCovers,
@@ -43,7 +43,7 @@ func minimise(a *app.App, kind string, f logic.Partial, done func(*solution, err
 		}
 		return &solution{sides[0], sides[1]}, nil
 	}
-	task.Start(&a.Tasks, kind, "Minimising", work, done)
+	job.Start(&a.Jobs, kind, "Minimising…", work, done)
 }
 
 // A solver keeps the solution of the function on show.
@@ -56,7 +56,7 @@ const minimising = "minimising"
 
 func (s *solver) prepare(a *app.App, f logic.Partial) {
 	if !slices.Equal(f, s.of) {
-		a.Tasks.Cancel(minimising)
+		a.Jobs.Cancel(minimising)
 		*s = solver{of: f}
 		minimise(a, minimising, f, func(found *solution, _ error) { s.solution = found })
 	}

@@ -2,12 +2,12 @@ package convert
 
 import (
 	"errors"
-	"fmt"
 	"math/bits"
 	"slices"
 	"strconv"
 
 	"github.com/graywalk/graywalk/gray/logic"
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/karnaugh"
@@ -35,7 +35,7 @@ const (
 )
 
 var function = &document.Kind{
-	Name:     "function",
+	Name: "function", Title: "your function",
 	Content:  []state.Part{ones, eithers, names, shownName, functions},
 	Options:  []state.Part{form, cover, grouping, groups},
 	Shown:    func(s state.State) bool { return output.Get(s) == ownFunction },
@@ -48,7 +48,7 @@ var function = &document.Kind{
 }
 
 func ownKeys() []state.Key {
-	drawn := state.NewKey(groups, "", "patterns such as 0--1, with commas", func(text string) ([]string, bool) {
+	drawn := state.NewKey(groups, "", phrase.New("patterns such as 0--1, with commas"), func(text string) ([]string, bool) {
 		list := state.Items(text)
 		bad := func(item string) bool {
 			_, ok := karnaugh.ReadPattern(item)
@@ -57,13 +57,13 @@ func ownKeys() []state.Key {
 		return list, len(list) <= mostDrawnGroups && !slices.ContainsFunc(list, bad)
 	})
 	drawn.Role = state.Work
-	named := state.NewKey(names, "", "the variables' names, with commas", func(text string) ([]string, bool) {
+	named := state.NewKey(names, "", phrase.New("the variables' names, with commas"), func(text string) ([]string, bool) {
 		list, err := karnaugh.ReadNames(text)
 		return list, err == nil
 	})
-	named.Why = func(text string) string {
+	named.Why = func(text string) phrase.Phrase {
 		_, err := karnaugh.ReadNames(text)
-		return err.Error()
+		return phrase.New("{reason}", err)
 	}
 	return []state.Key{
 		termsKey(ones), termsKey(eithers), named, shownNameKey(), functionsKey(),
@@ -75,7 +75,7 @@ func ownKeys() []state.Key {
 // termsKey lets the map grow to hold what is given. Terms that a smaller map has no room
 // for are kept, for when it grows again.
 func termsKey(f state.Field[[]uint32]) state.Key {
-	accepts := fmt.Sprintf("whole numbers from 0 to %d, with commas", lastPossibleTerm)
+	accepts := phrase.New("whole numbers from 0 to {last}, with commas", lastPossibleTerm)
 	k := state.NewKey(f, "", accepts, func(text string) ([]uint32, bool) {
 		list, err := readTerms(text)
 		return list, err == nil

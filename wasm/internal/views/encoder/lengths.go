@@ -2,8 +2,10 @@ package encoder
 
 import (
 	"math"
+	"strconv"
 	"strings"
 
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 )
 
@@ -16,16 +18,16 @@ var millimetresPer = map[string]float64{
 }
 
 func lengthKey(f state.Field[float64], fallback string) state.Key {
-	accepts := "a length from " + lengths.String() + " mm, such as 50.5, 50,5 or 2 in"
+	accepts := phrase.New("a length from {range} mm, such as 50.5, 50,5 or 2 in", lengths)
 	k := state.NewKey(f, fallback, accepts, func(text string) (float64, bool) {
 		mm, ok := parseLength(text)
 		return mm, ok && lengths.Contains(mm) && !looksLikeThousands(text)
 	})
-	k.Why = func(text string) string {
+	k.Why = func(text string) phrase.Phrase {
 		if looksLikeThousands(text) {
-			return "a comma is read as a decimal point, so write thousands without one"
+			return phrase.New("a comma is read as a decimal point, so write thousands without one")
 		}
-		return ""
+		return phrase.Phrase{}
 	}
 	return k
 }
@@ -65,3 +67,6 @@ func parseLength(text string) (mm float64, ok bool) {
 func parseDecimal(text string) (float64, bool) {
 	return state.ParseNumber(strings.NewReplacer(",", ".", "−", "-").Replace(text))
 }
+
+// rounded writes a number to some significant digits.
+func rounded(number float64, digits int) string { return strconv.FormatFloat(number, 'g', digits, 64) }

@@ -2,13 +2,14 @@ package encoder
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
 	"github.com/graywalk/graywalk/gray/encoder"
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
@@ -24,7 +25,7 @@ type cutting struct {
 }
 
 type cutDisc struct {
-	walk     *app.Facts // which stand for it
+	walk     *codes.Facts // which stand for it
 	geometry encoder.Geometry
 	least    float64
 }
@@ -51,39 +52,39 @@ func (c *cutting) render(a *app.App, t *view.Template) *html.Node {
 		return nil
 	}
 	narrowest := c.webs[0]
-	left := fmt.Sprintf("%.3g mm, %s", narrowest.Width, whereIs(narrowest))
+	left := say("{width} mm, {place}", rounded(narrowest.Width, 3), whereIs(narrowest))
 	return el("div#make-cutting.stack",
-		el("div", el("p", el("b", "Narrowest material left if cut: "), left), c.warning()),
+		el("div", finding("Narrowest material left if cut:", left), c.warning(a.State())),
 		html.If(c.remedied, el("div.row", c.remedyButton(a))))
 }
 
-func (c *cutting) warning() *html.Node {
+func (c *cutting) warning(s state.State) *html.Node {
 	if len(c.weak) == 0 {
 		return nil
 	}
 	web := c.weak[0]
-	const format = "cut out, this disc is weak. It hangs by a strip %.3g mm wide and %.3g mm long."
-	text := fmt.Sprintf(format, web.Width, web.Length)
+	text := say("Warning: if it is cut out, this disc is weak. It hangs by a strip {width} mm wide and {length} mm long.",
+		rounded(web.Width, 3), rounded(web.Length, 3))
 	if web.Width == 0 {
-		text = "this disc can be printed but not cut: it would fall apart."
+		text = say("Warning: this disc can be printed but not cut, because it would fall apart.")
 	}
 	if web != c.webs[0] {
-		text += " That is " + whereIs(web) + "."
+		text = lang.Join(text, say("That is {place}.", whereIs(web)))
 	}
 	wholeRing := func(w encoder.Web) bool { return w.Place == encoder.BetweenMarks && w.Width == 0 }
 	if slices.ContainsFunc(c.weak, wholeRing) {
-		text += " A bit that is always marked is one whole ring."
+		text = lang.Join(text, say("A bit that is always marked is one whole ring."))
 	} else if !c.remedied {
-		text += " Try fewer positions."
+		text = lang.Join(text, say("No gap or size that was tried makes it sound."), fewerPositions(s))
 	}
-	return el("p.fault", "Warning: "+text)
+	return el("p.fault", text)
 }
 
 func (c *cutting) remedyButton(a *app.App) *html.Node {
 	g := c.remedy
-	label := fmt.Sprintf("Make it sound: gap %g mm", g.Gap)
-	if g.Diameter != c.of.geometry.Diameter {
-		label += fmt.Sprintf(", diameter %g, hub %g", g.Diameter, g.Hub)
+	label := say("Make it sound: gap {gap} mm", g.Gap)
+	if g.Diameter != c.of.geometry.Diameter || g.Hub != c.of.geometry.Hub {
+		label = say("Make it sound: gap {gap} mm, diameter {diameter}, hub {hub}", g.Gap, g.Diameter, g.Hub)
 	}
 	pairs := []state.Pair{
 		{Name: gap.Name(), Text: state.Text(g.Gap)},
@@ -96,11 +97,11 @@ func (c *cutting) remedyButton(a *app.App) *html.Node {
 func whereIs(w encoder.Web) string {
 	switch w.Place {
 	case encoder.AtRim:
-		return "at the rim"
+		return say("at the rim")
 	case encoder.AtBore:
-		return "round the bore"
+		return say("round the bore")
 	case encoder.BetweenTracks:
-		return fmt.Sprint("outside the track of bit ", w.Bit)
+		return say("outside the track of bit {bit}", w.Bit)
 	}
-	return fmt.Sprint("between the slots of bit ", w.Bit)
+	return say("between the slots of bit {bit}", w.Bit)
 }

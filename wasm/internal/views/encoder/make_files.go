@@ -1,12 +1,13 @@
 package encoder
 
 import (
-	"fmt"
+	"errors"
 	"io"
 	"strconv"
 	"strings"
 
 	"github.com/graywalk/graywalk/gray/encoder"
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/render/dxf"
 	"github.com/graywalk/graywalk/render/svg"
@@ -14,7 +15,8 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/export"
-	"github.com/graywalk/graywalk/wasm/internal/task"
+	"github.com/graywalk/graywalk/wasm/internal/job"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -36,27 +38,43 @@ func template(a *app.App) (*view.Template, error) {
 		Inverted:      invert.Get(s),
 	}
 	t := &view.Template{Walk: a.Walk(), Geometry: g, SingleTrack: codes.Of(s).OneRing}
-	return t, g.Check(t.Tracks())
+	if fault, is := errors.AsType[*encoder.GeometryError](g.Check(t.Tracks())); is {
+		return t, inWords(fault)
+	}
+	return t, nil
+}
+
+func inWords(fault *encoder.GeometryError) error {
+	switch g := fault.Geometry; fault.Flaw {
+	case encoder.HubTooLarge:
+		return phrase.Error("the hub ({hub} mm) must be smaller than the outer diameter ({diameter} mm)", g.Hub, g.Diameter)
+	case encoder.BoreTooLarge:
+		return phrase.Error("the bore ({bore} mm) must be smaller than the hub ({hub} mm)", g.Bore, g.Hub)
+	case encoder.GapTooLarge:
+		return phrase.Error("the track gap ({gap} mm) leaves no room for the tracks: it must be under {most} mm", g.Gap, rounded(fault.WidestGap(), 3))
+	default: // The keys take no length below 0.
+		return phrase.Error("the outer diameter must be more than 0 mm, not {diameter} mm", g.Diameter)
+	}
 }
 
 func trueSize(t *view.Template) *render.Scene {
-	s := &render.Scene{Size: t.Sheet()}
+	s := &render.Scene{Size: t.Sheet(), Language: lang.Language()}
 	t.Draw(s)
 	return s
 }
 
 // printFile is the disc in black at its true size.
-func printFile(a *app.App, _ task.Pace) (export.File, error) {
+func printFile(a *app.App, _ job.Pace) (export.File, error) {
 	const bytesPerPosition = 80
 	t, err := template(a)
 	g := t.Geometry
 	document := svg.Document{
 		Options: svg.Options{Palette: render.Stencil, Decimals: 5},
 		Unit:    "mm",
-		Title:   fmt.Sprintf("Encoder disc with %d positions", t.Walk.Len()),
-		Description: fmt.Sprintf("Code: %s, %d bits. Diameter %g mm, hub %g mm, bore %g mm, "+
-			"track gap %g mm. Print at 100%% and check the scale bar.",
-			a.State().Code, t.Walk.Bits, g.Diameter, g.Hub, g.Bore, g.Gap),
+		Title:   say("Encoder disc with {positions}", lang.Positions(t.Walk.Len())),
+		Description: say("Code: {code}, {bits}. Diameter {diameter} mm, hub {hub} mm, bore {bore} mm, "+
+			"track gap {gap} mm. Print at 100% and check the scale bar.",
+			a.State().Code, lang.Bits(t.Walk.Bits), g.Diameter, g.Hub, g.Bore, g.Gap),
 	}
 	return export.File{
 		Name: export.Name(a, "disc-to-print", "svg"), Type: export.SVGType,
@@ -66,13 +84,13 @@ func printFile(a *app.App, _ task.Pace) (export.File, error) {
 }
 
 // drawingFile is the disc's outlines and guide marks.
-func drawingFile(a *app.App, _ task.Pace) (export.File, error) {
+func drawingFile(a *app.App, _ job.Pace) (export.File, error) {
 	t, err := template(a)
 	return dxfFile(export.Name(a, "disc", "dxf"), t, dxf.Write), err
 }
 
 // cutFile is only what is to be cut, in the entities that every program reads.
-func cutFile(a *app.App, _ task.Pace) (export.File, error) {
+func cutFile(a *app.App, _ job.Pace) (export.File, error) {
 	t, err := template(a)
 	t.CutsOnly = true
 	return dxfFile(export.Name(a, "disc-to-cut", "dxf"), t, dxf.WriteArcs), err
@@ -91,7 +109,7 @@ func dxfFile(name string, t *view.Template, write func(io.Writer, *render.Scene,
 }
 
 // positionTable is the word that the disc gives at each angle.
-func positionTable(a *app.App, _ task.Pace) (export.File, error) {
+func positionTable(a *app.App, _ job.Pace) (export.File, error) {
 	w := a.Walk()
 	degrees := func(position int) string {
 		text := strconv.FormatFloat(360*float64(position)/float64(w.Len()), 'f', 6, 64)
@@ -101,6 +119,6 @@ func positionTable(a *app.App, _ task.Pace) (export.File, error) {
 		word := export.CSV.Bits(w.Format(w.Words[i]))
 		return []string{strconv.Itoa(i), degrees(i), degrees(i + 1), word}
 	}
-	headings := []string{"Position", "From (degrees)", "To (degrees)", "Word"}
+	headings := []string{say("Position"), say("From (degrees)"), say("To (degrees)"), say("Word")}
 	return export.CSV.File(a, "positions", headings, row), nil
 }

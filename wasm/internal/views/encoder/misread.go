@@ -8,6 +8,7 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
@@ -17,7 +18,7 @@ var misreadView = &ui.View{
 	Moves: true, Continuous: true, AnyCode: true, OwnReadout: true,
 	Keys:  []state.Key{skewKey(), state.Choice(stray, []string{binaryDisc, codedDisc})},
 	Opens: openMisreads, Closes: closeMisreads,
-	Shortcuts: []ui.Shortcut{{Keys: "Shift + ←, Shift + →", Does: "Nudge a disc, while it has the focus"}},
+	Shortcuts: []ui.Shortcut{{Keys: "Shift + ← / Shift + →", Does: "Nudge a disc, while it has the focus"}},
 	Calls:     []ui.Call{{Name: "misreads", Do: misreadsCall}},
 }
 
@@ -36,31 +37,29 @@ func (m *misreadPanel) Render(a *app.App) ui.Content {
 	family := codes.Of(a.State())
 	neverWrong := m.binary.summary.Fraction+m.coded.summary.Fraction == 0
 	return ui.Content{
-		Title: "Why binary discs misread",
+		Title: say("Why binary discs misread"),
 		About: aboutMisreads(a.Walk().Bits),
-		Usage: "Drag a sensor or a disc.",
+		Usage: say("Drag a sensor or a disc."),
 		Tools: []*html.Node{
-			ui.Button("worst-misread", "Jump to the worst misread", func() { m.jumpToWorst(a) },
+			ui.Button("worst-misread", say("Jump to the worst misread"), func() { m.jumpToWorst(a) },
 				ui.Primary, ui.DisabledIf(neverWrong)),
-			ui.Toggle("slow-motion", "Slow motion", a.State().Speed == slowMotion,
+			ui.Toggle("slow-motion", say("Slow motion"), a.State().Speed == slowMotion,
 				func() { a.Update(toggleSlowMotion) }),
 		},
 		Body: el("div.columns.lab",
-			m.binary.render(a, rigLook{id: binaryDisc, title: "Binary disc"}),
-			m.coded.render(a, rigLook{codedDisc, family.ShortTitle() + " disc", 1, family.OneRing}),
+			m.binary.render(a, rigLook{id: binaryDisc, title: say("Binary disc")}),
+			m.coded.render(a, rigLook{codedDisc, say("{code} disc", family.ShortTitle()), 1, family.OneRing}),
 			el("div.stack", m.strayCube(a, family.ShortTitle()), m.offsets.render(a))),
 	}
 }
 
 func aboutMisreads(bits int) string {
 	if bits == 1 {
-		return "With one bit the two discs are the same, and a sensor out of line is only early or late. " +
-			"Add a bit, and binary begins to flip two at once."
+		return say("With one bit the two discs are the same, and a sensor out of line is only early or late. " +
+			"Add a bit, and binary begins to flip two at once.")
 	}
-	return "No two sensors are perfectly in line, " +
-		"so at a sector's edge some see the new word while others still see the old. " +
-		"Binary flips many bits there, and the mixture can be any position; " +
-		"a Gray code flips one, so it is at worst early or late."
+	return say("No two sensors are perfectly in line, so at the edge of a sector some see the new word while others still see the old. " +
+		"Binary can flip many bits there, and the mixture may be a position far away. A Gray code flips one, so it is at worst early or late.")
 }
 
 // buildRigs brings the rigs, which are slow to make, up to date.
@@ -99,14 +98,14 @@ func (m *misreadPanel) strayCube(a *app.App, title string) *html.Node {
 		Draw:     func(s *render.Scene) { m.drawCube(a, r, s) },
 		InFigure: render.XYWH(2*rigWidth, 100, 460, 480),
 	}
-	discs := []ui.Option{{Value: binaryDisc, Label: "Binary"}, {Value: codedDisc, Label: title}}
+	discs := []ui.Option{{Value: binaryDisc, Label: say("Binary")}, {Value: codedDisc, Label: title}}
 	choose := func(disc string) { a.Enter(stray.Name(), disc) }
 	return el("div#stray.stack",
 		el("div.row",
-			el("h3", "On the cube"),
-			ui.Segments("stray", "Disc to show on the cube", chosen, discs, choose),
+			el("h3", say("On the cube")),
+			ui.Segments("stray", say("Disc to show on the cube"), chosen, discs, choose),
 			ui.ResetButton(a, "stray")),
-		ui.Picture("The cube, with a false reading lit. "+r.describe(a), picture,
+		ui.Picture(lang.Join(say("The cube, on which a false reading lights up."), r.describe(a)), picture,
 			m.camera.Handlers(a, ui.Gestures{})))
 }
 
@@ -114,7 +113,7 @@ func (m *misreadPanel) drawCube(a *app.App, r *rig, s *render.Scene) {
 	shaft := a.Cursor.Shaft()
 	m.cube.Walk, m.cube.Cursor, m.cube.Marks = r.walk, view.Cursor{Step: int(shaft)}, m.cube.Marks[:0]
 	if reading := r.encoder.At(shaft); reading.Wrong() {
-		text := "read: " + r.walk.Format(reading.Word)
+		text := say("read: {word}", r.walk.Format(reading.Word))
 		mark := view.Mark{Word: reading.Word, Ink: render.Alarm, Glow: true, Text: text}
 		m.cube.Marks = append(m.cube.Marks, mark)
 	}

@@ -6,6 +6,7 @@ import (
 	"math"
 	"math/rand/v2"
 
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/state"
@@ -20,23 +21,23 @@ type offsetControls struct{ tolerance string }
 func (o *offsetControls) render(a *app.App) *html.Node {
 	var fields []*html.Node
 	for bit, offset := range offsets(a.State()) {
-		id, label := fmt.Sprint("skew-", bit), fmt.Sprint("bit ", bit)
+		id, label := fmt.Sprint("skew-", bit), say("bit {bit}", bit)
 		enter := func(text string) { enterOffset(a, bit, text) }
 		fields = append(fields, el("div", ui.Ink(bit), ui.TextField(id, label, state.Text(offset), enter)))
 	}
 	return el("div.stack.offset-controls",
-		el("h3", "Sensor offsets, in sectors"),
+		el("h3", say("Sensor offsets, in sectors")),
 		el("div.offsets", fields),
 		el("div.row", ui.ScreenOnly,
-			ui.TextField("tolerance", "Within ±", cmp.Or(o.tolerance, defaultTolerance),
+			ui.TextField("tolerance", say("Within ±"), cmp.Or(o.tolerance, defaultTolerance),
 				func(text string) { o.tolerance = text }, set("inputmode", "decimal")),
-			ui.Button("random-skew", "Draw at random", func() { o.draw(a) }),
-			ui.Button("align", "Align", func() { a.Enter(skew.Name(), "0") })))
+			ui.Button("random-skew", say("Draw at random"), func() { o.draw(a) }),
+			ui.Button("align", say("Align"), func() { a.Enter(skew.Name(), "0") })))
 }
 
 func (o *offsetControls) draw(a *app.App) {
 	limits := state.Range[float64]{Max: skews.Max}
-	tolerance, err := parseSectors("the tolerance", cmp.Or(o.tolerance, defaultTolerance), limits)
+	tolerance, err := parseSectors(phrase.New("the tolerance"), cmp.Or(o.tolerance, defaultTolerance), limits)
 	if err != nil {
 		a.Outbox.Report(err)
 		return
@@ -49,17 +50,16 @@ func (o *offsetControls) draw(a *app.App) {
 	a.Enter(skew.Name(), state.Text(drawn))
 }
 
-func parseSectors(what, text string, limits state.Range[float64]) (float64, error) {
+func parseSectors(what phrase.Phrase, text string, limits state.Range[float64]) (float64, error) {
 	sectors, ok := parseDecimal(text)
 	if !ok || !limits.Contains(sectors) {
-		const format = "%s must be a number of sectors from %s, not “%s”"
-		return 0, fmt.Errorf(format, what, limits, state.Excerpt(text))
+		return 0, phrase.Error("{setting} must be a number of sectors from {range}, not “{text}”", what, limits, state.Excerpt(text))
 	}
 	return sectors, nil
 }
 
 func enterOffset(a *app.App, bit int, text string) {
-	offset, err := parseSectors(fmt.Sprintf("the offset of bit %d", bit), text, skews)
+	offset, err := parseSectors(phrase.New("the offset of bit {bit}", bit), text, skews)
 	if err != nil {
 		a.Outbox.Report(err)
 		return

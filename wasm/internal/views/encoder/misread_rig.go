@@ -1,7 +1,6 @@
 package encoder
 
 import (
-	"fmt"
 	"math"
 
 	"github.com/graywalk/graywalk/gray/encoder"
@@ -10,6 +9,7 @@ import (
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -63,7 +63,7 @@ func (r *rig) discPicture(a *app.App, look rigLook) *html.Node {
 		Caption:  look.title,
 		InFigure: render.XYWH(rigWidth*look.column, 0, rigWidth, discHeight),
 	}
-	return ui.Picture(look.title+". "+r.describe(a), picture,
+	return ui.Picture(say("{title}: {part}", look.title, r.describe(a)), picture,
 		html.Class("grabbable"), set("tabindex", 0), r.onDisc.Handlers(r.gestures(a)),
 		html.On("keydown", func(e *html.Event) { nudgeShaft(a, e) }))
 }
@@ -78,7 +78,7 @@ func (r *rig) responsePicture(a *app.App, look rigLook) *html.Node {
 	}
 	scrub := func(e *html.Event) { a.Cursor.TurnTo(r.response.ShaftAt(e.At)) }
 	gestures := ui.Gestures{Tap: scrub, Drag: func(_ render.Point, e *html.Event) { scrub(e) }}
-	return ui.Picture("Position read against true angle. "+r.verdict(), picture,
+	return ui.Picture(lang.Join(say("The position read against the true angle."), r.verdict()), picture,
 		html.Class("pointing response"), r.onResponse.Handlers(gestures))
 }
 
@@ -94,31 +94,31 @@ func nudgeShaft(a *app.App, e *html.Event) {
 func (r *rig) verdict() string {
 	s := r.summary
 	if s.Fraction == 0 {
-		return "Never misread: the sensors are in line."
+		return say("It never misreads, because the sensors are in line.")
 	}
-	degrees := 360 * float64(s.Worst) / float64(r.walk.Len())
-	text := fmt.Sprintf("Worst error %s (%.4g°); misread on %.3g%% of a turn",
-		ui.Counted(s.Worst, "position"), degrees, 100*s.Fraction)
-	if s.Worst == 1 && s.Invalid == 0 {
-		text += ", but only as a neighbour"
-	} else if s.Invalid > 0 {
-		text += fmt.Sprintf(", invalid on %.3g%%", 100*s.Invalid)
+	worst, degrees := lang.Positions(s.Worst), rounded(360*float64(s.Worst)/float64(r.walk.Len()), 4)
+	share := rounded(100*s.Fraction, 3)
+	switch {
+	case s.Invalid > 0:
+		return say("It misreads on {share}% of a turn, by up to {positions} ({angle}°), and reads no valid word on {invalid}%.",
+			share, worst, degrees, rounded(100*s.Invalid, 3))
+	case s.Worst == 1:
+		return say("It misreads on {share}% of a turn, but only by {positions} ({angle}°).", share, worst, degrees)
 	}
-	return text + "."
+	return say("It misreads on {share}% of a turn, by up to {positions} ({angle}°).", share, worst, degrees)
 }
 
 // describe says what the sensors read where the shaft is to rest.
 func (r *rig) describe(a *app.App) string {
 	reading := r.encoder.At(a.Cursor.Resting())
-	text := fmt.Sprintf("At position %d the sensors read %s, which is ",
-		a.State().Step, r.walk.Format(reading.Word))
-	switch {
+	switch step, word := a.State().Step, r.walk.Format(reading.Word); {
 	case reading.Position < 0:
-		return text + "invalid."
+		return say("At position {position} the sensors read {word}, which is invalid.", step, word)
 	case reading.Wrong():
-		return text + fmt.Sprintf("wrong: it means position %d.", reading.Position)
+		return say("At position {position} the sensors read {word}, which is wrong: it means position {other}.", step, word, reading.Position)
+	default:
+		return say("At position {position} the sensors read {word}, which is right.", step, word)
 	}
-	return text + "right."
 }
 
 // gestures drag a sensor if the press is on one, and otherwise the disc.

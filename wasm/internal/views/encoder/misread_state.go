@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/graywalk/graywalk/gray/encoder"
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/plainjson"
@@ -41,7 +42,7 @@ func offsets(s state.State) []float64 {
 }
 
 func skewKey() state.Key {
-	accepts := "up to 16 numbers from " + skews.String() + ", with commas"
+	accepts := phrase.New("up to {limit} numbers from {range}, with commas", walk.MaxBits, skews)
 	k := state.NewKey(skew, "", accepts, func(text string) ([]float64, bool) {
 		list, ok := state.ParseNumbers(text)
 		outside := slices.ContainsFunc(list, func(v float64) bool { return !skews.Contains(v) })

@@ -7,6 +7,7 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
@@ -20,19 +21,16 @@ type positionsPanel struct{}
 
 func (positionsPanel) Render(a *app.App) ui.Content {
 	return ui.Content{
-		Title: "Real discs",
-		About: "Machines count in degrees or in thousandths of a turn, not in powers of two. " +
-			"And a disc with many tracks is large and costly.",
+		Title: say("Real discs"),
+		About: say("Machines count in degrees or in thousandths of a turn, not in powers of two. A disc with many tracks is also large and costly."),
 		Body: el("div.stack.fill",
-			el("h3", "Any even count"),
-			el("p", "The two ends of the reflected code mirror each other. "+
-				"Trim as many words from each, and the rest is still a cycle."),
-			ui.Group("row", "Common counts", commonCounts(a)),
+			el("h3", say("Any even count")),
+			el("p", say("The two ends of the reflected code mirror each other. If you trim the same number of words from each, the rest is still a cycle.")),
+			ui.Group("row", say("Common counts"), commonCounts(a)),
 			positionsField(a, "position-count"),
-			el("h3", "A single track"),
-			el("p", "If every bit follows one pattern at a different angle, "+
-				"one ring is enough, with the sensors spaced round it."),
-			ui.Group("row", "Single-track codes", singleTracks(a))),
+			el("h3", say("A single track")),
+			el("p", say("If every bit follows one pattern at a different angle, one ring is enough, with the sensors spaced round it.")),
+			ui.Group("row", say("Single-track codes"), singleTracks(a))),
 	}
 }
 
@@ -41,14 +39,14 @@ func commonCounts(a *app.App) (buttons []*html.Node) {
 		chosen := codes.Positions.Get(a.State()) == count
 		choose := func() { enterPositions(a, strconv.Itoa(count)) }
 		id := fmt.Sprint("positions-", count)
-		buttons = append(buttons, ui.Toggle(id, ui.Grouped(count), chosen, choose))
+		buttons = append(buttons, ui.Toggle(id, lang.Number(count), chosen, choose))
 	}
 	return buttons
 }
 
 func singleTracks(a *app.App) (buttons []*html.Node) {
 	for _, c := range []struct{ sensors, positions int }{{5, 30}, {9, 360}} {
-		label := fmt.Sprintf("%d sensors, %d positions", c.sensors, c.positions)
+		label := lang.Count(c.sensors, "{count} sensor, {positions}", "{count} sensors, {positions}", lang.Positions(c.positions))
 		chosen := a.State().Code == codes.SingleTrack && a.State().N == c.sensors
 		choose := func() {
 			a.Update(func(s *state.State) { s.Code, s.N = codes.SingleTrack, c.sensors })
@@ -60,7 +58,7 @@ func singleTracks(a *app.App) (buttons []*html.Node) {
 
 func positionsField(a *app.App, id string) *html.Node {
 	enter := func(text string) { enterPositions(a, text) }
-	return ui.TextField(id, "Positions", strconv.Itoa(a.Walk().Len()), enter, set("inputmode", "numeric"))
+	return ui.TextField(id, say("Positions"), strconv.Itoa(a.Walk().Len()), enter, set("inputmode", "numeric"))
 }
 
 // enterPositions goes over to the reflected code from one that has a fixed length.

@@ -3,14 +3,15 @@ package encoder
 
 import (
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
 // Tab lists the views.
-var Tab = ui.Tab{Title: "Encoder", Views: []*ui.View{
+var Tab = ui.Tab{Name: "encoder", Title: "Encoder", Views: []*ui.View{
 	misreadView,
 	positionsView,
 	makeView,
 }}
 
-var el, set = html.El, html.Set
+var el, set, say = html.El, html.Set, lang.Say

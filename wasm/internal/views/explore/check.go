@@ -5,13 +5,15 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/gray/walk/wordlist"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/job"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
-	"github.com/graywalk/graywalk/wasm/internal/task"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -21,7 +23,7 @@ var checkView = &ui.View{
 	Calls:    []ui.Call{{Name: "check", MostBytes: wordlist.MaxBytes, Do: checkCall}},
 	Shortcuts: []ui.Shortcut{
 		{Keys: "Ctrl + Enter", Does: "Check the list, while you are typing it"},
-		{Keys: "←, →, Enter", Does: "Move among the numbers of the marked text, and choose one"},
+		{Keys: "← / → / Enter", Does: "Move among the numbers of the marked text, and choose one"},
 	},
 }
 
@@ -48,8 +50,8 @@ type reading struct {
 
 // An input is a text or a file to check.
 type input struct {
-	source string // in a sentence
-	data   []byte
+	name string // of a file, or empty for typed text
+	data []byte
 }
 
 // Watch lets a link's list take the place of any that was checked before.
@@ -82,31 +84,30 @@ func (c *checkPanel) Render(a *app.App) ui.Content {
 	text := c.editor.Text(a.State(), listEntry)
 	checkText := func() {
 		c.editor.Finish(a, listEntry)
-		c.check(a, input{"Your text", []byte(c.editor.Text(a.State(), listEntry))}, "")
+		c.check(a, input{"", []byte(c.editor.Text(a.State(), listEntry))}, "")
 	}
 	tryExample := func() {
 		c.editor.Replace(a, listEntry, exampleList)
 		checkText()
 	}
-	about := "Words, a table, transitions, source code, a log or a VCD file, with a list of up to 16 bits, " +
-		"65,536 words and 8 MB. Nothing leaves your browser. " +
-		"The list becomes your own walk; Undo brings back the one before."
+	about := say("Paste words, a table, transitions, source code, a log or a VCD file. The limits are 16 bits, 65,536 words and 8 MB. " +
+		"Nothing leaves your browser. The list becomes your own walk, and Undo brings back the one before.")
 	marked := c.markedText(a)
 	if marked != nil { // which needs the room
 		about = ""
 	}
 	return ui.Content{
-		Title: "Check a list",
+		Title: say("Check a list"),
 		About: about,
 		Body: el("div.stack.fill", set("data-most-bytes", wordlist.MaxBytes),
 			html.On("file", func(e *html.Event) { c.checkFile(a, e) }),
 			c.field(a, checkText),
 			el("div.row",
-				ui.Button("check-list", "Check", checkText, ui.Primary),
-				el("label.file", "Open a file", el("input#list-file", set("type", "file"))),
-				ui.Button("check-load", "Edit this walk", func() { c.load(a) }, ui.DisabledIf(c.isUnchecked(a.State(), text))),
+				ui.Button("check-list", say("Check"), checkText, ui.Primary),
+				el("label.file", say("Open a file"), el("input#list-file", set("type", "file"))),
+				ui.Button("check-load", say("Edit this walk"), func() { c.load(a) }, ui.DisabledIf(c.isUnchecked(a.State(), text))),
 				html.If(marked == nil && (text == "" || text == ownText(a.State())),
-					ui.Button("check-example", "Try an example", tryExample))),
+					ui.Button("check-example", say("Try an example"), tryExample))),
 			captureSetting(a),
 			c.trouble(a),
 			el("div#report.stack", set("role", "status"), c.report(a, c.pagedFaults(a))),
@@ -119,24 +120,24 @@ func (c *checkPanel) Print(a *app.App, mostRows int) ui.Content {
 	all := a.Facts().Faults
 	printed := all[:min(len(all), mostRows)]
 	faults := el("div.stack",
-		ui.RowsLeftOut(len(printed), len(all), "fault", "The page has the rest."), faultList(a, printed))
+		ui.RowsLeftOut(len(printed), len(all), say("The page has the rest.")), faultList(a, printed))
 	report := c.report(a, faults)
 	if report == nil {
-		report = []any{el("p", "No list has been checked.")}
+		report = []any{el("p", say("No list has been checked."))}
 	}
-	return ui.Content{Title: "Check a list", Body: el("div.stack.fill", report)}
+	return ui.Content{Title: say("Check a list"), Body: el("div.stack.fill", report)}
 }
 
 func captureSetting(a *app.App) *html.Node {
 	allow := func(allowed bool) { a.Enter(codes.Capture.Name(), state.Text(allowed)) }
-	return ui.Checkbox("capture", "A capture: it may hold still and turn back",
+	return ui.Checkbox("capture", say("These are samples from a sensor: allow repeats and changes of direction"),
 		codes.Capture.Get(a.State()), allow)
 }
 
 func (c *checkPanel) checkFile(a *app.App, e *html.Event) {
-	name := "“" + state.Excerpt(e.Value) + "”"
+	name := state.Excerpt(e.Value)
 	if e.Data == nil {
-		c.reading = reading{err: errors.New("the browser could not read " + name)}
+		c.reading = reading{err: phrase.Error("the browser could not read “{name}”", name)}
 		return
 	}
 	c.check(a, input{name, e.Data}, "")
@@ -144,12 +145,12 @@ func (c *checkPanel) checkFile(a *app.App, e *html.Event) {
 
 func (c *checkPanel) check(a *app.App, in input, way string) {
 	intent := func(s *state.State) { s.Code = codes.Custom }
-	read := func(pace task.Pace) (next reading, _ error) {
-		next.list, next.source, next.err = wordlist.ReadSource(in.data, way, pace)
+	read := func(pace job.Pace) (next reading, _ error) {
+		next.list, next.source, next.err = wordlist.ReadSourceIn(lang.Language(), in.data, way, pace)
 		return next, nil
 	}
-	app.Choose(a, intent, "Checking the list", read, func(next reading, err error) {
-		if errors.Is(err, task.ErrCancelled) {
+	app.Choose(a, intent, "Checking the list…", read, func(next reading, err error) {
+		if errors.Is(err, job.ErrCancelled) {
 			return
 		}
 		next.input, next.err = in, cmp.Or(err, next.err)
@@ -184,13 +185,13 @@ func (c *checkPanel) trouble(a *app.App) *html.Node {
 	if c.err == nil {
 		return nil
 	}
-	message := ui.Capitalised(c.err.Error()) + "."
+	message := lang.Explain(c.err)
 	var choices []*html.Node
 	if ambiguous, ok := errors.AsType[*wordlist.AmbiguousError](c.err); ok {
-		message = "This can be read in more than one way. Which do you mean?"
+		message = say("This can be read in more than one way. Which do you mean?")
 		for i, r := range ambiguous.Readings {
 			choose := func() { c.check(a, c.input, r.ID) }
-			label := ui.Capitalised(r.Description)
+			label := lang.Capitalised(r.Description)
 			choices = append(choices, ui.Button(fmt.Sprint("reading-", i), label, choose))
 		}
 	}

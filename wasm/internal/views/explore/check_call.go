@@ -7,8 +7,8 @@ import (
 
 	"github.com/graywalk/graywalk/gray/walk/wordlist"
 	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/job"
 	"github.com/graywalk/graywalk/wasm/internal/plainjson"
-	"github.com/graywalk/graywalk/wasm/internal/task"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -25,14 +25,14 @@ func checkCall(a *app.App, args ui.Args, reply func(plainjson.Text, error)) {
 		return
 	}
 	reading, _ := args[1].(string)
-	work := func(pace task.Pace) (plainjson.Text, error) {
-		list, err := wordlist.Read(data, reading, task.Part(pace, 0, 2))
+	work := func(pace job.Pace) (plainjson.Text, error) {
+		list, err := wordlist.Read(data, reading, job.Part(pace, 0, 2))
 		if err != nil {
 			return nil, withChoices(err)
 		}
-		return describe(list, task.Part(pace, 1, 2)), nil
+		return describe(list, job.Part(pace, 1, 2)), nil
 	}
-	task.Start(&a.Tasks, "", "Checking the list", work, reply)
+	job.Start(&a.Jobs, "", "Checking the list…", work, reply)
 }
 
 // withChoices tells a program how to settle an ambiguity.
@@ -53,7 +53,7 @@ func readingIDs(readings []wordlist.Reading) (ids []string) {
 }
 
 // describe returns nil if it is stopped.
-func describe(list wordlist.List, pace task.Pace) plainjson.Text {
+func describe(list wordlist.List, pace job.Pace) plainjson.Text {
 	const faultsPerPace = 256
 	w := list.Walk
 	var faults []plainjson.Text

@@ -1,12 +1,13 @@
 package explore
 
 import (
-	"fmt"
 	"strings"
 
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
@@ -27,7 +28,7 @@ func ownText(s state.State) string {
 
 func (c *checkPanel) field(a *app.App, check func()) *html.Node {
 	return c.editor.Field(a, listEntry, 3, nil,
-		ui.Label("List of words"), set("placeholder", "Paste a list here, or drop a file"),
+		ui.Label(say("List of words")), set("placeholder", say("Paste a list here, or drop a file")),
 		html.On("keydown", func(e *html.Event) {
 			e.Consumed = e.Control && e.Key == "Enter"
 			if e.Consumed {
@@ -44,9 +45,8 @@ func (c *checkPanel) load(a *app.App) {
 	case c.err != nil && text == string(c.input.data):
 		a.Outbox.Ask(c.selection(text))
 	case a.Walk().Len() > mostWordsInField:
-		const format = "the box takes a walk of up to %s. Export this one's table as CSV, " +
-			"edit that, and open it here"
-		a.Outbox.Report(fmt.Errorf(format, ui.Counted(mostWordsInField, "word")))
+		a.Outbox.Report(phrase.Error("the box takes a walk of up to {words}. Export the table of this one as CSV, edit that, and open it here",
+			lang.Words(mostWordsInField)))
 	default:
 		c.loaded = strings.Join(a.Walk().Strings(), " ")
 		c.editor.Replace(a, listEntry, c.loaded)

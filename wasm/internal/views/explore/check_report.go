@@ -1,12 +1,12 @@
 package explore
 
 import (
-	"fmt"
-
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/gray/walk/wordlist"
 	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -16,8 +16,8 @@ func (c *checkPanel) report(a *app.App, faults *html.Node) []any {
 	case c.err != nil:
 		return nil
 	case c.result != nil && !c.resultOnShow(s):
-		return []any{el("p.notice", "The pictures have moved on to another walk.",
-			ui.Button("check-again", "Show the list again", func() { c.adopt(a) }))}
+		return []any{el("p.notice", say("The pictures now show another walk."),
+			ui.Button("check-again", say("Show the list again"), func() { c.adopt(a) }))}
 	case !ownOnShow(s):
 		return nil
 	}
@@ -27,11 +27,9 @@ func (c *checkPanel) report(a *app.App, faults *html.Node) []any {
 
 // readAs says how the input was read, and offers the other ways.
 func (c *checkPanel) readAs(a *app.App) []any {
-	size := func(w walk.Walk) string {
-		return ui.Counted(w.Len(), "word") + " of " + ui.Counted(w.Bits, "bit")
-	}
+	words, bits := lang.Words(a.Walk().Len()), lang.Bits(a.Walk().Bits)
 	if c.result == nil {
-		return []any{el("p#read-as.hint", "This list has "+size(a.Walk())+".")}
+		return []any{el("p#read-as.hint", say("This list has {words} of {bits}.", words, bits))}
 	}
 	var notes []*html.Node
 	for _, note := range c.list.Notes {
@@ -39,47 +37,42 @@ func (c *checkPanel) readAs(a *app.App) []any {
 	}
 	var readings []ui.Option
 	for _, r := range append([]wordlist.Reading{c.list.Reading}, c.list.Others...) {
-		readings = append(readings, ui.Option{Value: r.ID, Label: ui.Capitalised(r.Description)})
+		readings = append(readings, ui.Option{Value: r.ID, Label: lang.Capitalised(r.Description)})
 	}
-	readAs := fmt.Sprintf("%s was read as %s: %s.", c.input.source, c.list.ReadAs, size(c.list.Walk))
+	readAs := say("Your text was read as {reading}: {words} of {bits}.", c.list.ReadAs, words, bits)
+	if c.input.name != "" {
+		readAs = say("“{name}” was read as {reading}: {words} of {bits}.", c.input.name, c.list.ReadAs, words, bits)
+	}
 	choose := func(id string) { c.check(a, c.input, id) }
 	return []any{
 		el("p#read-as.hint", readAs),
-		html.If(len(readings) > 1, ui.Menu("reading", "Read as", c.list.Reading.ID, readings, choose)),
+		html.If(len(readings) > 1, ui.Menu("reading", say("Read as"), c.list.Reading.ID, readings, choose)),
 		el("div.stack", notes),
 	}
 }
 
-func verdict(w walk.Walk, f *app.Facts) string {
-	switch faults := ui.Counted(len(f.Faults), "fault"); {
-	case f.Gray:
-	case !f.Capture:
-		return "Not a Gray code: " + faults
+func verdict(w walk.Walk, f *codes.Facts) string {
+	switch induced := f.Gray && w.Len() > 2 && f.Induced(); {
+	case !f.Gray && !f.Capture:
+		return lang.Count(len(f.Faults), "Not a Gray code: {count} fault", "Not a Gray code: {count} faults")
 	case len(f.Faults) > 0:
-		return "Not a clean capture: " + faults
-	default:
-		return "A clean capture: no step flips more than one bit"
-	}
-	text := "A Gray code, " + extent(f.Cyclic, f.Complete())
-	switch {
-	case !f.Induced() || w.Len() <= 2:
-		return text
+		return lang.Count(len(f.Faults), "Not clean samples: {count} fault", "Not clean samples: {count} faults")
+	case !f.Gray:
+		return say("Clean samples: no step flips more than one bit")
+	case f.Cyclic && f.Complete() && w.Len() > 2:
+		return say("A Gray code, cyclic and complete: a Hamiltonian cycle")
+	case f.Cyclic && f.Complete():
+		return say("A Gray code, cyclic and complete")
+	case f.Complete():
+		return say("A Gray code, complete but not cyclic: a Hamiltonian path")
+	case f.Cyclic && induced:
+		return say("A Gray code, cyclic but not complete: a coil")
 	case f.Cyclic:
-		return text + ": a coil"
+		return say("A Gray code, cyclic but not complete")
+	case induced:
+		return say("A Gray code, neither cyclic nor complete: a snake")
 	}
-	return text + ": a snake"
-}
-
-func extent(cyclic, complete bool) string {
-	switch {
-	case cyclic && complete:
-		return "cyclic and complete"
-	case cyclic:
-		return "cyclic but not complete"
-	case complete:
-		return "complete but not cyclic"
-	}
-	return "neither cyclic nor complete"
+	return say("A Gray code, neither cyclic nor complete")
 }
 
 func (c *checkPanel) pagedFaults(a *app.App) *html.Node {
@@ -89,13 +82,13 @@ func (c *checkPanel) pagedFaults(a *app.App) *html.Node {
 	first := min(len(all), c.page*perPage)
 	return el("div.stack",
 		faultList(a, all[first:min(len(all), first+perPage)]),
-		ui.Pager("faults", "Earlier faults", "Later faults", &c.page, pages))
+		ui.Pager("faults", say("Earlier faults"), say("Later faults"), &c.page, pages))
 }
 
 func faultList(a *app.App, faults []walk.Fault) *html.Node {
 	var items []*html.Node
 	for _, f := range faults {
-		label := fmt.Sprintf("Step %d: %s", f.Index, a.Walk().Explain(f))
+		label := say("Step {step}: {fault}", f.Index, a.Walk().Describe(f))
 		items = append(items, el("li", ui.Button("", label, func() { a.Cursor.GoTo(f.Index) }, ui.PrintedToo)))
 	}
 	return el("ul#faults.faults", items)

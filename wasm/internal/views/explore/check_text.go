@@ -10,6 +10,7 @@ import (
 	"github.com/graywalk/graywalk/gray/walk/wordlist"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -40,18 +41,18 @@ func (c *checkPanel) markedText(a *app.App) *html.Node {
 	if parts == nil && len(text) <= bytesPerPage {
 		return nil
 	}
-	advice := "Click a number that is not shaded to read its series instead."
+	advice := say("Click a number that is not shaded to read its series instead.")
 	if c.err != nil {
-		advice = "Click a number to read the series that it is in."
+		advice = say("Click a number to read the series that it is in.")
 	}
 	if start, end := c.refused(); start < end {
-		advice = "Correct the marked word and check again, or click a number to read its series instead."
+		advice = say("Correct the marked word and check again, or click a number to read its series instead.")
 	}
 	return el("div.stack.marking", ui.ScreenOnly,
-		el("pre#marked", html.If(numbers == nil, set("tabindex", 0)), set("role", "group"), ui.Label("Your text, marked"),
-			html.Key(fmt.Sprint(c.textPage)), parts, text[from:end]),
+		el("pre#marked", html.LeftToRight, html.If(numbers == nil, set("tabindex", 0)), set("role", "group"), ui.Label(say("Your text, marked")),
+			html.Identity(fmt.Sprint(c.textPage)), parts, text[from:end]),
 		el("p.hint", advice),
-		ui.Pager("marked", "Earlier text", "Later text", &c.textPage, pageOf(text, len(text)-1)+1))
+		ui.Pager("marked", say("Earlier text"), say("Later text"), &c.textPage, pageOf(text, len(text)-1)+1))
 }
 
 // pageStart is just after a line end or a space, where there is one near.
@@ -119,19 +120,19 @@ func (c *checkPanel) reach(a *app.App, numbers []wordlist.Number, i int, focused
 
 func (c *checkPanel) number(a *app.App, n wordlist.Number, text string, asButton func(press func()) []any) *html.Node {
 	if start, end := c.refused(); start < end && n.Start == start {
-		return el("mark.faulty", set("title", ui.Capitalised(c.err.Error())), set("reveal", n.Start),
+		return el("mark.faulty", set("title", lang.Explain(c.err)), set("reveal", n.Start),
 			asButton(func() { c.load(a) }), text)
 	}
 	if n.Word < 0 {
 		choose := func() { c.check(a, c.input, wordlist.ReadingAt(n.Start)) }
-		return el("span.unread", set("title", "Not read"), asButton(choose), text)
+		return el("span.unread", set("title", say("Not read")), asButton(choose), text)
 	}
 	step := n.Word % a.Walk().Len() // A closing repeat is the first word again.
-	tip := fmt.Sprint("Step ", step)
+	tip := say("Step {step}", step)
 	faults := a.Facts().Faults
 	i, faulty := slices.BinarySearchFunc(faults, step, func(f walk.Fault, step int) int { return f.Index - step })
 	if faulty {
-		tip += ": " + a.Walk().Explain(faults[i])
+		tip = say("Step {step}: {fault}", step, a.Walk().Describe(faults[i]))
 	}
 	current := n.Word == a.State().Step
 	return el("mark", set("title", tip), html.If(faulty, html.Class("faulty")),

@@ -9,8 +9,9 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/job"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
-	"github.com/graywalk/graywalk/wasm/internal/task"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -56,8 +57,8 @@ func rival(a *app.App) state.State { return codes.Beside(a.State(), versus.Get(a
 
 // Watch stops a comparison that is no longer on show.
 func (c *comparePanel) Watch(a *app.App, _ app.Change) {
-	if !a.State().Shows("compare") && a.Tasks.Busy(comparing) {
-		a.Tasks.Cancel(comparing)
+	if !a.State().Shows("compare") && a.Jobs.Busy(comparing) {
+		a.Jobs.Cancel(comparing)
 		c.asked = [2]codes.Recipe{}
 	}
 }
@@ -74,30 +75,30 @@ func (c *comparePanel) Prepare(a *app.App) {
 	} else if wanted[1] == c.asked[1] && c.result != nil {
 		second = c.result.walks[1]
 	}
-	a.Tasks.Cancel(comparing)
+	a.Jobs.Cancel(comparing)
 	c.asked, c.result, c.err = wanted, nil, nil
 	first := a.Walk()
-	work := func(pace task.Pace) (result *comparison, err error) {
+	work := func(pace job.Pace) (result *comparison, err error) {
 		if second.Len() == 0 {
-			second, err = codes.Build(other, task.Part(pace, 0, 2))
+			second, err = codes.Build(other, job.Part(pace, 0, 2))
 		}
 		if err != nil {
 			return nil, err
 		}
-		return compare(first, second, task.Part(pace, 1, 2))
+		return compare(first, second, job.Part(pace, 1, 2))
 	}
-	task.Start(&a.Tasks, comparing, "Comparing", work, func(result *comparison, err error) {
+	job.Start(&a.Jobs, comparing, "Comparing…", work, func(result *comparison, err error) {
 		c.result, c.err = result, err
 	})
 }
 
 func (c *comparePanel) Render(a *app.App) ui.Content {
 	s := a.State()
-	titles := [2]string{codes.Of(s).Title, secondFamily(s).Title}
-	first := ui.CodeMenu("compare-code", "First", s.Code, func(name string) {
+	titles := [2]string{codes.Of(s).Title.String(), secondFamily(s).Title.String()}
+	first := ui.CodeMenu("compare-code", say("code::First"), s.Code, func(name string) {
 		a.Update(func(s *state.State) { chooseFirst(s, name) })
 	})
-	second := ui.CodeMenu("versus", "Second", versus.Get(s), func(name string) {
+	second := ui.CodeMenu("versus", say("code::Second"), versus.Get(s), func(name string) {
 		a.Update(func(s *state.State) { chooseSecond(s, name) })
 	})
 	right, findings := c.vacancy(a), (*html.Node)(nil)
@@ -105,10 +106,9 @@ func (c *comparePanel) Render(a *app.App) ui.Content {
 		right, findings = c.cube(a, 1, c.result.walks[1], titles[1], rightFigure), c.result.report(titles)
 	}
 	return ui.Content{
-		Title: "Two codes side by side",
+		Title: say("Two codes side by side"),
 		Tools: c.cubes[0].Camera.Tools(a, "compare"),
-		About: "Both cubes follow one step counter and turn together. " +
-			"A grey band marks each edge that both codes use.",
+		About: say("Both cubes are at the same step, and they turn together. A grey band marks each edge that both codes use."),
 		Body: el("div.columns",
 			el("div.pair", el("div.stack", first, c.cube(a, 0, walk.Walk{}, titles[0], leftFigure)),
 				el("div.stack", second, right)),
@@ -136,11 +136,11 @@ func (c *comparePanel) vacancy(a *app.App) *html.Node {
 		c.asked = [2]codes.Recipe{}
 		c.Prepare(a)
 	}
-	says := []any{el("p", "Looking for this code…")}
-	if errors.Is(c.err, task.ErrCancelled) {
-		says = []any{el("p", "The search was cancelled."), ui.Button("compare-again", "Search again", again)}
+	says := []any{el("p", say("Looking for this code…"))}
+	if errors.Is(c.err, job.ErrCancelled) {
+		says = []any{el("p", say("The search was cancelled.")), ui.Button("compare-again", say("Search again"), again)}
 	} else if c.err != nil {
-		says = []any{el("p", ui.Capitalised(c.err.Error())+".")}
+		says = []any{el("p", lang.Explain(c.err))}
 	}
 	return el("div#compare-vacant.vacant", set("role", "status"), says)
 }

@@ -6,14 +6,16 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/job"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
-	"github.com/graywalk/graywalk/wasm/internal/task"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -34,8 +36,8 @@ func (c *countPanel) Prepare(a *app.App) {
 
 func (c *countPanel) count(a *app.App, n int) {
 	*c = countPanel{n: n}
-	work := func(pace task.Pace) (*census, error) { return takeCensus(n, pace) }
-	task.Start(&a.Tasks, "counting", "Counting", work, func(found *census, err error) {
+	work := func(pace job.Pace) (*census, error) { return takeCensus(n, pace) }
+	job.Start(&a.Jobs, "counting", "Counting…", work, func(found *census, err error) {
 		if err != nil {
 			a.Outbox.Report(err)
 			return
@@ -46,10 +48,9 @@ func (c *countPanel) count(a *app.App, n int) {
 
 func (c *countPanel) Render(a *app.App) ui.Content {
 	return ui.Content{
-		Title: "Count them all",
-		About: "Turning or mirroring the cube makes one cycle from another; " +
-			"cycles related like that are essentially the same. " +
-			"A cycle is counted once, whichever way and from wherever it is walked.",
+		Title: say("Count them all"),
+		About: say("A Hamiltonian cycle or path visits every vertex once. A cycle is counted once, wherever it starts and whichever way it runs. " +
+			"Two cycles are essentially the same if a rotation or reflection of the cube turns one into the other."),
 		Body: c.body(a),
 	}
 }
@@ -60,18 +61,20 @@ func (c *countPanel) body(a *app.App) *html.Node {
 		return published(a)
 	}
 	if c.census == nil {
-		return el("div.vacant", ui.Button("count-again", "Count", func() { c.count(a, n) }, ui.Primary))
+		return el("div.vacant", ui.Button("count-again", say("Count"), func() { c.count(a, n) }, ui.Primary))
 	}
-	found := fmt.Sprintf("Your browser has just found %s and %s from %s. %s",
-		ui.Counted(c.census.cycles, "cycle"), ui.Counted(c.census.paths, "path"), a.Walk().Format(0),
+	paths := phrase.Count(c.census.paths, "{count} path", "{count} paths")
+	found := lang.Join(say("Your browser has just found {cycles} and {paths} from {word}.", cycles(c.census.cycles), paths, a.Walk().Format(0)),
 		c.census.aboutShapes())
 	return el("div.stack.fill",
 		el("p#counts", found),
 		c.gallery(a),
-		browser(a, codes.Cycle, c.census.cycles),
-		browser(a, codes.Path, c.census.paths),
+		browser(a, codes.Cycle, c.census.cycles, "Cycle", "Previous cycle", "Next cycle"),
+		browser(a, codes.Path, c.census.paths, "Path", "Previous path", "Next path"),
 		html.If(n < walk.MaxCountBits, countLargest(a)))
 }
+
+func cycles(count int) phrase.Phrase { return phrase.Count(count, "{count} cycle", "{count} cycles") }
 
 func (c *countPanel) gallery(a *app.App) *html.Node {
 	s := a.State()
@@ -80,11 +83,11 @@ func (c *countPanel) gallery(a *app.App) *html.Node {
 	for i, shape := range c.census.shapes {
 		chosen := s.Code == codes.Cycle && slices.Contains(shape.members, index)
 		open := func() { openCounted(a, codes.Cycle, shape.members[0]) }
-		size := ui.Counted(len(shape.members), "cycle")
+		size := lang.Put(cycles(len(shape.members)))
 		buttons = append(buttons, ui.Toggle(fmt.Sprint("class-", i), "", chosen, open, ui.PrintedToo,
-			c.thumbnail(a, i, size), el("span", size), html.If(i == 0, el("span.hint", "reflected"))))
+			c.thumbnail(a, i, size), el("span", size), html.If(i == 0, el("span.hint", say("reflected")))))
 	}
-	return ui.Group("gallery", "The essentially different cycles", buttons)
+	return ui.Group("gallery", say("The essentially different cycles"), buttons)
 }
 
 func (c *countPanel) thumbnail(a *app.App, i int, caption string) *html.Node {
@@ -94,7 +97,7 @@ func (c *countPanel) thumbnail(a *app.App, i int, caption string) *html.Node {
 	for _, bit := range w.Transitions() {
 		flips = append(flips, strconv.Itoa(bit))
 	}
-	description := fmt.Sprintf("Shape %d flips bits %s.", i+1, strings.Join(flips, " "))
+	description := say("Shape {number} flips bits {bits}.", i+1, strings.Join(flips, " "))
 	return ui.Picture(description, &html.Picture{
 		Draw: func(s *render.Scene) {
 			cube.Walk, cube.Projection = w, a.Camera.Projection()
@@ -115,7 +118,7 @@ func openCounted(a *app.App, family string, index int) {
 }
 
 // browser pages through all the cycles or all the paths, numbered from 1.
-func browser(a *app.App, family string, count int) *html.Node {
+func browser(a *app.App, family string, count int, label, back, forward lang.Message) *html.Node {
 	previous, next, number := count-1, 0, ""
 	if s := a.State(); s.Code == family {
 		index := codes.Index.Get(s) % count
@@ -124,21 +127,20 @@ func browser(a *app.App, family string, count int) *html.Node {
 	enter := func(text string) {
 		number, err := strconv.Atoi(text)
 		if err != nil || number < 1 || number > count {
-			const format = "the %ss are numbered from 1 to %d, so there is no “%s”"
-			a.Outbox.Report(fmt.Errorf(format, family, count, state.Excerpt(text)))
+			a.Outbox.Report(phrase.Error("the walks are numbered from 1 to {last}, so there is no “{text}”", count, state.Excerpt(text)))
 			return
 		}
 		openCounted(a, family, number-1)
 	}
 	open := func(index int) func() { return func() { openCounted(a, family, index) } }
 	return el("div.row.browser", ui.ScreenOnly,
-		ui.TextField(family+"-number", ui.Capitalised(family), number, enter, set("inputmode", "numeric")),
-		ui.IconButton("previous-"+family, "Previous "+family, ui.BackIcon, open(previous)),
-		ui.IconButton("next-"+family, "Next "+family, ui.ForwardIcon, open(next)),
-		el("span.hint", "of "+ui.Grouped(count)))
+		ui.TextField(family+"-number", label.String(), number, enter, set("inputmode", "numeric")),
+		ui.IconButton("previous-"+family, back.String(), ui.BackIcon, open(previous)),
+		ui.IconButton("next-"+family, forward.String(), ui.ForwardIcon, open(next)),
+		el("span.hint", say("after the number of a walk::of {all}", lang.Number(count))))
 }
 
 func countLargest(a *app.App) *html.Node {
 	fit := func() { ui.Resize(a, walk.MaxCountBits) }
-	return el("div.row", ui.Button("count-fit", "Count the 4-cube", fit, ui.Primary))
+	return el("div.row", ui.Button("count-fit", say("Count the 4-cube"), fit, ui.Primary))
 }

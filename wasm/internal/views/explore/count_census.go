@@ -1,10 +1,9 @@
 package explore
 
 import (
-	"fmt"
-
 	"github.com/graywalk/graywalk/gray/walk"
-	"github.com/graywalk/graywalk/wasm/internal/task"
+	"github.com/graywalk/graywalk/wasm/internal/job"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 )
 
 // A census is every Hamiltonian cycle and path of one cube.
@@ -21,26 +20,23 @@ type shape struct {
 
 // aboutShapes leads in to the pictures of the shapes.
 func (c *census) aboutShapes() string {
-	switch {
-	case c.cycles == 1:
-		return "Here is the cycle:"
-	case len(c.shapes) == 1:
-		return "The cycles all have essentially the same shape:"
+	if c.cycles == 1 {
+		return say("Here is the cycle:")
 	}
-	return fmt.Sprintf("The cycles come in %d essentially different shapes:", len(c.shapes))
+	return lang.Count(len(c.shapes), "The cycles all have essentially the same shape:", "The cycles come in {count} essentially different shapes:")
 }
 
-func takeCensus(n int, pace task.Pace) (*census, error) {
+func takeCensus(n int, pace job.Pace) (*census, error) {
 	const parts = 3
-	paths, err := walk.Paths(n, task.Part(pace, 0, parts))
+	paths, err := walk.Paths(n, job.Part(pace, 0, parts))
 	if err != nil {
 		return nil, err
 	}
-	cycles, err := walk.Cycles(n, task.Part(pace, 1, parts))
+	cycles, err := walk.Cycles(n, job.Part(pace, 1, parts))
 	if err != nil {
 		return nil, err
 	}
-	classes, err := walk.Classes(cycles, task.Part(pace, 2, parts))
+	classes, err := walk.Classes(cycles, job.Part(pace, 2, parts))
 	if err != nil {
 		return nil, err
 	}

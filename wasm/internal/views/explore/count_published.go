@@ -6,12 +6,14 @@ import (
 
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 )
 
 // publishedCounts are terms of the On-Line Encyclopedia of Integer Sequences.
 var publishedCounts = []struct {
-	bits                  int
-	what, sequence, count string
+	bits            int
+	what            lang.Message
+	sequence, count string
 }{
 	{5, "Cycles", "A066037", "906,545,760"},
 	{5, "Essentially different cycles", "A159344", "237,675"},
@@ -23,19 +25,19 @@ var publishedCounts = []struct {
 func published(a *app.App) *html.Node {
 	var rows []*html.Node
 	for _, p := range publishedCounts {
-		breakable := strings.ReplaceAll(p.count, ",", ",\u200b")
+		breakable := strings.ReplaceAll(p.count, ",", say("between the thousands of a number::,")+"\u200b")
 		rows = append(rows, el("tr",
 			el("td", fmt.Sprint(p.bits)),
 			el("th", set("scope", "row"), p.what, el("span.hint", " "+p.sequence)),
 			el("td", breakable)))
 	}
 	n, most := a.Walk().Bits, publishedCounts[len(publishedCounts)-1].bits
-	beyond := fmt.Sprintf("The %d-cube has vastly more, and Graywalk has no figure for it.", n)
+	beyond := say("The {n}-cube has vastly more, and Graywalk has no figure for it.", n)
 	return el("div.stack.fill",
-		el("p", "Above 4 bits there are too many to list. These counts are published in the "+
-			"On-Line Encyclopedia of Integer Sequences, and were not made here."),
+		el("p", say("Above 4 bits there are too many to list. These counts were not made here, "+
+			"but come from the On-Line Encyclopedia of Integer Sequences.")),
 		el("table#published.figures.published",
-			el("thead", el("tr", el("th", "Bits"), el("th", "Walks"), el("th", "Published count"))),
+			el("thead", el("tr", el("th", say("Bits")), el("th", say("Walks")), el("th", say("Published count")))),
 			el("tbody", rows)),
 		html.If(n > most, el("p", beyond)),
 		countLargest(a))

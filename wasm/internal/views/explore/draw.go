@@ -48,7 +48,7 @@ func (d *drawPanel) Watch(a *app.App, c app.Change) {
 	changed := codes.RecipeOf(s) != codes.RecipeOf(c.Before) || goal.Get(s) != goal.Get(c.Before)
 	if changed || state.Hints.Get(s) != state.Hints.Get(c.Before) {
 		d.answer, d.aimed = answer{}, aim{}
-		a.Tasks.Cancel(finishing)
+		a.Jobs.Cancel(finishing)
 	}
 }
 
@@ -57,11 +57,11 @@ func (d *drawPanel) Render(a *app.App) ui.Content {
 	status := d.status(a, now)
 	moves := el("div.stack.moves", d.flipButtons(a), reversals(a), d.actions(a), d.reshaping(a))
 	return ui.Content{
-		Title: "Draw your own",
+		Title: say("Draw your own"),
 		Tools: d.cube.Camera.Tools(a, "draw"),
 		About: aboutGoals(a.State()),
-		Usage: "Pick a ringed neighbour of the end to move there, or press a bit's number; " +
-			"a dashed ring reverses the tail. Pick a step to cut the walk there, or to swap it.",
+		Usage: say("To extend the walk, pick a ringed neighbour of its end, or press the number of a bit. " +
+			"Picking a dashed ring reverses the tail of the walk. Pick a step to cut the walk there or to swap that step."),
 		Beside: []*html.Node{status, moves},
 		Body: el("div.columns",
 			d.picture(a, now),
@@ -72,9 +72,9 @@ func (d *drawPanel) Render(a *app.App) ui.Content {
 func (d *drawPanel) actions(a *app.App) *html.Node {
 	hints := state.Hints.Get(a.State())
 	return el("div.row",
-		html.If(hints, ui.Button("hint", "Hint", func() { d.search(a, d.hint) })),
-		html.If(hints, ui.Button("finish", "Finish", func() { d.search(a, d.finish) })),
-		ui.Button("clear", "Clear", func() { draw(a, given(a)) }))
+		html.If(hints, ui.Button("hint", say("Hint"), func() { d.search(a, d.hint) })),
+		html.If(hints, ui.Button("finish", say("Finish"), func() { d.search(a, d.finish) })),
+		ui.Button("clear", say("Clear"), func() { draw(a, given(a)) }))
 }
 
 // flipButtons has one for each bit. One that would reverse the tail shows that change
@@ -84,10 +84,10 @@ func (d *drawPanel) flipButtons(a *app.App) *html.Node {
 	var buttons []*html.Node
 	for bit := w.Bits - 1; bit >= 0; bit-- {
 		next := w.At(-1) ^ 1<<bit
-		label := fmt.Sprintf("Flip bit %d, to %s", bit, w.Format(next))
+		label := say("Flip bit {bit}, to {word}", bit, w.Format(next))
 		pivot, turns := pivotAt(a, next)
 		if turns {
-			label += ", which reverses the tail to end at " + w.Format(w.Words[pivot+1])
+			label = say("Flip bit {bit}, to {word}, which reverses the tail to end at {end}", bit, w.Format(next), w.Format(w.Words[pivot+1]))
 		}
 		buttons = append(buttons, ui.Button(fmt.Sprint("flip-", bit), strconv.Itoa(bit),
 			func() { d.move(a, next) },
@@ -95,7 +95,7 @@ func (d *drawPanel) flipButtons(a *app.App) *html.Node {
 			ui.DisabledIf(!turns && target.Refusal(w, next) != ""),
 			d.aiming(aim{flip: 1 << bit})))
 	}
-	return ui.Group("row.flips", "Flip a bit", ui.ScreenOnly, el("span.hint", "Flip bit"), buttons)
+	return ui.Group("row.flips", say("Flip a bit"), ui.ScreenOnly, el("span.hint", say("before a row of numbers::Flip bit")), buttons)
 }
 
 func (d *drawPanel) Key(a *app.App, e *html.Event) {
@@ -121,13 +121,13 @@ func (d *drawPanel) Key(a *app.App, e *html.Event) {
 func (d *drawPanel) move(a *app.App, word uint32) {
 	w, target := a.Walk(), goalOf(a.State())
 	pivot, turns := pivotAt(a, word)
-	switch reason := target.Refusal(w, word); {
+	switch reason := target.WhyNot(w, word); {
 	case turns:
 		d.reverseTail(a, pivot)
 	case target.Reached(w):
-		d.answer = answer{text: "There is nothing to add. Clear the cube to draw another."}
-	case reason != "":
-		d.answer = answer{text: "Not allowed: " + reason + ".", refusal: true}
+		d.answer = answer{text: say("There is nothing to add. Clear the cube to draw another.")}
+	case !reason.IsZero():
+		d.answer = answer{text: say("Not allowed: {reason}.", reason), refusal: true}
 	default:
 		draw(a, append(slices.Clip(w.Words), word))
 		a.Cursor.Arrive()

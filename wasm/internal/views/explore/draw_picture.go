@@ -51,12 +51,12 @@ func (d *drawPanel) picture(a *app.App, now standing) *html.Node {
 		Trait:      trait,
 		Unfinished: !target.Reached(a.Walk()),
 		Dress:      p.dress,
-		Choose:     func(word uint32) { d.chooseCorner(a, word) },
+		Choose:     func(word uint32) { d.chooseVertex(a, word) },
 		ChooseStep: func(step int) { d.chooseStep(a, step) },
 	})
 }
 
-// marks rings the dead end, the legal moves, and the corners that would reverse the tail.
+// marks rings the dead end, the legal moves, and the vertices that would reverse the tail.
 func (d *drawPanel) marks(a *app.App, now standing) []view.Mark {
 	w, target := a.Walk(), goalOf(a.State())
 	marks := slices.Clone(d.answer.marks)
@@ -86,7 +86,7 @@ func (d *drawPanel) preview(a *app.App) (p preview) {
 		return preview{
 			added:   []walk.Edge{{From: end, To: word}},
 			dropped: []walk.Edge{{From: word, To: newEnd}},
-			marks:   []view.Mark{{Word: newEnd, Ink: render.Muted, Text: "new end " + w.Format(newEnd), Glow: true}},
+			marks:   []view.Mark{{Word: newEnd, Ink: render.Muted, Text: say("new end {word}", w.Format(newEnd)), Glow: true}},
 		}
 	}
 	step := a.State().Step

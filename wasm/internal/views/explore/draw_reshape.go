@@ -5,9 +5,11 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -31,7 +33,7 @@ func pivotAt(a *app.App, word uint32) (pivot int, turns bool) {
 func (d *drawPanel) reverseTail(a *app.App, pivot int) {
 	w := a.Walk().ReverseTail(pivot)
 	draw(a, w.Words)
-	d.answer.text = fmt.Sprintf("Reversed the tail after %s. The new end is %s.",
+	d.answer.text = say("The tail after {word} has been reversed. The new end is {end}.",
 		w.Format(w.Words[pivot]), w.Format(w.At(-1)))
 }
 
@@ -59,7 +61,7 @@ func (d *drawPanel) swap(a *app.App, step, other int) {
 	w, _ := a.Walk().Swap(step, other)
 	draw(a, w.Words)
 	a.Cursor.GoTo(step)
-	d.answer.text = fmt.Sprintf("Swapped steps %d and %d for the other two sides of their square.", step, other)
+	d.answer.text = say("Steps {first} and {second} have been swapped for the other two sides of their square.", step, other)
 }
 
 // swapOrSeek makes the current step's first swap, or goes to the next step that has one.
@@ -76,28 +78,28 @@ func (d *drawPanel) swapOrSeek(a *app.App) {
 			return
 		}
 	}
-	d.answer = answer{text: "Nothing can be swapped: no two free steps run the same way along a square."}
+	d.answer = answer{text: say("Nothing can be swapped, because no two free steps run the same way along opposite sides of a square.")}
 	if !reshapes(a) {
-		d.answer.text = "Only a cycle or a path without faults has steps to swap."
+		d.answer.text = say("Only a cycle or a path without faults has steps to swap.")
 	}
 }
 
 func (d *drawPanel) cut(a *app.App) {
 	w, step := a.Walk(), a.State().Step
 	if step == w.Len()-1 {
-		d.answer = answer{text: "This is the end already. Pick an earlier step, or step back, and then cut."}
+		d.answer = answer{text: say("This is the end already. Pick an earlier step, or step back, and then cut.")}
 		return
 	}
 	if step < lastGiven(a) {
-		d.answer = answer{text: "This step is part of the given start, which cannot be cut."}
+		d.answer = answer{text: say("This step is part of the given start, which cannot be cut.")}
 		return
 	}
 	draw(a, w.Words[:step+1])
-	d.answer.text = "Cut off " + ui.Counted(w.Len()-step-1, "step") + "."
+	d.answer.text = lang.Count(w.Len()-step-1, "{count} step has been cut off.", "{count} steps have been cut off.")
 }
 
-// chooseCorner goes to a visited corner, unless that is a move.
-func (d *drawPanel) chooseCorner(a *app.App, word uint32) {
+// chooseVertex goes to a visited vertex, unless that is a move.
+func (d *drawPanel) chooseVertex(a *app.App, word uint32) {
 	step := slices.Index(a.Walk().Words, word)
 	if _, turns := pivotAt(a, word); turns || step < 0 {
 		d.move(a, word)
@@ -121,8 +123,7 @@ func (d *drawPanel) chooseStep(a *app.App, chosen int) {
 	}
 	d.answer = answer{}
 	if picked && min(step, chosen) > lastGiven(a) && reshapes(a) && w.Opposite(step, chosen) {
-		const format = "Steps %d and %d run opposite ways, so a swap would leave a loop apart from the walk."
-		d.answer.text = fmt.Sprintf(format, step, chosen)
+		d.answer.text = say("Steps {first} and {second} run opposite ways, so a swap would split a loop off from the walk.", step, chosen)
 	}
 	a.Cursor.GoTo(chosen)
 }
@@ -130,20 +131,20 @@ func (d *drawPanel) chooseStep(a *app.App, chosen int) {
 // reshaping has the buttons for the current step.
 func (d *drawPanel) reshaping(a *app.App) *html.Node {
 	w, step := a.Walk(), a.State().Step
-	label, aiming := "Find a swap", d.aiming(aim{swap: true})
+	label, aiming := say("Find a swap"), d.aiming(aim{swap: true})
 	var more []*html.Node
 	for i, other := range swapsOf(a, step) {
-		name := fmt.Sprint("Swap with step ", other)
+		name := say("Swap with step {step}", other)
 		if i == 0 {
 			label = name
 			continue
 		}
 		swap := func() { d.swap(a, step, other) }
-		more = append(more, ui.Button(fmt.Sprint("swap-", other), fmt.Sprint("or ", other), swap,
+		more = append(more, ui.Button(fmt.Sprint("swap-", other), say("another step to swap with::or {step}", other), swap,
 			ui.Label(name), aiming))
 	}
 	swap := ui.Button("swap", label, func() { d.swapOrSeek(a) }, ui.DisabledIf(!reshapes(a)), aiming)
-	cut := ui.Button("cut", fmt.Sprint("Cut after step ", step), func() { d.cut(a) },
+	cut := ui.Button("cut", say("Cut after step {step}", step), func() { d.cut(a) },
 		ui.DisabledIf(step == w.Len()-1 || step < lastGiven(a)))
 	return el("div.row.reshaping", ui.ScreenOnly, cut, swap, more)
 }
@@ -151,13 +152,12 @@ func (d *drawPanel) reshaping(a *app.App) *html.Node {
 // reversals says where each would leave the end, for whoever cannot hover.
 func reversals(a *app.App) *html.Node {
 	w := a.Walk()
-	var ends []*html.Node
+	var ends []phrase.Phrase
 	for bit := w.Bits - 1; bit >= 0; bit-- {
 		if pivot, turns := pivotAt(a, w.At(-1)^1<<bit); turns {
-			ends = append(ends, el("span", el("b", ui.Ink(bit), fmt.Sprint("bit ", bit)), " → ",
-				w.Format(w.Words[pivot+1])))
+			ends = append(ends, phrase.New("{bit} → {word}", el("b", ui.Ink(bit), say("bit {bit}", bit)), w.Format(w.Words[pivot+1])))
 		}
 	}
 	return el("p#reversals.hint", ui.ScreenOnly,
-		html.If(ends != nil, el("span", "New end if reversed: ", ui.Separated(ends, ", "))))
+		html.If(ends != nil, el("span", phrase.New("New end if reversed: {ends}", phrase.List(ends...)))))
 }

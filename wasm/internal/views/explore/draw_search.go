@@ -2,13 +2,12 @@ package explore
 
 import (
 	"errors"
-	"fmt"
 
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
-	"github.com/graywalk/graywalk/wasm/internal/task"
-	"github.com/graywalk/graywalk/wasm/internal/ui"
+	"github.com/graywalk/graywalk/wasm/internal/job"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 )
 
 const finishing = "finishing"
@@ -27,11 +26,11 @@ func (d *drawPanel) search(a *app.App, use func(*app.App, way)) {
 		return
 	}
 	takeHelp(a)
-	work := func(pace task.Pace) (way, error) {
+	work := func(pace job.Pace) (way, error) {
 		found, err := target.Finish(from, pace)
 		return way{found, shortfall(err)}, nil
 	}
-	task.Start(&a.Tasks, finishing, "Looking for a way to finish", work, func(found way, err error) {
+	job.Start(&a.Jobs, finishing, "Looking for a way to finish…", work, func(found way, err error) {
 		switch {
 		case err != nil:
 			a.Outbox.Report(err)
@@ -48,15 +47,15 @@ func shortfall(err error) string {
 	case err == nil:
 		return ""
 	case errors.Is(err, walk.ErrImpossible):
-		return "The search proved that the goal cannot be reached from here. "
+		return say("The search proved that the goal cannot be reached from here.")
 	}
-	return "The search ran out of time, so there may still be a way to the goal. "
+	return say("The search gave up, so there may still be a way to the goal.")
 }
 
 func (d *drawPanel) finish(a *app.App, found way) {
 	draw(a, found.walk.Words)
 	if found.shortfall != "" {
-		d.answer = answer{text: found.shortfall + "This is the longest that it found.", stuck: true}
+		d.answer = answer{text: lang.Join(found.shortfall, say("This is the longest walk that it found.")), stuck: true}
 	}
 }
 
@@ -65,8 +64,8 @@ func (d *drawPanel) hint(a *app.App, found way) {
 	bit, next := found.walk.Transitions()[step-1], found.walk.Words[step]
 	word := found.walk.Format(next)
 	d.answer = answer{
-		text:  fmt.Sprintf("%sTry flipping bit %d, to %s.", found.shortfall, bit, word),
-		marks: []view.Mark{{Word: next, Text: "try " + word}},
+		text:  lang.Join(found.shortfall, say("Try flipping bit {bit}, to {word}.", bit, word)),
+		marks: []view.Mark{{Word: next, Text: say("try {word}", word)}},
 	}
 }
 
@@ -75,32 +74,31 @@ func (d *drawPanel) retreat(a *app.App) {
 	from, target := a.Walk(), goalOf(a.State())
 	unsure := false
 	takeHelp(a)
-	work := func(pace task.Pace) (int, error) {
+	work := func(pace job.Pace) (int, error) {
 		keep, err := target.Retreat(from, pace)
 		unsure = errors.Is(err, walk.ErrGaveUp)
 		return keep, nil
 	}
-	task.Start(&a.Tasks, finishing, "Looking for the way back", work, func(keep int, err error) {
+	job.Start(&a.Jobs, finishing, "Looking for the way back…", work, func(keep int, err error) {
 		if err != nil {
 			a.Outbox.Report(err)
 			return
 		}
-		text := "This is the last point from which the walk can be finished."
+		text := say("This is the last point from which the walk can be finished.")
 		switch {
 		case keep == 0 && unsure:
 			keep = lastOpenPoint(target, from)
-			text = "The search found no way to the record from any point. " +
-				"This is the last that is no plain dead end."
+			text = say("The search found no way to the record from any point. This is the last point that is not an obvious dead end.")
 		case keep == 0:
-			keep, text = 1, "The goal cannot be reached on this cube."
+			keep, text = 1, say("The goal cannot be reached on this cube.")
 		case unsure:
-			text = "This is the last point from which the search found a way to finish."
+			text = say("This is the last point from which the search found a way to finish.")
 		}
 		if lock := len(given(a)); keep < lock {
-			keep, text = lock, "The search found no way to the goal from the given start."
+			keep, text = lock, say("The search found no way to the goal from the given start.")
 		}
 		draw(a, from.Words[:keep])
-		d.answer = answer{text: "Went back " + ui.Counted(from.Len()-keep, "step") + ". " + text}
+		d.answer = answer{text: lang.Join(say("The walk has gone back {steps}.", lang.Steps(from.Len()-keep)), text)}
 		a.Outbox.Ask(app.Focus{ID: "hint"}) // The button that asked has gone.
 	})
 }

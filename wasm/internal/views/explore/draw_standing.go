@@ -1,7 +1,6 @@
 package explore
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/graywalk/graywalk/gray/walk"
@@ -9,6 +8,7 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/homework"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
@@ -23,43 +23,47 @@ type standing struct {
 	stranded []uint32 // the words that make a dead end
 }
 
+var achievements = [...]lang.Message{
+	walk.CycleGoal: "a Hamiltonian cycle of {words} on the {n}-cube",
+	walk.PathGoal:  "a Hamiltonian path of {words} on the {n}-cube",
+	walk.SnakeGoal: "a snake of {words} on the {n}-cube",
+	walk.CoilGoal:  "a coil of {words} on the {n}-cube",
+}
+
 func standingOf(a *app.App) standing {
 	s, w := a.State(), a.Walk()
 	target := goalOf(s)
 	if s.Code != codes.Custom {
-		advice := ui.OnScreen(" Reshape it, or press Clear to start afresh.")
-		return standing{text: []any{"This is not your own walk yet.", advice}}
+		advice := ui.OnScreen(say("Reshape it, or press Clear to start afresh."))
+		return standing{text: []any{say("This is not your own walk yet."), advice}}
 	}
 	if target.Reached(w) {
-		format := "✓ Solved: a %s of %s on the %d-cube."
+		made := say(achievements[target], lang.Words(w.Len()), w.Bits)
 		if homework.IsTask(s) && state.Helped.Get(s) {
-			format = "✓ Solved with help: a %s of %s on the %d-cube."
+			return standing{text: []any{say("✓ Solved with help: {walk}.", made)}, class: solved}
 		}
-		return standing{
-			text:  []any{fmt.Sprintf(format, goal.Get(s), ui.Counted(w.Len(), "word"), w.Bits)},
-			class: solved,
-		}
+		return standing{text: []any{say("✓ Solved: {walk}.", made)}, class: solved}
 	}
-	if reason, words := target.Obstacle(w); reason != "" {
-		text := "Dead end: " + reason + "."
+	if reason, words := target.WhyStuck(w); !reason.IsZero() {
+		text := say("Dead end: {reason}.", reason)
 		if cutOff := target.CutOff(w); a.Facts().Gray && !slices.Equal(cutOff, words) && cutOff != nil {
-			text, words = text+" The corners in red are cut off.", cutOff
+			text, words = lang.Join(text, say("The vertices in red are cut off.")), cutOff
 		}
 		return standing{[]any{text}, stuck, words}
 	}
-	progress := fmt.Sprintf("%d of %s. The walk ends at %s.",
-		w.Len(), ui.Counted(target.Words(w.Bits), "word"), w.Format(w.At(-1)))
+	progress := say("The walk has {length} of {words}, and ends at {word}.",
+		w.Len(), lang.Words(target.Words(w.Bits)), w.Format(w.At(-1)))
 	if homework.IsTask(s) && state.Helped.Get(s) {
-		progress += " Help has been used."
+		progress = lang.Join(progress, say("Help has been used."))
 	}
 	return standing{
-		text: []any{progress, html.If(w.Len() == lastGiven(a)+1, ui.OnScreen(" Pick a ringed corner to go on."))},
+		text: []any{progress, html.If(w.Len() == lastGiven(a)+1, ui.OnScreen(say("Pick a ringed vertex to go on.")))},
 	}
 }
 
 func (d *drawPanel) status(a *app.App, now standing) *html.Node {
 	lost := (now.class == stuck || d.answer.stuck) && a.Walk().Len() > lastGiven(a)+1
-	back := ui.Button("retreat", "Go back to where it can be finished", func() { d.retreat(a) })
+	back := ui.Button("retreat", say("Go back to where it can be finished"), func() { d.retreat(a) })
 	return el("div#draw-status.status", set("role", "status"), html.If(now.class != "", html.Class(now.class)),
 		el("p", now.text),
 		record(goalOf(a.State()), a.Walk()),
@@ -78,7 +82,7 @@ func record(target walk.Goal, w walk.Walk) *html.Node {
 	case w.Len() > 2 && w.Closes():
 		edges++
 	}
-	text := fmt.Sprintf("Length: %s. The record is %d.", ui.Counted(edges, "edge"), most)
+	text := lang.Count(edges, "It has {count} edge, and the record is {record}.", "It has {count} edges, and the record is {record}.", most)
 	return html.If(w.IsInduced(), el("p#record", text,
-		el("progress", ui.Label("Length against the record"), set("max", most), set("value", edges))))
+		el("progress", ui.Label(say("Length against the record")), set("max", most), set("value", edges))))
 }

@@ -19,7 +19,7 @@ const (
 
 // ownWalk is the one walk that Draw and Check share.
 var ownWalk = &document.Kind{
-	Name:    "walk",
+	Name: "walk", Title: "your walk",
 	Content: []state.Part{codes.Own},
 	Options: []state.Part{goal, codes.Capture},
 	Family:  codes.Custom, Codeless: true,

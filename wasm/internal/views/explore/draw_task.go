@@ -4,11 +4,13 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/homework"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
@@ -50,7 +52,7 @@ func goalField(a *app.App) *html.Node {
 	name, w := goal.Get(a.State()), a.Walk()
 	if len(given(a)) == 0 {
 		setGoal := func(name string) { a.Enter(goal.Name(), name) }
-		return el("div.field", el("span", "Goal"), ui.Segments("goal", "Goal", name, ui.Titled(goals), setGoal))
+		return el("div.field", el("span", say("Goal")), ui.Segments("goal", say("Goal"), name, ui.Options(goals, "Cycle", "Path", "Snake", "Coil"), setGoal))
 	}
 	const mostListed = 4
 	var start []string
@@ -60,22 +62,26 @@ func goalField(a *app.App) *html.Node {
 	if len(start) > mostListed {
 		start = []string{start[0], "…", start[len(start)-1]}
 	}
-	return el("p#draw-given", "Goal: a ", el("strong", name), " that starts ",
-		el("code", strings.Join(start, " ")))
+	tasks := [...]phrase.Text{
+		walk.CycleGoal: "Goal: a Hamiltonian cycle that starts {words}",
+		walk.PathGoal:  "Goal: a Hamiltonian path that starts {words}",
+		walk.SnakeGoal: "Goal: a snake that starts {words}",
+		walk.CoilGoal:  "Goal: a coil that starts {words}",
+	}
+	return el("p#draw-given", phrase.New(tasks[goalOf(a.State())], el("code", strings.Join(start, " "))))
 }
 
 // aboutGoals leaves out those that a task does not allow.
 func aboutGoals(s state.State) string {
-	const tours = "A cycle or a path must visit every corner once."
-	const snakes = "A snake or a coil must never come within one edge of itself, " +
-		"and be as long as the record, the longest there is."
+	tours := say("A Hamiltonian path visits every vertex once, and a Hamiltonian cycle also ends next to its start.")
+	snakes := say("A snake or a coil must never come within one edge of itself, and must be as long as the record.")
 	switch target := goalOf(s); {
 	case state.Lock.Get(s) == 0:
-		return tours + " " + snakes
+		return lang.Join(tours, snakes)
 	case target == walk.CycleGoal:
-		return "A cycle must visit every corner once, and end next to its start."
+		return say("A Hamiltonian cycle visits every vertex once, and ends next to its start.")
 	case target == walk.PathGoal:
-		return "A path must visit every corner once."
+		return say("A Hamiltonian path visits every vertex once.")
 	}
 	return snakes
 }

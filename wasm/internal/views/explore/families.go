@@ -1,11 +1,14 @@
 package explore
 
 import (
-	"fmt"
+	"strconv"
 
+	"github.com/graywalk/graywalk/gray"
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
@@ -23,23 +26,23 @@ func (familiesPanel) Render(a *app.App) ui.Content {
 	for _, f := range codes.Families {
 		if !f.Sample {
 			choose := func() { ui.ChooseFamily(a, f.Name, codes.Open) }
-			buttons = append(buttons, ui.Toggle("family-"+f.Name, f.Title, f.Name == current.Name, choose))
+			buttons = append(buttons, ui.Toggle("family-"+f.Name, f.Title.String(), f.Name == current.Name, choose))
 		}
 	}
 	var remark *html.Node
-	// The cube says its own of the corners that are picked on it.
+	// The cube says its own of the vertices that are picked on it.
 	if current.Remark != nil && !(current.Takes(codes.From.Name()) && a.State().Shows("cube")) {
 		remark = el("p#family-remark.notice", current.Remark(a.Walk()))
 	}
 	return ui.Content{
-		Title: "Families of codes",
-		About: "The reflected code is the usual Gray code, but a large cube has very many others. " +
-			"Each family here is built for a different purpose.",
+		Title: say("Families of codes"),
+		About: say("The reflected code is the usual Gray code, but a large cube has very many others. " +
+			"Each family here is built for a different purpose."),
 		Body: el("div.stack.fill",
-			ui.Group("families", "Family", buttons),
+			ui.Group("families", say("Family"), buttons),
 			el("h3", current.Title),
 			el("p#family-about", current.About),
-			el("p.look", current.Caption(a.State().N, a.Camera.Projection())),
+			el("p.look", current.Caption(a.Facts(), a.Camera.Projection())),
 			remark,
 			parameters(a, current),
 			cutShort(a),
@@ -56,10 +59,10 @@ func takeButton(a *app.App) *html.Node {
 			a.Outbox.Ask(app.Focus{ID: "cut"}) // This button has gone.
 			return
 		}
-		a.Outbox.Report(fmt.Errorf("walks of %s bits can be reshaped, and this one has %d",
+		a.Outbox.Report(phrase.Error("walks of {range} bits can be reshaped, and this one has {n}",
 			drawView.Bits, a.Walk().Bits))
 	}
-	return el("div.row", ui.ScreenOnly, ui.Button("take", "Reshape in Draw", take,
+	return el("div.row", ui.ScreenOnly, ui.Button("take", say("Reshape in Draw"), take,
 		ui.DisabledIf(!drawView.Shows(a.Walk().Bits))))
 }
 
@@ -69,13 +72,28 @@ func parameters(a *app.App, f codes.Family) *html.Node {
 		return nil
 	}
 	var fields []*html.Node
-	for _, k := range f.Params {
-		enter := func(text string) { a.Enter(k.Name, text) }
-		label, text := ui.Capitalised(k.Name), k.Text(a.State())
-		fields = append(fields, ui.TextField(k.Name, label, text, enter, set("inputmode", "numeric")))
+	for _, field := range f.Fields {
+		fields = append(fields, parameter(a, field))
 	}
-	another := ui.Button("next-"+f.Params[0].Name, "Another", func() { a.Update(f.Another) })
+	another := ui.Button("next-"+f.Fields[0].Key, say("Another"), func() { a.Update(f.Another) })
 	return el("div.row", fields, another)
+}
+
+func parameter(a *app.App, field codes.Field) *html.Node {
+	k, _ := a.Keys.Find(field.Key)
+	text, enter := k.Text(a.State()), func(text string) { a.Enter(k.Name, text) }
+	if n := a.State().N; field.Word {
+		text, enter = gray.Format(uint64(k.Value(a.State()).(int)), n), func(text string) {
+			word, err := strconv.ParseUint(text, 2, n)
+			if err != nil {
+				a.Outbox.Report(phrase.Error("“{text}” is not a vertex of the {n}-cube: type its bits, such as {example}",
+					state.Excerpt(text), n, gray.Format(1, n)))
+				return
+			}
+			a.Enter(k.Name, state.Text(int(word)))
+		}
+	}
+	return ui.TextField(k.Name, field.Label.String(), text, enter, set("inputmode", "numeric"), html.LeftToRight)
 }
 
 // cutShort explains why only the start of the user's walk shows.
@@ -85,6 +103,6 @@ func cutShort(a *app.App) *html.Node {
 		return nil
 	}
 	needed := state.Text(codes.Own.Get(s).Bits())
-	return el("p.notice", "Your walk leaves this cube, so only its start shows. The rest is kept.",
-		ui.Button("", "Show all "+needed+" bits", func() { a.Enter("n", needed) }))
+	return el("p.notice", say("Your walk leaves this cube, so only its start shows. The rest is kept."),
+		ui.Button("", say("Show all {bits}", lang.Bits(codes.Own.Get(s).Bits())), func() { a.Enter("n", needed) }))
 }

@@ -4,11 +4,13 @@ import (
 	"fmt"
 	"math/bits"
 
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
@@ -31,17 +33,16 @@ type lensPanel struct {
 func (l *lensPanel) Render(a *app.App) ui.Content {
 	l.aim(a)
 	size := func(text string) { a.Enter(lensBits.Name(), text) }
-	sizes := []ui.Option{{Value: "3", Label: "3 bits"}, {Value: "4", Label: "4 bits"}}
+	sizes := []ui.Option{{Value: "3", Label: lang.Put(lang.Bits(3))}, {Value: "4", Label: lang.Put(lang.Bits(4))}}
 	now := l.lens.At(a.State().Step)
 	says := el("p#lens-says", saysOf(a.Walk(), now))
 	return ui.Content{
-		Title: "A closer look",
-		Tools: append([]*html.Node{ui.Segments("lens", "Size of the small cube", state.Text(l.lens.Size), sizes, size)},
+		Title: say("A closer look"),
+		Tools: append([]*html.Node{ui.Segments("lens", say("Size of the small cube"), state.Text(l.lens.Size), sizes, size)},
 			l.whole.Camera.Tools(a, "lens")...),
-		About: "For a while a walk flips only a few bits, and so stays in one small cube. " +
-			"Its corners are labelled with those bits, which are boxed in the word above it; " +
-			"the grey ones are fixed. " +
-			"The whole cube marks where it is.",
+		About: say("For a while a walk flips only a few bits, and so stays in one small subcube. " +
+			"The vertices of that are labelled with those bits, which are boxed in the word above it, while the grey bits stay fixed. " +
+			"The picture of the whole cube shows where the subcube is."),
 		Beside: []*html.Node{says},
 		Body:   el("div.stack.fill", el("div.pair", l.small(a, now), l.large(a)), says),
 	}
@@ -62,15 +63,15 @@ func (l *lensPanel) small(a *app.App, now view.Stretch) *html.Node {
 			a.Cursor.GoTo(step)
 		}
 	}
-	description := fmt.Sprintf("The small cube that holds steps %d to %d. The marker is at %s.",
+	description := say("The small cube that holds steps {first} to {last}. The marker is at {word}.",
 		now.Start, now.End-1, ui.CurrentWord(a))
-	picture := &html.Picture{Draw: draw, Caption: "The small cube", InFigure: leftFigure}
+	picture := &html.Picture{Draw: draw, Caption: say("The small cube"), InFigure: leftFigure}
 	return ui.Picture(description, picture, l.tracker.Handlers(ui.Gestures{Tap: tap}))
 }
 
 func (l *lensPanel) large(a *app.App) *html.Node {
 	return l.whole.Render(a, ui.CubeOptions{
-		Caption: "Its place in the whole cube", InFigure: rightFigure,
+		Caption: say("Its place in the whole cube"), InFigure: rightFigure,
 		Choose: func(word uint32) { ui.GoToWord(a, word) },
 		Dress: func(c *view.Cube) {
 			l.aim(a)
@@ -87,30 +88,25 @@ var leftFigure, rightFigure = render.XYWH(0, 0, 600, 560), render.XYWH(600, 0, 6
 
 func saysOf(w walk.Walk, t view.Stretch) []any {
 	if t.Free == 1<<w.Bits-1 {
-		return []any{"This cube is small enough to be seen whole. Add bits to see the lens move."}
+		return []any{say("This cube is small enough to be seen whole. Add bits to see the lens move.")}
 	}
-	says := []any{fmt.Sprintf("Steps %s to %s stay in the cube of ", ui.Grouped(t.Start), ui.Grouped(t.End-1))}
+	says := []any{phrase.New("Steps {first} to {last} stay in the cube of {bits}.", lang.Number(t.Start), lang.Number(t.End-1), bitList(t.Free))}
 	if t.End-t.Start == 1 {
-		says[0] = "Step " + ui.Grouped(t.Start) + " is alone in the cube of "
+		says[0] = phrase.New("Step {step} is alone in the cube of {bits}.", lang.Number(t.Start), bitList(t.Free))
 	}
-	says = append(says, bitList(t.Free), ".")
 	if t.End < w.Len() {
-		says = append(says, " The walk leaves it by ", bitList(w.Changed(t.End)&^t.Free), ".")
+		says = append(says, " ", phrase.New("The walk leaves it by flipping {bits}.", bitList(w.Changed(t.End)&^t.Free)))
 	}
 	return says
 }
 
 // bitList names the bits of a mask, highest first, each in its colour.
-func bitList(mask uint32) []any {
+func bitList(mask uint32) phrase.Phrase {
 	var names []*html.Node
 	for b := bits.Len32(mask) - 1; b >= 0; b-- {
 		if mask>>b&1 == 1 {
 			names = append(names, el("b", ui.Ink(b), fmt.Sprint(b)))
 		}
 	}
-	last := len(names) - 1
-	if last == 0 {
-		return []any{"bit ", names[0]}
-	}
-	return []any{"bits ", ui.Separated(names[:last], ", "), " and ", names[last]}
+	return phrase.Count(len(names), "bit {numbers}", "bits {numbers}", phrase.And(names...))
 }

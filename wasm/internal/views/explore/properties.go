@@ -2,12 +2,13 @@ package explore
 
 import (
 	"fmt"
-	"strings"
 
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -27,55 +28,55 @@ func (propertiesPanel) Print(a *app.App, mostRows int) ui.Content { return prope
 
 func properties(a *app.App, mostTransitions int) ui.Content {
 	f := a.Facts()
-	induced := "Snake"
+	induced := lang.Message("Snake")
 	if f.Cyclic && a.Walk().Len() > 2 {
 		induced = "Coil"
 	}
-	run := "no bit flips twice"
+	run := say("no bit flips twice")
 	if f.MinRun() > 0 {
-		run = ui.Counted(f.MinRun(), "step")
+		run = lang.Put(lang.Steps(f.MinRun()))
 	}
 	return ui.Content{
-		Title: "Properties",
-		About: "A run is how long a bit holds still between flips. " +
-			"The transitions name the bit that each step flips; × is a step that is no edge.",
+		Title: say("Properties"),
+		About: say("A run is the number of steps from one flip of a bit to its next. " +
+			"The transitions name the bit that each step flips, with × for a step that is not an edge."),
 		Body: el("div.stack.fill",
 			el("ul.checklist",
-				property("gray", "Gray", "one flip a step, no repeats", f.Gray),
+				property("gray", "Gray", "one flip at each step, and no repeats", f.Gray),
 				property("cyclic", "Cyclic", "one more flip closes it", f.Cyclic),
-				property("complete", "Complete", "visits every word", f.Complete()),
+				property("complete", "Complete", "visits every vertex", f.Complete()),
 				property("monotone", "Monotone", "climbs layer by layer", f.Monotone()),
 				property("induced", induced, "never touches itself", f.Induced()),
 				property("reflected", "Reflected", "up to the cube's symmetries", f.Reflected())),
-			el("h3", "Flips of each bit"),
+			el("h3", say("Flips of each bit")),
 			flipChart(f.Flips()),
-			el("p#min-run", el("b", "Minimum run: "), run),
+			el("p#min-run", el("b", say("Minimum run:")), " ", run),
 			transitions(f.Transitions(), a.State().Step, mostTransitions),
 		),
 	}
 }
 
-func property(id, name, meaning string, holds bool) *html.Node {
-	answer := el("span.answer", "no")
+func property(id string, name, meaning lang.Message, holds bool) *html.Node {
+	answer := el("span.answer", say("no"))
 	if holds {
-		answer = el("span.answer.yes", "yes")
+		answer = el("span.answer.yes", say("yes"))
 	}
 	return el("li#is-"+id, answer, el("b", name), el("span.hint", meaning))
 }
 
 func flipChart(flips []int) *html.Node {
 	const figureWidth, figureHeading, figureRow = 560, 50, 30
-	var counts []string
+	var counts []phrase.Phrase
 	for bit, count := range flips {
-		counts = append(counts, fmt.Sprintf("bit %d, %d", bit, count))
+		counts = append(counts, phrase.Count(count, "bit {bit} once", "bit {bit} {count} times", bit))
 	}
 	chart := &html.Picture{
 		OfBits:   true,
 		Draw:     (&view.Bars{Counts: flips}).Draw,
-		Caption:  "Flips of each bit",
+		Caption:  say("Flips of each bit"),
 		InFigure: render.XYWH(0, 0, figureWidth, figureHeading+figureRow*float64(len(flips))),
 	}
-	return ui.Picture("A bar chart of flips: "+strings.Join(counts, "; ")+".", chart,
+	return ui.Picture(say("A bar chart of how often the bits flip: {counts}.", phrase.List(counts...)), chart,
 		set("id", "flips"), html.Class("bars"), set("--rows", len(flips)))
 }
 
@@ -91,10 +92,10 @@ func transitions(flips []int, step, perPage int) *html.Node {
 		}
 		items = append(items, el("span", colour, html.If(i+1 == step, html.Class("flipped")), text))
 	}
-	title := "Transitions: "
+	title := say("Transitions:")
 	if len(flips) > perPage {
-		title = fmt.Sprintf("Transitions %s to %s of %s: ",
-			ui.Grouped(first+1), ui.Grouped(end), ui.Grouped(len(flips)))
+		title = say("Transitions {first} to {last} of {all}:",
+			lang.Number(first+1), lang.Number(end), lang.Number(len(flips)))
 	}
-	return el("p", el("b", title), el("span#transitions.bits.transitions", ui.Separated(items, " ")))
+	return el("p", el("b", title), " ", el("span#transitions.bits.transitions", ui.Separated(items, " ")))
 }

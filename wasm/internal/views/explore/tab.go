@@ -3,11 +3,12 @@ package explore
 
 import (
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
 // Tab lists the views.
-var Tab = ui.Tab{Title: "Explore", Extras: true, Views: []*ui.View{
+var Tab = ui.Tab{Name: "explore", Title: "Explore", Extras: true, Views: []*ui.View{
 	familiesView,
 	lensView,
 	compareView,
@@ -17,4 +18,4 @@ var Tab = ui.Tab{Title: "Explore", Extras: true, Views: []*ui.View{
 	propertiesView,
 }}
 
-var el, set = html.El, html.Set
+var el, set, say = html.El, html.Set, lang.Say

@@ -2,12 +2,12 @@ package learn
 
 import (
 	"math/bits"
-	"strconv"
 
 	"github.com/graywalk/graywalk/gray"
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
@@ -40,18 +40,17 @@ type shown struct {
 	note    note
 }
 
-// A note asks for a remark of tour.md, with pairs of a {name} and its value.
+// A note asks for a remark of tour.md, with the values of its slots.
 type note struct {
 	name   string
-	values []string
+	values map[string]any
 	aside  bool // it adds to the last answer, which is still true
 }
 
 // stepNote is about going from one word to another.
 func stepNote(name string, n int, from, to uint32) note {
-	return note{name: name, values: []string{
-		"{from}", format(from, n), "{to}", format(to, n),
-		"{count}", strconv.Itoa(bits.OnesCount32(from ^ to)),
+	return note{name: name, values: map[string]any{
+		"from": format(from, n), "to": format(to, n), "bits": lang.Bits(bits.OnesCount32(from ^ to)),
 	}}
 }
 
@@ -79,12 +78,12 @@ func edit[T any](a *app.App, f state.Field[T], change func(*T)) {
 
 // wordList shows words in order, each with the bits marked that flipped to make it.
 // The current one may be -1.
-func wordList(id, label string, w walk.Walk, current int) *html.Node {
+func wordList(id string, label lang.Message, w walk.Walk, current int) *html.Node {
 	var items []*html.Node
 	for i, word := range w.Words {
 		flipped := word ^ w.Words[max(0, i-1)]
 		items = append(items, el("li.bits", html.If(i == current, set("aria-current", "step")),
 			ui.Digits(w.Format(word), flipped)))
 	}
-	return el("ol#"+id+".word-list", ui.Label(label), items)
+	return el("ol#"+id+".word-list", ui.Label(label.String()), html.LeftToRight, items)
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
@@ -30,8 +31,8 @@ const (
 var badSensors = []float64{0.15, -0.2, 0.05, 0.3}
 
 var (
-	binaryDisc = newWheel("binary", counting())
-	grayDisc   = newWheel("Gray", reflected(discBits))
+	binaryDisc = newWheel("binary", "A binary disc at position {position}.", counting())
+	grayDisc   = newWheel("Gray", "A Gray disc at position {position}.", reflected(discBits))
 )
 
 func counting() walk.Walk {
@@ -44,10 +45,10 @@ func counting() walk.Walk {
 
 // A wheel is a disc under the bad sensors.
 type wheel struct {
-	name    string
-	walk    walk.Walk
-	encoder *encoder.Encoder
-	turning state.Field[turning]
+	description lang.Message
+	walk        walk.Walk
+	encoder     *encoder.Encoder
+	turning     state.Field[turning]
 }
 
 // A turning is what the reader has done to a wheel.
@@ -60,8 +61,8 @@ type turning struct {
 
 func (t turning) position() int { return int(math.Floor(firstShaft+t.by)) & (sectors - 1) }
 
-func newWheel(name string, w walk.Walk) *wheel {
-	return &wheel{name, w, encoder.New(w, badSensors), state.Field[turning]("tour disc " + name)}
+func newWheel(name string, description lang.Message, w walk.Walk) *wheel {
+	return &wheel{description, w, encoder.New(w, badSensors), state.Field[turning]("tour disc " + name)}
 }
 
 func (w *wheel) exhibit() exhibit {
@@ -131,16 +132,15 @@ type wheelDisplay struct {
 
 func (d *wheelDisplay) show(a *app.App) shown {
 	t := d.turning.Get(a.State())
-	description := fmt.Sprintf("A %s disc at position %d. Its sensors read %d. The arrow keys turn it.",
-		d.name, t.position(), d.read(t.by).Position)
+	description := lang.Join(say(d.description, t.position()), say("Its sensors read {number}. The arrow keys turn it.", d.read(t.by).Position))
 	picture := &html.Picture{Draw: func(s *render.Scene) { d.draw(a, s) }}
 	return shown{
 		picture: ui.Picture(description, picture, html.Class("grabbable"), set("tabindex", 0),
 			d.tracker.Handlers(d.gestures(a)), html.On("keydown", func(e *html.Event) { d.key(a, e) })),
 		work: trailList(d.trail(t), t.position()),
 		actions: []*html.Node{
-			ui.Button("tour-turn", "Turn a little", func() { d.nudge(a, 1) }, ui.Primary),
-			ui.Button("tour-turn-back", "Turn back", func() { d.nudge(a, -1) }),
+			ui.Button("tour-turn", say("Turn a little"), func() { d.nudge(a, 1) }, ui.Primary),
+			ui.Button("tour-turn-back", say("Turn back"), func() { d.nudge(a, -1) }),
 		},
 	}
 }
@@ -193,12 +193,12 @@ func trailList(trail []encoder.Reading, position int) *html.Node {
 	for _, r := range trail {
 		wild := r.Error > 1
 		items = append(items, el("li", html.If(wild, html.Class("wild")), fmt.Sprint(r.Position)))
-		spoken = fmt.Sprint("Reads ", r.Position)
+		spoken = say("Reads {number}", r.Position)
 		if wild {
-			spoken += fmt.Sprint(", but it is at ", position)
+			spoken = say("Reads {number}, but it is at {position}", r.Position, position)
 		}
 	}
 	return el("div.trail",
-		el("span.hint", "It read"), el("ol#tour-trail", ui.Label("Readings"), items),
+		el("span.hint", say("It read")), el("ol#tour-trail", ui.Label(say("Readings")), items),
 		el("span#tour-reading.unseen", ui.ScreenOnly, set("role", "status"), spoken))
 }

@@ -1,7 +1,6 @@
 package learn
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/graywalk/graywalk/gray/walk"
@@ -9,6 +8,7 @@ import (
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
@@ -84,15 +84,15 @@ func (d *doubleDisplay) show(a *app.App) shown {
 		edit(a, doubled, func(d *doublings) { *d = doublings{} })
 		a.Outbox.Ask(app.Focus{ID: "tour-forwards"}) // This button has gone.
 	}
-	description := fmt.Sprintf("A walk through the %d words of %d bits.", w.Len(), w.Bits)
-	half := set("--half", max(squareCorners, w.Len()/2))
+	description := say("A walk through {words} of {bits}.", lang.Words(w.Len()), lang.Bits(w.Bits))
+	half := set("--half", max(squareVertices, w.Len()/2))
 	return shown{
 		picture: ui.Picture(description, &html.Picture{Draw: draw}),
 		work:    el("div.halves", half, wordList("tour-order", "The list", w, -1)),
 		actions: []*html.Node{
-			ui.Button("tour-forwards", "Copy forwards", func() { double(a, true) }, ui.DisabledIf(done)),
-			ui.Button("tour-backwards", "Copy backwards", func() { double(a, false) }, ui.DisabledIf(done)),
-			html.If(done, ui.Button("tour-restart", "Again", restart)),
+			ui.Button("tour-forwards", say("Copy forwards"), func() { double(a, true) }, ui.DisabledIf(done)),
+			ui.Button("tour-backwards", say("Copy backwards"), func() { double(a, false) }, ui.DisabledIf(done)),
+			html.If(done, ui.Button("tour-restart", say("Again"), restart)),
 		},
 		note: jump,
 	}

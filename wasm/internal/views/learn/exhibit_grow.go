@@ -1,12 +1,12 @@
 package learn
 
 import (
-	"fmt"
-
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
@@ -49,13 +49,13 @@ func (d *growDisplay) show(a *app.App) shown {
 	button := func(id, label string, n int, parts ...any) *html.Node {
 		return ui.Button(id, label, func() { growTo(a, n) }, ui.DisabledIf(!growable.Contains(n)), parts)
 	}
-	size := ui.Counted(w.Bits, "bit") + ", " + ui.Counted(w.Len(), "corner")
-	description := fmt.Sprintf("The reflected Gray code on the %d-cube.", w.Bits)
+	size := phrase.List(lang.Bits(w.Bits), phrase.Count(w.Len(), "{count} vertex", "{count} vertices"))
+	description := say("The reflected Gray code on the {n}-cube.", w.Bits)
 	return shown{
 		picture: ui.Picture(description, &html.Picture{Draw: draw}),
 		actions: []*html.Node{
-			button("tour-more", "One bit more", w.Bits+1, ui.Primary),
-			button("tour-fewer", "One fewer", w.Bits-1),
+			button("tour-more", say("One bit more"), w.Bits+1, ui.Primary),
+			button("tour-fewer", say("One bit fewer"), w.Bits-1),
 			el("span#tour-size.hint", set("role", "status"), size),
 		},
 	}

@@ -1,7 +1,6 @@
 package learn
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/graywalk/graywalk/gray/walk"
@@ -9,6 +8,7 @@ import (
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
@@ -109,16 +109,16 @@ func (d *orderDisplay) show(a *app.App) shown {
 		d.disc.Cursor = view.Cursor{Step: painted.Len() - 1}
 		d.disc.Draw(s)
 	}
-	description := fmt.Sprintf("A disc painted with your %s.", ui.Counted(painted.Len(), "word"))
+	description := lang.Count(painted.Len(), "A disc painted with your {count} word.", "A disc painted with your {count} words.")
 	undo := func() { edit(a, ordered, (*orders).undo) }
 	return shown{
 		picture: ui.Picture(description, &html.Picture{Draw: draw}),
 		work: el("div", wordList("tour-order", "Your order", w, -1),
 			el("span.unseen", ui.ScreenOnly, set("role", "status"),
-				fmt.Sprintf("%d of %d, ending at %s", w.Len(), 1<<w.Bits, w.Format(w.At(-1))))),
+				say("{number} of {all}, ending at {word}", w.Len(), 1<<w.Bits, w.Format(w.At(-1))))),
 		actions: []*html.Node{
-			ui.Group("tiles", "Words to pick", tiles(a, w)),
-			ui.Button("tour-undo", "Undo", undo, ui.DisabledIf(w.Len() == 1)),
+			ui.Group("tiles", say("Words to pick"), tiles(a, w)),
+			ui.Button("tour-undo", say("Undo"), undo, ui.DisabledIf(w.Len() == 1)),
 		},
 		note: o.note(),
 	}

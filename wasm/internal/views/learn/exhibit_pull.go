@@ -7,6 +7,7 @@ import (
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
@@ -41,21 +42,21 @@ type pullDisplay struct {
 
 func (d *pullDisplay) show(a *app.App) shown {
 	stage := int(pulled.Get(a.State()).at)
-	description := [...]string{
-		together: "A cube, with a 3-bit word on each corner.",
-		aside:    "Two cubes side by side, with each corner joined to its twin.",
-		inside:   "A cube within a cube, with each corner joined to its twin.",
+	description := [...]lang.Message{
+		together: "A cube, with a 3-bit word on each vertex.",
+		aside:    "Two cubes side by side, with each vertex joined to its twin.",
+		inside:   "A cube within a cube, with each vertex joined to its twin.",
 	}[stage]
-	label := [...]string{together: "Pull out a copy", aside: "Put it inside", inside: "Start again"}[stage]
+	label := [...]lang.Message{together: "Pull out a copy", aside: "Put it inside", inside: "Start again"}[stage]
 	next := func() { pullTo(a, float64((stage+1)%(inside+1)), pullTime) }
 	draw := func(s *render.Scene) {
 		d.view.Progress = pulled.Get(a.State()).at - a.Behind(pulled.Name())
 		d.view.Draw(s)
 	}
 	return shown{
-		picture: ui.Picture(description, &html.Picture{Draw: draw},
+		picture: ui.Picture(description.String(), &html.Picture{Draw: draw},
 			html.If(stage < inside, html.Class("grabbable")), d.tracker.Handlers(pullGestures(a))),
-		actions: []*html.Node{ui.Button("tour-pull", label, next, ui.Primary)},
+		actions: []*html.Node{ui.Button("tour-pull", label.String(), next, ui.Primary)},
 	}
 }
 

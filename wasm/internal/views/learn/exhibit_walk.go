@@ -1,26 +1,25 @@
 package learn
 
 import (
-	"fmt"
-
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
 const (
-	squareCorners = 1 << squareBits
-	lastCorner    = squareCorners + 1<<cubeBits - 1
-	stepTime      = 0.4 // seconds
+	squareVertices = 1 << squareBits
+	lastVertex     = squareVertices + 1<<cubeBits - 1
+	stepTime       = 0.4 // seconds
 )
 
 const walked state.Field[stroll] = "tour walk"
 
-// A stroll goes round the square and then the cube, whose corners are counted on from
+// A stroll goes round the square and then the cube, whose vertices are counted on from
 // the square's.
 type stroll struct {
 	at, furthest int
@@ -30,24 +29,24 @@ type stroll struct {
 var walking = exhibit{
 	newDisplay: func() display { return new(walkDisplay) },
 	goals: map[string]func(state.State) bool{
-		"square": func(s state.State) bool { return walked.Get(s).furthest >= squareCorners-1 },
-		"cube":   func(s state.State) bool { return walked.Get(s).furthest == lastCorner },
+		"square": func(s state.State) bool { return walked.Get(s).furthest >= squareVertices-1 },
+		"cube":   func(s state.State) bool { return walked.Get(s).furthest == lastVertex },
 	},
-	notes: []string{"wrong-corner"},
+	notes: []string{"wrong-vertex"},
 }
 
 // strolling returns the order that is being followed, and the place in it.
 func strolling(s state.State) (w walk.Walk, step int) {
 	at := walked.Get(s).at
-	if at < squareCorners {
+	if at < squareVertices {
 		return ordered.Get(s).finished(squareBits), at
 	}
-	return ordered.Get(s).finished(cubeBits), at - squareCorners
+	return ordered.Get(s).finished(cubeBits), at - squareVertices
 }
 
 func stepOn(a *app.App) {
 	edit(a, walked, func(s *stroll) {
-		s.at = (s.at + 1) % (lastCorner + 1)
+		s.at = (s.at + 1) % (lastVertex + 1)
 		s.furthest, s.strayed = max(s.furthest, s.at), note{}
 	})
 	_, step := strolling(a.State())
@@ -62,25 +61,25 @@ type walkDisplay struct {
 func (d *walkDisplay) show(a *app.App) shown {
 	w, step := strolling(a.State())
 	var marks []view.Mark
-	label := "Step"
+	label := say("verb::Step")
 	switch {
 	case step < w.Len()-1:
 		marks = []view.Mark{{Word: w.Words[step+1], Ink: render.Text}}
 	case w.Bits == squareBits:
-		label = "Add a third bit"
+		label = say("Add a third bit")
 	default:
-		label = "Start again"
+		label = say("Start again")
 	}
 	draw := func(s *render.Scene) {
 		d.cube.Walk, d.cube.Marks, d.cube.Unfinished = w, marks, true
 		d.cube.Cursor = view.Cursor{Step: step, Lag: a.Behind(walked.Name())}
 		d.cube.Draw(s)
 	}
-	where := fmt.Sprintf("At %s, corner %d of %d.", w.Format(w.Words[step]), step+1, w.Len())
-	shape := map[int]string{squareBits: "square", cubeBits: "cube"}[w.Bits]
+	where := say("At {word}, vertex {number} of {all}.", w.Format(w.Words[step]), step+1, w.Len())
+	shape := map[int]lang.Message{squareBits: "A square with a word on each vertex.", cubeBits: "A cube with a word on each vertex."}[w.Bits]
 	tap := ui.Gestures{Tap: func(e *html.Event) { d.tap(a, e) }}
 	return shown{
-		picture: ui.Picture("A "+shape+" with a word on each corner. "+where, &html.Picture{Draw: draw},
+		picture: ui.Picture(lang.Join(shape.String(), where), &html.Picture{Draw: draw},
 			html.Class("pointing"), d.tracker.Handlers(tap)),
 		work: el("div", wordList("tour-order", "The order", w, step),
 			el("span.unseen", ui.ScreenOnly, set("role", "status"), where)),
@@ -100,6 +99,6 @@ func (d *walkDisplay) tap(a *app.App, e *html.Event) {
 		stepOn(a)
 		return
 	}
-	strayed := note{name: "wrong-corner", values: []string{"{to}", w.Format(word), "{next}", w.Format(next)}}
+	strayed := note{name: "wrong-vertex", values: map[string]any{"to": w.Format(word), "next": w.Format(next)}}
 	edit(a, walked, func(s *stroll) { s.strayed = strayed })
 }

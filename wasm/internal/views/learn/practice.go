@@ -2,10 +2,12 @@ package learn
 
 import (
 	"fmt"
+	"math"
 
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/karnaugh"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 	"github.com/graywalk/graywalk/wasm/internal/views/learn/quiz"
@@ -69,7 +71,7 @@ func (p *quizPanel) Render(a *app.App) ui.Content {
 		Title:  titleOf(s, index),
 		Tools:  []*html.Node{reset, html.If(!s.Embed, printButton(a)), html.If(state.Lock.Get(s) == 0, settings(a))},
 		Beside: []*html.Node{asking, answering, feedback},
-		Body: el("div.question", html.Key(fmt.Sprint(index)),
+		Body: el("div.question", html.Identity(fmt.Sprint(index)),
 			asking, el("div.figure", shown.Figure), answering, feedback),
 	}
 }
@@ -77,9 +79,9 @@ func (p *quizPanel) Render(a *app.App) ui.Content {
 func titleOf(s state.State, index int) string {
 	kind, _ := quiz.Find(tasks.Get(s)[index])
 	if len(tasks.Get(s)) == 1 {
-		return kind.Title
+		return kind.Title.String()
 	}
-	return fmt.Sprint(index+1, ". ", kind.Title)
+	return say("{number}. {title}", index+1, kind.Title)
 }
 
 // text returns what the field holds.
@@ -120,7 +122,7 @@ func (p *quizPanel) field(a *app.App, q quiz.Question, b quiz.Board, shown quiz.
 			shown.Finish()
 		}
 		if _, err := submit(a, p.text(a.State())); err != nil {
-			p.remark = ui.Capitalised(err.Error()) + "."
+			p.remark = lang.Explain(err)
 		}
 		a.Outbox.Ask(app.Reveal{ID: "quiz-says"})
 	}
@@ -147,7 +149,7 @@ func (p *quizPanel) field(a *app.App, q quiz.Question, b quiz.Board, shown quiz.
 	}
 	return el("div.reply",
 		el("label.hint", set("for", "quiz-answer"), shown.Label), input,
-		ui.Button("quiz-check", "Check", check, ui.Primary))
+		ui.Button("quiz-check", say("Check"), check, ui.Primary))
 }
 
 // feedback keeps the working out of what a screen reader is told at once.
@@ -173,15 +175,15 @@ func count[T comparable](all []T, wanted T) (found int) {
 
 func tally(s state.State) *html.Node {
 	all := outcomes(s)
-	return el("p#quiz-tally.hint", fmt.Sprintf("%d right, %d wrong, %d to go. "+
+	return el("p#quiz-tally.hint", say("{right} right, {wrong} wrong, {left} to go. "+
 		"Your first answer to each counts.",
 		count(all, ui.Right), count(all, ui.Wrong), count(all, "")))
 }
 
 func summary(s state.State) *html.Node {
 	all := outcomes(s)
-	text := fmt.Sprintf("All answered: %d of %d right, a score of %.0f%%.", count(all, ui.Right),
-		len(all), gradeQuiz(s).Score)
+	text := say("All answered: {right} of {all} right, a score of {score}%.", count(all, ui.Right),
+		len(all), math.RoundToEven(gradeQuiz(s).Score))
 	return html.If(len(all) > 1 && count(all, "") == 0, el("p#quiz-summary", text))
 }
 
@@ -190,15 +192,15 @@ func (p *quizPanel) Steps(a *app.App) ui.Steps {
 	s := a.State()
 	all := questionsOf(s)
 	steps := ui.Steps{
-		ID: quizName, Noun: "question", At: question.Get(s),
+		ID: quizName, Label: "Questions", At: question.Get(s),
 		Last: len(all) - 1, Outcomes: outcomes(s),
 	}
 	steps.Needed = len(all) > 1
 	for _, name := range tasks.Get(s) {
 		kind, _ := quiz.Find(name)
-		steps.Titles = append(steps.Titles, kind.Title)
+		steps.Titles = append(steps.Titles, kind.Title.String())
 	}
-	steps.Says = fmt.Sprintf("Question %d of %d. %s", steps.At+1, len(all), all[steps.At].Prompt())
+	steps.Says = lang.Join(say("Question {number} of {all}.", steps.At+1, len(all)), all[steps.At].Prompt())
 	steps.Go = func(to int) { a.Update(func(s *state.State) { question.Set(s, to) }) }
 	return steps
 }

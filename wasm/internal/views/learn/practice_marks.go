@@ -2,11 +2,12 @@ package learn
 
 import (
 	"fmt"
-	"strings"
 
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/homework"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 	"github.com/graywalk/graywalk/wasm/internal/views/learn/quiz"
@@ -118,19 +119,22 @@ func judge(s state.State, a quiz.Answer) verdict {
 	index := question.Get(s)
 	q := questionsOf(s)[index]
 	correct, mistake := q.Judge(a)
-	v := verdict{correct: correct, text: "Right."}
+	v := verdict{correct: correct, text: say("Right.")}
 	if !correct {
-		v.text = strings.TrimSpace("Not right. " + mistake)
+		v.text = lang.Join(say("Not right."), mistake)
 	}
 	if first := firstAnswer(s, index); first != nil {
-		if counts, _ := q.Judge(first); counts != correct {
-			v.text += fmt.Sprintf(" The mark is for your first answer, which was %s.", outcomeOf(counts))
+		switch counts, _ := q.Judge(first); {
+		case counts && !correct:
+			v.text = lang.Join(v.text, say("The mark is for your first answer, which was right."))
+		case !counts && correct:
+			v.text = lang.Join(v.text, say("The mark is for your first answer, which was wrong."))
 		}
 	}
 	if state.Hints.Get(s) {
 		v.working = q.Working()
 		if solution := q.Solution(); !correct && len(solution) == 1 {
-			v.text += " The answer is " + q.Write(solution) + "."
+			v.text = lang.Join(v.text, say("The answer is {answer}.", q.Write(solution)))
 		}
 	}
 	return v
@@ -141,7 +145,7 @@ func submit(a *app.App, text string) (verdict, error) {
 	index := question.Get(a.State())
 	answer, err := questionsOf(a.State())[index].Read(text)
 	if err != nil {
-		return verdict{}, fmt.Errorf("%w. This has not used up your attempt", err)
+		return verdict{}, phrase.Error("{problem}. This has not used up your attempt", err)
 	}
 	first := firstAnswer(a.State(), index) == nil
 	a.Update(func(s *state.State) {

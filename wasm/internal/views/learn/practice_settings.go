@@ -35,17 +35,17 @@ func settings(a *app.App) *html.Node {
 			least = 1
 		}
 		menus = append(menus,
-			ui.Menu("quiz-count-"+kind.Name, kind.Title, strconv.Itoa(have),
+			ui.Menu("quiz-count-"+kind.Name, kind.Title.String(), strconv.Itoa(have),
 				numbers(least, max(have, mostOfAKind)), choose))
 	}
 	setBits := func(text string) {
 		n, _ := strconv.Atoi(text)
 		ui.Resize(a, n)
 	}
-	return ui.Popover("quiz-settings", "Questions",
-		el("div.row", ui.Button("quiz-new", "New questions", another),
-			ui.Menu("quiz-bits", "Bits", strconv.Itoa(s.N), numbers(quiz.LeastBits, state.Bits.Max), setBits)),
-		ui.Group("counts", "How many of each", menus))
+	return ui.Popover("quiz-settings", say("Questions"),
+		el("div.row", ui.Button("quiz-new", say("New questions"), another),
+			ui.Menu("quiz-bits", say("Bits"), strconv.Itoa(s.N), numbers(quiz.LeastBits, state.Bits.Max), setBits)),
+		ui.Group("counts", say("How many of each"), menus))
 }
 
 func numbers(least, most int) (options []ui.Option) {

@@ -1,11 +1,11 @@
 package learn
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/views/learn/quiz"
@@ -25,7 +25,7 @@ func tasksKey() state.Key {
 	for _, k := range quiz.Kinds() {
 		names = append(names, k.Name)
 	}
-	accepts := fmt.Sprintf("a list of up to %d of %s", mostQuestions, state.OneOf(names))
+	accepts := phrase.New("a list of up to {limit} of {options}", mostQuestions, phrase.Or(names...))
 	k := state.NewKey(tasks, state.Text(names), accepts, func(text string) ([]string, bool) {
 		list := state.Items(state.Tidy(text))
 		unknown := func(name string) bool { return !slices.Contains(names, name) }
@@ -37,20 +37,20 @@ func tasksKey() state.Key {
 
 func questionKey() state.Key {
 	k := state.Whole(question, "0", state.Range[int]{Max: mostQuestions - 1})
-	k.Fit = func(s *state.State) (accepts string) {
+	k.Fit = func(s *state.State) (accepts phrase.Phrase) {
 		last := len(tasks.Get(*s)) - 1
 		if question.Get(*s) <= last {
-			return ""
+			return accepts
 		}
 		question.Set(s, last)
-		return fmt.Sprintf("0 to %d for these tasks", last)
+		return phrase.New("0 to {last} for these tasks", last)
 	}
 	k.Place = true
 	return k
 }
 
 func answersKey() state.Key {
-	k := state.NewKey(answers, "", "the answers to a quiz, as Graywalk writes them", parseSheet)
+	k := state.NewKey(answers, "", phrase.New("the answers to a quiz, as Graywalk writes them"), parseSheet)
 	k.Value = func(s state.State) any { return answers.Get(s).String() }
 	k.Role = state.Work
 	k.Derive = func(s *state.State, c state.Change) []state.Problem {

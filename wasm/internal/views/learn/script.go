@@ -3,7 +3,12 @@ package learn
 import (
 	"errors"
 	"fmt"
+	"maps"
+	"slices"
 	"strings"
+
+	"github.com/graywalk/graywalk/gray/phrase"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 )
 
 // A chapter is what tour.md says in one part of the tour.
@@ -18,8 +23,8 @@ type chapter struct {
 // A goal is a thing to do, and what the reader is told once it is done.
 type goal struct{ name, try, then string }
 
-// A link leads to another view, and has some more words after it.
-type link struct{ text, keys, more string }
+// A link is a sentence whose words in square brackets lead to another view.
+type link struct{ text, keys string }
 
 // A block is a heading, a labelled line or a paragraph, with the lines that continue it.
 type block struct {
@@ -114,7 +119,7 @@ func (c *chapter) add(b, before block) error {
 		if !closed {
 			return errors.New("a link is written - [text](#keys)")
 		}
-		c.links = append(c.links, link{text, keys, more})
+		c.links = append(c.links, link{"[" + text + "]" + more, keys})
 	default:
 		return c.addParagraph(b, before)
 	}
@@ -155,6 +160,35 @@ func (c *chapter) check() error {
 		}
 	}
 	return nil
+}
+
+// messages returns all that the chapters say, for translators.
+func messages(chapters []chapter) (all []lang.Message) {
+	for _, c := range chapters {
+		texts := append([]string{c.title}, c.intro...)
+		for _, l := range c.links {
+			texts = append(texts, l.text)
+		}
+		for _, g := range c.goals {
+			texts = append(texts, g.try, g.then)
+		}
+		for _, name := range slices.Sorted(maps.Keys(c.notes)) {
+			texts = append(texts, c.notes[name])
+		}
+		for _, text := range texts {
+			all = append(all, lang.Message(text))
+		}
+	}
+	return all
+}
+
+// translated returns a text of the script in the page's language, with its slots filled by name.
+func translated(text string, slots map[string]any) string {
+	var values []any
+	for _, name := range phrase.Slots(phrase.Text(text), "") {
+		values = append(values, slots[name])
+	}
+	return say(lang.Message(text), values...)
 }
 
 // styled turns `code`, **bold** and *italic* into elements. A mark with no partner is text.

@@ -4,22 +4,22 @@ package learn
 
 import (
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
 // Tab lists the views.
-var Tab = ui.Tab{Title: "Learn", Views: []*ui.View{tourView, quizView}}
+var Tab = ui.Tab{Name: "learn", Title: "Learn", Views: []*ui.View{tourView, quizView}}
 
 // Welcome is what the first screen says to a newcomer.
 var Welcome = ui.Welcome{
-	Why: "Bits that flip together can be misread as a wildly wrong number, " +
-		"so a Gray code flips one at a time.",
+	Why:   "A Gray code flips one bit at a time, and so visits all the vertices of a hypercube in a Hamiltonian cycle.",
 	Offer: "Take the tour",
 	View:  tourView,
 }
 
-var el, set = html.El, html.Set
+var el, set, say = html.El, html.Set, lang.Say
 
 // pause is for a view that does not show the walk, and has no button to stop it.
 func pause(s *state.State, c state.Change) { s.Play = s.Play && c.Given("play") }

@@ -2,11 +2,11 @@ package learn
 
 import (
 	_ "embed"
-	"fmt"
 	"strings"
 
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
@@ -29,8 +29,9 @@ const place state.Field[int] = "chapter"
 var tourView = &ui.View{
 	Name: "tour", Label: "Tour", New: ui.New[tourPanel], Moves: true, Cursorless: true,
 	Keys:      []state.Key{chapterKey(), finishedKey()},
-	Shortcuts: []ui.Shortcut{{Keys: "←, →", Does: "Turn a disc, while it has the focus"}},
+	Shortcuts: []ui.Shortcut{{Keys: "← / →", Does: "Turn a disc, while it has the focus"}},
 	Opens:     pause,
+	Script:    messages(chapters),
 }
 
 func chapterKey() state.Key {
@@ -47,17 +48,17 @@ func (t *tourPanel) Render(a *app.App) ui.Content {
 	shown := t.display(c.picture).show(a)
 	var intro []*html.Node
 	for _, paragraph := range c.intro {
-		intro = append(intro, el("p", styled(paragraph)))
+		intro = append(intro, el("p", styled(translated(paragraph, nil))))
 	}
-	title := c.title
+	title := translated(c.title, nil)
 	if a.State().Controls {
-		title = fmt.Sprint(index+1, ". ", title)
+		title = say("{number}. {title}", index+1, title)
 	}
 	doing := el("div.doing", shown.work, el("div.row.actions", ui.ScreenOnly, shown.actions))
 	answers := says(c, a.State(), shown.note)
 	return ui.Content{
 		Title: title, Beside: []*html.Node{answers, doing},
-		Body: el("div.tour", el("div.chapter", html.Key(c.picture),
+		Body: el("div.tour", el("div.chapter", html.Identity(c.picture),
 			el("div.intro", intro, linkList(c.links)), shown.picture, doing, answers)),
 	}
 }
@@ -74,13 +75,13 @@ func (t *tourPanel) display(picture string) display {
 
 // Steps gives the bar and a clicker's keys to the chapters.
 func (t *tourPanel) Steps(a *app.App) ui.Steps {
-	steps := ui.Steps{ID: "tour", Noun: "chapter", At: place.Get(a.State()), Last: len(chapters) - 1}
+	steps := ui.Steps{ID: "tour", Label: "Chapters", At: place.Get(a.State()), Last: len(chapters) - 1}
 	for i, c := range chapters {
-		steps.Titles = append(steps.Titles, c.title)
+		steps.Titles = append(steps.Titles, translated(c.title, nil))
 		steps.Outcomes = append(steps.Outcomes, map[bool]ui.Outcome{true: ui.Done}[isFinished(a.State(), i)])
 	}
 	c := chapters[steps.At]
-	steps.Says = fmt.Sprintf("Chapter %d of %d: %s. %s", steps.At+1, len(chapters), c.title, c.spoken())
+	steps.Says = lang.Join(say("Chapter {number} of {all}: {title}.", steps.At+1, len(chapters), steps.Titles[steps.At]), c.spoken())
 	steps.Go = func(to int) {
 		a.Update(func(s *state.State) {
 			place.Set(s, to)
@@ -93,7 +94,10 @@ func (t *tourPanel) Steps(a *app.App) ui.Steps {
 // spoken returns the opening of a chapter as plain text. It must not follow the reader's
 // progress, which the status tells.
 func (c chapter) spoken() string {
-	text := strings.Join(c.intro, " ")
+	var text string
+	for _, paragraph := range c.intro {
+		text = lang.Join(text, translated(paragraph, nil))
+	}
 	return strings.NewReplacer("`", "", "*", "").Replace(text)
 }
 
@@ -108,24 +112,26 @@ func (c chapter) progress(s state.State) (met int) {
 // says answers the last goal that was met, and asks for the next. A note takes the place
 // of an answer that the reader has moved on from.
 func says(c chapter, s state.State, n note) *html.Node {
-	var answer, task, remark *html.Node
+	var answer, request, remark *html.Node
 	met := c.progress(s)
 	if met > 0 && (n.name == "" || n.aside) {
-		answer = el("p#tour-answer", styled(c.goals[met-1].then))
+		answer = el("p#tour-answer", styled(translated(c.goals[met-1].then, nil)))
 	}
 	if met < len(c.goals) {
-		task = el("p#tour-task", el("strong", "Try it. "), styled(c.goals[met].try))
+		request = el("p#tour-task", el("strong", say("Try it.")), " ", styled(translated(c.goals[met].try, nil)))
 	}
 	if n.name != "" {
-		remark = el("p#tour-note", styled(strings.NewReplacer(n.values...).Replace(c.notes[n.name])))
+		remark = el("p#tour-note", styled(translated(c.notes[n.name], n.values)))
 	}
-	return el("div#tour-says", set("role", "status"), set("aria-atomic", false), answer, task, remark)
+	return el("div#tour-says", set("role", "status"), set("aria-atomic", false), answer, request, remark)
 }
 
 func linkList(links []link) *html.Node {
 	var items []*html.Node
 	for _, l := range links {
-		items = append(items, el("li", ui.Link(l.text, l.keys), styled(l.more)))
+		before, rest, _ := strings.Cut(translated(l.text, nil), "[")
+		linked, after, _ := strings.Cut(rest, "]")
+		items = append(items, el("li", styled(before), ui.Link(linked, l.keys), styled(after)))
 	}
 	return html.If(items != nil, el("ul#tour-links", items))
 }

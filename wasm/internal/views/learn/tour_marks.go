@@ -38,20 +38,20 @@ func isFinished(s state.State, chapter int) bool {
 
 func (*tourPanel) Marking() *homework.Marking {
 	return &homework.Marking{
-		About: "Each chapter whose tasks are done earns an equal share of the marks.",
+		About: "Each chapter whose goals are all met earns an equal share of the marks.",
 		Grade: gradeTour, Final: true, Merge: mergeChapters,
 	}
 }
 
 func gradeTour(s state.State) (g homework.Grade) {
-	tasks := 0
+	marked := 0
 	for i, c := range chapters {
-		tasks += min(1, len(c.goals))
+		marked += min(1, len(c.goals))
 		if isFinished(s, i) && len(c.goals) > 0 {
 			g.Answers = append(g.Answers, homework.Answer{ID: fmt.Sprint("chapter-", i), Response: "done", Correct: true})
 		}
 	}
-	g.Score, g.Done = homework.Share(len(g.Answers), tasks), len(g.Answers) == tasks
+	g.Score, g.Done = homework.Share(len(g.Answers), marked), len(g.Answers) == marked
 	return g
 }
 

@@ -1,11 +1,11 @@
 package uses
 
 import (
-	"fmt"
 	"math"
 	"strconv"
 
 	"github.com/graywalk/graywalk/gray/encoder"
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
@@ -49,14 +49,13 @@ func (p *clocksPanel) Render(a *app.App) ui.Content {
 		notice = ui.ReflectedOnly(a, "clocks")
 	}
 	return ui.Content{
-		Title:    "Crossing clocks",
+		Title:    say("Crossing clocks"),
 		Headline: sampleHeadline(counters, a.Cursor.Resting()),
 		Tools:    []*html.Node{falseCountButton(a, counters)},
-		About: "A counter's wires never change at quite the same time, and a circuit on another clock " +
-			"may sample them at any moment. In binary it can catch some changed and some not: " +
-			"a count that never was. " +
-			"In a Gray cycle only one wire changes, so it gets the old count or the new.",
-		Usage: "Drag the solid sampling edge, or the dot on a wire.",
+		About: say("A counter's wires never change at quite the same time, and a circuit on another clock may sample them at any moment. " +
+			"In binary it can catch some wires changed and others not, and so read a count that the counter never had. " +
+			"In a cyclic Gray code only one wire changes, so it reads either the old count or the new."),
+		Usage: say("Drag the solid sampling edge, or the dot on a wire."),
 		Body: el("div.stack.fill", notice,
 			el("div.pair.sides", p.side(a, counters[binarySide], binarySide),
 				p.side(a, counters[graySide], graySide)),
@@ -66,16 +65,18 @@ func (p *clocksPanel) Render(a *app.App) ui.Content {
 
 func sampleHeadline(counters [2]*encoder.Counter, at float64) *html.Node {
 	old, now := counters[graySide].Counts(at)
-	sentence := []any{fmt.Sprintf("As %d becomes %d, ", old, now)}
-	for side, opening := range []string{"binary is read as count ", " and this Gray word as "} {
+	read := func(side int, right, wrong phrase.Text) phrase.Phrase {
 		r, isFalse := counters[side].Sample(at)
-		sentence = append(sentence, opening, el("b", html.If(isFalse, html.Class("ink-alarm")),
-			strconv.Itoa(r.Position)),
-			html.If(isFalse, el("span", " (false)")))
+		if isFalse {
+			return phrase.New(wrong, el("b.ink-alarm", strconv.Itoa(r.Position)))
+		}
+		return phrase.New(right, el("b", strconv.Itoa(r.Position)))
 	}
 	w := counters[graySide].Walk()
 	r, _ := counters[graySide].Sample(at)
-	return ui.Headline(w.Format(r.Word), r.Word^w.Words[old], append(sentence, ".")...)
+	return ui.Headline(w.Format(r.Word), r.Word^w.Words[old], say("The counter is going from {old} to {new}.", old, now), " ",
+		read(binarySide, "Sampled now, the binary counter reads {number}.", "Sampled now, the binary counter reads {number}, which is wrong."), " ",
+		read(graySide, "The Gray counter reads {number}.", "The Gray counter reads {number}, which is wrong."))
 }
 
 // falseCountButton prefers a fault of the Gray counter, which is the rarer.
@@ -89,7 +90,7 @@ func falseCountButton(a *app.App, counters [2]*encoder.Counter) *html.Node {
 			a.Cursor.TurnTo(next)
 		}
 	}
-	return ui.Button("false-count", "Next false count", jump, ui.DisabledIf(!found))
+	return ui.Button("false-count", say("Next wrong count"), jump, ui.DisabledIf(!found))
 }
 
 func (p *clocksPanel) side(a *app.App, c *encoder.Counter, side int) *html.Node {
@@ -100,12 +101,12 @@ func (p *clocksPanel) side(a *app.App, c *encoder.Counter, side int) *html.Node 
 		t.To = t.From + windowWidth
 		t.Draw(s)
 	}
-	verdict := "never a false count"
+	verdict := say("never wrong")
 	if share := c.FalseShare(); share > 0 {
-		verdict = "false " + percent(share) + " of the time"
+		verdict = say("wrong {share} of the time", percent(share))
 	}
 	r, _ := c.Sample(a.Cursor.Resting())
-	description := fmt.Sprintf("A timing diagram of the %s counter. The sample is %s, count %d.",
+	description := say("{code}: a timing diagram of the counter. The sample is {word}, which is count {number}.",
 		sideNames[side], c.Walk().Format(r.Word), r.Position)
 	return figure("clocks", side, verdict, description, draw, render.XYWH(560*float64(side), 0, 540, 380),
 		html.Class("grabbable"), p.trackers[side].Handlers(p.gestures(a, t)))

@@ -24,16 +24,16 @@ func timeControls(a *app.App) *html.Node {
 	hundredths := func(v float64) string { return strconv.FormatFloat(v, 'f', 2, 64) }
 	sample := func(phase float64) { a.Cursor.TurnTo(float64(a.State().Step) + phase) }
 	sliders := []*html.Node{
-		slider("clocks-edge", "Sample at", hundredths(s.Phase), s.Phase, 0.01,
+		slider("clocks-edge", say("Sample at"), hundredths(s.Phase), s.Phase, 0.01,
 			state.Range[float64]{Max: 0.99}, sample),
 	}
 	for bit := s.N - 1; bit >= 0; bit-- {
 		delay := delaysOf(s, s.N)[bit]
-		sliders = append(sliders, slider(fmt.Sprint("delay-", bit), fmt.Sprint("Bit ", bit, " delay"),
+		sliders = append(sliders, slider(fmt.Sprint("delay-", bit), say("Bit {bit} delay", bit),
 			hundredths(delay),
 			delay, 0.01, delayRange, func(v float64) { setDelay(a, bit, v) }, ui.Ink(bit)))
 	}
-	return ui.Group("sliders", "Times, in counts", sliders)
+	return ui.Group("sliders", say("Times, in counts"), sliders)
 }
 
 // lengthControls trim the counter. A change shows the wrap, which is what it affects.
@@ -50,13 +50,13 @@ func lengthControls(a *app.App) *html.Node {
 	for length := whole; length > whole/2; length -= 2 {
 		lengths = append(lengths, ui.Option{Value: strconv.Itoa(length), Label: strconv.Itoa(length)})
 	}
-	ways := []ui.Option{{Value: lastWords, Label: "Cut off the end"}, {Value: bothEnds, Label: "Cut both ends"}}
-	remark := "Choose fewer, to see how a Gray code can be cut wrongly."
+	ways := ui.Options([]string{lastWords, bothEnds}, "Cut off the end", "Cut both ends")
+	remark := say("Choose fewer counts to see how a Gray code can be shortened wrongly.")
 	if w := newCounter(s, graySide).Walk(); count < whole {
-		remark = fmt.Sprintf("The wrap from %s to %s still flips one bit.", w.Format(w.At(-1)),
+		remark = say("The step from {last} back to {first} still flips one bit.", w.Format(w.At(-1)),
 			w.Format(w.At(0)))
 		if !w.Closes() {
-			remark = fmt.Sprintf("The wrap from %s to %s flips several bits, so this is no Gray cycle.",
+			remark = say("The step from {last} back to {first} flips several bits, so this Gray code is not cyclic.",
 				w.Format(w.At(-1)), w.Format(w.At(0)))
 		}
 	}
@@ -69,8 +69,8 @@ func lengthControls(a *app.App) *html.Node {
 		change(length, how)
 	}
 	return html.If(len(lengths) > 1, el("div.row.trimming",
-		ui.Menu("clocks-counts", "Counts", strconv.Itoa(count), lengths, shorten),
-		html.If(count < whole, ui.Segments("trim", "How the Gray code is shortened", trim.Get(s), ways,
+		ui.Menu("clocks-counts", say("Counts"), strconv.Itoa(count), lengths, shorten),
+		html.If(count < whole, ui.Segments("trim", say("How the Gray code is shortened"), trim.Get(s), ways,
 			func(how string) { change(strconv.Itoa(count), how) })),
 		el("span#clocks-wrap.hint", set("role", "status"), html.If(count == whole, ui.ScreenOnly), remark)))
 }

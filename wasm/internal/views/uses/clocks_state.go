@@ -5,6 +5,7 @@ import (
 
 	"github.com/graywalk/graywalk/gray"
 	"github.com/graywalk/graywalk/gray/encoder"
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/state"
@@ -25,7 +26,7 @@ var delayRange = state.Range[float64]{Max: 0.95}
 const mostWires = 8
 
 var counter = &document.Kind{
-	Name:    "counter",
+	Name: "counter", Title: "your counter",
 	Content: []state.Part{delays, trim},
 	Begun: func(s state.State, c state.Change) bool {
 		return c.Given(codes.Positions.Name()) && codes.RecipeOf(s) != codes.RecipeOf(c.Before)
@@ -33,7 +34,7 @@ var counter = &document.Kind{
 }
 
 func delaysKey() state.Key {
-	accepts := "up to 8 numbers from " + delayRange.String() + ", with commas"
+	accepts := phrase.New("up to {limit} numbers from {range}, with commas", mostWires, delayRange)
 	return state.NewKey(delays, "0.15,0.55,0.3,0.65,0.4,0.2,0.1,0.45", accepts,
 		func(text string) ([]float64, bool) {
 			list, ok := state.ParseNumbers(text)

@@ -1,17 +1,18 @@
 package uses
 
 import (
-	"fmt"
 	"math/bits"
 	"strings"
 
 	"github.com/graywalk/graywalk/gray"
 	"github.com/graywalk/graywalk/gray/hanoi"
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
@@ -22,7 +23,7 @@ var hanoiView = &ui.View{
 	Name: hanoiName, Label: "Hanoi", New: ui.New[hanoiPanel], Moves: true,
 	Bits: state.Range[int]{Min: 1, Max: 8}, Document: ownGame,
 	Shortcuts: append([]ui.Shortcut{
-		{Keys: "A, B, C", Does: "Lift a disc from that peg, or put it there"},
+		{Keys: "A / B / C", Does: "Lift a disc from that peg, or put it there"},
 	}, ui.CameraShortcuts...),
 }
 
@@ -49,16 +50,16 @@ func (p *hanoiPanel) Render(a *app.App) ui.Content {
 		notice = ui.ReflectedOnly(a, "hanoi")
 	}
 	cube := p.cube.Render(a, ui.CubeOptions{
-		Walk: g.walk, Unfinished: true, InFigure: render.XYWH(640, 0, 460, 440), Caption: "The walk",
+		Walk: g.walk, Unfinished: true, InFigure: render.XYWH(640, 0, 460, 440), Caption: say("The walk"),
 		Choose: func(word uint32) { ui.GoToWordOf(a, g.walk, word) },
 	})
 	controls := p.controls(a, g)
 	return ui.Content{
-		Title: "Tower of Hanoi", Tools: p.cube.Camera.Tools(a, "hanoi"), Headline: moveHeadline(g),
-		About: "Move the tower from A to C, one disc at a time and never onto a smaller one. " +
-			"The one bit that flips in Gray is the disc to move; in binary it is the highest of several. " +
-			"Disc 0 always goes round the pegs the same way, and any other has only one place to go.",
-		Usage:  "Press Play, or move the discs yourself.",
+		Title: say("Tower of Hanoi"), Tools: p.cube.Camera.Tools(a, "hanoi"), Headline: moveHeadline(g),
+		About: say("Move the tower from A to C, one disc at a time and never onto a smaller one. " +
+			"The bit that flips in the Gray code names the disc to move. In binary it is the highest of the bits that flip. " +
+			"Disc 0 always goes round the pegs the same way, and any other disc has only one place to go."),
+		Usage:  say("Press Play, or move the discs yourself."),
 		Beside: []*html.Node{controls},
 		Body:   el("div.stack.fill", notice, el("div.hanoi", p.picture(a, g), controls, cube)),
 	}
@@ -67,26 +68,24 @@ func (p *hanoiPanel) Render(a *app.App) ui.Content {
 func moveHeadline(g game) *html.Node {
 	word := g.walk.Format(g.walk.Words[g.made])
 	if g.made == 0 {
-		return ui.Headline(word, 0, "Every disc is on A, and no bit has flipped.")
+		return ui.Headline(word, 0, say("Every disc is on A, and no bit has flipped."))
 	}
 	flip, m := g.walk.Changed(g.made), g.moves[g.made-1]
 	disc := bits.TrailingZeros32(flip)
-	return ui.Headline(word, flip, fmt.Sprintf("Move %d: ", g.made),
-		el("b", ui.Ink(disc), fmt.Sprint("bit ", disc)),
-		" flips, and ", el("b", ui.Ink(disc), fmt.Sprint("disc ", disc)),
-		fmt.Sprintf(" goes from %v to %v.", m.From, m.To))
+	return ui.Headline(word, flip, phrase.New("Move {number}: {bit} flips, and {disc} goes from {from} to {to}.", g.made,
+		el("b", ui.Ink(disc), say("bit {bit}", disc)), el("b", ui.Ink(disc), say("disc {number}", disc)), m.From, m.To))
 }
 
 // counts sets the move's number in binary beside its Gray word.
 func counts(g game) *html.Node {
 	n, count := len(g.position), uint32(min(g.made, g.agreed))
 	before := max(count, 1) - 1
-	change := func(name string, from, to uint32) []any {
+	change := func(name lang.Message, from, to uint32) []any {
 		word := func(w, flipped uint32) *html.Node {
 			return el("span.bits", ui.Digits(gray.Format(uint64(w), n), flipped))
 		}
 		earlier := html.If(count > 0, el("span", word(from, 0), " → "))
-		return []any{el("strong", name), el("span", earlier, word(to, from^to))}
+		return []any{el("strong", name), el("span", html.LeftToRight, earlier, word(to, from^to))}
 	}
 	return html.If(g.made <= g.agreed, el("p#hanoi-counts",
 		change("Binary", before, count), change("Gray", g.walk.Words[before], g.walk.Words[count])))
@@ -94,12 +93,12 @@ func counts(g game) *html.Node {
 
 func (p *hanoiPanel) controls(a *app.App, g game) *html.Node {
 	var pegs []*html.Node
-	verb := "From "
+	label := lang.Message("From {peg}")
 	if p.held != nil {
-		verb = "To "
+		label = "To {peg}"
 	}
 	for peg := range hanoi.C + 1 {
-		pegs = append(pegs, ui.Button("peg-"+strings.ToLower(peg.String()), verb+peg.String(),
+		pegs = append(pegs, ui.Button("peg-"+strings.ToLower(peg.String()), say(label, peg),
 			func() { p.press(a, peg) }))
 	}
 	goBack := func(step int) func() {
@@ -118,12 +117,12 @@ func (p *hanoiPanel) controls(a *app.App, g game) *html.Node {
 	// A screen reader would never catch up with play.
 	live := html.If(!a.State().Play, set("role", "status"))
 	return el("div.stack.hanoi-controls",
-		ui.Group("pegs", "Pegs", ui.ScreenOnly, pegs),
+		ui.Group("pegs", say("Pegs"), html.LeftToRight, ui.ScreenOnly, pegs),
 		el("div#hanoi-status", live, says),
 		el("div.row", counts(g),
-			html.If(g.made > g.agreed, ui.Button("hanoi-return", "Back to the shortest way", goBack(g.agreed))),
+			html.If(g.made > g.agreed, ui.Button("hanoi-return", say("Back to the shortest way"), goBack(g.agreed))),
 			resumeButton(a),
-			ui.Button("hanoi-restart", "Start again", goBack(0))))
+			ui.Button("hanoi-restart", say("Start again"), goBack(0))))
 }
 
 // press lifts a disc from a peg, or puts the one that is held there.
@@ -133,12 +132,12 @@ func (p *hanoiPanel) press(a *app.App, peg hanoi.Peg) {
 	p.held, p.hand, p.refusal = nil, nil, ""
 	switch {
 	case from == nil && gameOf(a).position.Top(peg) < 0:
-		p.refusal = fmt.Sprintf("Peg %v has no disc to lift.", peg)
+		p.refusal = say("Peg {peg} has no disc to lift.", peg)
 	case from == nil:
 		p.held = &peg
 	case *from != peg:
 		if err := play(a, hanoi.Move{From: *from, To: peg}); err != nil {
-			p.refusal = "Not allowed: " + err.Error() + "."
+			p.refusal = say("Not allowed: {reason}.", err)
 		} else if dragged {
 			a.Cursor.TurnTo(a.Cursor.Resting()) // The disc is there already.
 		} else {
@@ -178,13 +177,13 @@ func (p *hanoiPanel) picture(a *app.App, g game) *html.Node {
 		},
 		Cancel: func() { p.held, p.hand = nil, nil },
 	}
-	description := "Three pegs."
+	description := say("Three pegs.")
 	for disc, peg := range g.position {
-		description += fmt.Sprintf(" Disc %d is on %v.", disc, peg)
+		description = lang.Join(description, say("Disc {number} is on {peg}.", disc, peg))
 	}
 	picture := &html.Picture{
 		Draw: draw, OfBits: true,
-		InFigure: render.XYWH(0, 0, 620, 440), Caption: "The towers",
+		InFigure: render.XYWH(0, 0, 620, 440), Caption: say("The towers"),
 	}
 	return ui.Picture(description, picture, html.Class("towers grabbable"), p.tracker.Handlers(gestures))
 }

@@ -1,15 +1,17 @@
 package uses
 
 import (
-	"fmt"
+	"errors"
 	"slices"
 
 	"github.com/graywalk/graywalk/gray/hanoi"
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
@@ -17,7 +19,7 @@ import (
 // ownGame has no moves of its own while the user keeps to the shortest way: it is then only
 // a step of the reflected code.
 var ownGame = &document.Kind{
-	Name:    "game",
+	Name: "game", Title: "your game",
 	Content: []state.Part{codes.Moves},
 	Family:  codes.Played,
 	Begun:   func(s state.State, c state.Change) bool { return c.IsLink() && s.Step > 0 },
@@ -52,11 +54,12 @@ func gameOf(a *app.App) game {
 // the shortest way, their walk is the reflected code itself.
 func play(a *app.App, m hanoi.Move) error {
 	g := gameOf(a)
-	if _, err := g.position.Play(m); err != nil {
-		return err
+	_, err := g.position.Play(m)
+	if fault, is := errors.AsType[*hanoi.MoveError](err); is {
+		return codes.BrokenRule(fault)
 	}
 	if g.made == codes.MostMoves {
-		return fmt.Errorf("a game has at most %s moves", ui.Grouped(codes.MostMoves))
+		return phrase.Error("a game has at most {moves}", moveCount(codes.MostMoves))
 	}
 	moves, solution := append(slices.Clip(g.moves[:g.made]), m), hanoi.Solution(len(g.position))
 	a.Edit(ownGame, func(s *state.State) {
@@ -76,23 +79,23 @@ func backToSolution(s *state.State) {
 	codes.Moves.Set(s, nil)
 }
 
+func moveCount(count int) phrase.Phrase { return phrase.Count(count, "{count} move", "{count} moves") }
+
 // standing says how the game is going.
 func (g game) standing() string {
 	shortest, left := 1<<len(g.position)-1, g.position.Remaining()
 	switch {
 	case left == 0 && g.made == shortest:
-		return "✓ Solved in " + ui.Counted(g.made,
-			"move") + ", the fewest possible: the walk met every corner once."
+		return say("✓ Solved in {moves}, the fewest possible. The walk was a Hamiltonian path: it visited every vertex once.", moveCount(g.made))
 	case left == 0:
-		return fmt.Sprintf("✓ Solved in %d moves. The reflected code takes %d.", g.made, shortest)
+		return say("✓ Solved in {moves}. The reflected code takes {fewest}.", moveCount(g.made), shortest)
 	case g.made <= g.agreed:
-		return "On the shortest way, with " + ui.Counted(left, "move") + " to go."
+		return say("You are on the shortest way, with {moves} to go.", moveCount(left))
 	}
-	text := fmt.Sprintf("Move %d was a wrong turn. The best from here is %s more, "+
-		"which makes %d in all, not %d.",
-		g.agreed+1, ui.Grouped(left), g.made+left, shortest)
+	text := say("Move {number} was a wrong turn. The best from here is {left} more, which makes {total} in all, not {fewest}.",
+		g.agreed+1, lang.Number(left), g.made+left, shortest)
 	if g.made == g.agreed+1 && g.walk.Changed(g.made) == 1 && g.made%2 == 1 {
-		text += " Disc 0 went round the other way, which flips the same bit."
+		text = lang.Join(text, say("Disc 0 went round the other way, which flips the same bit."))
 	}
 	return text
 }
@@ -116,5 +119,5 @@ func resumeButton(a *app.App) *html.Node {
 		a.Outbox.Ask(app.Focus{ID: "peg-a"})
 	}
 	return html.If(moves != nil && err == nil && a.State().Code != codes.Played,
-		ui.Button("hanoi-resume", "Back to my moves", resume))
+		ui.Button("hanoi-resume", say("Back to my moves"), resume))
 }

@@ -4,9 +4,11 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
@@ -17,7 +19,7 @@ const (
 	graySide
 )
 
-var sideNames = [...]string{binarySide: "Binary", graySide: "Gray"}
+var sideNames = [...]lang.Message{binarySide: "Binary", graySide: "Gray"}
 
 // rank returns the cursor's step as one of the reflected code, whichever list is chosen.
 func rank(a *app.App) int { return a.State().Step & (1<<a.State().N - 1) }
@@ -45,15 +47,15 @@ func figure(
 	draw func(*render.Scene), box render.Rect, parts ...any,
 ) *html.Node {
 	name := sideNames[side]
-	picture := &html.Picture{Draw: draw, InFigure: box, Caption: name + ": " + verdict, OfBits: true}
-	return el("div#"+id+"-"+strings.ToLower(name)+".stack",
-		el("p.verdict", el("strong", name), ": ", verdict), ui.Picture(description, picture, parts))
+	picture := &html.Picture{Draw: draw, InFigure: box, Caption: say("{title}: {part}", name, verdict), OfBits: true}
+	return el("div#"+id+"-"+strings.ToLower(string(name))+".stack",
+		el("p.verdict", phrase.New("{title}: {part}", el("strong", name), verdict)), ui.Picture(description, picture, parts))
 }
 
 // percent has two significant digits.
 func percent(share float64) string {
 	if share < 1e-6 {
-		return "under 0.0001%"
+		return say("under 0.0001%")
 	}
 	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(100*share, 'g', 2, 64), 64)
 	return state.Text(rounded) + "%"

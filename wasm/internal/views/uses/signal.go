@@ -1,7 +1,6 @@
 package uses
 
 import (
-	"fmt"
 	"math/bits"
 	"slices"
 	"strings"
@@ -13,6 +12,7 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
@@ -60,19 +60,18 @@ func (p *signalPanel) Render(a *app.App) ui.Content {
 		options = append(options, ui.Option{Value: name, Label: strings.ToUpper(name)})
 	}
 	// The slider is of noise, which grows as the ratio falls.
-	noise := slider("signal-noise", "Noise", "Eb/N0 "+state.Text(t.dB)+" dB", -t.dB, 0.5,
+	noise := slider("signal-noise", say("Noise"), say("Eb/N0 {ratio} dB", state.Text(t.dB)), -t.dB, 0.5,
 		state.Range[float64]{Min: -ratios.Max, Max: -ratios.Min},
 		func(v float64) { a.Enter(snr.Name(), state.Text(-v)) })
 	controls := el("div.row.signal-controls",
-		ui.Menu("scheme", "Scheme", scheme.Get(s), options,
+		ui.Menu("scheme", say("Scheme"), scheme.Get(s), options,
 			func(name string) { a.Enter(scheme.Name(), name) }), noise,
-		ui.Button("signal-again", "Send again", func() { a.Update(codes.NextSeed) }))
+		ui.Button("signal-again", say("Send again"), func() { a.Update(codes.NextSeed) }))
 	return ui.Content{
-		Title: "Sending a signal",
+		Title: say("Sending a signal"),
 		Headline: ui.Headline(gray.Format(uint64(word), s.N), 0,
-			fmt.Sprintf("Noise pushes %d of %s into another region.",
-				strayed, ui.Counted(shownSymbols, "symbol"))),
-		About: aboutSignal(t.scheme), Usage: "Turn up the noise, or pick a point to compare its neighbours.",
+			say("Noise pushes {strayed} of {all} symbols into the region of another point.", strayed, lang.Number(shownSymbols))),
+		About: aboutSignal(t.scheme), Usage: say("Turn up the noise, or pick a point to compare its neighbours."),
 		Beside: []*html.Node{controls},
 		Body: el("div.stack.fill", ui.ReflectedOnly(a, signalName), controls,
 			el("div.signal.sides", html.If(s.N > 4, html.Class("crowded")),
@@ -81,14 +80,13 @@ func (p *signalPanel) Render(a *app.App) ui.Content {
 }
 
 func aboutSignal(s modulation.Scheme) string {
-	how := "Phase-shift keying (PSK) sends %d bits at once, as a wave's angle. "
+	how := say("Phase-shift keying (PSK) sends {bits} at once, as the angle of a wave.", lang.Bits(s.Bits()))
 	if s.Side() > 0 {
-		how = "Quadrature amplitude modulation (QAM) sends %d bits at once, as a point of a grid. "
+		how = say("Quadrature amplitude modulation (QAM) sends {bits} at once, as a point of a grid.", lang.Bits(s.Bits()))
 	}
-	return fmt.Sprintf(how, s.Bits()) + "Noise mostly moves a symbol to a neighbour, " +
-		"and with Gray labels that spoils " +
-		"one bit: a dot in its colour. A red cross has lost two or more. " +
-		"Eb/N0 compares the signal with the noise: higher is cleaner."
+	return lang.Join(how, say("Noise mostly moves a symbol to a neighbouring point, and with Gray labels that spoils only one bit. "+
+		"A symbol with one wrong bit is a dot in that bit's colour, and one with more is a red cross. "+
+		"Eb/N0 compares the signal with the noise, so a higher value is cleaner."))
 }
 
 // pointOf returns the point that the reflected code's labels give the word at a step.
@@ -114,9 +112,9 @@ func (p *signalPanel) side(a *app.App, side int) *html.Node {
 			ui.GoToReflected(a, int(gray.Rank(uint64(s.Label(modulation.Reflected, index)))))
 		}
 	}
-	verdict := ui.Counted(wrong, "wrong bit")
-	description := fmt.Sprintf("%d points with %s labels, and the symbols received: %s of %s.",
-		s.Len(), sideNames[side], verdict, ui.Grouped(shownSymbols*s.Bits()))
+	verdict := lang.Count(wrong, "{count} wrong bit", "{count} wrong bits")
+	description := say("{code}: {points} labelled points and the symbols received, with {errors} of {all}.",
+		sideNames[side], s.Len(), verdict, lang.Number(shownSymbols*s.Bits()))
 	return figure(signalName, side, verdict, description, draw, render.XYWH(440*float64(side), 0, 420, 420),
 		html.Class("pointing"), p.trackers[side].Handlers(ui.Gestures{Tap: tap}))
 }

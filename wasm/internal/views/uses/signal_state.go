@@ -2,10 +2,12 @@ package uses
 
 import (
 	"errors"
+	"fmt"
 	"math"
 	"slices"
 
 	"github.com/graywalk/graywalk/gray/modulation"
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/plainjson"
@@ -65,9 +67,9 @@ func bitErrorRateCall(_ *app.App, args ui.Args, reply func(plainjson.Text, error
 	i, l := slices.Index(schemeNames, state.Tidy(name)), slices.Index(labellings, state.Tidy(code))
 	switch {
 	case i < 0:
-		reply(nil, errors.New("the scheme must be "+state.OneOf(schemeNames)))
+		reply(nil, fmt.Errorf("the scheme must be %s", phrase.Or(schemeNames...)))
 	case l < 0:
-		reply(nil, errors.New("the code must be "+state.OneOf(labellings)))
+		reply(nil, fmt.Errorf("the code must be %s", phrase.Or(labellings...)))
 	case !isNumber || math.IsNaN(dB) || math.IsInf(dB, 0):
 		reply(nil, errors.New("Eb/N0 must be a finite number of decibels"))
 	default:

@@ -3,10 +3,11 @@ package uses
 
 import (
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
 // Tab lists the views.
-var Tab = ui.Tab{Title: "Uses", Views: []*ui.View{clocksView, signalView, hanoiView}}
+var Tab = ui.Tab{Name: "uses", Title: "Uses", Views: []*ui.View{clocksView, signalView, hanoiView}}
 
-var el, set = html.El, html.Set
+var el, set, say = html.El, html.Set, lang.Say

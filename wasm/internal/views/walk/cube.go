@@ -1,7 +1,6 @@
 package walk
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/graywalk/graywalk/render"
@@ -21,7 +20,7 @@ var cubeView = &ui.View{
 type cubePanel struct {
 	cube   ui.Cube
 	ends   endPicker
-	marked *app.Facts // that the marks belong to
+	marked *codes.Facts // that the marks belong to
 	marks  []view.Mark
 }
 
@@ -38,7 +37,7 @@ func (c *cubePanel) Render(a *app.App) ui.Content {
 		Choose: func(word uint32) { ui.GoToWord(a, word) },
 	}
 	content := ui.Content{
-		Title: fmt.Sprintf("The %d-cube", a.Walk().Bits),
+		Title: title(a.Walk().Bits),
 		Tools: c.cube.Camera.Tools(a, "cube"),
 		About: caption(a),
 	}

@@ -1,93 +1,109 @@
 package walk
 
 import (
-	"fmt"
-
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 )
 
-// caption says how to read the picture, and what to look for in it. The first screen
-// has no room for the second, and no need.
+func title(n int) string {
+	if n > 3 {
+		return say("The {n}-cube, a hypercube", n)
+	}
+	return say("The {n}-cube", n)
+}
+
+// caption says what kind of walk is on show, how to read the picture, and what to look for in it.
+// The first screen has no room for the last, and no need.
 func caption(a *app.App) string {
 	s, projection := a.State(), a.Camera.Projection()
-	look := codes.Of(s).Caption(s.N, projection)
-	if look == "" || s.N < 3 || s.Code == codes.Reflected && projection != view.Ring && !s.Shows("families") {
-		return aboutCube(s.N, projection)
+	look := codes.Of(s).Caption(a.Facts(), projection)
+	if look == "" || s.Code == codes.Reflected && projection != view.Ring && !s.Shows("families") {
+		return lang.Join(kindOfWalk(a.Facts()), aboutCube(a.Facts(), projection))
 	}
-	return look + " " + briefly[projection]
+	return lang.Join(look, briefly(a.Facts(), projection))
 }
 
-// briefly has the least that explains each projection.
-var briefly = [...]string{
-	view.Perspective: "Each corner is a word, and a step has the colour of the bit that it flips.",
-	view.Petrie:      "In this flat view each bit has its own direction, and its own colour.",
-	view.Layers:      "Words with equally many ones share a layer.",
-	view.Ring:        "The walk runs clockwise, and a chord is an edge between its words that it does not use.",
+func kindOfWalk(f *codes.Facts) string {
+	switch {
+	case !f.Gray || f.Walk.Bits < 2 || !f.Complete():
+		return ""
+	case f.Cyclic:
+		return say("The walk is a Hamiltonian cycle: it visits every vertex once and returns to its start.")
+	}
+	return say("The walk is a Hamiltonian path: it visits every vertex once.")
 }
 
-// aboutCube says how to read the cube of n bits in one projection.
-func aboutCube(n int, projection view.Projection) string {
-	if projection == view.Ring {
-		return "The list is pulled out into a ring, and each step has its bit's colour. " + briefly[view.Ring]
+// briefly returns the least that explains a projection.
+func briefly(f *codes.Facts, projection view.Projection) string {
+	switch {
+	case projection == view.Petrie:
+		return say("In this flat view each bit has its own direction and its own colour.")
+	case projection == view.Layers:
+		return say("Words with the same number of ones share a layer.")
+	case projection == view.Ring && f.Gray && !f.Induced():
+		return say("The walk runs clockwise, and a chord is an edge of the cube that it does not use.")
+	case projection == view.Ring:
+		return say("The walk runs clockwise.")
 	}
-	about := "Each corner is a word, and each edge flips one bit; a step has that bit's colour. "
-	if n == 1 {
-		about = "With one bit the cube is a single edge, which flips that bit. "
+	return say("Each vertex is a word, and each step has the colour of the bit that it flips.")
+}
+
+// aboutCube says how to read the cube of a walk in one projection. Places are given for the opening
+// pose, since a caption that changed during a drag would resize the picture under the pointer.
+func aboutCube(f *codes.Facts, projection view.Projection) string {
+	w := f.Walk
+	about := briefly(f, view.Perspective)
+	if w.Bits == 1 {
+		about = say("With one bit the cube is a single edge, which flips that bit.")
 	}
 	switch projection {
+	case view.Ring:
+		return lang.Join(say("The list is pulled out into a ring, and each step has the colour of its bit."), briefly(f, view.Ring))
 	case view.Petrie:
-		about += aboutFlat(n)
+		about = lang.Join(about, aboutFlat(w.Bits))
 	case view.Layers:
-		about += aboutLayers(n)
+		about = lang.Join(about, aboutLayers(w.Bits))
 	default:
-		about += aboutPerspective(n)
+		about = lang.Join(about, aboutPerspective(w.Bits))
 	}
-	if n > view.MaxEdgeBits {
-		about += fmt.Sprintf(" Above %d bits only the walk is drawn.", view.MaxEdgeBits)
+	if w.Bits > view.MaxEdgeBits {
+		return lang.Join(about, say("Above {bits} only the walk is drawn.", lang.Bits(view.MaxEdgeBits)))
 	}
 	return about
 }
 
-// Places are given for the opening pose. A caption that changed during a drag would
-// resize the picture under the pointer.
-const unturned = "Until you turn it, "
-
 func aboutPerspective(n int) string {
-	const holds = " holds the words that start with 1."
-	switch n {
-	case 1:
-		return unturned + "0 is on the left and 1 on the right."
-	case 2:
-		return "Two bits make a square. " + unturned + "the top edge" + holds
-	case 3:
-		return "Three bits make a cube. " + unturned + "the back face" + holds
-	case 4:
-		return "The fourth dimension is only one more bit, which joins two cubes corner to corner. " +
-			unturned + "the inner cube" + holds
+	switch {
+	case n == 1:
+		return say("Until you turn it, 0 is on the left and 1 on the right.")
+	case n == 2:
+		return say("Two bits make a square. Until you turn it, the top edge holds the words that start with 1.")
+	case n == 3:
+		return say("Three bits make a cube. Until you turn it, the back face holds the words that start with 1.")
+	case n == 4:
+		return say("A fourth bit joins two cubes vertex to vertex. Until you turn it, the inner cube holds the words that start with 1.")
+	case n%2 == 1:
+		return say("Bit {bit} joins two {bit}-cubes vertex to vertex. "+
+			"Until you turn it, the one on the right holds the words that start with 1.", n-1)
 	}
-	place := "the upper one"
-	if n%2 == 1 {
-		place = "the one on the right"
-	}
-	return fmt.Sprintf("Bit %d joins two %d-cubes corner to corner. ", n-1, n-1) +
-		unturned + place + holds
+	return say("Bit {bit} joins two {bit}-cubes vertex to vertex. "+
+		"Until you turn it, the upper one holds the words that start with 1.", n-1)
 }
 
 func aboutFlat(n int) string {
-	const flat = "This flat view, named after John Petrie, "
 	if n == 1 {
-		return flat + "stands it on end. " + unturned + "1 is above 0."
+		return say("This flat view, named after John Petrie, stands it on end. Until you turn it, 1 is above 0.")
 	}
-	return flat + "gives each bit its own direction and all edges one length. " +
-		unturned + "the words that start with 1 are a copy of the rest, moved up and to the left."
+	return say("This flat view, named after John Petrie, gives each bit its own direction and all edges one length. " +
+		"Until you turn it, the words that start with 1 are a copy of the rest, moved up and to the left.")
 }
 
 func aboutLayers(n int) string {
 	if n == 1 {
-		return "Each layer has one word. " + unturned + "1 is above 0."
+		return say("Each layer has one word. Until you turn it, 1 is above 0.")
 	}
-	return "Words with equally many ones share a layer, so each flip goes one layer up or down. " +
-		unturned + "all zeros is at the bottom, and the words that start with 1 are at the left of each layer."
+	return say("Words with the same number of ones share a layer, so each flip goes one layer up or down. " +
+		"Until you turn it, the word of all zeros is at the bottom, and the words that start with 1 are at the left of each layer.")
 }

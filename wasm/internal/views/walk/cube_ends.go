@@ -7,11 +7,12 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
-// An endPicker takes two corners, one after the other, as the ends of a path.
+// An endPicker takes two vertices, one after the other, as the ends of a path.
 type endPicker struct {
 	started bool
 	start   uint32
@@ -32,29 +33,29 @@ func (p *endPicker) pick(a *app.App, word uint32) {
 func (p *endPicker) marks(a *app.App) []view.Mark {
 	w := a.Walk()
 	if p.started {
-		return []view.Mark{{Word: p.start, Text: "from " + w.Format(p.start), Glow: true}}
+		return []view.Mark{{Word: p.start, Text: say("from {word}", w.Format(p.start)), Glow: true}}
 	}
-	end := func(name string, step int) view.Mark {
-		if step != a.State().Step { // The marker has a label of its own.
-			name += " " + w.Format(w.Words[step])
+	end := func(bare, named lang.Message, step int) view.Mark {
+		if step == a.State().Step { // The marker has a label of its own.
+			return view.Mark{Word: w.Words[step], Text: bare.String()}
 		}
-		return view.Mark{Word: w.Words[step], Text: name}
+		return view.Mark{Word: w.Words[step], Text: say(named, w.Format(w.Words[step]))}
 	}
-	return []view.Mark{end("to", w.Len()-1), end("from", 0)}
+	return []view.Mark{end("the end of a path::to", "to {word}", w.Len()-1), end("the start of a path::from", "from {word}", 0)}
 }
 
 func (p *endPicker) status(a *app.App) *html.Node {
 	w := a.Walk()
-	text := []any{codes.Of(a.State()).Remark(w), ui.OnScreen(" Pick any two corners to try others.")}
+	text := []any{codes.Of(a.State()).Remark(w), ui.OnScreen(say("Pick any two vertices to try others."))}
 	if p.started {
-		text = []any{"From " + w.Format(p.start) + ": now pick the corner to end at."}
+		text = []any{say("The path starts at {word}. Now pick the vertex to end at.", w.Format(p.start))}
 	}
 	stuck := !p.started && w.Len() < 1<<w.Bits
 	return el("div#ends-status.status", set("role", "status"), html.If(stuck, html.Class("stuck")),
 		el("p", text))
 }
 
-// leftOut marks the corner of a walk that misses just one.
+// leftOut marks the vertex of a walk that misses just one.
 func leftOut(w walk.Walk) []view.Mark {
 	if w.Len() != 1<<w.Bits-1 || w.Len() == 1 {
 		return nil
@@ -63,5 +64,5 @@ func leftOut(w walk.Walk) []view.Mark {
 	for _, word := range w.Words {
 		missing ^= word
 	}
-	return []view.Mark{{Word: missing, Ink: render.Alarm, Text: "left out"}}
+	return []view.Mark{{Word: missing, Ink: render.Alarm, Text: say("left out")}}
 }

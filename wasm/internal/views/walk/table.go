@@ -2,13 +2,13 @@ package walk
 
 import (
 	"fmt"
-	"math/bits"
 	"strconv"
-	"strings"
 
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/export"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -25,6 +25,7 @@ const (
 	rowHeight   = 28 // pixels, the heading's too
 	spareRows   = 6  // beyond each end of those in sight
 	contextRows = 2  // kept in sight on each side of the cursor
+	longWords   = 9  // bits, from which a narrow table leaves out some columns
 	shortRows   = 16 // up to which a table on the full page does not scroll
 )
 
@@ -33,7 +34,7 @@ type tablePanel struct {
 	top, height float64 // of what is in sight
 }
 
-const aboutTable = "Each row is a step, its number in plain binary, and the code's word for it. " +
+const aboutTable lang.Message = "Each row has a step, its number in plain binary, and the code's word for it. " +
 	"The min-term is that word read as an ordinary number."
 
 func (t *tablePanel) Render(a *app.App) ui.Content {
@@ -49,10 +50,10 @@ func (t *tablePanel) Render(a *app.App) ui.Content {
 		t.follow(a)
 	}
 	return ui.Content{
-		Title: "The table",
-		About: aboutTable,
-		Usage: "Click a row to go there.",
-		Body: ui.Group("scroller", "Table of words", set("tabindex", 0),
+		Title: say("The table"),
+		About: aboutTable.String(),
+		Usage: say("Click a row to go there."),
+		Body: ui.Group("scroller", say("Table of words"), set("tabindex", 0),
 			set("--row", fmt.Sprint(rowHeight, "px")), set("--digits", w.Bits),
 			html.If(short, html.Class("short")), set("--rows", w.Len()),
 			set("--above", first), set("--below", w.Len()-end),
@@ -70,8 +71,8 @@ func isShort(a *app.App) bool { return a.Walk().Len() <= shortRows && !a.State()
 func (t *tablePanel) Print(a *app.App, mostRows int) ui.Content {
 	all := a.Walk().Len()
 	rows := tableRows(a, 0, min(all, mostRows))
-	return ui.Content{Title: "The table", About: aboutTable, Body: el("div",
-		ui.RowsLeftOut(len(rows), all, "row", "Export the table as CSV to have them all."),
+	return ui.Content{Title: say("The table"), About: aboutTable.String(), Body: el("div",
+		ui.RowsLeftOut(len(rows), all, say("Export the table as CSV to have them all.")),
 		ui.Blocks(rows, func(rows []*html.Node) *html.Node { return table(a, rows) }))}
 }
 
@@ -97,7 +98,7 @@ func table(a *app.App, rows []*html.Node) *html.Node {
 	for _, name := range columns(a.State()) {
 		headings = append(headings, el("th", set("scope", "col"), name))
 	}
-	return el("table.words", set("aria-rowcount", a.Walk().Len()+1),
+	return el("table.words", html.If(a.Walk().Bits >= longWords, html.Class("long-words")), set("aria-rowcount", a.Walk().Len()+1),
 		el("thead", el("tr", set("aria-rowindex", 1), headings)),
 		el("tbody", rows))
 }
@@ -111,7 +112,7 @@ func tableRows(a *app.App, first, end int) (rows []*html.Node) {
 
 func tableRow(a *app.App, step int) *html.Node {
 	w := a.Walk()
-	return el("tr", html.Key(strconv.Itoa(step)), set("aria-rowindex", step+2),
+	return el("tr", html.Identity(strconv.Itoa(step)), set("aria-rowindex", step+2),
 		html.If(step == a.State().Step, set("aria-current", "step")),
 		html.OnClick(func() { a.Cursor.GoTo(step) }),
 		el("th", set("scope", "row"), strconv.Itoa(step)),
@@ -124,18 +125,27 @@ func tableRow(a *app.App, step int) *html.Node {
 
 // flipCell names the bit that a step flips, or else what is wrong with the step.
 func flipCell(a *app.App, step int) *html.Node {
+	if fault := faultAt(a, step); fault != "" {
+		return el("td.flip.ink-alarm", fault)
+	}
+	if flipped := flippedBits(a.Walk(), step); flipped != nil {
+		return el("td.flip", ui.Ink(flipped[0]), strconv.Itoa(flipped[0]))
+	}
+	return el("td.flip", "–")
+}
+
+// faultAt returns a few words on what is wrong with a step, or "".
+func faultAt(a *app.App, step int) string {
 	const mostNamed = 3 // The word beside them marks them all.
 	flipped := flippedBits(a.Walk(), step)
 	earlier, repeats := a.Facts().Repeats(step)
 	switch {
 	case len(flipped) > mostNamed:
-		return el("td.flip.ink-alarm", "jump: "+ui.Counted(len(flipped), "bit"))
+		return say("jump: {bits}", lang.Bits(len(flipped)))
 	case len(flipped) > 1:
-		return el("td.flip.ink-alarm", "jump: "+strings.Join(flipped, ", "))
+		return say("jump: {bits}", phrase.List(flipped...))
 	case repeats:
-		return el("td.flip.ink-alarm", fmt.Sprint("repeats ", earlier))
-	case len(flipped) == 0:
-		return el("td.flip", "–")
+		return say("repeats {step}", earlier)
 	}
-	return el("td.flip", ui.Ink(bits.TrailingZeros32(a.Walk().Arrival(step))), flipped[0])
+	return ""
 }

@@ -10,17 +10,17 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/export"
+	"github.com/graywalk/graywalk/wasm/internal/job"
 	"github.com/graywalk/graywalk/wasm/internal/state"
-	"github.com/graywalk/graywalk/wasm/internal/task"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
 func columns(s state.State) []string {
-	word := "Gray"
+	word := say("Gray")
 	if codes.Of(s).NotGray {
-		word = "Word"
+		word = say("Word")
 	}
-	return []string{"Step", "Binary", word, "Min-term", "Flipped bit"}
+	return []string{say("Step"), say("Binary"), word, say("Min-term"), say("Flipped bit")}
 }
 
 // stepInBinary returns a step's number, as wide as the walk's words or its last step.
@@ -28,16 +28,31 @@ func stepInBinary(w walk.Walk, step int) string {
 	return gray.Format(uint64(step), max(w.Bits, bits.Len(uint(w.Len()-1))))
 }
 
-// flippedBits names the bits that change on the way to a step.
-func flippedBits(w walk.Walk, step int) (flipped []string) {
+// flippedBits returns the bits that change on the way to a step.
+func flippedBits(w walk.Walk, step int) (flipped []int) {
 	for changed := w.Arrival(step); changed != 0; changed &= changed - 1 {
-		flipped = append(flipped, strconv.Itoa(bits.TrailingZeros32(changed)))
+		flipped = append(flipped, bits.TrailingZeros32(changed))
 	}
 	return flipped
 }
 
+// exportedFlips has no comma, so that a CSV file needs no quotes.
+func exportedFlips(a *app.App, step int) (cell string) {
+	for i, bit := range flippedBits(a.Walk(), step) {
+		if i == 0 {
+			cell = strconv.Itoa(bit)
+		} else {
+			cell = say("{items} and {last}", cell, bit)
+		}
+	}
+	if earlier, repeats := a.Facts().Repeats(step); repeats {
+		return strings.TrimSpace(say("{bits} (repeats step {step})", cell, earlier))
+	}
+	return cell
+}
+
 func tableExport(format, label string, syntax export.Syntax) ui.Export {
-	file := func(a *app.App, _ task.Pace) (export.File, error) {
+	file := func(a *app.App, _ job.Pace) (export.File, error) {
 		w := a.Walk()
 		row := func(step int) []string {
 			return []string{
@@ -45,7 +60,7 @@ func tableExport(format, label string, syntax export.Syntax) ui.Export {
 				syntax.Bits(stepInBinary(w, step)),
 				syntax.Bits(w.Format(w.Words[step])),
 				strconv.Itoa(int(w.Words[step])),
-				strings.Join(flippedBits(w, step), " and "),
+				exportedFlips(a, step),
 			}
 		}
 		return syntax.File(a, "table", columns(a.State()), row), nil

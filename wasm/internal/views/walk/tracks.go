@@ -1,12 +1,11 @@
 package walk
 
 import (
-	"fmt"
-
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -22,8 +21,8 @@ type tracksPanel struct {
 func (t *tracksPanel) Render(a *app.App) ui.Content {
 	const figureWidth, figureAxes, figureRow = 900, 130, 36
 	w := a.Walk()
-	description := fmt.Sprintf("A timing diagram of %s over %s. The marker is at step %d, %s.",
-		ui.Counted(w.Bits, "bit"), ui.Counted(w.Len(), "step"), a.State().Step, ui.CurrentWord(a))
+	description := say("A timing diagram of {bits} over {steps}. The marker is at step {step}, on {word}.",
+		lang.Bits(w.Bits), lang.Steps(w.Len()), a.State().Step, ui.CurrentWord(a))
 	picture := &html.Picture{
 		OfBits: true,
 		Draw: func(s *render.Scene) {
@@ -41,7 +40,7 @@ func (t *tracksPanel) Render(a *app.App) ui.Content {
 		Release: a.Cursor.Release,
 	}
 	return ui.Content{
-		Title: "The tracks, unrolled",
+		Title: say("The tracks, unrolled"),
 		About: aboutTracks(w.Bits),
 		Body: ui.Picture(description, picture,
 			html.Class("pointing"), set("--rows", w.Bits), t.tracker.Handlers(gestures)),
@@ -50,9 +49,8 @@ func (t *tracksPanel) Render(a *app.App) ui.Content {
 
 func aboutTracks(bits int) string {
 	if bits == 1 {
-		return "The one bit's signal over time: high for 1, low for 0."
+		return say("The bit's signal is high for 1 and low for 0.")
 	}
-	return "Each bit's signal over time: high for 1, low for 0. " +
-		"In a Gray code no two signals ever change together. " +
-		"A dashed line marks a step at which several do."
+	return say("Each bit's signal is high for 1 and low for 0. In a Gray code no two signals ever change together. " +
+		"A dashed line marks any step at which several do.")
 }

@@ -9,10 +9,11 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/karnaugh"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
-// mostCubeBits is the largest cube on which a student can find a corner by its label.
+// mostCubeBits is the largest cube on which a student can find a vertex by its label.
 const mostCubeBits = 6
 
 // A Board is where a question is shown. It only fills in the field for the answer, so a
@@ -41,7 +42,7 @@ type Display struct {
 // cube shows a walk with the marker at its end.
 func (b Board) cube(w walk.Walk, o ui.CubeOptions) *html.Node {
 	o.Walk, o.AtEnd = w, true
-	// Another view may have left a projection in which corners hide each other, or are missing.
+	// Another view may have left a projection in which vertices hide each other, or are missing.
 	o.Dress = func(c *view.Cube) { c.Projection, c.Morph = view.Perspective, 0 }
 	if o.Choose == nil {
 		o.Choose = func(uint32) {}
@@ -64,7 +65,7 @@ func ring(word uint32, text string) view.Mark {
 
 // switches shows a given word, and below it a switch for each bit of the answer. Those
 // start from the fallback.
-func (b Board) switches(q Question, n width, given, fallback uint32, captions [2]string) *html.Node {
+func (b Board) switches(q Question, n width, given, fallback uint32, captions [2]lang.Message) *html.Node {
 	word, found := b.chosen(q, fallback)
 	var digits, buttons []*html.Node
 	for bit := int(n) - 1; bit >= 0; bit-- {
@@ -76,13 +77,13 @@ func (b Board) switches(q Question, n width, given, fallback uint32, captions [2
 			shown = "?"
 		}
 		button := ui.Toggle(fmt.Sprint("quiz-bit-", bit), shown, word>>bit&1 == 1, flip,
-			ui.Ink(bit), ui.Label(fmt.Sprint("Bit ", bit, " is ", shown)))
+			ui.Ink(bit), ui.Label(say("Bit {bit} is {digit}", bit, shown)))
 		if b.OnPaper {
 			button = el("span.blank", "\u00a0")
 		}
 		buttons = append(buttons, button)
 	}
 	return el("div.switchboard", set("--digits", int(n)), html.If(!found, html.Class("untouched")),
-		el("p.hint", captions[0]), el("p.cells", digits),
-		el("p.hint", captions[1]), ui.Group("cells", captions[1], buttons))
+		el("p.hint", captions[0]), el("p.cells", html.LeftToRight, digits),
+		el("p.hint", captions[1]), ui.Group("cells", captions[1].String(), html.LeftToRight, buttons))
 }

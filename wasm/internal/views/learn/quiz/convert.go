@@ -1,12 +1,12 @@
 package quiz
 
 import (
-	"fmt"
 	"math/bits"
 
 	"github.com/graywalk/graywalk/gray"
 	"github.com/graywalk/graywalk/gray/convert"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -19,8 +19,9 @@ func init() {
 type direction struct {
 	from          convert.Notation
 	right, wrong  func(uint64) uint64
-	otherWay      string // the mistake of using wrong
-	sides         [2]string
+	prompt        lang.Message
+	otherWay      lang.Message // the mistake of using wrong
+	sides         [2]lang.Message
 	outputsLetter string
 }
 
@@ -28,13 +29,13 @@ type direction struct {
 var (
 	toGray = &direction{
 		from: convert.Binary, right: gray.Word, wrong: gray.Rank,
-		sides: [2]string{"binary", "Gray"}, outputsLetter: "g",
+		sides: [2]lang.Message{"Binary", "Gray"}, prompt: "Convert the binary word {word} to Gray.", outputsLetter: "g",
 		otherWay: "You converted the wrong way, from Gray to binary. That XORs with the wrong row: " +
 			"use the binary bit to the left, not the Gray bit that you have just written.",
 	}
 	toBinary = &direction{
 		from: convert.Gray, right: gray.Rank, wrong: gray.Word,
-		sides: [2]string{"Gray", "binary"}, outputsLetter: "b",
+		sides: [2]lang.Message{"Gray", "Binary"}, prompt: "Convert the Gray word {word} to binary.", outputsLetter: "b",
 		otherWay: "You converted the wrong way, from binary to Gray. That XORs with the wrong row: " +
 			"use the binary bit that you have just written, not the Gray bit to the left.",
 	}
@@ -56,7 +57,7 @@ type conversion struct {
 }
 
 func (q conversion) Prompt() string {
-	return fmt.Sprintf("Convert the %s word %s to %s.", q.sides[0], q.format(q.given), q.sides[1])
+	return say(q.prompt, q.format(q.given))
 }
 
 func (q conversion) Given() any { return q.format(q.given) }
@@ -69,17 +70,17 @@ func (q conversion) Judge(a Answer) (bool, string) {
 	case word == right:
 		return true, ""
 	case word == uint32(q.wrong(uint64(q.given))):
-		return false, q.otherWay
+		return false, q.otherWay.String()
 	case word == q.given:
-		return false, "That is the word that you were given, unchanged."
+		return false, say("That is the word that you were given, unchanged.")
 	case word == q.mirrored(uint32(q.right(uint64(q.mirrored(q.given))))):
-		return false, "You worked from the right. Start with the top bit, on the left."
+		return false, say("You worked from the right. Start with the top bit, on the left.")
 	case word == right^(1<<(q.width-1)-1):
-		return false, "Every bit after the first is inverted. XOR gives 1 where two bits differ."
+		return false, say("Every bit after the first is inverted. XOR gives 1 where two bits differ.")
 	case (word^right)>>(q.width-1) == 1:
-		return false, "The top bit is the same in binary and in Gray."
+		return false, say("The top bit is the same in binary and in Gray.")
 	}
-	return false, "It starts well, and then an XOR goes wrong."
+	return false, say("It starts well, and then an XOR goes wrong.")
 }
 
 func (q conversion) mirrored(word uint32) uint32 { return bits.Reverse32(word) >> (32 - q.width) }
@@ -90,9 +91,8 @@ func (q conversion) Working() *html.Node {
 }
 
 func (q conversion) Show(b Board) Display {
-	captions := [2]string{ui.Capitalised(q.sides[0]), ui.Capitalised(q.sides[1])}
 	return Display{
-		Figure: b.switches(q, q.width, q.given, 0, captions), Label: "Press the boxes, or type",
+		Figure: b.switches(q, q.width, q.given, 0, q.sides), Label: say("Press the boxes, or type"),
 		Boxed: true,
 	}
 }

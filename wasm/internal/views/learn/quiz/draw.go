@@ -1,7 +1,6 @@
 package quiz
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 	"strconv"
@@ -9,10 +8,12 @@ import (
 	"unicode"
 
 	"github.com/graywalk/graywalk/gray/convert"
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
@@ -43,9 +44,10 @@ func (q drawing) with(a Answer) walk.Walk {
 }
 
 func (q drawing) Prompt() string {
-	const format = "This walk on the %d-cube runs from %s to %s. Add the other %d words, " +
-		"one flip at a time, so that it ends one flip from its start."
-	return fmt.Sprintf(format, q.width, q.format(q.start[0]), q.format(q.with(nil).At(-1)), len(q.rest))
+	return lang.Count(len(q.rest),
+		"This walk on the {n}-cube runs from {first} to {last}. Add the one other word, so that it ends one flip from its start.",
+		"This walk on the {n}-cube runs from {first} to {last}. Add the other {count} words, one flip at a time, so that it ends one flip from its start.",
+		int(q.width), q.format(q.start[0]), q.format(q.with(nil).At(-1)))
 }
 
 func (q drawing) Given() any { return q.formatAll(q.start) }
@@ -58,7 +60,7 @@ func (q drawing) Draft(text string) (a Answer, err error) {
 	for item := range strings.FieldsFuncSeq(text, separates) {
 		word, err := q.readWord(item, convert.Binary)
 		if err != nil {
-			return nil, fmt.Errorf("in “%s”, %w", state.Excerpt(item), err)
+			return nil, phrase.Error("in “{text}”, {problem}", state.Excerpt(item), err)
 		}
 		if a = append(a, word); len(a) > 1<<q.width+1 {
 			break
@@ -71,7 +73,7 @@ func (q drawing) Draft(text string) (a Answer, err error) {
 		a = a[:len(q.rest)]
 	}
 	if len(a) > len(q.rest) {
-		return nil, fmt.Errorf("that is too many words: only %d are missing", len(q.rest))
+		return nil, phrase.Count(len(q.rest), "that is too many words: only {count} is missing", "that is too many words: only {count} are missing").Err()
 	}
 	return a, nil
 }
@@ -83,10 +85,9 @@ func (q drawing) Read(text string) (Answer, error) {
 	case err != nil:
 		return nil, err
 	case len(a) == 0:
-		return nil, errors.New("there is no answer yet")
+		return nil, phrase.Error("there is no answer yet")
 	case len(a) < len(q.rest) && w.IsGray() && q.moves(w) != nil:
-		return nil, fmt.Errorf("the walk is not finished: it needs %s more",
-			ui.Counted(len(q.rest)-len(a), "word"))
+		return nil, phrase.Error("the walk is not finished: it needs {words} more", lang.Words(len(q.rest)-len(a)))
 	}
 	return a, nil
 }
@@ -109,11 +110,10 @@ func (q drawing) Judge(a Answer) (bool, string) {
 	w := q.with(a)
 	switch end := q.format(w.At(-1)); {
 	case len(a) < len(q.rest):
-		return false, fmt.Sprintf("The walk is stuck at %s, with %s left out.", end,
-			ui.Counted(len(q.rest)-len(a), "word"))
+		return false, say("The walk is stuck at {word}, with {words} left out.", end, lang.Words(len(q.rest)-len(a)))
 	case !w.Closes():
-		const format = "That is a path but no cycle: from %s back to %s flips %s."
-		return false, fmt.Sprintf(format, end, q.format(w.At(0)), bitCount(apart(w.At(0), w.At(-1))))
+		return false, say("That is a Hamiltonian path but not a cycle, because going from {last} back to {first} flips {bits}.",
+			end, q.format(w.At(0)), lang.Bits(apart(w.At(0), w.At(-1))))
 	}
 	return true, ""
 }
@@ -121,9 +121,9 @@ func (q drawing) Judge(a Answer) (bool, string) {
 func (q drawing) refusal(w walk.Walk, next uint32) string {
 	switch flips := apart(w.At(-1), next); {
 	case slices.Contains(w.Words, next):
-		return q.format(next) + " has been visited already."
+		return say("{word} has been visited already.", q.format(next))
 	case flips > 1:
-		return fmt.Sprintf("From %s to %s flips %s.", q.format(w.At(-1)), q.format(next), bitCount(flips))
+		return say("Going from {from} to {to} flips {bits}.", q.format(w.At(-1)), q.format(next), lang.Bits(flips))
 	}
 	return ""
 }
@@ -135,8 +135,8 @@ func (q drawing) Working() *html.Node {
 		way = append(way, q.digits(w.At(i), w.At(i-1)))
 	}
 	return steps(
-		line("Keep a neighbour of the start for last, and first visit any corner that has only two ways left."),
-		line("One way round is ", ui.Separated(way, " → "), "."),
+		line("Keep a neighbour of the start for last, and first visit any vertex that has only two ways left."),
+		line("One way round is {words}.", el("span", html.LeftToRight, ui.Separated(way, " → "))),
 		otherAnswers(q.cycles(nil, 2) > 1))
 }
 
@@ -171,9 +171,9 @@ func (q drawing) Show(b Board) Display {
 	for _, bit := range q.moves(w) {
 		marks = append(marks, view.Mark{Word: w.At(-1) ^ 1<<bit, Ink: render.Bit(bit)})
 	}
-	marks = append(marks, view.Mark{Word: w.At(0), Ink: render.Muted, Text: "start " + q.format(w.At(0))})
+	marks = append(marks, view.Mark{Word: w.At(0), Ink: render.Muted, Text: say("start {word}", q.format(w.At(0)))})
 	figure := b.cube(w, ui.CubeOptions{Marks: marks, Unfinished: !walk.CycleGoal.Reached(w), Choose: extend})
-	return Display{Figure: figure, Controls: q.controls(b, a, extend), Label: "Pick corners, or type"}
+	return Display{Figure: figure, Controls: q.controls(b, a, extend), Label: say("Pick vertices, or type")}
 }
 
 func (q drawing) controls(b Board, a Answer, extend func(uint32)) *html.Node {
@@ -184,20 +184,20 @@ func (q drawing) controls(b Board, a Answer, extend func(uint32)) *html.Node {
 		next := w.At(-1) ^ 1<<bit
 		buttons = append(buttons, ui.Button(fmt.Sprint("quiz-flip-", bit), strconv.Itoa(bit),
 			func() { extend(next) },
-			ui.Ink(bit), ui.Label(fmt.Sprintf("Flip bit %d, to %s", bit, q.format(next)))))
+			ui.Ink(bit), ui.Label(say("Flip bit {bit}, to {word}", bit, q.format(next)))))
 	}
 	for _, word := range slices.Sorted(slices.Values(q.rest)) {
 		if !slices.Contains(a, word) {
 			left = append(left, word)
 		}
 	}
-	standing := "Still to visit: " + q.Write(left)
+	standing := say("Still to visit: {words}", q.Write(left))
 	if left == nil {
-		standing = "Every corner has been visited."
+		standing = say("Every vertex has been visited.")
 	}
 	undo := func() { b.Type(q.Write(a[:max(0, len(a)-1)])) }
 	return el("div.stack",
 		el("p#quiz-left.hint", set("role", "status"), standing),
-		ui.Group("row.flips", "Flip a bit", ui.ScreenOnly, el("span.hint", "Flip bit"), buttons,
-			ui.Button("quiz-undo", "Undo", undo, ui.DisabledIf(len(a) == 0))))
+		ui.Group("row.flips", say("Flip a bit"), ui.ScreenOnly, el("span.hint", say("before a row of numbers::Flip bit")), buttons,
+			ui.Button("quiz-undo", say("Undo"), undo, ui.DisabledIf(len(a) == 0))))
 }

@@ -1,10 +1,11 @@
 package quiz
 
 import (
-	"fmt"
 	"slices"
 
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -44,8 +45,8 @@ func (q *faulty) extend(roll dice) bool {
 }
 
 func (q faulty) Prompt() string {
-	return "In a Gray code each word differs from the one before it in exactly one bit. " +
-		"Which is the first word in this list that does not?"
+	return say("In a Gray code each word differs from the one before it in exactly one bit. " +
+		"Which is the first word in this list that does not?")
 }
 
 func (q faulty) Given() any { return q.formatAll(q.words) }
@@ -55,7 +56,7 @@ func (q faulty) Solution() Answer { return Answer{q.words[q.bad]} }
 func (q faulty) Read(text string) (Answer, error) {
 	a, err := q.width.Read(text)
 	if err == nil && !slices.Contains(q.words, a[0]) {
-		err = fmt.Errorf("%s is not in the list", q.Write(a))
+		err = phrase.Error("{word} is not in the list", q.Write(a))
 	}
 	return a, err
 }
@@ -66,9 +67,9 @@ func (q faulty) Judge(a Answer) (bool, string) {
 	case q.bad:
 		return true, ""
 	case 0:
-		return false, "That is the first word, and a list may start anywhere."
+		return false, say("That is the first word, and a list may start anywhere.")
 	}
-	return false, fmt.Sprintf("Only one bit flips from %s to %s, so that word keeps the rule.",
+	return false, say("Only one bit flips from {from} to {to}, so that word keeps the rule.",
 		q.format(q.words[i-1]), q.format(a[0]))
 }
 
@@ -76,7 +77,7 @@ func (q faulty) Working() *html.Node {
 	before, bad := q.words[q.bad-1], q.words[q.bad]
 	return steps(
 		line("Compare each word with the one before it: exactly one bit should differ."),
-		line("From ", q.digits(before, bad), " to ", q.digits(bad, before), ", two bits flip."))
+		line("From {from} to {to}, two bits flip.", q.digits(before, bad), q.digits(bad, before)))
 }
 
 func (q faulty) Show(b Board) Display {
@@ -89,10 +90,10 @@ func (q faulty) Show(b Board) Display {
 		}
 		button := ui.Toggle("quiz-word-"+text, "", found && word == chosen, func() { b.Type(text) },
 			ui.PrintedToo, q.digits(word, other))
-		items = append(items, el("li", button, html.If(b.Revealed && i == q.bad, el("b.ink-alarm", "2 bits"))))
+		items = append(items, el("li", button, html.If(b.Revealed && i == q.bad, el("b.ink-alarm", lang.Bits(2)))))
 	}
 	return Display{
-		Figure: el("ol.suspects", set("--digits", int(q.width)), ui.Label("The list"), items),
-		Label:  "Pick a word, or type",
+		Figure: el("ol.suspects", set("--digits", int(q.width)), ui.Label(say("The list")), items),
+		Label:  say("Pick a word, or type"),
 	}
 }

@@ -1,12 +1,11 @@
 package quiz
 
 import (
-	"errors"
-	"fmt"
 	"slices"
 
 	"github.com/graywalk/graywalk/gray/logic"
 	"github.com/graywalk/graywalk/gray/logic/parse"
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/karnaugh"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
@@ -64,7 +63,7 @@ func (q *minimum) answer(c logic.Cover) (a Answer) {
 }
 
 func (q *minimum) Prompt() string {
-	return fmt.Sprintf("Write %s as a sum of products, with the fewest groups and then the fewest literals. "+
+	return say("Write {function} as a sum of products, with the fewest groups and then the fewest literals. "+
 		"The top bit is a, and × is a don't-care.", karnaugh.WriteFunction(q.f))
 }
 
@@ -90,7 +89,7 @@ func (q *minimum) Write(a Answer) string {
 func (q *minimum) Draft(text string) (Answer, error) {
 	cover, err := parse.Sum(text, q.names)
 	if len(cover) > mostGroups {
-		return nil, fmt.Errorf("that has %d groups, and the limit is %d", len(cover), mostGroups)
+		return nil, phrase.Count(len(cover), "that has {count} group, and the limit is {limit}", "that has {count} groups, and the limit is {limit}", mostGroups).Err()
 	}
 	return q.answer(cover), err
 }
@@ -98,7 +97,7 @@ func (q *minimum) Draft(text string) (Answer, error) {
 func (q *minimum) Read(text string) (Answer, error) {
 	a, err := q.Draft(text)
 	if err == nil && len(a) == 0 {
-		err = errors.New("there is no answer yet")
+		err = phrase.Error("there is no answer yet")
 	}
 	return a, err
 }
@@ -117,14 +116,13 @@ func (q *minimum) Working() *html.Node {
 		return terms
 	}
 	primes := q.f.Primes()
-	essential := line("None is alone in covering a 1, so there is a choice.")
+	essential := line("Every 1 is covered by more than one of them, so there is a choice.")
 	if needed := q.f.Essential(primes); len(needed) > 0 {
-		essential = line("Some are alone in covering a 1, and so are needed: ",
-			ui.Separated(list(needed), ", "), ".")
+		essential = line("These are needed, because each is the only one to cover some 1: {groups}.", phrase.List(list(needed)...))
 	}
 	return steps(
-		line("The groups that cannot grow are ", ui.Separated(list(primes), ", "), "."), essential,
-		line("With as few others as cover the rest, that gives ", sum(q.formula(q.Solution()).Cover), "."),
+		line("The groups that cannot grow are {groups}.", phrase.List(list(primes)...)), essential,
+		line("Covering the rest with as few other groups as possible gives {formula}.", sum(q.formula(q.Solution()).Cover)),
 		otherAnswers(len(q.best) > 1))
 }
 
@@ -141,9 +139,9 @@ func (q *minimum) Show(b Board) Display {
 		}
 		b.Map.Drop()
 	}
-	undo := ui.Button("quiz-undo", "Undo", takeBack, ui.DisabledIf(!b.Map.Pending() && len(a) == 0))
+	undo := ui.Button("quiz-undo", say("Undo"), takeBack, ui.DisabledIf(!b.Map.Pending() && len(a) == 0))
 	return Display{
 		Figure: b.Map.Picture(o), Controls: b.Map.Controls("quiz", o, undo),
-		Label: "Or type it, as in a'b + c", Finish: func() { b.Map.Finish(o) },
+		Label: say("Or type it, as in a'b + c"), Finish: func() { b.Map.Finish(o) },
 	}
 }

@@ -1,7 +1,6 @@
 package quiz
 
 import (
-	"fmt"
 	"math/bits"
 
 	"github.com/graywalk/graywalk/gray/convert"
@@ -32,9 +31,9 @@ type misread struct {
 }
 
 func (q misread) Prompt() string {
-	const format = "A binary disc has just turned from position %d (%s) to %d (%s). The sensor of bit %d " +
-		"is late, and is still over the old position. What do the sensors read? Bit 0 is the rightmost."
-	return fmt.Sprintf(format, q.from, q.format(q.from), q.to, q.format(q.to), q.late)
+	return say("A binary disc has just turned from position {old} ({before}) to {new} ({after}). The sensor of bit {bit} "+
+		"is late, and is still over the old position. What do the sensors read? Bit 0 is the rightmost.",
+		q.from, q.format(q.from), q.to, q.format(q.to), q.late)
 }
 
 func (q misread) Given() any {
@@ -61,27 +60,26 @@ func (q misread) Judge(a Answer) (bool, string) {
 	case word == q.Solution()[0]:
 		return true, ""
 	case word == q.to:
-		return false, "That is the true position, which the sensors would read if none were late."
+		return false, say("That is the true position, which the sensors would read if none were late.")
 	case word == q.from:
-		return false, "That is the old position, but only one of the sensors is still over it."
+		return false, say("That is the old position, but only one of the sensors is still over it.")
 	case word == q.from^1<<q.late:
-		return false, "You made that sensor early. A late one is the last to change, not the first."
+		return false, say("You made that sensor early. A late one is the last to change, not the first.")
 	case word == q.to^1<<(int(q.width)-1-q.late):
-		return false, "You counted the bits from the left. Bit 0 is the rightmost."
+		return false, say("You counted the bits from the left. Bit 0 is the rightmost.")
 	case apart(word, q.to) == 1:
-		return false, fmt.Sprintf("You changed bit %d, but that sensor is on time.",
+		return false, say("You changed bit {bit}, but that sensor is on time.",
 			bits.TrailingZeros32(word^q.to))
 	}
-	return false, "Every sensor but the late one reads the new position."
+	return false, say("Every sensor but the late one reads the new position.")
 }
 
 func (q misread) Working() *html.Node {
 	read := q.Solution()[0]
 	return steps(
-		line("The sensors that are on time read the new word, ", q.digits(q.to, q.to), "."),
-		line(fmt.Sprintf("Bit %d is still the %d of the old word, ", q.late, q.from>>q.late&1),
-			q.digits(q.from, q.from^1<<q.late), "."),
-		line("Together they give ", q.digits(read, q.to), fmt.Sprintf(", which is position %d.", read)))
+		line("The sensors that are on time read the new word, {word}.", q.digits(q.to, q.to)),
+		line("Bit {bit} is still the {digit} of the old word, {word}.", q.late, q.from>>q.late&1, q.digits(q.from, q.from^1<<q.late)),
+		line("Together they give {word}, which is position {position}.", q.digits(read, q.to), read))
 }
 
 func (q misread) Show(b Board) Display {
@@ -93,9 +91,9 @@ func (q misread) Show(b Board) Display {
 		}
 		disc.Draw(s)
 	}
-	description := fmt.Sprintf("A binary disc just past the start of position %d. "+
-		"The sensor of bit %d is still over position %d.", q.to, q.late, q.from)
-	return Display{Figure: ui.Picture(description, &html.Picture{Draw: draw}), Label: "The sensors read"}
+	description := say("A binary disc just past the start of position {new}. "+
+		"The sensor of bit {bit} is still over position {old}.", q.to, q.late, q.from)
+	return Display{Figure: ui.Picture(description, &html.Picture{Draw: draw}), Label: say("The sensors read")}
 }
 
 func (q misread) disc() view.Disc {

@@ -1,13 +1,14 @@
 package quiz
 
 import (
-	"fmt"
 	"math/bits"
 
 	"github.com/graywalk/graywalk/gray"
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -26,7 +27,7 @@ func (q successor) after(steps int) uint32 {
 }
 
 func (q successor) Prompt() string {
-	return fmt.Sprintf("Which word comes after %s in the reflected Gray code?", q.Given())
+	return say("Which word comes after {word} in the reflected Gray code?", q.Given())
 }
 
 func (q successor) Given() any { return q.format(q.after(0)) }
@@ -35,47 +36,39 @@ func (q successor) Solution() Answer { return Answer{q.after(1)} }
 
 func (q successor) Judge(a Answer) (bool, string) {
 	word, given := a[0], q.after(0)
-	flipped := fmt.Sprintf("You flipped %s, but a step flips exactly one.", bitCount(apart(word, given)))
+	flipped := say("You flipped {bits}, but a step flips exactly one.", lang.Bits(apart(word, given)))
 	switch {
 	case word == q.after(1):
 		return true, ""
 	case word == q.after(-1):
-		return false, "That is the word before it, not the one after."
+		return false, say("That is the word before it, not the one after.")
 	case word == given+1 && apart(word, given) > 1:
-		return false, "You added 1, as in binary counting. " + flipped
+		return false, lang.Join(say("You added 1, as in binary counting."), flipped)
 	case word == given+1:
-		return false, "You added 1, as in binary counting."
+		return false, say("You added 1, as in binary counting.")
 	case apart(word, given) != 1:
 		return false, flipped
 	}
-	return false, "That flips one bit, but not the one that the reflected code flips here."
-}
-
-func bitCount(count int) string {
-	if count == 2 {
-		return "two bits"
-	}
-	return ui.Counted(count, "bit")
+	return false, say("That flips one bit, but not the one that the reflected code flips here.")
 }
 
 func (q successor) Working() *html.Node {
 	given, next := q.after(0), q.after(1)
-	rule := "an even number of ones, so flip the rightmost bit."
+	rule := phrase.Text("{word} has an even number of ones, so flip the rightmost bit.")
 	if bits.OnesCount32(given)%2 == 1 {
-		rule = "an odd number of ones, so flip the bit to the left of the rightmost 1."
+		rule = "{word} has an odd number of ones, so flip the bit to the left of the rightmost 1."
 	}
 	return steps(
-		line(q.digits(given, given), " has ", rule),
-		line("That is bit ", fmt.Sprint(bits.TrailingZeros32(given^next)), ", which gives ",
-			q.digits(next, given), "."))
+		line(rule, q.digits(given, given)),
+		line("That is bit {bit}, which gives {word}.", bits.TrailingZeros32(given^next), q.digits(next, given)))
 }
 
 func (q successor) Show(b Board) Display {
 	given := q.after(0)
 	if q.width > mostCubeBits || b.OnPaper {
-		captions := [2]string{"This word", "The next word"}
+		captions := [2]lang.Message{"This word", "The next word"}
 		return Display{
-			Figure: b.switches(q, q.width, given, given, captions), Label: "Press the boxes, or type",
+			Figure: b.switches(q, q.width, given, given, captions), Label: say("Press the boxes, or type"),
 			Boxed: true,
 		}
 	}
@@ -85,11 +78,11 @@ func (q successor) Show(b Board) Display {
 	}
 	var marks []view.Mark
 	if word, found := b.chosen(q, 0); found {
-		marks = append(marks, ring(word, "your answer "+q.format(word)))
+		marks = append(marks, ring(word, say("your answer {word}", q.format(word))))
 	}
 	choose := func(word uint32) { b.Type(q.format(word)) }
 	return Display{
 		Figure: b.cube(w, ui.CubeOptions{Marks: marks, Unfinished: true, Choose: choose}),
-		Label:  "Pick a corner, or type",
+		Label:  say("Pick a vertex, or type"),
 	}
 }

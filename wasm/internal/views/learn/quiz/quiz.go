@@ -13,9 +13,10 @@ import (
 	"slices"
 
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 )
 
-var el, set = html.El, html.Set
+var el, set, say = html.El, html.Set, lang.Say
 
 // LeastBits is the width of the smallest code in which there is anything to get wrong.
 const LeastBits = 2
@@ -51,9 +52,10 @@ type Drafter interface {
 
 // A Kind is one value of the link's tasks key.
 type Kind struct {
-	Name, Title string
-	order       int // in a quiz that has one of each
-	ask         func(n int, d dice) Question
+	Name  string
+	Title lang.Message
+	order int // in a quiz that has one of each
+	ask   func(n int, d dice) Question
 }
 
 var kinds []Kind

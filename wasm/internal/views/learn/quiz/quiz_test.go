@@ -131,16 +131,16 @@ func TestMistakesAreNamed(t *testing.T) {
 		{conversion{toGray, 4, 0b1011}, "0110", "top bit"},
 		{successor{4, 5}, "0110", "before it"},
 		{successor{4, 5}, "1000", "added 1, as in binary counting. You flipped 4 bits"},
-		{successor{4, 5}, "0100", "flipped two bits"},
+		{successor{4, 5}, "0100", "flipped 2 bits"},
 		{successor{4, 5}, "1111", "not the one"},
 		{faulty{2, []uint32{0, 1, 2, 3}, 2}, "01", "from 00 to 01"},
 		{misread{4, 7, 8, 1}, "1000", "true position"},
 		{misread{4, 7, 8, 1}, "0101", "early"},
 		{misread{4, 7, 8, 1}, "1100", "from the left"},
-		{cycle, "110", "From 011 to 110 flips two bits"},
+		{cycle, "110", "from 011 to 110 flips 2 bits"},
 		{cycle, "010 000", "000 has been visited"},
 		{cycle, "111 110 010", "stuck at 010, with 2 words"},
-		{cycle, "010 110 100 101 111", "no cycle"},
+		{cycle, "010 110 100 101 111", "not a cycle"},
 	} {
 		correct, mistake := judged(t, c.q, c.answer)
 		assert.False(t, correct)

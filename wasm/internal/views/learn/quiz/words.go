@@ -1,14 +1,14 @@
 package quiz
 
 import (
-	"errors"
-	"fmt"
 	"strconv"
 	"strings"
 
 	"github.com/graywalk/graywalk/gray"
 	"github.com/graywalk/graywalk/gray/convert"
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -35,13 +35,13 @@ func (n width) Read(text string) (Answer, error) {
 func (n width) readWord(text string, notation convert.Notation) (uint32, error) {
 	number, err := convert.Parse(text, notation)
 	if strings.TrimSpace(text) == "" {
-		err = errors.New("there is no answer yet")
+		err = phrase.Error("there is no answer yet")
 	}
 	if err != nil {
-		return 0, err
+		return 0, ui.NumberFault(err)
 	}
 	if digits := len(strings.TrimLeft(number.Binary, "0")); digits > int(n) {
-		return 0, fmt.Errorf("that has %s bits, but a word here has %d", ui.Grouped(digits), n)
+		return 0, phrase.Error("that has {bits}, but a word here has {n}", lang.Bits(digits), int(n))
 	}
 	word, err := strconv.ParseUint(number.Decimal, 10, 32)
 	return uint32(word), err
@@ -52,22 +52,21 @@ func (n width) digits(word, other uint32) *html.Node {
 	return el("span.bits", ui.Digits(n.format(word), word^other))
 }
 
-// steps shows a working that is a few lines of prose.
-// steps leaves out a line that is nil.
-func steps(lines ...[]any) *html.Node {
+// steps shows a working that is a few lines of prose. It leaves out any that say nothing.
+func steps(lines ...phrase.Phrase) *html.Node {
 	var items []*html.Node
 	for _, line := range lines {
-		items = append(items, html.If(line != nil, el("li", line)))
+		items = append(items, html.If(!line.IsZero(), el("li", line)))
 	}
 	return el("ol.steps", items)
 }
 
-func line(parts ...any) []any { return parts }
+var line = phrase.New
 
 // otherAnswers is the last line of a working, for a teacher who marks against it.
-func otherAnswers(exist bool) []any {
+func otherAnswers(exist bool) phrase.Phrase {
 	if !exist {
-		return nil
+		return phrase.Phrase{}
 	}
 	return line("There are other right answers too.")
 }

@@ -4,11 +4,12 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/render"
 )
 
-// keyHeight is the room for the key under the cube; a small picture has none.
-func (c *Cube) keyHeight(s *render.Scene) float64 {
+// legendHeight is the room for the legend under the cube. A small picture has none.
+func (c *Cube) legendHeight(s *render.Scene) float64 {
 	switch {
 	case c.inLens || s.Size.Y < 220 || s.Size.X < 240:
 		return 0
@@ -18,32 +19,32 @@ func (c *Cube) keyHeight(s *render.Scene) float64 {
 	return 1.5 * textSize(s)
 }
 
-// drawKey shows the trait, or else explains the dashes.
-func (c *Cube) drawKey(s *render.Scene) {
-	if c.keyHeight(s) == 0 {
+// drawLegend shows the trait, or else explains the dashes.
+func (c *Cube) drawLegend(s *render.Scene) {
+	if c.legendHeight(s) == 0 {
 		return
 	}
 	s.Group("key")
-	dashes := func(text string, ink render.Ink) {
+	dashes := func(text phrase.Text, ink render.Ink) {
 		const sample = 27
 		at := c.legend(s, text, sample)
 		s.Dashes(at, at.Add(render.Pt(sample, 0)), 2.5, ink.Solid())
 	}
 	switch crossed := c.Walk.Bits <= mostCrossedBits && c.Walk.Len() < len(c.points); {
 	case c.Trait == Queue:
-		c.drawCells(s, "bits that are set: the first in is the next out", c.queue())
+		c.drawCells(s, "the bits that are 1, in the order they will clear", c.queue())
 	case c.Trait == Runs:
-		c.drawCells(s, "latest flips: no bit comes twice", c.latestFlips())
+		c.drawCells(s, "the latest flips, which are all of different bits", c.latestFlips())
 	case c.Trait == Tally:
-		c.drawCells(s, "flips of each bit in a lap, filling as you go", c.tally())
+		c.drawCells(s, "how often each bit flips in the whole cycle", c.tally())
 	case c.Trait == Parity:
-		at := c.legend(s, "filled: an even number of ones; hollow: odd", 24)
+		at := c.legend(s, "filled: even number of ones; hollow: odd", 24)
 		parityDot(s, at.Add(render.Pt(5, 0)), 5, false)
 		parityDot(s, at.Add(render.Pt(19, 0)), 5, true)
 	case c.Trait == Aloof && crossed:
-		text := "ruled out so far; the grey ones will be"
+		text := phrase.Text("red is ruled out now, and grey will be later")
 		if c.Unfinished {
-			text = "ruled out: it touches the walk"
+			text = "ruled out, since it is next to the walk"
 		}
 		cross(s, c.legend(s, text, 4), 4, 2, render.Alarm.Solid())
 	case c.Trait == Partial && crossed && c.ringShare() == 0:
@@ -51,43 +52,41 @@ func (c *Cube) drawKey(s *render.Scene) {
 	case c.Trait == Periodic && c.ringShare() == 1:
 		c.legend(s, "one figure, repeated once for each bit", -legendGap)
 	case c.ringShare() == 1 && c.ring.chordCount > 0:
-		at := c.legend(s, "chord: an edge that the walk leaves out", 27)
+		at := c.legend(s, "a chord is an edge that the walk does not use", 27)
 		s.Line(at, at.Add(render.Pt(27, 0)), 1.25, render.Muted.Solid())
 	case c.ringShare() == 1:
 	case len(c.survey.jumps) > 0:
-		dashes("jump: not an edge of the cube", render.Alarm)
+		dashes("a jump, which is not an edge of the cube", render.Alarm)
 	case c.closes() && !c.survey.repeats:
-		dashes("closing edge: the walk is a cycle", stepInk(c.Walk.Changed(0)))
+		dashes("the edge that closes the cycle", stepInk(c.Walk.Changed(0)))
 	}
 }
 
 const legendGap = 9
 
 // legend sets a line of text after the room for a sample, and returns where that starts.
-func (c *Cube) legend(s *render.Scene, text string, sample float64) render.Point {
-	label := render.Label{
-		Text: text, Size: textSize(s) - 1, Ink: render.Muted,
-		Anchor: render.Start, Halo: true,
-	}
+func (c *Cube) legend(s *render.Scene, text phrase.Text, sample float64) render.Point {
+	label := render.Label{Text: say(s, text), Size: textSize(s) - 1, Ink: render.Muted, Anchor: render.Start, Halo: true}
+	label = fitted(label, s.Size.X-sample-legendGap-4)
 	label.At = render.Pt((s.Size.X-label.Bounds().Dx()+sample+legendGap)/2, s.Size.Y-0.75*textSize(s))
 	s.Label(label)
 	return label.At.Sub(render.Pt(sample+legendGap, 0))
 }
 
-// A cell of the key is about one bit.
+// A cell of the legend is about one bit.
 type cell struct {
 	bit, number int
 	filled      float64 // the share of its bar
 }
 
 // drawCells sets a row of cells above a caption. Numbers that would not fit are left out.
-func (c *Cube) drawCells(s *render.Scene, caption string, cells []cell) {
+func (c *Cube) drawCells(s *render.Scene, caption phrase.Text, cells []cell) {
 	c.legend(s, caption, -legendGap)
 	text := textSize(s)
 	width := min(3*text, (s.Size.X-8)/float64(max(1, len(cells))))
 	left := (s.Size.X - width*float64(len(cells))) / 2
 	for i, cell := range cells {
-		box := render.XYWH(left+width*float64(i), s.Size.Y-c.keyHeight(s), width, 1.8*text).Inset(1.5)
+		box := render.XYWH(left+width*float64(i), s.Size.Y-c.legendHeight(s), width, 1.8*text).Inset(1.5)
 		s.Box(box, 2, render.Bit(cell.bit).Fade(0.3))
 		bar := render.XYWH(box.Min.X, box.Max.Y-0.4*text, cell.filled*box.Dx(), 0.4*text)
 		s.Box(bar, 0, render.Bit(cell.bit).Solid())

@@ -1,16 +1,16 @@
-package app
+package codes
 
 import (
 	"slices"
 	"sync"
 
 	"github.com/graywalk/graywalk/gray/walk"
-	"github.com/graywalk/graywalk/wasm/internal/codes"
 )
 
 // Facts are the properties of a walk. Each is a pass over up to 65,536 words, so the
 // rarer ones are functions, which work it out when first asked.
 type Facts struct {
+	Walk         walk.Walk
 	Gray, Cyclic bool
 	Capture      bool // repeats are allowed, and so are not among the Faults
 	Faults       []walk.Fault
@@ -20,21 +20,15 @@ type Facts struct {
 	MinRun                                 func() int
 }
 
-// Facts returns those of the current walk.
-func (a *App) Facts() *Facts {
-	if a.facts == nil {
-		a.facts = factsOf(a.walk, codes.IsCapture(a.state))
-	}
-	return a.facts
-}
-
-func factsOf(w walk.Walk, capture bool) *Facts {
+// FactsOf returns those of a walk, which may be a capture.
+func FactsOf(w walk.Walk, capture bool) *Facts {
 	faults := slices.Collect(w.Faults())
 	gray := len(faults) == 0
 	if capture {
 		faults = slices.DeleteFunc(faults, func(f walk.Fault) bool { return f.Kind == walk.Repeat })
 	}
 	return &Facts{
+		Walk:        w,
 		Gray:        gray,
 		Cyclic:      gray && w.Closes(),
 		Capture:     capture,

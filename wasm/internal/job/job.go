@@ -1,13 +1,15 @@
-// Package task runs long work in slices, so that the page never freezes.
-package task
+// Package job runs long work in slices, so that the page never freezes.
+package job
 
 import (
-	"errors"
 	"fmt"
 	"iter"
 	"runtime"
 	"slices"
 	"time"
+
+	"github.com/graywalk/graywalk/gray/phrase"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 )
 
 const (
@@ -17,9 +19,9 @@ const (
 
 var (
 	// ErrCancelled is the outcome of work that was stopped.
-	ErrCancelled = errors.New("the work was cancelled")
+	ErrCancelled = phrase.Error("the work was cancelled")
 	// ErrFault is the outcome of work that panicked.
-	ErrFault = errors.New("that did not work, through a fault in Graywalk; " +
+	ErrFault = phrase.Error("that did not work because of a fault in Graywalk; " +
 		"the browser's console has the details")
 )
 
@@ -28,9 +30,9 @@ var (
 // has been cancelled, and must return soon.
 type Pace = func(done float64) bool
 
-// A Task is work that has been started and has not ended.
-type Task struct {
-	Title    string
+// A Job is work that has been started and has not ended.
+type Job struct {
+	Title    lang.Message
 	Progress float64
 
 	kind     string
@@ -41,22 +43,22 @@ type Task struct {
 	shown    time.Time // when Progress last was
 }
 
-// A Queue runs its newest task; older ones wait. The zero Queue is ready for use.
+// A Queue runs its newest job; older ones wait. The zero Queue is ready for use.
 type Queue struct {
-	// OnChange, if not nil, is called when a task ends or has progress to show.
+	// OnChange, if not nil, is called when a job ends or has progress to show.
 	OnChange func()
 
-	tasks []*Task
+	jobs []*Job
 }
 
-// Start cancels any task of the same kind, unless that is empty, and runs the first
+// Start cancels any job of the same kind, unless that is empty, and runs the first
 // slice of a new one, which is all that quick work needs. When the work has ended,
 // done gets its results, or the zero T with [ErrCancelled] or [ErrFault].
-func Start[T any](q *Queue, kind, title string, work func(Pace) (T, error), done func(T, error)) {
+func Start[T any](q *Queue, kind string, title lang.Message, work func(Pace) (T, error), done func(T, error)) {
 	q.Cancel(kind)
 	var result, none T
 	err := ErrFault // unless the work returns
-	t := &Task{Title: title, kind: kind}
+	t := &Job{Title: title, kind: kind}
 	t.resume, t.stop = iter.Pull(func(yield func(struct{}) bool) {
 		defer func() {
 			if cause := recover(); cause != nil {
@@ -71,11 +73,11 @@ func Start[T any](q *Queue, kind, title string, work func(Pace) (T, error), done
 		}
 		done(result, err)
 	}
-	q.tasks = append(q.tasks, t)
+	q.jobs = append(q.jobs, t)
 	q.Work()
 }
 
-func (t *Task) pace(yield func(struct{}) bool) Pace {
+func (t *Job) pace(yield func(struct{}) bool) Pace {
 	going := true
 	return func(done float64) bool {
 		t.Progress = done
@@ -93,18 +95,18 @@ func LogPanic(cause any) {
 	println(fmt.Sprintf("panic: %v [recovered]\n%s", cause, stack))
 }
 
-// Current returns the task that is running, or nil.
-func (q *Queue) Current() *Task {
-	if len(q.tasks) == 0 {
+// Current returns the job that is running, or nil.
+func (q *Queue) Current() *Job {
+	if len(q.jobs) == 0 {
 		return nil
 	}
-	return q.tasks[len(q.tasks)-1]
+	return q.jobs[len(q.jobs)-1]
 }
 
-// Busy reports whether there is a task of the given kind.
+// Busy reports whether there is a job of the given kind.
 func (q *Queue) Busy(kind string) bool { return q.find(kind) != nil }
 
-// Work runs one slice of the current task, if there is one.
+// Work runs one slice of the current job, if there is one.
 func (q *Queue) Work() {
 	t := q.Current()
 	if t == nil {
@@ -121,7 +123,7 @@ func (q *Queue) Work() {
 	}
 }
 
-// Finish runs every task to its end, as a part of other work. If pace says to stop, it
+// Finish runs every job to its end, as a part of other work. If pace says to stop, it
 // cancels them and returns [ErrCancelled]. A nil pace never does.
 func (q *Queue) Finish(pace Pace) (err error) {
 	for t := q.Current(); t != nil; t = q.Current() {
@@ -135,19 +137,19 @@ func (q *Queue) Finish(pace Pace) (err error) {
 	return err
 }
 
-// Cancel stops the task of the given kind, if there is one.
+// Cancel stops the job of the given kind, if there is one.
 func (q *Queue) Cancel(kind string) { q.Stop(q.find(kind)) }
 
-// Stop cancels a task, unless it has ended.
-func (q *Queue) Stop(t *Task) {
-	if slices.Contains(q.tasks, t) {
+// Stop cancels a job, unless it has ended.
+func (q *Queue) Stop(t *Job) {
+	if slices.Contains(q.jobs, t) {
 		t.stop()
 		q.end(t, true)
 	}
 }
 
-func (q *Queue) find(kind string) *Task {
-	for _, t := range q.tasks {
+func (q *Queue) find(kind string) *Job {
+	for _, t := range q.jobs {
 		if t.kind == kind && kind != "" {
 			return t
 		}
@@ -155,8 +157,8 @@ func (q *Queue) find(kind string) *Task {
 	return nil
 }
 
-func (q *Queue) end(t *Task, cancelled bool) {
-	q.tasks = slices.DeleteFunc(q.tasks, func(other *Task) bool { return other == t })
+func (q *Queue) end(t *Job, cancelled bool) {
+	q.jobs = slices.DeleteFunc(q.jobs, func(other *Job) bool { return other == t })
 	q.changed()
 	t.finish(cancelled)
 }

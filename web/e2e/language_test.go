@@ -1,0 +1,143 @@
+package e2e
+
+import (
+	"context"
+	"fmt"
+	"io/fs"
+	"net/http"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"sync"
+	"sync/atomic"
+	"testing"
+	"testing/fstest"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/graywalk/graywalk"
+	"github.com/graywalk/graywalk/web/internal/browser"
+	"github.com/graywalk/graywalk/web/internal/server"
+	"github.com/graywalk/graywalk/web/internal/site"
+)
+
+// withPseudoLanguage is the site as it would be if a translator had added one file.
+var withPseudoLanguage = sync.OnceValues(func() (site.Site, error) {
+	command := exec.Command("go", "run", "./wasm/internal/cmd/messages", "-pseudo")
+	command.Dir, command.Stderr = "../..", os.Stderr
+	catalogue, err := command.Output()
+	if err != nil {
+		return nil, err
+	}
+	sources := fstest.MapFS{"assets/lang/qps.po": {Data: catalogue}}
+	err = fs.WalkDir(graywalk.Sources, ".", func(name string, entry fs.DirEntry, err error) error {
+		if err == nil && !entry.IsDir() {
+			sources[name] = new(fstest.MapFile)
+			sources[name].Data, err = graywalk.Sources.ReadFile(name)
+		}
+		return err
+	})
+	if err != nil {
+		return nil, err
+	}
+	return site.Build(context.Background(), sources, os.Stderr)
+})
+
+func pseudoHost(t *testing.T) http.Handler {
+	s, err := withPseudoLanguage()
+	require.NoError(t, err)
+	return server.Handler(s)
+}
+
+// clipped returns the elements whose own text does not fit them, and the labels that leave their picture.
+func (p *page) clipped() []string {
+	p.t.Helper()
+	return eval[[]string](p, `[
+		...[...document.querySelectorAll("#app :is(button, summary, h2, h3, label, th, .hint):not(.unseen)")].filter(e =>
+			e.checkVisibility() && e.clientWidth > 1 && e.scrollWidth > e.clientWidth + 2 && getComputedStyle(e).overflowX !== "auto" &&
+			!e.matches("[data-outcome], .suspects *")),
+		...[...document.querySelectorAll("#app .picture text")].filter(e => {
+			const label = e.getBoundingClientRect(), picture = e.closest(".picture").getBoundingClientRect();
+			return label.width > 0 && (label.left < picture.left - 3 || label.right > picture.right + 3);
+		}),
+	].map(e => e.cloneNode().outerHTML + e.textContent)`)
+}
+
+func TestALongerLanguageFromRightToLeftIsNeverClipped(t *testing.T) {
+	t.Parallel()
+	p := openOn(t, pseudoHost(t), inSVG+"&lang=qps", reducedMotion())
+	assert.Equal(t, []string{"qps", "rtl"}, eval[[]string](p, `[document.documentElement.lang, document.dir]`))
+	assert.NotContains(t, eval[string](p, `document.title`), "Gray")
+	for _, size := range [][2]int{{1280, 720}, {360, 640}} {
+		p.Resize(size[0], size[1], 1)
+		for _, v := range everyView {
+			p.subtestAt("step=5&view="+v.screen, fmt.Sprint(v.name, " at ", size[0]), func(t *testing.T) {
+				p.waitSearch()
+				p.settle()
+				assert.Zero(t, p.overflow().X)
+				assert.Empty(t, p.cutOff())
+				assert.Empty(t, p.clipped())
+				assert.True(t, eval[bool](p, `[...document.querySelectorAll(".word-now, .bits, td.word")].every(e =>
+					e.children.length < 2 || e.children[0].getBoundingClientRect().left <= e.children[1].getBoundingClientRect().left)`),
+					"the top bit is on the left")
+			})
+		}
+	}
+}
+
+func TestACatalogueIsFetchedOnlyWhenItIsNeeded(t *testing.T) {
+	t.Parallel()
+	var lost atomic.Bool
+	pseudo := pseudoHost(t)
+	host := http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if lost.Load() && strings.Contains(r.URL.Path, "/lang/") {
+			http.Error(w, "lost", http.StatusBadGateway)
+			return
+		}
+		pseudo.ServeHTTP(w, r)
+	})
+	p := openOn(t, host, inSVG+"#step=5", reducedMotion(), browser.AllowErrors())
+	assert.NotContains(t, strings.Join(p.Requests(), " "), "/lang/")
+
+	lost.Store(true)
+	p.Run(`graywalk.setState({lang: "qps"})`)
+	p.WaitText(".alerts", "The translation could not be fetched")
+	assert.Equal(t, "Walk", p.Text("#tab-walk"))
+
+	lost.Store(false)
+	p.Run(`graywalk.setState({lang: "en"})`)
+	assert.NotEqual(t, "Walk", eval[string](p, `graywalk.setState({lang: "qps"}).then(() => document.getElementById("tab-walk").textContent)`))
+	p.WaitFor(`![...document.querySelectorAll("#disc text")].some(e => e.textContent === "sensors read")`)
+	p.WaitFor(`location.hash.includes("lang=qps")`)
+	p.choose("#lang", "English")
+	p.WaitText("#disc", "sensors read")
+	assert.Equal(t, "ltr", eval[string](p, `document.dir`))
+}
+
+func TestASingleFileHasItsCatalogues(t *testing.T) {
+	t.Parallel()
+	s, err := withPseudoLanguage()
+	require.NoError(t, err)
+	file := filepath.Join(t.TempDir(), site.SmallFile)
+	require.NoError(t, os.WriteFile(file, s[site.SmallFile], 0o666))
+	p := openURL(t, "file://"+file+"#lang=qps", reducedMotion())
+	p.waitReady()
+	assert.NotEqual(t, "Walk", p.Text("#tab-walk"))
+	assert.Equal(t, "rtl", eval[string](p, `document.dir`))
+}
+
+func TestANarrowTableShowsTheDigitsThatFlip(t *testing.T) {
+	t.Parallel()
+	p := open(t, "", reducedMotion())
+	for _, width := range []int{1280, 900, 360} {
+		p.Resize(width, 720, 1)
+		for _, n := range []int{8, 10, 12, 16} {
+			p.subtestAt(fmt.Sprint("view=cube,disc,table&step=200&n=", n), fmt.Sprint(n, " bits at ", width), func(t *testing.T) {
+				p.WaitFor(`document.querySelector(".words [aria-current]")`)
+				assert.LessOrEqual(t, p.Box(".words [aria-current] .word span:last-child").X+8, p.Box(".scroller").X+p.Box(".scroller").Width)
+			})
+		}
+	}
+}
