@@ -94,7 +94,7 @@ func (w Walk) IsMonotone() bool {
 // closes round more than two words, and otherwise a snake.
 func (w Walk) IsInduced() bool {
 	if w.Bits > 2 && len(w.Words) > 3<<w.Bits/4 {
-		return false // some square of the cube has all four corners visited
+		return false // some square of the cube has all four vertices visited
 	}
 	visited, edges := w.visited(), 0
 	for _, word := range w.Words {

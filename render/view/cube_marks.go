@@ -118,7 +118,7 @@ func (c *Cube) drawMarker(s *render.Scene) {
 	radius := c.markerRadius()
 	s.Dot(p, radius+3.5, render.Text.Solid())
 	s.Dot(p, radius+1.75, render.Paper.Solid())
-	if c.Trait == Parity { // The marker would hide the colour of its corner.
+	if c.Trait == Parity { // The marker would hide the colour of its vertex.
 		parityDot(s, p, radius-0.5, bits.OnesCount32(c.Walk.At(int(at+0.5)))%2 == 1)
 	} else {
 		s.Dot(p, radius-0.5, ink.Solid())

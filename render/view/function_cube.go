@@ -8,7 +8,7 @@ import (
 	"github.com/graywalk/graywalk/render"
 )
 
-// A FunctionCube shows a function on the corners of the n-cube, where each group is an
+// A FunctionCube shows a function on the vertices of the n-cube, where each group is an
 // edge, a face or a smaller cube.
 type FunctionCube struct {
 	Grouping
@@ -18,7 +18,7 @@ type FunctionCube struct {
 // Draw adds the picture to s.
 func (f *FunctionCube) Draw(s *render.Scene) {
 	c := &f.Cube
-	if c.Projection == Ring || c.Previous == Ring { // which has no place for a corner off the walk
+	if c.Projection == Ring || c.Previous == Ring { // which has no place for a vertex off the walk
 		c.Projection, c.Previous, c.Morph = Perspective, Perspective, 0
 	}
 	if n := f.Function.Variables(); f.Current != nil && *f.Current != c.first() || c.Walk.Bits != n {
@@ -57,12 +57,12 @@ func (f *FunctionCube) drawGroup(s *render.Scene, look groupLook) {
 	if free == 0 {
 		s.Dot(c.points[look.Value], 2*c.markerRadius(), look.ink.Fade(0.5*look.strength))
 	}
-	for corner := range look.Inputs(n) {
-		for rest := free &^ corner; rest != 0; rest &= rest - 1 {
+	for vertex := range look.Inputs(n) {
+		for rest := free &^ vertex; rest != 0; rest &= rest - 1 {
 			along := rest & -rest
-			s.Line(c.points[corner], c.points[corner|along], width, look.ink.Fade(0.9*look.strength))
+			s.Line(c.points[vertex], c.points[vertex|along], width, look.ink.Fade(0.9*look.strength))
 			for more := rest &^ along; more != 0 && bits.OnesCount32(free) <= mostHatched; more &= more - 1 {
-				f.hatch(s, corner, along, more&-more,
+				f.hatch(s, vertex, along, more&-more,
 					look.ink.Fade(0.5*look.strength/float64(bits.OnesCount32(free)-1)))
 			}
 		}
@@ -70,13 +70,13 @@ func (f *FunctionCube) drawGroup(s *render.Scene, look groupLook) {
 }
 
 // hatch shades the face that two bits span.
-func (f *FunctionCube) hatch(s *render.Scene, corner, along, across uint32, p render.Paint) {
+func (f *FunctionCube) hatch(s *render.Scene, vertex, along, across uint32, p render.Paint) {
 	const spacing, most = 6, 48
 	at := f.Cube.points
-	count := min(most, math.Ceil(at[corner|across].Sub(at[corner]).Len()/spacing))
+	count := min(most, math.Ceil(at[vertex|across].Sub(at[vertex]).Len()/spacing))
 	for i := 1.0; i < count; i++ {
-		s.Line(at[corner].Lerp(at[corner|across], i/count),
-			at[corner|along].Lerp(at[corner|along|across], i/count), 1, p)
+		s.Line(at[vertex].Lerp(at[vertex|across], i/count),
+			at[vertex|along].Lerp(at[vertex|along|across], i/count), 1, p)
 	}
 }
 

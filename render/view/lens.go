@@ -36,11 +36,11 @@ func Stretches(w walk.Walk, size int) (all []Stretch) {
 // Edges returns those of the stretch's cube.
 func (t Stretch) Edges(w walk.Walk) (edges []walk.Edge) {
 	fixed := w.Words[t.Start] &^ t.Free
-	for corner := t.Free; ; corner = (corner - 1) & t.Free {
-		for ones := corner; ones != 0; ones &= ones - 1 {
-			edges = append(edges, walk.Edge{From: fixed | corner&^(ones&-ones), To: fixed | corner})
+	for vertex := t.Free; ; vertex = (vertex - 1) & t.Free {
+		for ones := vertex; ones != 0; ones &= ones - 1 {
+			edges = append(edges, walk.Edge{From: fixed | vertex&^(ones&-ones), To: fixed | vertex})
 		}
-		if corner == 0 {
+		if vertex == 0 {
 			return edges
 		}
 	}

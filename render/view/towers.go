@@ -80,7 +80,7 @@ func (t *Towers) onItsWay(from render.Point, p hanoi.Position, peg hanoi.Peg, pa
 func (t *Towers) drawPegs(s *render.Scene) {
 	s.Group("pegs")
 	size, floor := textSize(s), t.stage.Max.Y
-	for peg, name := range [...]string{"A: start", "B", "C: goal"} {
+	for peg, name := range [...]string{say(s, "A: start"), "B", say(s, "C: goal")} {
 		x := t.place(hanoi.Peg(peg), 0).X
 		s.Line(render.Pt(x, t.stage.Min.Y+1.6*t.thickness), render.Pt(x, floor),
 			clamp(t.thickness/5, 2, 8), render.Rule.Solid())

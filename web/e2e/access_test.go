@@ -77,7 +77,7 @@ func TestReducedMotionStartsPausedAndCutsToTheNextStep(t *testing.T) {
 		new MutationObserver(note).observe(document.querySelector("#cube"), {subtree: true, childList: true, attributes: true})`)
 	p.Press("ArrowRight")
 	p.assertDrawnAt(1)
-	assert.Equal(t, 2, eval[int](p, `places.size`), "the marker is never between two corners")
+	assert.Equal(t, 2, eval[int](p, `places.size`), "the marker is never between two vertices")
 }
 
 func TestForcedColours(t *testing.T) {

@@ -36,7 +36,7 @@ func TestMakingADisc(t *testing.T) {
 		// Bit 0 runs for two positions, at the hub: 30 mm × π × 2/360.
 		assert.Equal(t, []string{"Resolution: 1° a position", "Narrowest feature: 0.524 mm, on the track of bit 0"}, p.texts("#make-findings p"))
 		p.enterInField("#make-minimum", "0,53")
-		assert.Contains(t, p.Text("#make-findings .fault"), "below your least feature of 0.53 mm")
+		assert.Contains(t, p.Text("#make-findings .fault"), "below your smallest feature of 0.53 mm")
 	})
 	p.subtestAt("view=make", "the settings come back from the link", func(t *testing.T) {
 		want := map[string]string{"positions": "100", "diameter": "80.5", "hub": "20", "bore": "6", "gap": "1", "minimum": "0.2"}

@@ -39,8 +39,8 @@ func TestMisreads(t *testing.T) {
 	p := open(t, "", reducedMotion())
 	p.subtest("the tab opens with offsets that make the point", func(t *testing.T) {
 		p.Click("#tab-encoder")
-		assert.Contains(t, p.Text("#binary-summary"), "Worst error 8 positions")
-		assert.Contains(t, p.Text("#coded-summary"), "Worst error 1 position")
+		assert.Contains(t, p.Text("#binary-summary"), "by up to 8 positions")
+		assert.Contains(t, p.Text("#coded-summary"), "only by 1 position")
 	})
 	for link, want := range map[string]misreadSummary{
 		"n=4&skew=0,0,0,0.25":               {1, 0.03125},
@@ -57,12 +57,12 @@ func TestMisreads(t *testing.T) {
 	}
 	p.subtestAt("view=misread&skew=0", "a typed offset applies, a bad one is explained, and Align clears them", func(t *testing.T) {
 		p.enterInField("#skew-3", "0,25")
-		assert.Contains(t, p.Text("#binary-summary"), "Worst error 8 positions (180°)")
+		assert.Contains(t, p.Text("#binary-summary"), "by up to 8 positions (180°)")
 		p.enterInField("#skew-1", "wide")
 		assert.Contains(t, p.Text(alert), "offset of bit 1")
 		assert.Equal(t, []float64{0, 0, 0, 0.25}, p.sensorOffsets())
 		p.Click("#align")
-		p.WaitText("#binary-summary", "Never misread")
+		p.WaitText("#binary-summary", "never misreads")
 	})
 	p.subtestAt("view=misread&skew=0", "dragging a sensor offsets it alone", func(t *testing.T) {
 		// The sensors' digits are drawn first, from bit 0.

@@ -58,6 +58,6 @@ func TestRealDiscs(t *testing.T) {
 	}
 	p.subtestAt(tab+"&code=monotone&n=5&step=9", "a walk that does not close shows its seam", func(t *testing.T) {
 		assert.NotEmpty(t, p.shoot().inked(p.Box("#disc .seam"), p.ink("alarm")))
-		assert.Contains(t, p.Text("#disc"), "Warning: this list does not close")
+		assert.Contains(t, p.Text("#disc"), "This list does not close")
 	})
 }

@@ -26,7 +26,7 @@ func TestJourneyDrawingAWalk(t *testing.T) {
 		p.WaitText(status, "7 of 8 words")
 		assert.Zero(t, p.Count(status+".solved"))
 		cube.click(0b001)
-		p.WaitText(status+".solved", "Solved: a cycle of 8 words")
+		p.WaitText(status+".solved", "Solved: a Hamiltonian cycle of 8 words")
 		assert.Equal(t, []int{0, 2, 6, 4, 5, 7, 3, 1}, p.walk())
 	})
 	p.subtestAt(onCube+"walk=0", "keys and buttons flip bits, undo and redo", func(t *testing.T) {
@@ -86,7 +86,7 @@ func TestJourneyDrawingAWalk(t *testing.T) {
 		}
 		clickStep(3, 2)
 		clickStep(0, 1)
-		p.WaitText(status, "would leave a loop")
+		p.WaitText(status, "would split a loop")
 		assert.Positive(t, p.Count("#draw .proposal path"))
 		clickStep(4, 5)
 		assert.Equal(t, []int{0, 4, 6, 2, 3, 1, 5, 7}, p.walk())
@@ -106,7 +106,7 @@ func TestJourneyDrawingAWalk(t *testing.T) {
 		p.subtestAt("view=draw&code=custom&walk=0,4,6", "Finish completes a "+goal, func(t *testing.T) {
 			p.Click("#goal-" + goal)
 			p.Click("#finish")
-			p.WaitText(status, "Solved: a "+goal)
+			p.WaitText(status, goal+" of ")
 			words := p.walk()
 			if goal == "cycle" || goal == "coil" {
 				p.assertCycle(words, length)

@@ -20,9 +20,9 @@ func TestPicturesOfAWalksStructure(t *testing.T) {
 
 	p.subtestAt("view=families,cube&n=6", "each family opens on its own picture", func(t *testing.T) {
 		for _, c := range []struct{ family, drawn, caption string }{
-			{"balanced", ".chords path", "same share"},
+			{"balanced", ".chords path", "Every bit flips"},
 			{"monotone", ".levels rect", "two neighbouring layers"},
-			{"snake", ".ruled-out path", "no chords at all"},
+			{"snake", ".ruled-out path", "has no chords"},
 			{"fibonacci", ".ruled-out path", "side by side"},
 			{"beckett", ".key", "queue"},
 			{"middle-levels", ".levels rect", "never leaves"},
@@ -76,9 +76,9 @@ func TestAPathBetweenTwoClickedCorners(t *testing.T) {
 	assert.Equal(t, 4, p.Count(`#cube .vertices [fill="var(--paper)"]`))
 
 	p.ClickAt(corners[2].X, corners[2].Y)
-	p.WaitText("#ends-status", "From 010: now pick")
+	p.WaitText("#ends-status", "starts at 010. Now pick")
 	p.ClickAt(corners[5].X, corners[5].Y)
-	p.WaitText("#ends-status", "a path can visit every corner")
+	p.WaitText("#ends-status", "a Hamiltonian path joins them")
 	words := p.walk()
 	p.assertPath(words, 8)
 	assert.Equal(t, []int{2, 5}, []int{words[0], words[7]})
@@ -87,7 +87,7 @@ func TestAPathBetweenTwoClickedCorners(t *testing.T) {
 		at := p.centres(`#cube .vertices [fill="var(--text)"]`)[word]
 		p.ClickAt(at.X, at.Y)
 	}
-	p.WaitText("#ends-status.stuck", "There is no such path from 000 to 110")
+	p.WaitText("#ends-status.stuck", "No Hamiltonian path joins 000 and 110")
 	p.WaitText(pictureOf("cube"), "left out")
 }
 

@@ -136,7 +136,7 @@ func TestANarrowTableShowsTheDigitsThatFlip(t *testing.T) {
 		for _, n := range []int{8, 10, 12, 16} {
 			p.subtestAt(fmt.Sprint("view=cube,disc,table&step=200&n=", n), fmt.Sprint(n, " bits at ", width), func(t *testing.T) {
 				p.WaitFor(`document.querySelector(".words [aria-current]")`)
-				assert.LessOrEqual(t, p.Box(".words [aria-current] .word span:last-child").X+8, p.Box(".scroller").X+p.Box(".scroller").Width)
+				assert.LessOrEqual(t, p.Box(".words [aria-current] .word span:last-child").X+8, p.Box(".scroller").X+p.Box(".scroller").W)
 			})
 		}
 	}

@@ -57,7 +57,7 @@ func TestJourneyOnAPhone(t *testing.T) {
 				assert.Greater(t, p.Box("#cube .about").Y, p.Box(pictureOf("disc")).Y)
 			})
 		}
-		p.subtestAt("", "the 4-cube has room to name its corners", func(t *testing.T) {
+		p.subtestAt("", "the 4-cube has room to name its vertices", func(t *testing.T) {
 			assert.Greater(t, len(p.labels("cube")), 12)
 		})
 		p.subtestAt("view=misread", "both discs are in sight at the worst misread", func(t *testing.T) {

@@ -140,11 +140,11 @@ func TestTheWholeTour(t *testing.T) {
 
 			u.next("7. Where to go next")
 			u.press("tour-more", "tour-more")
-			u.told("answer", "64 corners")
+			u.told("answer", "64 vertices")
 			u.pressAt(u.centreOf("#tour-links a"))
 			u.waitState(`s.view[0] === "draw"`)
 			u.Run(`history.back()`)
-			u.told("answer", "64 corners")
+			u.told("answer", "64 vertices")
 		})
 	}
 }

@@ -27,7 +27,7 @@ func TestTransport(t *testing.T) {
 	})
 	p.subtestAt("step=15", "step 0 has a flip only once the walk has come round", func(t *testing.T) {
 		p.Press("ArrowRight")
-		p.WaitText("#sentence", "Back at the start: only bit 3 flips")
+		p.WaitText("#sentence", "Only bit 3 flips on the way back")
 		assert.Equal(t, 1, p.Count("#word .flipped"))
 		p.Press("ArrowRight", "Home")
 		p.WaitText("#sentence", "This Gray code starts at 0000.")

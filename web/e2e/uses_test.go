@@ -10,15 +10,15 @@ func TestUses(t *testing.T) {
 	t.Parallel()
 	p := open(t, "", reducedMotion())
 	p.subtestAt("view=clocks&step=8", "the sampling edge and a delay can be dragged", func(t *testing.T) {
-		p.WaitText("#sentence", "As 7 becomes 8, binary is read as count 2 (false) and this Gray word as 7.")
+		p.WaitText("#sentence", "from 7 to 8. Sampled now, the binary counter reads 2, which is wrong. The Gray counter reads 7.")
 		assert.Positive(t, p.Count(`#clocks-binary .bus [fill="var(--alarm)"]`))
 		assert.Zero(t, p.Count(`#clocks-gray .bus [fill="var(--alarm)"]`))
 
 		edge, wire := p.centres("#clocks-binary .clock circle")[0], p.centres("#clocks-binary .wire-3 circle")[0]
 		p.Drag(edge.X, edge.Y, wire.X+10, edge.Y)
-		p.WaitText("#sentence", "count 8 and this Gray word as 8.")
+		p.WaitText("#sentence", "reads 8. The Gray counter reads 8.")
 		p.Drag(wire.X, wire.Y, wire.X+25, wire.Y)
-		p.WaitText("#sentence", "count 0 (false) and this Gray word as 7.")
+		p.WaitText("#sentence", "reads 0, which is wrong. The Gray counter reads 7.")
 		assert.InDelta(t, wire.X+25, p.centres("#clocks-binary .wire-3 circle")[0].X, 2)
 	})
 	p.subtestAt("view=signal&snr=20", "noise scatters the symbols, and Gray loses fewer bits", func(t *testing.T) {

@@ -55,7 +55,7 @@ func TestBinaryCountingHasItsJumpsMarkedInEveryView(t *testing.T) {
 	p.setState(`{code: "binary"}`)
 	s := p.shoot()
 	assert.True(t, reddened(s, "cube"))
-	assert.Contains(t, p.Text(pictureOf("cube")), "jump: not an edge of the cube")
+	assert.Contains(t, p.Text(pictureOf("cube")), "a jump, which is not an edge")
 	assert.Contains(t, p.Text("#sentence"), "4 bits flip at once")
 	assert.Equal(t, "jump: 4 bits", p.Text("#table [aria-current] .flip"))
 	lamps, sectors := p.readDisc(s)

@@ -136,5 +136,5 @@ func (d *document) emptyError() error {
 		before, _, _ := strings.Cut(d.text, word)
 		return phrase.Error("there are no words to read: {text} at line {line} is not a number", quote(word), 1+strings.Count(before, "\n"))
 	}
-	return errEmpty
+	return phrase.Error("there are no words to read")
 }

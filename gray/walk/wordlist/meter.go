@@ -19,12 +19,9 @@ type meter struct {
 type stop struct{}
 
 func (m *meter) spend(work int) {
-	if m.spent += work; m.spent >= m.next {
-		m.report()
+	if m.spent += work; m.spent < m.next {
+		return
 	}
-}
-
-func (m *meter) report() {
 	m.next = m.spent + paceEvery
 	// The total depends on the input's shape, so approach 1 without reaching it.
 	if m.pace != nil && !m.pace(float64(m.spent)/float64(m.spent+m.expected)) {

@@ -52,7 +52,11 @@ func (d *document) say(text phrase.Text, values ...any) string {
 }
 
 func (d *document) notes(r *result) []string {
-	notes := slices.Concat(d.widthNotes(r), d.slipNote(r), d.gapNote(r))
+	notes := slices.Concat(d.widthNotes(r), d.slipNote(r))
+	rows := int(d.tokens[r.tokens[len(r.tokens)-1]].row-d.tokens[r.tokens[0]].row) + 1
+	if strings.HasPrefix(r.id, "column-") && d.delimiter != 0 && len(r.tokens) < rows {
+		notes = append(notes, d.say("The column is empty in {empty} of the {rows} rows, and those were skipped.", rows-len(r.tokens), rows))
+	}
 	if r.isGray() || r.walk.Len() < 3 && !r.closed {
 		return notes
 	}
@@ -104,13 +108,4 @@ func (d *document) slipNote(r *result) []string {
 		return nil
 	}
 	return []string{d.say("Every word but {token} looks binary, so that one may be a slip.", d.cite(slips[0]))}
-}
-
-// gapNote says how many rows had nothing in the chosen column.
-func (d *document) gapNote(r *result) []string {
-	rows := int(d.tokens[r.tokens[len(r.tokens)-1]].row-d.tokens[r.tokens[0]].row) + 1
-	if !strings.HasPrefix(r.id, "column-") || d.delimiter == 0 || len(r.tokens) >= rows {
-		return nil
-	}
-	return []string{d.say("The column is empty in {empty} of the {rows} rows, and those were skipped.", rows-len(r.tokens), rows)}
 }

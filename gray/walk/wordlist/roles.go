@@ -77,15 +77,13 @@ func (f *finder) isDown(tokens []int32) bool {
 
 // findRows numbers them from the first that could be a list.
 func (f *finder) findRows() {
-	top := int32(-1)
+	top := int32(len(f.rows))
 	for _, tokens := range f.group(func(_ int32, t token) (group, bool) { return group{t.row}, isPlain(t) }) {
 		sharesCell := func(t int32) bool { return t > tokens[0] && f.tokens[t].column == f.tokens[t-1].column }
 		if len(tokens) < 2 || f.delimiter != 0 && slices.ContainsFunc(tokens, sharesCell) {
 			continue
 		}
-		if top < 0 {
-			top = f.tokens[tokens[0]].row
-		}
+		top = min(top, f.tokens[tokens[0]].row)
 		number := strconv.Itoa(int(f.tokens[tokens[0]].row-top) + 1)
 		s := f.listed(tokens, f.lead(tokens[0]), false)
 		s.id, s.where, s.tokens = "row-"+number, say("in row {row}", number), tokens

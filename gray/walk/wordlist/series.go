@@ -100,10 +100,7 @@ func (f *finder) place(s *series) {
 
 // add keeps each series, unless it has the very tokens of another.
 func (f *finder) add(all ...*series) {
-	for _, s := range all {
-		if len(s.tokens) == 0 {
-			continue
-		}
+	for _, s := range slices.DeleteFunc(all, func(s *series) bool { return len(s.tokens) == 0 }) {
 		s.name, s.inOrder = strings.Trim(s.name, " \t\n\"'`*$=:,;[]{}()<>|&"), slices.IsSorted(s.tokens)
 		ends := [3]int32{s.tokens[0], s.tokens[len(s.tokens)-1], int32(len(s.tokens))}
 		twin := slices.IndexFunc(f.byEnds[ends], func(old *series) bool {

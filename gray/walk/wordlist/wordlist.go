@@ -27,7 +27,6 @@ var (
 	errTooLarge = phrase.Error("the input is larger than the limit of 8 MB")
 	errTooMany  = phrase.Error("the list is longer than the limit of 65,536 words")
 	errNotText  = phrase.Error("this is not a text file; save or copy the list as plain text or CSV")
-	errEmpty    = phrase.Error("there are no words to read")
 )
 
 // A Reading is one way to read an input.

@@ -87,7 +87,7 @@ func untranslated(root *html.Node, scenes []*render.Scene) (found []string) {
 func TestNoTextBypassesTheCatalogue(t *testing.T) {
 	inPseudoLanguage(t)
 	links := []string{
-		"n=1", "n=3&step=3&projection=layers", "n=5&code=binary&step=2&projection=ring", "n=4&walk=0,1,3,0,1&code=custom&step=3",
+		"n=1", "n=3&projection=layers", "n=5&code=binary&step=2&projection=ring", "n=4&walk=0,1,3,0,1&code=custom&step=3",
 		"n=4&output=own&ones=0,1,5,7&any=2&projection=petrie", "n=4&output=g1&prompt=…&lock=1&handin=1", "n=3&enlarge=1&embed=1",
 	}
 	for _, v := range views.All.Views() {
