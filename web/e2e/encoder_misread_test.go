@@ -52,7 +52,7 @@ func TestMisreads(t *testing.T) {
 			got := eval[misreadSummary](p, `graywalk.misreads()`)
 			assert.Equal(t, want.Worst, got.Worst)
 			assert.InDelta(t, want.Fraction, got.Fraction, 1e-12)
-			assert.Regexp(t, fmt.Sprintf(`^Worst error %g .* %.3g%% of a turn`, want.Worst, 100*want.Fraction), p.Text("#coded-summary"))
+			assert.Regexp(t, fmt.Sprintf(`on %.3g%% of a turn, .* %g position`, 100*want.Fraction, want.Worst), p.Text("#coded-summary"))
 		})
 	}
 	p.subtestAt("view=misread&skew=0", "a typed offset applies, a bad one is explained, and Align clears them", func(t *testing.T) {

@@ -117,7 +117,7 @@ func TestJourneyCheckingAList(t *testing.T) {
 		}
 		p.openFile("#list-file", "longest.txt", longest)
 		p.WaitText("#read-as", "65,536 words of 16 bits")
-		assert.Equal(t, "A Gray code, cyclic and complete", p.Text("#verdict"))
+		assert.Equal(t, "A Gray code, cyclic and complete: a Hamiltonian cycle", p.Text("#verdict"))
 		for limit, data := range map[string][]byte{
 			"16 bits":      []byte("0 65536"),
 			"65,536 words": append(longest, "1\n3\n"...),

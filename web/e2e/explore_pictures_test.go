@@ -20,7 +20,7 @@ func TestPicturesOfAWalksStructure(t *testing.T) {
 
 	p.subtestAt("view=families,cube&n=6", "each family opens on its own picture", func(t *testing.T) {
 		for _, c := range []struct{ family, drawn, caption string }{
-			{"balanced", ".chords path", "Every bit flips"},
+			{"balanced", ".chords path", "flips 10 or 12 times"},
 			{"monotone", ".levels rect", "two neighbouring layers"},
 			{"snake", ".ruled-out path", "has no chords"},
 			{"fibonacci", ".ruled-out path", "side by side"},

@@ -41,7 +41,7 @@ func TestATaskFromShareToTheStudentsLink(t *testing.T) {
 	p.Click("#finish")
 	p.WaitText("#draw-status", "Solved with help")
 	p.Click("#work-link")
-	p.WaitText("#offer", "Link copied")
+	p.WaitText("#offer", "Copied")
 	p.Click("#undo")
 	handIn := p.fieldText("#offer-text")
 	p.Click("#finish")

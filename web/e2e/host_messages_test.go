@@ -28,7 +28,7 @@ func TestMessages(t *testing.T) {
 		assert.Subset(t, eval[map[string]any](p, `call("check", new TextEncoder().encode("00 01 10 11"))`), map[string]any{"gray": false, "complete": true})
 	})
 	p.subtest("export gives a Blob", func(t *testing.T) {
-		assert.Contains(t, eval[string](p, `call("export", "svg", "cube").then(blob => blob.text())`), "The marker is at 0111")
+		assert.Contains(t, eval[string](p, `call("export", "svg", "cube").then(blob => blob.text())`), "The marker is at vertex 0111")
 		assert.Contains(t, eval[string](p, `call("export", "csv").then(blob => blob.text())`), "0111")
 		assert.Positive(t, eval[int](p, `call("export", "png", "disc").then(createImageBitmap).then(image => image.width)`))
 	})

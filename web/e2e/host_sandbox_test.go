@@ -39,7 +39,7 @@ func TestNoControlFailsSilentlyInASandbox(t *testing.T) {
 		assert.Zero(t, p.Count("#export[open]"), "the menu is out of the way")
 		assert.Equal(t, eval[string](p, `graywalk.export("markdown").then(file => file.text())`), p.fieldText("#offer-text"))
 		p.Click("#offer-text-copy")
-		p.WaitText("#offer", "Text copied")
+		p.WaitText("#offer", "Copied")
 		p.Click("#offer-dismiss")
 		assert.Zero(t, p.Count("#offer"))
 	})

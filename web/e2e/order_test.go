@@ -33,7 +33,7 @@ func TestTheOrderOfActionsDoesNotMatter(t *testing.T) {
 		atOnce := eval[string](p, `graywalk.setState({step: 5}).then(() => %s)`, file)
 		p.settle()
 		assert.Equal(t, eval[string](p, file), atOnce)
-		assert.Contains(t, atOnce, "The marker is at 0111")
+		assert.Contains(t, atOnce, "The marker is at vertex 0111")
 	})
 	p.subtestAt("", "a view need not be on show to be exported", func(t *testing.T) {
 		assert.Contains(t, eval[string](p, `graywalk.export("svg", "count").then(blob => blob.text())`), "Shape 9 flips")

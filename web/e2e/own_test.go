@@ -56,7 +56,7 @@ func TestJourneyMinimisingAFunction(t *testing.T) {
 		p.Click("#own-sum-1")
 		p.Click("#own-as-latex")
 		p.Click("#own-text-copy")
-		p.WaitText("#own-copied", "Formula copied")
+		p.WaitText("#own-copied", "Copied")
 		assert.Equal(t, `F = \overline{a}\,\overline{c} + a\,b + \overline{b}\,c`, p.fieldText("#own-text"))
 	})
 	p.subtestAt(own+"&ones=0,2,5,7,8,10", "groups are dragged or pressed, and judged", func(t *testing.T) {

@@ -100,7 +100,7 @@ func TestAPhoneShowsWhatATapChanges(t *testing.T) {
 			p.WaitText("#draw-status", "The new end is 0001")
 			p.tapInPlace("#back")
 			p.tapInPlace("#cut")
-			p.WaitText("#draw-status", "Cut off 1 step")
+			p.WaitText("#draw-status", "1 step has been cut off")
 			assert.Equal(t, []int{0, 4, 5, 7, 3}, p.walk())
 			p.assertInSight(pictureOf("draw"), "#draw-status", "#undo")
 		})

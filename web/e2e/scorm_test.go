@@ -209,7 +209,7 @@ func TestJourneyFromTheSingleFileToAGradeBook(t *testing.T) {
 	p.convertInFrame(0)
 	p.WaitFor(`inFrame("#course-notice")?.textContent.includes("may not have reached")`)
 	p.clickInFrame("#hand-in")
-	p.WaitFor(`inFrame("#course-notice").textContent.includes("Tried 1 more time") && !inFrame("#hand-in").ariaDisabled`)
+	p.WaitFor(`inFrame("#course-notice").textContent.includes("sent again once") && !inFrame("#hand-in").ariaDisabled`)
 	assert.Zero(t, eval[int](p, `finished`))
 	book.setNetwork(working)
 	p.clickInFrame("#course-retry")

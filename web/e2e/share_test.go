@@ -76,7 +76,7 @@ func TestJourneySharingAndEmbedding(t *testing.T) {
 	})
 	p.subtest("both buttons copy where the clipboard is denied", func(t *testing.T) {
 		p.Run(denyClipboard)
-		for field, said := range map[string]string{"#share-link": "Link copied", "#share-snippet": "HTML to embed copied"} {
+		for field, said := range map[string]string{"#share-link": "Copied", "#share-snippet": "Copied"} {
 			p.Click(field + "-copy")
 			p.WaitText("#share-copied", said)
 			assert.Equal(t, p.fieldText(field), p.pasted())

@@ -14,7 +14,8 @@ var Tab = ui.Tab{Name: "learn", Title: "Learn", Views: []*ui.View{tourView, quiz
 
 // Welcome is what the first screen says to a newcomer.
 var Welcome = ui.Welcome{
-	Why:   "A Gray code flips one bit at a time, and so visits all the vertices of a hypercube in a Hamiltonian cycle.",
+	Why: "How does a robot avoid misreading the angle of its arm? " +
+		"It uses a Gray code: a Hamiltonian cycle through the vertices of a hypercube.",
 	Offer: "Take the tour",
 	View:  tourView,
 }

@@ -37,7 +37,7 @@ func (c *cubePanel) Render(a *app.App) ui.Content {
 		Choose: func(word uint32) { ui.GoToWord(a, word) },
 	}
 	content := ui.Content{
-		Title: title(a.Walk().Bits),
+		Title: say("The {n}-cube", a.Walk().Bits),
 		Tools: c.cube.Camera.Tools(a, "cube"),
 		About: caption(a),
 	}

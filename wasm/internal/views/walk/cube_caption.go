@@ -7,13 +7,6 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/lang"
 )
 
-func title(n int) string {
-	if n > 3 {
-		return say("The {n}-cube, a hypercube", n)
-	}
-	return say("The {n}-cube", n)
-}
-
 // caption says what kind of walk is on show, how to read the picture, and what to look for in it.
 // The first screen has no room for the last, and no need.
 func caption(a *app.App) string {
@@ -83,7 +76,8 @@ func aboutPerspective(n int) string {
 	case n == 3:
 		return say("Three bits make a cube. Until you turn it, the back face holds the words that start with 1.")
 	case n == 4:
-		return say("A fourth bit joins two cubes vertex to vertex. Until you turn it, the inner cube holds the words that start with 1.")
+		return say("A fourth bit joins two cubes into a hypercube. " +
+			"Until you turn it, the inner cube holds the words that start with 1.")
 	case n%2 == 1:
 		return say("Bit {bit} joins two {bit}-cubes vertex to vertex. "+
 			"Until you turn it, the one on the right holds the words that start with 1.", n-1)

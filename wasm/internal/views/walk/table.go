@@ -34,8 +34,8 @@ type tablePanel struct {
 	top, height float64 // of what is in sight
 }
 
-const aboutTable lang.Message = "Each row has a step, its number in plain binary, and the code's word for it. " +
-	"The min-term is that word read as an ordinary number."
+const aboutTable lang.Message = "Each row has a step and the code's word for it. Where there is room, it also has the step in plain binary " +
+	"and the min-term, which is the word read as an ordinary number."
 
 func (t *tablePanel) Render(a *app.App) ui.Content {
 	w := a.Walk()
