@@ -42,7 +42,7 @@ func (c *Cube) drawLegend(s *render.Scene) {
 		parityDot(s, at.Add(render.Pt(5, 0)), 5, false)
 		parityDot(s, at.Add(render.Pt(19, 0)), 5, true)
 	case c.Trait == Aloof && crossed:
-		text := phrase.Text("red is ruled out now, and grey will be later")
+		text := phrase.Text("red crosses are ruled out now, and grey ones later")
 		if c.Unfinished {
 			text = "ruled out, since it is next to the walk"
 		}

@@ -66,7 +66,7 @@ func (r *reader) between(first, gap, last token) (names []string) {
 	from, badFirst := strconv.Atoi(first.text[len(stem):])
 	to, badLast := strconv.Atoi(strings.TrimPrefix(last.text, stem))
 	if badFirst != nil || badLast != nil || max(from-to, to-from) > logic.MaxVariables {
-		r.fail(gap.span, "dots can stand only between names such as x1 and x4")
+		r.fail(gap.span, "three dots must stand between two numbered names, as in x1, …, x4")
 	}
 	for index := min(from, to) + 1; index < max(from, to); index++ {
 		names = append(names, stem+strconv.Itoa(index))

@@ -100,7 +100,7 @@ func (f *finder) join(columns []*series, wholeRows, guess bool) {
 	f.merge(s, highestFirst(columns))
 	named := []*series{s}
 	if rows := *s; wholeRows {
-		rows.id, rows.where = "rows", say("with a row of bits for each")
+		rows.id, rows.where = "rows", say("after “16 words”::with a row of bits for each")
 		if named = append(named, &rows); s.name == "" {
 			slices.Reverse(named)
 		}

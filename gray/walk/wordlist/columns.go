@@ -101,7 +101,7 @@ func (f *finder) joinHalves(columns []*series) {
 		for first := 0; first < period && len(columns)%period == 0; first++ {
 			c := columns[first]
 			s := &series{id: c.id + "-by-" + strconv.Itoa(period), name: c.name, guess: true, down: true}
-			s.where = say("down column {column} and those that go on from it", f.typical(c).column+1)
+			s.where = say("after “16 words”::down column {column} and the next columns", f.typical(c).column+1)
 			if len(c.tokens)*len(columns)/period > 2*MaxWords || len(c.tokens) < realLength || c.isBit {
 				continue
 			}

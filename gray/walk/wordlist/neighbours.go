@@ -34,8 +34,8 @@ func (d *document) withNeighbours(r *result) *series {
 	}
 	grown := *r.series
 	grown.id, grown.tokens = r.id+"+", slices.Concat(r.tokens, extra)
-	if grown.where = say("with {token}", d.cite(extra[0])); !r.where.IsZero() {
-		grown.where = say("{place} with {token}", r.where, d.cite(extra[0]))
+	if grown.where = say("after “16 words”::with {token}", d.cite(extra[0])); !r.where.IsZero() {
+		grown.where = say("as in “on line 3 with 1000”::{place} with {token}", r.where, d.cite(extra[0]))
 	}
 	slices.Sort(grown.tokens)
 	return &grown

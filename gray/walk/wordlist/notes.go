@@ -22,7 +22,7 @@ func (d *document) readAs(r *result, encoding string) string {
 		parts = append(parts, say("with leading zeros restored"))
 	}
 	if parts = append(parts, say("from {encoding} text", encoding)); r.counted {
-		parts = append(parts, say("after the number of bits"))
+		parts = append(parts, say("after “16 words”::after the number of bits"))
 	}
 	if first, lines := skipped(d.text[:d.lineStart(d.tokens[slices.Min(r.tokens)].start)]); lines > 0 {
 		parts = append(parts, phrase.Count(lines, "skipping {text} above", "skipping {text} above ({count} lines)", first))

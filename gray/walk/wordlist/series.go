@@ -95,7 +95,7 @@ const placedID = "from-"
 
 func (f *finder) place(s *series) {
 	first := s.tokens[0]
-	s.id, s.where = placedID+strconv.Itoa(int(f.tokens[first].start)), say("from {token}", f.cite(first))
+	s.id, s.where = placedID+strconv.Itoa(int(f.tokens[first].start)), say("after “16 words”::from {token}", f.cite(first))
 }
 
 // add keeps each series, unless it has the very tokens of another.

@@ -206,7 +206,7 @@ func (d *dump) signals() (all []signal) {
 func (d *dump) trace(s signal) *result {
 	r := &result{
 		series:  &series{id: "signal-" + s.name, where: say("{name}", quote(s.name)), cuts: []int32{}},
-		dialect: "the values of", rank: rank(s.name), marks: []mark{},
+		dialect: "before the name of a signal::the values of", rank: rank(s.name), marks: []mark{},
 	}
 	type event struct {
 		change

@@ -61,6 +61,6 @@ func betweenRemark(w walk.Walk) string {
 		return say("{from} and {to} differ in an odd number of bits, so a Hamiltonian path joins them.", from, to)
 	}
 	return say("No Hamiltonian path joins {from} and {to}. Each step goes between an even vertex and an odd one, "+
-		"and there are equally many of each, so a path through them all must end on the other kind. "+
+		"and there are equally many of each, so a path through them all has one even end and one odd end. "+
 		"The best path leaves one vertex out.", from, to)
 }

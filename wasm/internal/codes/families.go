@@ -103,8 +103,8 @@ var Families = []Family{
 		Params: []state.Key{endKey(From, 0), endKey(To, 1)}, Another: nextEnd, Remark: betweenRemark,
 		Fields:  []Field{{From.Name(), "From (in binary)", true}, {To.Name(), "To (in binary)", true}},
 		Partial: true,
-		About: "This Hamiltonian path runs between two vertices of your choice. " +
-			"There is one exactly when their Hamming distance, the number of bits in which they differ, is odd.",
+		About: "This path runs between two vertices of your choice. " +
+			"It can be Hamiltonian exactly when their Hamming distance, the number of bits in which they differ, is odd.",
 		Trait: view.Parity,
 		Look:  betweenLook,
 	},

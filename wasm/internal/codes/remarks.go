@@ -34,7 +34,7 @@ func recordRemark(goal walk.Goal, spareWords int) func(walk.Walk) string {
 				"It has {count} edges, and the search has shown that none is longer.")
 		}
 		record := goal.Words(w.Bits) - spareWords
-		return lang.Count(found, "A short search found one edge. The published record is {record}.",
-			"A short search found {count} edges. The published record is {record}.", record)
+		return lang.Count(found, "It has one edge, and the published record is {record}.",
+			"It comes from a short search, and has {count} edges. The published record is {record}.", record)
 	}
 }

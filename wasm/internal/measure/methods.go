@@ -24,7 +24,7 @@ const (
 var Methods = [...]Method{
 	Paper:    {"Reflect and add", 1, reflectAndAdd},
 	TwoStage: {"Count, then XOR", 2, countThenXOR},
-	OneLine:  {"i ^ (i >> 1)", 1, xorOnTheFly},
+	OneLine:  {"One-line formula", 1, xorOnTheFly},
 }
 
 func reflectAndAdd(tables [][]uint32) {

@@ -2,7 +2,6 @@ package page
 
 import (
 	"math/bits"
-	"slices"
 
 	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/wasm/internal/app"
@@ -17,10 +16,8 @@ func (p *Page) headline(a *app.App, shown []shownView) *html.Node {
 	if !hasCursor(shown) {
 		return nil
 	}
-	lead, _ := p.Views.Lead(a.State().Views)
-	own := shown[slices.Index(a.State().Views, lead.Name)].Headline
-	if own != nil || lead.OwnReadout {
-		return own
+	if lead := p.leading(shown); lead.Headline != nil || lead.OwnReadout {
+		return lead.Headline
 	}
 	var flipped uint32
 	if step := a.State().Step; (step > 0 || a.Cursor.Lapped()) && !a.Cursor.Hurried() {
@@ -37,6 +34,8 @@ func sentence(a *app.App) phrase.Phrase {
 		return stepSentence(a, word)
 	case a.Cursor.Lapped() && w.Len() > 1:
 		return lapSentence(a)
+	case a.Facts().Gray && w.Len() > 1 && !a.Facts().Complete():
+		return phrase.New("This walk starts at {word}. Each step flips one bit.", word)
 	case a.Facts().Gray && w.Len() > 1:
 		return phrase.New("This Gray code starts at {word}. Each step flips one bit.", word)
 	}
@@ -63,7 +62,7 @@ func stepSentence(a *app.App, word *html.Node) phrase.Phrase {
 		return phrase.New("Step {step}: {bits} flip at once, so this is a jump and not an edge of the cube.",
 			step, el("b.ink-alarm", lang.Bits(count)))
 	case repeats:
-		return phrase.New("Step {step}: {word} is {repeat} of step {earlier}.", step, word, el("b.ink-alarm", say("a repeat")), earlier)
+		return phrase.New("Step {step}: {word} is {repeat} of step {earlier}.", step, word, el("b.ink-alarm", say("as in “010 is a repeat of step 2”::a repeat")), earlier)
 	case count == 0:
 		return phrase.New("Step {step}: no bit flips, so the word is still {word}.", step, word)
 	}

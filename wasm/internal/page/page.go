@@ -3,6 +3,8 @@
 package page
 
 import (
+	"slices"
+
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/homework"
 	"github.com/graywalk/graywalk/wasm/internal/html"
@@ -109,7 +111,7 @@ func (p *Page) Render() *html.Node {
 			p.stage(shown, pictures),
 			progress(a),
 			p.bar(shown),
-			p.announcement(a),
+			p.announcement(a, shown),
 			el("p#said.unseen", set("aria-live", "polite"), p.said),
 		),
 		p.shareDialog(),
@@ -119,6 +121,13 @@ func (p *Page) Render() *html.Node {
 
 func (p *Page) onScreen() []shownView {
 	return p.shown(p.App, func(panel ui.Panel) ui.Content { return panel.Render(p.App) })
+}
+
+// leading returns the view that decides the tab.
+func (p *Page) leading(shown []shownView) shownView {
+	names := p.App.State().Views
+	lead, _ := p.Views.Lead(names)
+	return shown[slices.Index(names, lead.Name)]
 }
 
 func (p *Page) shown(a *app.App, content func(ui.Panel) ui.Content) (shown []shownView) {

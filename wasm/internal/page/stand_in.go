@@ -15,7 +15,7 @@ func standIn(a *app.App, v *ui.View) *ui.Content {
 	switch limits := say("This view shows {range} bits.", v.Bits); {
 	case k != nil && a.Documents.IsCrowdedOut(s, k):
 		// Two documents side by side have only one size and one code between them.
-		reason := say("The view beside this one shows another code than {document} has.", k.Title)
+		reason := say("The view beside this one shows a different code from that of {document}.", k.Title)
 		if own := a.Documents.Bits(s, k); own != s.N {
 			reason = say("The view beside this one has {bits}, but {document} has {own}.", lang.Bits(s.N), k.Title, own)
 		}

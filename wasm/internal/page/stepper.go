@@ -1,6 +1,7 @@
 package page
 
 import (
+	"cmp"
 	"fmt"
 	"strconv"
 
@@ -72,14 +73,14 @@ func stepButtons(s ui.Steps) *html.Node {
 }
 
 // announcement says each step to a screen reader, but keeps quiet during play.
-func (p *Page) announcement(a *app.App) *html.Node {
+func (p *Page) announcement(a *app.App, shown []shownView) *html.Node {
 	text := ""
 	switch steps, own := p.steps(); {
 	case a.State().Play:
 	case own:
 		text = steps.Says
 	default:
-		text = announcedStep(a)
+		text = cmp.Or(p.leading(shown).Step, announcedStep(a))
 	}
 	return el("p#announcement.unseen", set("aria-live", "polite"), set("aria-atomic", true), text)
 }

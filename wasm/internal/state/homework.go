@@ -27,7 +27,7 @@ func promptKey() Key {
 		if !utf8.ValidString(text) {
 			return phrase.New("it is not UTF-8")
 		}
-		return phrase.New("it has {characters}", utf8.RuneCountInString(text))
+		return phrase.New("after a limit on the number of characters::it has {characters}", utf8.RuneCountInString(text))
 	}
 	return k
 }

@@ -82,7 +82,7 @@ func (c *Camera) popover(a *app.App, id string, first *html.Node) *html.Node {
 		action := func() { push(a, c.mode, n.by) }
 		arrows = append(arrows, Button(id+"-"+n.name, n.arrow, action, Label(n.label.String())))
 	}
-	modes := Options([]string{turning, twisting, panning}, "Turn", "Turn in 4D+", "Pan")
+	modes := Options([]string{turning, twisting, panning}, "to turn the cube::Turn", "Turn in 4D+", "Pan")
 	choose := func(mode string) { c.mode = mode }
 	return Popover(id+"-move", say("Camera"),
 		first,

@@ -60,7 +60,7 @@ func ReflectedOnly(a *app.App, id string) *html.Node {
 	change := func() { GoToReflected(a, a.State().Step) }
 	return el("p.notice",
 		say("This view is about the full reflected Gray code, but another list is chosen."),
-		Button(id+"-reflected", say("Switch to the Gray code"), change))
+		Button(id+"-reflected", say("Switch to the reflected code"), change))
 }
 
 // DiscGestures turn a disc, and with it the cursor.

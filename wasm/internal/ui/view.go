@@ -108,6 +108,7 @@ type Content struct {
 	About    string     // two or three plain sentences
 	Usage    string     // how to work it, which follows About except on paper
 	Headline *html.Node // from [Headline], if the cursor's word is not what the view is about
+	Step     string     // what a screen reader is told of each step, if not the walk's word
 
 	// Beside are the parts of Body that stay with a picture when that is enlarged.
 	Beside []*html.Node

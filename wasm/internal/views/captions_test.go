@@ -147,10 +147,12 @@ func TestTheEndsOfAPathAreTypedInBinary(t *testing.T) {
 	assert.Equal(t, "0101", u.value("from"))
 	u.choose("to", "0011")
 	assert.Equal(t, uint32(3), u.App.Walk().At(-1))
-	for _, text := range []string{"12", "10000", ""} {
+	for _, text := range []string{"12", "10000"} {
 		u.choose("to", text)
 		assert.Equal(t, []string{"“" + text + "” is not a vertex of the 4-cube: type its bits, such as 0001."}, u.App.Outbox.Alerts())
 	}
+	u.choose("to", "")
+	assert.Equal(t, []string{"Type the bits of a vertex, such as 0001."}, u.App.Outbox.Alerts())
 	assert.Contains(t, u.App.Fragment(), "to=3")
 }
 
@@ -180,6 +182,6 @@ func TestTheDiscMarksEachJumpAndTheExportedTableEachRepeat(t *testing.T) {
 	}
 	u := open(t, "view=check,table&code=custom&n=2&walk=0,1,3,1,2")
 	table := u.export("csv", "table")
-	assert.Contains(t, table, "3,0b011,0b01,1,1 (repeats step 1)\r\n")
+	assert.Contains(t, table, "3,0b011,0b01,1,1 (same word as step 1)\r\n")
 	assert.Equal(t, []any{"00", "01", "11", "01", "10"}, u.object("check", table)["words"])
 }

@@ -325,7 +325,7 @@ func TestEachOfTwoDocumentsSideBySideCanBeWorkedOnAndLeavesTheOther(t *testing.T
 		u := open(t, "play=0&view="+views)
 		play(u)
 		u.choose("clocks-counts", "12")
-		assert.Contains(t, u.text("hanoi"), "shows another code than your game has", views)
+		assert.Contains(t, u.text("hanoi"), "shows a different code from that of your game", views)
 		u = u.reopen()
 		u.click("hanoi-fit")
 		assert.Equal(t, []int{2, 16}, []int{u.App.State().Step, u.App.Walk().Len()}, views)

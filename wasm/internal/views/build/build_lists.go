@@ -94,7 +94,7 @@ func (b *buildPanel) mirrorList(a *app.App, m moment) *html.Node {
 		}
 		return list
 	}
-	return el("div#build-list.mirror", html.Class(phaseClasses[m.phase]),
+	return el("div#build-list.mirror", html.LeftToRight, html.Class(phaseClasses[m.phase]),
 		el("ul", ui.Label(say("First half")), rows(0)),
 		el("ul.copy", html.Identity(fmt.Sprint(m.k)), ui.Label(say("New half")), rows(m.half())),
 	)

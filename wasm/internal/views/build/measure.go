@@ -129,25 +129,32 @@ func (r run) verdict() string {
 		againstOneLine += math.Log(seconds[measure.Paper]/seconds[measure.OneLine]) / count
 		memory += measure.Saving(result.Bytes) / count
 	}
-	text := say("On average over {least} to {most} bits, reflect and add took {time} counting and then XOR, "+
-		"and {saving} less memory. It took {other} the one-line formula.",
-		leastMeasured, r.results[len(r.results)-1].Bits, timeComparison(math.Exp(againstTwoStage)),
-		percent(memory), timeComparison(math.Exp(againstOneLine)))
+	text := lang.Join(
+		say("These are averages over {least} to {most} bits.", leastMeasured, r.results[len(r.results)-1].Bits),
+		timeComparison(math.Exp(againstTwoStage),
+			"Reflect and add took {share} less time than counting and then XOR.",
+			"Reflect and add took {share} more time than counting and then XOR.",
+			"Reflect and add took about the same time as counting and then XOR."),
+		say("It needed {saving} less memory.", percent(memory)),
+		timeComparison(math.Exp(againstOneLine),
+			"It took {share} less time than the one-line formula.",
+			"It took {share} more time than the one-line formula.",
+			"It took about the same time as the one-line formula."))
 	if r.cancelled {
 		return lang.Join(say("The run was stopped early."), text)
 	}
 	return text
 }
 
-func timeComparison(ratio float64) string {
+func timeComparison(ratio float64, less, more, same lang.Message) string {
 	const noise = 0.05
 	switch {
 	case ratio < 1-noise:
-		return say("before the name of a method::{share} less time than", percent(1-ratio))
+		return say(less, percent(1-ratio))
 	case ratio > 1+noise:
-		return say("before the name of a method::{share} more time than", percent(ratio-1))
+		return say(more, percent(ratio-1))
 	}
-	return say("before the name of a method::about the same time as")
+	return same.String()
 }
 
 func explanation() *html.Node {

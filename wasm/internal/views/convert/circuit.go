@@ -59,6 +59,7 @@ func (circuitPanel) Render(a *app.App) ui.Content {
 		Title:    say("The converter circuits"),
 		About:    about,
 		Headline: circuitHeadline(a.State()),
+		Step:     circuitStep(a.State()),
 		Usage:    say("Click an input to toggle it."),
 		Body: el("div.stack.circuits", ui.ReflectedOnly(a, "circuit"), el("div.columns",
 			circuit(a, toGray, 0, counter),
@@ -75,6 +76,14 @@ func circuitHeadline(s state.State) *html.Node {
 	count := uint64(toGray.inputAt(s))
 	return ui.Headline(gray.Format(gray.Word(count), s.N), 0,
 		phrase.New("The first circuit turns the count {binary} into this word of the reflected code.", el("code", gray.Format(count, s.N))))
+}
+
+// circuitStep is empty when [circuitHeadline] is nil.
+func circuitStep(s state.State) string {
+	if codes.IsReflected(s) {
+		return ""
+	}
+	return say("step {step}, {word}", s.Step, gray.Format(gray.Word(uint64(toGray.inputAt(s))), s.N))
 }
 
 func circuit(a *app.App, c converter, column float64, remark string) *html.Node {

@@ -21,7 +21,7 @@ func pagedWorking(n convert.Number, page *int) *html.Node {
 func printedWorking(n convert.Number, mostRows int) *html.Node {
 	rows := min(len(n.Binary), mostRows)
 	return el("div.stack",
-		ui.RowsLeftOut(rows, len(n.Binary), say("The rest go the same way.")), working(n, 0, rows))
+		ui.RowsLeftOut(rows, len(n.Binary), say("The other bits are converted in the same way.")), working(n, 0, rows))
 }
 
 // working shows the XORs of both directions.

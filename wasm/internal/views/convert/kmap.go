@@ -116,7 +116,7 @@ func outputMenu(a *app.App) *html.Node {
 		options = append(options, ui.Option{Value: name, Label: say(kind, name[1:])})
 	}
 	choose := func(name string) { a.Enter(output.Name(), name) }
-	return ui.Menu("output", say("Show"), output.Get(a.State()), options, choose)
+	return ui.Menu("output", say("which function to show::Show"), output.Get(a.State()), options, choose)
 }
 
 func (k *kmapPanel) path(a *app.App) (body *html.Node, about string) {

@@ -59,7 +59,7 @@ func (p *ownPanel) termButton(g logic.Group, parts ...any) *html.Node {
 }
 
 func (p *ownPanel) drawingControls(a *app.App, o karnaugh.Options) *html.Node {
-	forms := ui.Options([]string{sumForm, productForm}, "Ones", "Zeros")
+	forms := ui.Options([]string{sumForm, productForm}, "the digit 1::Ones", "the digit 0::Zeros")
 	judge := func() {
 		p.board.Finish(o)
 		p.judged = true

@@ -98,12 +98,12 @@ func settings(a *app.App) *html.Node {
 		length(bore, "Bore"),
 		length(gap, "Track gap"),
 		length(minimum, "Smallest feature"),
-		choice(order.Name(), "Track of bit 0", order.Get(s),
-			ui.Options([]string{"outer", "inner"}, "Outermost", "Innermost")),
+		html.If(!codes.Of(s).OneRing, choice(order.Name(), "Track of bit 0", order.Get(s),
+			ui.Options([]string{"outer", "inner"}, "Outermost", "Innermost"))),
 		choice(direction.Name(), "Positions rise", direction.Get(s),
 			ui.Options([]string{"cw", "ccw"}, "Clockwise", "Anticlockwise")),
 		choice(invert.Name(), "Marks stand for", invert.Get(s),
-			ui.Options([]string{"0", "1"}, "Ones", "Zeros")))
+			ui.Options([]string{"0", "1"}, "the digit 1::Ones", "the digit 0::Zeros")))
 }
 
 func measurements(a *app.App, t *view.Template) *html.Node {
@@ -113,9 +113,13 @@ func measurements(a *app.App, t *view.Template) *html.Node {
 	warning := func(holds bool, sentences ...string) *html.Node {
 		return html.If(holds, el("p.fault", lang.Join(sentences...)))
 	}
+	feature := say("{width} mm, on the track of bit {bit}", rounded(narrowest, 3), bit)
+	if codes.Of(a.State()).OneRing {
+		feature = say("{width} mm", rounded(narrowest, 3))
+	}
 	return el("div#make-findings",
 		finding("Resolution:", say("{angle}° a position", rounded(360/float64(t.Walk.Len()), 4))),
-		finding("Narrowest feature:", say("{width} mm, on the track of bit {bit}", rounded(narrowest, 3), bit)),
+		finding("Narrowest feature:", feature),
 		warning(narrowest < least, say("Warning: that is below your smallest feature of {width} mm.", least),
 			say("Try a larger disc or a larger hub."), fewerPositions(a.State())),
 		warning(0 < g.Gap && g.Gap < least, say("Warning: the track gap is below your smallest feature of {width} mm.", least)),

@@ -69,22 +69,22 @@ func (c *cutting) warning(s state.State) *html.Node {
 		text = say("Warning: this disc can be printed but not cut, because it would fall apart.")
 	}
 	if web != c.webs[0] {
-		text = lang.Join(text, say("That is {place}.", whereIs(web)))
+		text = lang.Join(text, say("That weak spot is {place}.", whereIs(web)))
 	}
 	wholeRing := func(w encoder.Web) bool { return w.Place == encoder.BetweenMarks && w.Width == 0 }
 	if slices.ContainsFunc(c.weak, wholeRing) {
 		text = lang.Join(text, say("A bit that is always marked is one whole ring."))
 	} else if !c.remedied {
-		text = lang.Join(text, say("No gap or size that was tried makes it sound."), fewerPositions(s))
+		text = lang.Join(text, say("The page tried wider gaps and larger sizes, and none made the disc strong enough."), fewerPositions(s))
 	}
 	return el("p.fault", text)
 }
 
 func (c *cutting) remedyButton(a *app.App) *html.Node {
 	g := c.remedy
-	label := say("Make it sound: gap {gap} mm", g.Gap)
+	label := say("Strengthen it: gap {gap} mm", g.Gap)
 	if g.Diameter != c.of.geometry.Diameter || g.Hub != c.of.geometry.Hub {
-		label = say("Make it sound: gap {gap} mm, diameter {diameter}, hub {hub}", g.Gap, g.Diameter, g.Hub)
+		label = say("Strengthen it: gap {gap}, diameter {diameter}, hub {hub} mm", g.Gap, g.Diameter, g.Hub)
 	}
 	pairs := []state.Pair{
 		{Name: gap.Name(), Text: state.Text(g.Gap)},

@@ -38,7 +38,7 @@ func (m *misreadPanel) Render(a *app.App) ui.Content {
 	neverWrong := m.binary.summary.Fraction+m.coded.summary.Fraction == 0
 	return ui.Content{
 		Title: say("Why binary discs misread"),
-		About: aboutMisreads(a.Walk().Bits),
+		About: aboutMisreads(a.Facts()),
 		Usage: say("Drag a sensor or a disc."),
 		Tools: []*html.Node{
 			ui.Button("worst-misread", say("Jump to the worst misread"), func() { m.jumpToWorst(a) },
@@ -53,13 +53,20 @@ func (m *misreadPanel) Render(a *app.App) ui.Content {
 	}
 }
 
-func aboutMisreads(bits int) string {
-	if bits == 1 {
+func aboutMisreads(f *codes.Facts) string {
+	if f.Walk.Bits == 1 {
 		return say("With one bit the two discs are the same, and a sensor out of line is only early or late. " +
 			"Add a bit, and binary begins to flip two at once.")
 	}
-	return say("No two sensors are perfectly in line, so at the edge of a sector some see the new word while others still see the old. " +
-		"Binary can flip many bits there, and the mixture may be a position far away. A Gray code flips one, so it is at worst early or late.")
+	why := say("No two sensors are perfectly in line, so at the edge of a sector some see the new word while others " +
+		"still see the old. Binary can flip many bits there, and the mixture may be a position far away.")
+	switch {
+	case f.Cyclic:
+		return lang.Join(why, say("A Gray code flips one, so it is at worst early or late."))
+	case f.Gray:
+		return lang.Join(why, say("This Gray code is not a cycle, so it too can misread where its ends meet."))
+	}
+	return lang.Join(why, say("The second disc does not have a Gray code either, so choose one to compare."))
 }
 
 // buildRigs brings the rigs, which are slow to make, up to date.

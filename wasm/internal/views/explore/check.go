@@ -120,7 +120,7 @@ func (c *checkPanel) Print(a *app.App, mostRows int) ui.Content {
 	all := a.Facts().Faults
 	printed := all[:min(len(all), mostRows)]
 	faults := el("div.stack",
-		ui.RowsLeftOut(len(printed), len(all), say("The page has the rest.")), faultList(a, printed))
+		ui.RowsLeftOut(len(printed), len(all), say("The other faults can be read on the screen.")), faultList(a, printed))
 	report := c.report(a, faults)
 	if report == nil {
 		report = []any{el("p", say("No list has been checked."))}

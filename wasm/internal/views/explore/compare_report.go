@@ -96,7 +96,7 @@ func (c *comparison) likeness() []any {
 		}
 	}
 	if moved != nil {
-		steps = append(steps, phrase.New("move bit {moves}", phrase.List(moved...)))
+		steps = append(steps, phrase.New("as in move bit 0 to 2, 2 to 0::move bit {moves}", phrase.List(moved...)))
 	}
 	if m.Invert != 0 {
 		steps = append(steps, phrase.New("invert {bits}", bitList(m.Invert)))

@@ -19,7 +19,7 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
-var countView = &ui.View{Name: "count", Label: "Count", New: ui.New[countPanel], With: []string{"cube"}}
+var countView = &ui.View{Name: "count", Label: "to count walks::Count", New: ui.New[countPanel], With: []string{"cube"}}
 
 type countPanel struct {
 	n        int     // of the latest count begun
@@ -61,7 +61,7 @@ func (c *countPanel) body(a *app.App) *html.Node {
 		return published(a)
 	}
 	if c.census == nil {
-		return el("div.vacant", ui.Button("count-again", say("Count"), func() { c.count(a, n) }, ui.Primary))
+		return el("div.vacant", ui.Button("count-again", say("to count walks::Count"), func() { c.count(a, n) }, ui.Primary))
 	}
 	paths := phrase.Count(c.census.paths, "{count} path", "{count} paths")
 	found := lang.Join(say("Your browser has just found {cycles} and {paths} from {word}.", cycles(c.census.cycles), paths, a.Walk().Format(0)),

@@ -16,7 +16,7 @@ import (
 )
 
 var drawView = &ui.View{
-	Name: drawName, Label: "Draw", New: ui.New[drawPanel], Moves: true,
+	Name: drawName, Label: "to draw a walk::Draw", New: ui.New[drawPanel], Moves: true,
 	Bits:  state.Range[int]{Min: 1, Max: walk.MaxSearchBits},
 	Keys:  []state.Key{goalKey()},
 	Opens: openDrawing, Document: ownWalk,

@@ -85,6 +85,10 @@ func parameter(a *app.App, field codes.Field) *html.Node {
 	if n := a.State().N; field.Word {
 		text, enter = gray.Format(uint64(k.Value(a.State()).(int)), n), func(text string) {
 			word, err := strconv.ParseUint(text, 2, n)
+			if text == "" {
+				a.Outbox.Report(phrase.Error("type the bits of a vertex, such as {example}", gray.Format(1, n)))
+				return
+			}
 			if err != nil {
 				a.Outbox.Report(phrase.Error("“{text}” is not a vertex of the {n}-cube: type its bits, such as {example}",
 					state.Excerpt(text), n, gray.Format(1, n)))

@@ -41,7 +41,7 @@ func (l *lensPanel) Render(a *app.App) ui.Content {
 		Tools: append([]*html.Node{ui.Segments("lens", say("Size of the small cube"), state.Text(l.lens.Size), sizes, size)},
 			l.whole.Camera.Tools(a, "lens")...),
 		About: say("For a while a walk flips only a few bits, and so stays in one small subcube. " +
-			"The vertices of that are labelled with those bits, which are boxed in the word above it, while the grey bits stay fixed. " +
+			"Only those bits label its vertices. They are boxed in the word above it, and the grey bits stay fixed. " +
 			"The picture of the whole cube shows where the subcube is."),
 		Beside: []*html.Node{says},
 		Body:   el("div.stack.fill", el("div.pair", l.small(a, now), l.large(a)), says),

@@ -199,6 +199,6 @@ func trailList(trail []encoder.Reading, position int) *html.Node {
 		}
 	}
 	return el("div.trail",
-		el("span.hint", say("It read")), el("ol#tour-trail", ui.Label(say("Readings")), items),
+		el("span.hint", say("Readings:")), el("ol#tour-trail", ui.Label(say("Readings")), items),
 		el("span#tour-reading.unseen", ui.ScreenOnly, set("role", "status"), spoken))
 }

@@ -1,6 +1,9 @@
 package walk
 
 import (
+	"slices"
+
+	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
@@ -53,7 +56,8 @@ func aboutCube(f *codes.Facts, projection view.Projection) string {
 	}
 	switch projection {
 	case view.Ring:
-		return lang.Join(say("The list is pulled out into a ring, and each step has the colour of its bit."), briefly(f, view.Ring))
+		return lang.Join(say("The list is pulled out into a ring, and each step has the colour of its bit."),
+			aboutJumps(f), briefly(f, view.Ring))
 	case view.Petrie:
 		about = lang.Join(about, aboutFlat(w.Bits))
 	case view.Layers:
@@ -65,6 +69,17 @@ func aboutCube(f *codes.Facts, projection view.Projection) string {
 		return lang.Join(about, say("Above {bits} only the walk is drawn.", lang.Bits(view.MaxEdgeBits)))
 	}
 	return about
+}
+
+func aboutJumps(f *codes.Facts) string {
+	if !hasJumps(f) {
+		return ""
+	}
+	return say("A red step is a jump, which flips several bits at once.")
+}
+
+func hasJumps(f *codes.Facts) bool {
+	return slices.ContainsFunc(f.Faults, func(fault walk.Fault) bool { return fault.Kind == walk.Distance })
 }
 
 func aboutPerspective(n int) string {
@@ -88,7 +103,7 @@ func aboutPerspective(n int) string {
 
 func aboutFlat(n int) string {
 	if n == 1 {
-		return say("This flat view, named after John Petrie, stands it on end. Until you turn it, 1 is above 0.")
+		return say("This flat view, named after John Petrie, draws the edge upright. Until you turn it, 1 is above 0.")
 	}
 	return say("This flat view, named after John Petrie, gives each bit its own direction and all edges one length. " +
 		"Until you turn it, the words that start with 1 are a copy of the rest, moved up and to the left.")
@@ -98,6 +113,6 @@ func aboutLayers(n int) string {
 	if n == 1 {
 		return say("Each layer has one word. Until you turn it, 1 is above 0.")
 	}
-	return say("Words with the same number of ones share a layer, so each flip goes one layer up or down. " +
+	return say("Words with the same number of ones share a layer, so each edge goes one layer up or down. " +
 		"Until you turn it, the word of all zeros is at the bottom, and the words that start with 1 are at the left of each layer.")
 }

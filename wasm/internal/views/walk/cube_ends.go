@@ -64,5 +64,5 @@ func leftOut(w walk.Walk) []view.Mark {
 	for _, word := range w.Words {
 		missing ^= word
 	}
-	return []view.Mark{{Word: missing, Ink: render.Alarm, Text: say("left out")}}
+	return []view.Mark{{Word: missing, Ink: render.Alarm, Text: say("of a vertex::left out")}}
 }

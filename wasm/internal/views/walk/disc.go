@@ -47,18 +47,22 @@ func (d *discPanel) Render(a *app.App) ui.Content {
 
 func aboutDisc(f *codes.Facts, oneRing bool) string {
 	tracks := say("Each bit is a track, coloured where it is 1, and fixed sensors read the word at the top.")
-	jumpsWithin := slices.ContainsFunc(f.Faults, func(fault walk.Fault) bool { return fault.Kind == walk.Distance })
+	if slices.ContainsFunc(f.Faults, func(fault walk.Fault) bool { return fault.Kind == walk.Repeat }) {
+		tracks = lang.Join(tracks, say("A word comes more than once, so the sensors cannot tell those positions apart."))
+	}
 	switch w := f.Walk; {
 	case oneRing:
 		return say("Every sensor reads the same ring, each from its own angle. Together they still give a different word at each position.")
-	case jumpsWithin:
+	case hasJumps(f):
 		return lang.Join(tracks, say("Red lines mark the jumps, where several tracks change at once and the sensors can misread."))
 	case bits.OnesCount32(w.At(-1)^w.Words[0]) > 1:
 		return lang.Join(tracks, say("This list does not close, so at the dashed line its last word jumps to its first by more than one flip."))
+	case !f.Gray:
+		return tracks
 	case w.Bits == 1:
 		return say("The one bit is a track, coloured where it is 1. A fixed sensor reads it at the top, " +
 			"and so tells which half of a turn the shaft is in.")
 	}
-	return say("The disc holds the same words in a ring. Each bit is a track, coloured where it is 1, with bit 0 outermost. " +
+	return say("The disc holds the code's words in a ring. Each bit is a track, coloured where it is 1, with bit 0 outermost. " +
 		"Fixed sensors read the word at the top, and so tell the angle of the shaft.")
 }

@@ -46,7 +46,7 @@ func exportedFlips(a *app.App, step int) (cell string) {
 		}
 	}
 	if earlier, repeats := a.Facts().Repeats(step); repeats {
-		return strings.TrimSpace(say("{bits} (repeats step {step})", cell, earlier))
+		return strings.TrimSpace(say("{bits} (same word as step {step})", cell, earlier))
 	}
 	return cell
 }
