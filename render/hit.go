@@ -33,7 +33,7 @@ func (s Shape) covers(p Point) bool {
 	const slack = 3
 	distance := p.Sub(s.A).Len()
 	switch s.Kind {
-	case Line:
+	case Line, Tube:
 		return p.DistanceToLine(s.A, s.B) <= s.Width/2+slack
 	case Box:
 		return Rect{s.A, s.B}.Contains(p)

@@ -42,6 +42,4 @@ type Paint struct {
 func (i Ink) Solid() Paint { return Paint{i, 255} }
 
 // Fade returns the ink with an opacity from 0 to 1.
-func (i Ink) Fade(opacity float64) Paint {
-	return Paint{i, uint8(255*max(0, min(1, opacity)) + 0.5)}
-}
+func (i Ink) Fade(opacity float64) Paint { return Paint{i, toByte(opacity)} }

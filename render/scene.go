@@ -14,6 +14,8 @@ const (
 	Box                // filled rectangle from A to B, corners rounded by Radius
 	Sector             // part of a ring about A: Width thick inside Radius, from turn B.X to turn B.Y
 	Circle             // outline about A, of the given Radius, Width thick
+	Tube               // lit rod from A to B, Width thick in the middle; Radius is how much its radius grows from there to B
+	Ball               // lit sphere about A, of the given Radius
 )
 
 // A Shape is one mark. It is one flat value for all kinds, so that a scene of
@@ -21,6 +23,7 @@ const (
 type Shape struct {
 	Kind          Kind
 	Paint         Paint
+	Relief        Relief // of a Tube or a Ball
 	A, B          Point
 	Width, Radius float64
 }
@@ -83,7 +86,7 @@ func (s *Scene) Add(other *Scene, at Point) {
 	}
 	for _, shape := range other.Shapes {
 		shape.A = shape.A.Add(at)
-		if shape.Kind == Line || shape.Kind == Box {
+		if shape.Kind == Line || shape.Kind == Box || shape.Kind == Tube {
 			shape.B = shape.B.Add(at)
 		}
 		s.Shapes = append(s.Shapes, shape)

@@ -19,6 +19,8 @@ var (
 	arcSource []byte
 	//go:embed hairline.kage
 	hairlineSource []byte
+	//go:embed lit.kage
+	litSource []byte
 )
 
 // A Placed scene is one with its top left corner at Origin, in canvas pixels.
@@ -55,7 +57,7 @@ func Run(next func() Frame) error {
 // each frame. Its offscreen is a single unused pixel.
 type game struct {
 	next    func() Frame
-	shaders [3]*ebiten.Shader // compiled when first needed
+	shaders [4]*ebiten.Shader // compiled when first needed
 	err     error
 	indices []uint32
 	batcher mesh.Batcher
@@ -90,6 +92,7 @@ func (g *game) DrawQuads(shader mesh.Shader, vertices []mesh.Vertex) {
 			mesh.Rounded:  roundedSource,
 			mesh.Arc:      arcSource,
 			mesh.Hairline: hairlineSource,
+			mesh.Lit:      litSource,
 		}
 		g.shaders[shader], g.err = ebiten.NewShader(sources[shader])
 		if g.err != nil {

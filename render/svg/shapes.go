@@ -46,6 +46,10 @@ func (w *writer) shapes(shapes []render.Shape) {
 			w.box(s)
 		case render.Sector:
 			w.sector(s)
+		case render.Tube:
+			w.tube(s)
+		case render.Ball:
+			w.ball(s)
 		}
 		shapes = shapes[used:]
 	}
@@ -86,11 +90,15 @@ func (w *writer) path(lines []render.Shape) {
 	w.raw("/>")
 }
 
-func (w *writer) circle(s render.Shape) {
+func (w *writer) openCircle(centre render.Point, radius float64) {
 	w.raw("<circle")
-	w.attribute("cx", s.A.X)
-	w.attribute("cy", s.A.Y)
-	w.attribute("r", s.Radius)
+	w.attribute("cx", centre.X)
+	w.attribute("cy", centre.Y)
+	w.attribute("r", radius)
+}
+
+func (w *writer) circle(s render.Shape) {
+	w.openCircle(s.A, s.Radius)
 	if s.Kind == render.Dot {
 		w.paint("fill", s.Paint)
 	} else {

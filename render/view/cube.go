@@ -14,6 +14,9 @@ const (
 	// only the walk is.
 	MaxEdgeBits = 12
 
+	// MaxSolidBits is the largest cube that can be drawn as a solid.
+	MaxSolidBits = 6
+
 	// Up to this size single edges can be followed by eye, so they get depth cues.
 	detailedBits = 6
 
@@ -32,6 +35,7 @@ type Cube struct {
 	Marks      []Mark // in order of importance
 	Unfinished bool   // the walk is still being drawn, so it has no closing edge
 	Trait      Trait  // of the walk, to be pointed out
+	Solid      bool   // a small cube is made of lit tubes and balls, and not of lines and dots
 
 	Picked    uint32      // the bits whose edges stand out, while the rest is dimmed
 	Highlight []walk.Edge // edges that have a band behind them
@@ -50,6 +54,7 @@ type Cube struct {
 	survey survey
 	ring   *ring // nil until that projection is needed for this walk
 	crowd  crowding
+	solid  solid
 
 	current, previous projector
 	blended           []render.Point
@@ -57,6 +62,7 @@ type Cube struct {
 	stroke            float64        // the width of the walked path
 	walked            float64        // how many steps are drawn as walked
 	broken            int            // a step to leave out of those, or 0
+	joined            float64        // how much of that step is drawn all the same
 	sketch            bool           // as the scene asks
 	strokes           []pathStroke
 	cells             []cell
@@ -69,14 +75,11 @@ func (c *Cube) Draw(s *render.Scene) {
 	c.prepare(s, c.frame(s))
 	c.drawLevels(s)
 	c.drawHighlight(s)
-	c.drawEdges(s)
-	c.drawChords(s)
-	c.drawPeriods(s)
-	if c.ringShare() < 1 {
-		c.drawWayAhead(s)
-		c.drawWalked(s)
+	if c.isSolid() {
+		c.drawSolid(s, c.closes())
+	} else {
+		c.drawFlat(s)
 	}
-	c.drawRim(s)
 	c.drawSubcube(s)
 	c.drawPicked(s)
 	c.drawProposal(s)
@@ -86,6 +89,17 @@ func (c *Cube) Draw(s *render.Scene) {
 	c.drawMarker(s)
 	c.drawLegend(s)
 	c.drawLabels(s)
+}
+
+func (c *Cube) drawFlat(s *render.Scene) {
+	c.drawEdges(s)
+	c.drawChords(s)
+	c.drawPeriods(s)
+	if c.ringShare() < 1 {
+		c.drawWayAhead(s)
+		c.drawWalked(s)
+	}
+	c.drawRim(s)
 }
 
 // DrawThumbnail adds a picture of the whole walk, too small for a cursor or labels.
@@ -108,6 +122,9 @@ func (c *Cube) prepare(s *render.Scene, frame render.Rect) {
 	c.project(render.Rect{Min: frame.Min.Add(pan), Max: frame.Max.Add(pan)})
 	size := min(s.Size.X, s.Size.Y) * math.Exp2(c.Camera.Zoom/2)
 	c.stroke = clamp(size/85, 2.5, 10) * math.Pow(0.76, float64(max(0, (c.Walk.Bits+c.lengthBits())/2-4)))
+	if c.isSolid() { // A tube needs some width to look round.
+		c.stroke = 0.85*c.stroke + 1.1*c.thinning(0.8, c.Walk.Bits)
+	}
 	c.stroke = max(1, math.Round(4*c.stroke)/4)
 	c.walked, c.broken = c.Cursor.walked(c.Walk.Len()), 0
 	c.measureCrowding()

@@ -22,6 +22,9 @@ func (c *Cube) isMarked(word uint32) bool {
 }
 
 func (c *Cube) vertexRadius(word uint32) float64 {
+	if c.isSolid() && c.Trait != Parity {
+		return c.section(visitedRole, c.points[word], c.current.near[word]).Radius
+	}
 	return max(1.5, c.stroke*(0.75+0.3*c.current.near[word]))
 }
 
@@ -38,7 +41,7 @@ func (c *Cube) drawVertices(s *render.Scene) {
 	if c.Trait == Parity {
 		c.drawParities(s)
 	}
-	if c.Trait == Parity || !c.drawsVertices() {
+	if c.Trait == Parity || !c.drawsVertices() || c.isSolid() {
 		return
 	}
 	for v, p := range c.points {
@@ -84,7 +87,12 @@ func cross(s *render.Scene, at render.Point, reach, width float64, p render.Pain
 	}
 }
 
-func (c *Cube) markerRadius() float64 { return max(6, 1.9*c.stroke) }
+func (c *Cube) markerRadius() float64 {
+	if c.isSolid() {
+		return max(6, 2.2*c.stroke)
+	}
+	return max(6, 1.9*c.stroke)
+}
 
 func (c *Cube) drawMarks(s *render.Scene) {
 	const mostRings, dashes = 64, 6 // More marks are dots.
@@ -116,11 +124,39 @@ func (c *Cube) drawMarker(s *render.Scene) {
 		ink = stepInk(changed)
 	}
 	radius := c.markerRadius()
+	if c.isSolid() {
+		share := at - math.Floor(at)
+		radius = max(5, radius*perspective(c.current.near[from]+share*(c.current.near[to]-c.current.near[from])))
+		c.drawGlow(s, p, radius)
+	}
 	s.Dot(p, radius+3.5, render.Text.Solid())
 	s.Dot(p, radius+1.75, render.Paper.Solid())
-	if c.Trait == Parity { // The marker would hide the colour of its vertex.
+	switch {
+	case c.Trait == Parity: // The marker would hide the colour of its vertex.
 		parityDot(s, p, radius-0.5, bits.OnesCount32(c.Walk.At(int(at+0.5)))%2 == 1)
-	} else {
+	case c.isSolid():
+		s.Ball(render.Section{At: p, Radius: radius}, ink)
+	default:
 		s.Dot(p, radius-0.5, ink.Solid())
+	}
+}
+
+// drawGlow lights the edge that the marker is travelling along, or has just left. It is a stack of
+// faint lines that all end at the marker, so it is brightest there.
+func (c *Cube) drawGlow(s *render.Scene, marker render.Point, radius float64) {
+	const layers = 7
+	at := c.Cursor.position(c.Walk.Len())
+	came := int(math.Ceil(at)) - 1
+	next := came + 1
+	if c.Cursor.Glow < 0 {
+		came, next = int(at)+1, int(at)
+	}
+	from, to, glow := c.Walk.At(came), c.Walk.At(next), math.Abs(c.Cursor.Glow)
+	if glow == 0 || c.Cursor.hurried() || !isEdge(from, to) {
+		return
+	}
+	for i := 1.0; i <= layers; i++ {
+		tail, width := marker.Lerp(c.points[from], glow*(i-1)/layers), radius*(4.3-2.6*i/layers)
+		s.Line(tail, marker, width, stepInk(from^to).Fade(0.09*glow))
 	}
 }

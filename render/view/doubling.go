@@ -36,17 +36,27 @@ func (d *Doubling) Draw(s *render.Scene) {
 		c.Cursor.Lag = 0
 	}
 
-	c.drawEdges(s)
-	s.Group("copy")
-	c.drawSteps(s, half, d.Walk.Len()-1, c.aheadPen())
-	c.drawWalked(s)
-	if d.Progress > 2 {
-		s.Group("join")
-		c.drawStroke(s, pathStroke{c.Walk.Words[half-1], c.Walk.Words[half], d.Progress - 2, 1})
+	c.joined = max(0, d.Progress-2)
+	if c.isSolid() {
+		c.drawSolid(s, false)
+	} else {
+		d.drawFlatCopies(s)
 	}
 	c.drawVertices(s)
 	c.drawMarker(s)
 	if c.folded == 0 {
 		c.drawLabels(s)
+	}
+}
+
+func (d *Doubling) drawFlatCopies(s *render.Scene) {
+	c, half := &d.Cube, d.Walk.Len()/2
+	c.drawEdges(s)
+	s.Group("copy")
+	c.drawSteps(s, half, d.Walk.Len()-1, c.aheadPen())
+	c.drawWalked(s)
+	if c.joined > 0 {
+		s.Group("join")
+		c.drawStroke(s, pathStroke{c.Walk.Words[half-1], c.Walk.Words[half], c.joined, 1})
 	}
 }

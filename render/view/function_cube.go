@@ -18,6 +18,7 @@ type FunctionCube struct {
 // Draw adds the picture to s.
 func (f *FunctionCube) Draw(s *render.Scene) {
 	c := &f.Cube
+	c.Solid = false                                 // Its faces are hatched, and have no depth order.
 	if c.Projection == Ring || c.Previous == Ring { // which has no place for a vertex off the walk
 		c.Projection, c.Previous, c.Morph = Perspective, Perspective, 0
 	}

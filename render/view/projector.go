@@ -63,6 +63,9 @@ func (p *projector) project(pose pose, frame render.Rect) {
 	}
 }
 
+// depth returns how far a vertex is in front of the cube's middle, in pixels.
+func (p *projector) depth(word uint32) float64 { return p.vertices[word].z * p.scale.Y }
+
 // mostStretch is how far the picture may be pulled out of shape to fill its frame.
 func (p pose) mostStretch() float64 {
 	switch p.projection {

@@ -19,6 +19,7 @@ type Cursor struct {
 	Step  int     // the index of the current word
 	Lag   float64 // how many steps the moving marker is behind Step, or ahead if negative
 	Speed float64 // steps a second; what would flash at this rate is drawn blurred
+	Glow  float64 // how brightly the way behind the marker glows, up to 1; negative after a move back
 }
 
 // position returns where the marker is on a ring of count words, in [0, count).

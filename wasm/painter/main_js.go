@@ -36,4 +36,5 @@ func rehearse(s *render.Scene) {
 	s.Dot(centre, 4, paint)
 	s.Ring(centre, 6, 1, paint)
 	s.Line(centre, s.Size, 1, paint)
+	s.Ball(render.Section{At: centre, Radius: 4}, paint.Ink)
 }

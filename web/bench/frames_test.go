@@ -78,7 +78,7 @@ func spinningRate(b *testing.B, url string) (rate float64, box browser.Box) {
 }
 
 func BenchmarkSpinningCube(b *testing.B) {
-	url, released := serve(b, threeJS(b)), serveRelease(b)
+	url := serve(b, threeJS(b))
 	for _, n := range []int{4, 10, 12} {
 		peers := []string{"three", "canvas2d"}
 		if n == 4 {
@@ -86,12 +86,8 @@ func BenchmarkSpinningCube(b *testing.B) {
 		}
 		rates := map[string][]float64{}
 		for range 5 {
-			rate, box := spinningRate(b, url+cubeAlone(n))
+			rate, box := spinningRate(b, url+cubeAlone(n)+"&detail=full")
 			rates["ours"] = append(rates["ours"], rate)
-			if released != "" {
-				rate, _ := spinningRate(b, released+cubeAlone(n))
-				rates["release"] = append(rates["release"], rate)
-			}
 			for _, peer := range peers {
 				query := fmt.Sprintf("?peer=%s&n=%d&width=%.0f&height=%.0f", peer, n, box.W, box.H)
 				p := browser.Open(b, url+"lines.html"+query)
@@ -100,15 +96,28 @@ func BenchmarkSpinningCube(b *testing.B) {
 			}
 		}
 		measure, ours := fmt.Sprint("Spinning cube, n = ", n), median(rates["ours"])
-		if released != "" {
-			compare(measure, ours, "fps", "release 1", median(rates["release"]), atLeast(1))
-		}
 		if n == 4 {
-			compare(measure, ours, "fps", "three.js", median(rates["three"]), atLeast(0.7))
+			compare(measure, ours, "fps", "three.js", median(rates["three"]), atLeast(0.8))
 			continue
 		}
-		compare(measure, ours, "fps", "three.js", median(rates["three"]), atLeast(1.25))
+		compare(measure, ours, "fps", "three.js", median(rates["three"]), atLeast(1.5))
 		compare(measure, ours, "fps", "Canvas 2D", median(rates["canvas2d"]), atLeast(3))
+	}
+}
+
+func BenchmarkThinning(b *testing.B) {
+	url := serve(b, nil)
+	rate := func(n int) float64 {
+		var rates []float64
+		for range 3 {
+			rate, _ := spinningRate(b, url+cubeAlone(n))
+			rates = append(rates, rate)
+		}
+		return median(rates)
+	}
+	small := rate(4)
+	for _, n := range []int{6, 7, 8, 9, 10, 12, 16} {
+		compare(fmt.Sprint("Spinning cube that may be thinned, n = ", n), rate(n), "fps", "n = 4", small, atLeast(0.5))
 	}
 }
 

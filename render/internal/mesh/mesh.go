@@ -32,6 +32,10 @@ const (
 
 	// Hairline draws a line one pixel wide, of which a large cube has thousands.
 	Hairline
+
+	// Lit draws a tube along X. Custom holds its half length, its radius at that vertex, how far
+	// the lamp is along Y, and its tilt. A ball is a tube with no length that is seen end on.
+	Lit
 )
 
 // MaxQuads is the size of the largest batch: small enough to stay in the cache
@@ -69,6 +73,8 @@ func (m *Batcher) Draw(
 		switch s.Kind {
 		case render.Line:
 			m.line(a, b, s.Width*scale/2)
+		case render.Tube, render.Ball:
+			m.lit(s, origin, scale, palette)
 		case render.Dot:
 			m.rounded(a, render.Pt(1, 0), 0, 0, s.Radius*scale)
 		case render.Box:

@@ -50,8 +50,11 @@ func (c *Camera) Aim(edit func(*view.Camera)) {
 func (c *Camera) Pose(cube *view.Cube) {
 	cube.Camera, cube.Projection = c.Now(), c.Projection()
 	cube.Previous, cube.Morph = c.previous, c.morph.value()
-	cube.Picked = c.Picked
+	cube.Picked, cube.Solid = c.Picked, c.Solid()
 }
+
+// Solid reports whether a small cube is to be made of tubes and balls.
+func (c *Camera) Solid() bool { return c.app.state.Style == state.Solid }
 
 // Projection returns the one that the state names.
 func (c *Camera) Projection() view.Projection {

@@ -9,6 +9,7 @@ import (
 
 const (
 	manualGlide  = 0.22 // seconds
+	afterglow    = 0.45 // seconds from the end of a glide
 	longestGlide = 16   // steps; a longer move is a cut
 
 	// A sector does not include its far edge, where the next one begins.
@@ -20,6 +21,7 @@ const (
 type Cursor struct {
 	app    *App
 	lag    tween
+	glow   tween
 	lapped bool
 	beat   float64 // the share of the wait for the next step that has passed
 	untold float64 // seconds of hurried play since the text last caught up
@@ -28,7 +30,7 @@ type Cursor struct {
 // Now returns the current word and where the marker is on its way there.
 func (c *Cursor) Now() view.Cursor {
 	s := c.app.state
-	now := view.Cursor{Step: s.Step, Lag: c.lag.value() + 0.5 - c.phase()}
+	now := view.Cursor{Step: s.Step, Lag: c.lag.value() + 0.5 - c.phase(), Glow: c.glow.value()}
 	if s.Play {
 		now.Speed = s.Speed
 	}
@@ -117,7 +119,10 @@ func (c *Cursor) glide(lag, seconds float64) {
 	if math.Abs(lag) > longestGlide {
 		lag = 0
 	}
-	c.lag = c.app.ease(lag, seconds)
+	c.lag, c.glow = c.app.ease(lag, seconds), tween{}
+	if c.lag.running() && c.app.Camera.Solid() && c.app.state.N <= view.MaxSolidBits {
+		c.glow = c.app.ease(math.Copysign(1, lag), seconds+afterglow)
+	}
 }
 
 // follow starts the motion to the next state.
@@ -125,7 +130,7 @@ func (c *Cursor) follow(before, next state.State, sameWalk bool) {
 	steps := next.Step - before.Step
 	c.lapped = c.lapped && sameWalk && steps == 0
 	if !sameWalk {
-		c.lag = tween{}
+		c.lag, c.glow = tween{}, tween{}
 	} else if steps != 0 {
 		c.glide(c.lag.value()+float64(steps), manualGlide)
 	}

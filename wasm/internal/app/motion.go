@@ -38,7 +38,7 @@ func (a *App) animated() bool {
 			return true
 		}
 	}
-	return a.state.Spin || a.Cursor.lag.running() || a.Camera.morph.running()
+	return a.state.Spin || a.Cursor.lag.running() || a.Cursor.glow.running() || a.Camera.morph.running()
 }
 
 // Advance lets some seconds pass, and reports whether a picture has changed.

@@ -37,6 +37,7 @@ func (c *Cursor) Hurried() bool { return c.app.state.Play && c.app.state.Speed >
 func (c *Cursor) advance(seconds float64) (moved bool) {
 	a := c.app
 	c.lag.elapsed += seconds
+	c.glow.elapsed += seconds
 	if !a.state.Play {
 		return false
 	}

@@ -27,6 +27,7 @@ type painter struct {
 	proven bool        // it has painted a frame since it took over
 	out    [][]caption // for each frame on its way, oldest first
 	waited float64     // seconds, for the oldest
+	pace   pace
 }
 
 // A theme is the colours of a painted picture.
@@ -66,6 +67,7 @@ type caption struct {
 	surface *surface
 	theme   theme
 	labels  []render.Label
+	thinned bool
 }
 
 // start does nothing if the worker is there already, or has failed.
@@ -88,7 +90,7 @@ func (p *painter) send(surfaces []*surface) {
 	var captions []caption
 	for _, f := range surfaces {
 		orders = append(orders, f.ordered.toJS())
-		captions = append(captions, caption{f, f.ordered.theme, f.ordered.labels})
+		captions = append(captions, caption{f, f.ordered.theme, f.ordered.labels, f.scene.Sketch})
 	}
 	worker.Call("send", orders)
 	p.out = append(p.out, captions)
@@ -101,11 +103,17 @@ func (p *painter) collect(seconds float64) {
 	if p.status != "ready" {
 		p.out, p.waited = nil, 0
 	}
+	if p.busy() {
+		p.waited += seconds
+	}
 	for p.busy() {
 		paintings := worker.Call("take")
 		if paintings.IsUndefined() {
-			p.wait(seconds)
+			p.checkPatience()
 			return
+		}
+		if !slices.ContainsFunc(p.out[0], func(c caption) bool { return c.thinned }) {
+			p.pace.note(p.waited)
 		}
 		for i, c := range p.out[0] {
 			c.surface.showPainted(paintings.Index(i), c)
@@ -114,8 +122,7 @@ func (p *painter) collect(seconds float64) {
 	}
 }
 
-func (p *painter) wait(seconds float64) {
-	p.waited += seconds
+func (p *painter) checkPatience() {
 	if p.waited > painterPatience {
 		worker.Call("fail", "it has stopped answering")
 	}

@@ -126,6 +126,7 @@ func (p *program) handled(eventType string) {
 	case "pointermove", "wheel":
 		if p.rendered != p.page.App.Revision() { // a drag or a zoom, and no mere hover
 			p.screen.stir()
+			p.screen.dragged = true
 		}
 	}
 }

@@ -21,6 +21,7 @@ type screen struct {
 	resized    bool // the surfaces need to be measured again
 	hidden     bool // the page is out of sight, or not yet known to be in it
 	stirred    bool // a live picture has moved since the page came into sight
+	dragged    bool // a pointer has moved a picture since it was last drawn
 	usePainter bool // for the latest scenes
 }
 
@@ -79,6 +80,7 @@ func (s *screen) renderer() string {
 func (s *screen) draw(st state.State, moving bool) {
 	s.usePainter = s.painter.status == "ready" && st.Renderer != "svg"
 	s.painter.proven = s.painter.proven && s.usePainter
+	s.painter.pace.follow(st.Length)
 	if s.usePainter {
 		s.theme.paper = render.RGB(host.Call("background").Int())
 	}
@@ -87,12 +89,12 @@ func (s *screen) draw(st state.State, moving bool) {
 			f.measure(s.magnification)
 		}
 		if s.usePainter && f.live() {
-			f.drawForPainter(s.theme)
+			f.drawForPainter(s.theme, moving || s.dragged, s.painter.pace.slow() && st.Detail != state.FullDetail)
 		} else {
-			f.drawForSVG(moving, s.painter.status == "starting")
+			f.drawForSVG(moving, s.painter.status == "starting", st.Detail != state.FullDetail)
 		}
 	}
-	s.resized = false
+	s.resized, s.dragged = false, false
 }
 
 // show puts the scenes in the document, or on their way to the painter.

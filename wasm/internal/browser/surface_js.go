@@ -29,10 +29,11 @@ type surface struct {
 	picture *html.Picture
 	size    render.Point
 
-	scene    render.Scene
-	large    bool      // when last drawn in full, it had over mostShapes
-	sketched time.Time // when its sketch last changed; zero if it is not to be filled in
-	ordered  order     // what the painter was last asked for, if it has the picture
+	scene     render.Scene
+	large     bool      // when last drawn in full, it had over mostShapes
+	sketched  time.Time // when its sketch last changed; zero if it is not to be filled in
+	ordered   order     // what the painter was last asked for, if it has the picture
+	reordered time.Time // when it was asked
 
 	canvas canvasLayer
 	shapes shapeLayer
@@ -70,25 +71,30 @@ func (f *surface) draw(sketch bool) {
 	}
 }
 
-// drawForSVG sketches a live picture for as long as it changes too much to keep up.
-// While the page is moving, a pause between two steps does not count as rest. A large
+// drawForSVG sketches a live picture for as long as it changes too much to keep up. A large
 // picture is left for the painter to fill in, if that is on its way.
-func (f *surface) drawForSVG(moving, painterComing bool) {
-	if !f.scene.Sketch {
+func (f *surface) drawForSVG(moving, painterComing, mayThin bool) {
+	if !f.scene.Sketch || !mayThin {
 		f.draw(false)
-		if !f.live() || f.shapes.changes(&f.scene) <= mostChanges {
+		if !mayThin || !f.live() || f.shapes.changes(&f.scene) <= mostChanges {
 			return
 		}
 	}
+	f.sketchUntilRested(moving, func() bool { return f.shapes.changes(&f.scene) > 0 })
+	if !f.scene.Sketch && f.large && painterComing {
+		f.draw(true)
+	}
+}
+
+// sketchUntilRested draws a sketch, or the whole picture once the sketch has stopped changing.
+// While the page is moving, a pause between two steps does not count as rest.
+func (f *surface) sketchUntilRested(moving bool, changed func() bool) {
 	f.draw(true)
 	switch {
-	case !f.resting() || f.shapes.changes(&f.scene) > 0:
+	case !f.resting() || changed():
 		f.sketched = time.Now()
 	case f.rested() && !moving:
 		f.draw(false)
-		if f.large && painterComing {
-			f.draw(true)
-		}
 	}
 }
 
@@ -105,13 +111,18 @@ func (f *surface) showInSVG() {
 }
 
 // drawForPainter first sketches the picture in SVG if it would otherwise be blank, or
-// in the wrong colours, until the painter has answered.
-func (f *surface) drawForPainter(t theme) {
+// in the wrong colours, until the painter has answered. A slow painter gets a sketch of a
+// picture that keeps changing.
+func (f *surface) drawForPainter(t theme, underWay, slow bool) {
 	if len(f.shapes.groups) == 0 && (f.ordered.scale == 0 || f.ordered.theme != t) {
 		f.draw(true)
 		f.showInSVG()
 	}
-	f.draw(false)
+	if slow && (f.resting() || time.Since(f.reordered) < sketchLinger && underWay) {
+		f.sketchUntilRested(underWay, func() bool { return !slices.Equal(f.ordered.shapes, f.scene.Shapes) })
+	} else {
+		f.draw(false)
+	}
 }
 
 // reorder notes that the scene is to be painted, and reports whether it differs from
@@ -122,6 +133,7 @@ func (f *surface) reorder(scale float64, t theme) bool {
 	if sameFrame && slices.Equal(o.shapes, s.Shapes) && slices.Equal(o.labels, s.Labels) {
 		return false
 	}
+	f.reordered = time.Now()
 	// The labels are cloned, since they wait in the painter's queue.
 	*o = order{s.Size, scale, t, append(o.shapes[:0], s.Shapes...), slices.Clone(s.Labels)}
 	return true

@@ -19,8 +19,8 @@ func newColourTable(bits int) *colourTable {
 	t.blend(render.Alarm, render.Paper, 12)
 	t.blend(render.Rule, render.Wash, 2)
 	for b := range bits {
-		t.blend(render.Bit(b), render.Paper, 20)
-		t.blend(render.Bit(b), render.Text, 4)
+		t.blend(render.Bit(b), render.Paper, 16)
+		t.blend(render.Bit(b), render.Text, 9)
 		for lower := range b {
 			t.blend(render.Bit(b), render.Bit(lower), 3)
 		}

@@ -7,6 +7,7 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
+	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -18,6 +19,7 @@ func (p *Page) Handout(mostRows int) ui.Printout {
 			say("Graywalk was still searching for this code when the page was printed. Print again once it has been found."))))
 	}
 	a := p.App.Still()
+	a.Enter("style", state.Flat)
 	shown := p.shown(a, func(panel ui.Panel) ui.Content {
 		if printer, differs := panel.(ui.Printer); differs {
 			return printer.Print(a, mostRows)

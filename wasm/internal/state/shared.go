@@ -19,6 +19,13 @@ var (
 	// Projections is indexed by [view.Projection].
 	Projections = []string{"perspective", "petrie", "layers", "ring"}
 	Themes      = []string{"auto", "light", "dark"}
+	Styles      = []string{Solid, Flat}
+)
+
+// Values of the keys style and detail.
+const (
+	Solid, Flat = "solid", "flat"
+	FullDetail  = "full"
 )
 
 // Stored links rely on each key's name and default, so those can never change.
@@ -54,6 +61,8 @@ func SharedKeys() Table {
 		Choice(at("renderer", func(s *State) *string { return &s.Renderer }), []string{"auto", "svg"}),
 		enlargeKey(),
 		languageKey(),
+		Choice(at("style", func(s *State) *string { return &s.Style }), Styles),
+		Choice(at("detail", func(s *State) *string { return &s.Detail }), []string{"auto", FullDetail}),
 	}
 	for i := range looks {
 		looks[i].Role = Looks

@@ -21,6 +21,8 @@ type State struct {
 	Speed      float64 // steps a second
 	Projection string
 	Camera     view.Camera
+	Style      string
+	Detail     string
 	Theme      string
 	Language   string // that is asked for; the page is in it once its catalogue has come
 	Embed      bool

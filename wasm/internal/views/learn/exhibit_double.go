@@ -69,7 +69,7 @@ func (d *doubleDisplay) show(a *app.App) shown {
 	w, done := made.list(), made.rounds == mostRounds
 	draw := func(s *render.Scene) {
 		d.view.Walk, d.view.Cursor, d.view.Unfinished = w, view.Cursor{Step: w.Len() - 1}, true
-		d.view.Progress = wholeRound - a.Behind(doubled.Name())
+		d.view.Progress, d.view.Solid = wholeRound-a.Behind(doubled.Name()), a.Camera.Solid()
 		if w.Bits == squareBits {
 			d.view.Cube.Draw(s) // Nothing has been doubled yet.
 		} else {

@@ -73,6 +73,7 @@ func (d *walkDisplay) show(a *app.App) shown {
 	draw := func(s *render.Scene) {
 		d.cube.Walk, d.cube.Marks, d.cube.Unfinished = w, marks, true
 		d.cube.Cursor = view.Cursor{Step: step, Lag: a.Behind(walked.Name())}
+		d.cube.Solid = a.Camera.Solid()
 		d.cube.Draw(s)
 	}
 	where := say("At {word}, vertex {number} of {all}.", w.Format(w.Words[step]), step+1, w.Len())
