@@ -1,7 +1,8 @@
 // The browser features that the Go program cannot reach well by itself.
 /* global builtInLink, callCourse, createAddress, createPainter, createPaper, createStorage, mayBeSandboxed */
 /* global openTab, packageCourse, pixelsOf, printPage, probeServer, rasterise, saveFile, saveSelf */
-/* global explain, fetchLanguage, languages, useLanguage, watchFiles, watchPreview, watchPrinting */
+/* global explain, fetchLanguage, languages, leaveFieldOnTouch, lendKeyboardToParent, useLanguage */
+/* global watchFiles, watchPreview, watchPrinting */
 /* exported createHost */
 "use strict";
 
@@ -29,6 +30,7 @@ function createHost(firstLanguage, onEvent) {
     single: document.getElementById("program") !== null,
     builtIn: builtInLink(),
     small: document.getElementById("program")?.dataset.small === "true",
+    shareSheet: "share" in navigator,
     languages,
     firstLanguage,
     fetchLanguage,
@@ -39,8 +41,8 @@ function createHost(firstLanguage, onEvent) {
       watchDisplay(program, painter);
       watchPrinting(program);
       watchFiles();
-      watchPopovers();
       leaveFieldOnTouch();
+      lendKeyboardToParent();
     },
     notify: (event, state, details) => onEvent(program, event, state, details),
     soon(callback) {
@@ -104,6 +106,9 @@ function createHost(firstLanguage, onEvent) {
     print: printPage,
     rasterise,
     pixelsOf,
+    send: (url) => navigator.share({ title: document.title, url }).catch((error) => {
+      if (error.name !== "AbortError") throw error;
+    }),
     async copy(id) {
       const field = /** @type {HTMLTextAreaElement} */ (document.getElementById(id));
       field.focus();
@@ -143,32 +148,4 @@ function watchDisplay(program, painter) {
     painter.setHidden(hidden);
     program.setHidden(hidden);
   }).observe(document.body);
-}
-
-/**
- * A finger takes the focus from a field only after its tap, where a mouse does so as it goes down.
- * What was being typed would then be read after the tap, and would undo it.
- */
-function leaveFieldOnTouch() {
-  addEventListener("pointerdown", ({ pointerType, target }) => {
-    const field = document.activeElement;
-    const onPicture = target instanceof Element && target.closest(".picture");
-    if (pointerType !== "mouse" && onPicture && field instanceof HTMLTextAreaElement) field.blur();
-  });
-}
-
-/** Closes a popover on Escape, or when the pointer or the focus goes elsewhere. */
-function watchPopovers() {
-  for (const type of ["pointerdown", "focusin", "keydown"]) {
-    addEventListener(type, (event) => {
-      const escaped = event instanceof KeyboardEvent && event.key === "Escape";
-      for (const popover of document.querySelectorAll("details.popover[open]")) {
-        const inside = event.target instanceof Node && popover.contains(event.target);
-        if (inside && escaped) popover.querySelector("summary")?.focus();
-        if (!inside || escaped) popover.removeAttribute("open");
-        // One Escape closes one thing.
-        if (escaped) event.preventDefault();
-      }
-    }, { capture: true });
-  }
 }

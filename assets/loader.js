@@ -1,6 +1,6 @@
-// Starts the page: a still picture and a progress bar, then the program or the reason why not.
-/* global Go, createHost, explain, fetchLanguage, findProgram, instantiateProgram, keepOriginal, peekAtLink */
-/* global publishAPI, say, showStill, tellParent, trouble, useLanguage */
+// Starts the page: the first screen or a progress bar, then the program or the reason why not.
+/* global Go, createHost, explain, fetchLanguage, findProgram, instantiateProgram, keepEarlyInput, keepOriginal */
+/* global peekAtLink, publishAPI, say, showFirstScreen, showStillPictures, tellParent, trouble, useLanguage, watchPopovers */
 "use strict";
 
 /**
@@ -34,10 +34,13 @@ async function load() {
   const link = peekAtLink();
   const language = link.get("lang") ?? "en";
   const translated = translateLoading(language);
-  showStill(link);
+  const found = findProgram(); // It takes longest, so it goes first.
+  const early = showFirstScreen(link) ? keepEarlyInput() : null;
+  watchPopovers();
   const loading = /** @type {HTMLElement} */ (document.getElementById("loading"));
+  const app = /** @type {HTMLElement} */ (document.getElementById("app"));
   try {
-    const bytes = await findProgram();
+    const bytes = await found;
     const go = new Go(); // Its script comes after this one, since it throws in a browser that is too old.
     go.env = { GODEBUG: "gcstoptheworld=1" }; // See tuneCollector, in Go.
     const instance = await instantiateProgram(bytes, go.importObject);
@@ -45,16 +48,24 @@ async function load() {
     window.graywalkHost = createHost(language, (program, event, state, details) => {
       if (event === "opened") opened.resolve(program);
       if (event === "shown") loading.hidden = true;
-      if (event === "ready") ready.resolve();
+      // The program is in the middle of a frame, so the events must wait for that to end.
+      if (event === "ready") queueMicrotask(() => {
+        early?.carryOut();
+        ready.resolve();
+      });
       if (state) tellParent(event, state, details);
     });
+    early?.handOver();
+    app.hidden = false;
     await go.run(instance);
     throw trouble("its program stopped. Reload the page to go on from the same place.");
   } catch (cause) {
     const error = new Error(`Graywalk cannot run: ${cause instanceof Error ? cause.message : cause}`, { cause });
     await translated;
-    loading.hidden = false;
-    loading.classList.add("failed");
+    early?.handOver();
+    if (early) showStillPictures(link);
+    Object.assign(loading, { hidden: false, className: "failed" });
+    app.hidden = true;
     /** @type {HTMLElement} */ (document.getElementById("failure")).textContent = say("Graywalk cannot run: {reason}", { reason: explain(cause) });
     opened.reject(error);
     ready.reject(error);

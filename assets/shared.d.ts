@@ -20,8 +20,16 @@ interface Painting {
   scale: number;
 }
 
+/** What is known of how the programs can be fetched. */
+interface Hosting {
+  /** The packed forms that the site has, the smallest first. */
+  packed: string[];
+  /** Whether the host is likely to compress a program. If that is not known, it is asked. */
+  compresses?: boolean;
+}
+
 /** Where the painter's program is: on the site, or gzipped in Base64. */
-type ProgramSource = { url: string } | { packed: string };
+type ProgramSource = { url: string; hosting: Hosting } | { packed: string };
 
 /** The first message is the source. Each later one is a frame. */
 type ToWorker = ProgramSource | { orders: Order[] };

@@ -66,6 +66,9 @@ interface WorkStorage {
 /** What the scripts offer the Go program. */
 interface Host {
   painter: Painter;
+  /** Whether the device has a share sheet, which send opens. */
+  shareSheet: boolean;
+  send(url: string): Promise<void>;
   address: Address;
   paper: Paper;
   storage: WorkStorage;

@@ -14,6 +14,11 @@ type Section struct {
 	Haze   float64 // 0 is the ink's own colour, and 1 is the paper's
 }
 
+// Lerp returns the section that is a share of the way to another.
+func (a Section) Lerp(b Section, share float64) Section {
+	return Section{a.At.Lerp(b.At, share), a.Radius + share*(b.Radius-a.Radius), a.Haze + share*(b.Haze-a.Haze)}
+}
+
 // Tube adds a lit rod. Its tilt is 0 when it is seen from the side, and 1 when it is seen end on.
 func (s *Scene) Tube(a, b Section, tilt float64, ink Ink) {
 	s.Shapes = append(s.Shapes, Shape{

@@ -42,7 +42,7 @@ func (c *Cube) labelVertex(s *render.Scene, word uint32, label render.Label, cle
 		for _, share := range [...]float64{0.5, 0.25, 0.75} {
 			at := beside(vertex, start+gap*share, box, clearance)
 			placed := render.Around(at, box.Dx(), box.Dy())
-			cost := c.stepsThrough(placed) + strayCost*c.othersWithin(placed.Inset(-1.6*clearance), word)
+			cost := c.stepsThrough(placed.Inset(-c.stroke/2)) + strayCost*c.othersWithin(placed.Inset(-1.6*clearance), word)
 			spots = append(spots, spot{at, cost - gap*min(share, 1-share)})
 			if gap < 0.2 {
 				break

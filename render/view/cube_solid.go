@@ -194,18 +194,10 @@ func (p part) draw(s *render.Scene, from, to float64) {
 		s.Ball(p.near, p.ink)
 		return
 	}
-	a, b := between(p.far, p.near, max(0, from-1/p.near.At.Sub(p.far.At).Len())), between(p.far, p.near, to)
+	a, b := p.far.Lerp(p.near, max(0, from-1/p.near.At.Sub(p.far.At).Len())), p.far.Lerp(p.near, to)
 	if p.role == closingRole || p.ink == render.Alarm {
 		s.Dashes(a.At, b.At, clamp(a.Radius+b.Radius, 2, 6), p.ink.Solid())
 	} else {
 		s.Tube(a, b, p.tilt, p.ink)
-	}
-}
-
-func between(a, b render.Section, share float64) render.Section {
-	return render.Section{
-		At:     a.At.Lerp(b.At, share),
-		Radius: a.Radius + share*(b.Radius-a.Radius),
-		Haze:   a.Haze + share*(b.Haze-a.Haze),
 	}
 }

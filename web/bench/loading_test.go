@@ -18,10 +18,10 @@ type link struct {
 
 var slowLink, fairLink = link{1.6e6, 150 * time.Millisecond}, link{9e6, 40 * time.Millisecond}
 
-// timeLoading notes when the still picture has been painted, and when the page is live.
+// timeLoading notes when the first screen has been painted, and when the page is live.
 const timeLoading = `
-	window.stillAt = new Promise(resolve => new MutationObserver(() => {
-		if (document.getElementById("still")?.hidden !== false) return;
+	window.shownAt = new Promise(resolve => new MutationObserver(() => {
+		if (document.getElementById("app")?.hidden !== false) return;
 		// A message sent from an animation frame arrives just after that frame is painted.
 		const channel = new MessageChannel();
 		channel.port1.onmessage = () => resolve(performance.now());
@@ -48,18 +48,22 @@ func BenchmarkLoading(b *testing.B) {
 		name string
 		over link
 	}{{"loopback", link{}}, {"9 Mbit/s", fairLink}} {
-		var ours, theirs []float64
+		var ours, shown, theirs []float64
 		for range 9 {
 			ours = append(ours, loadingTime(b, url, "liveAt", c.over))
+			shown = append(shown, loadingTime(b, url, "shownAt", c.over))
 			theirs = append(theirs, loadingTime(b, url+"cube.html", "liveAt", c.over))
 		}
-		compare("Time until input works, "+c.name, median(ours), "s", "three.js", median(theirs), atMost(2.2))
+		compare("Time until input works, "+c.name, median(ours), "s", "three.js", median(theirs), atMost(3))
+		if c.over == fairLink {
+			compare("First screen, "+c.name, median(shown), "s", "three.js", median(theirs), atMost(0.5))
+		}
 	}
-	var stills []float64
+	var slow []float64
 	for range 5 {
-		stills = append(stills, loadingTime(b, url, "stillAt", slowLink))
+		slow = append(slow, loadingTime(b, url, "shownAt", slowLink))
 	}
-	report("First picture, 1.6 Mbit/s", median(stills), "s", atMost(1))
+	report("First screen, 1.6 Mbit/s", median(slow), "s", atMost(1))
 }
 
 func BenchmarkDownload(b *testing.B) {

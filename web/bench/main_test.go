@@ -107,9 +107,8 @@ func open(b *testing.B, url string, options ...browser.Option) *browser.Page {
 	return p
 }
 
-// waitForPainter returns at once for the release that had Ebitengine in the page.
 func waitForPainter(p *browser.Page) {
-	p.WaitFor(`!graywalk.renderer || await graywalk.renderer() === "ebitengine"`)
+	p.WaitFor(`await graywalk.renderer() === "ebitengine"`)
 }
 
 func threeJS(b *testing.B) site.Site {

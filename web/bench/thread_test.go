@@ -57,11 +57,7 @@ func BenchmarkRest(b *testing.B) {
 		waitForPainter(p)
 		return busy(p)
 	}
-	if released := serveRelease(b); released != "" {
-		compare("Main thread, paused", paused(url), "%", "release 1", paused(released), atMost(1))
-	} else {
-		report("Main thread, paused", paused(url), "%", atMost(1))
-	}
+	report("Main thread, paused", paused(url), "%", atMost(1))
 
 	p := browser.Open(b, url+"far.html")
 	p.WaitFor(`await frames[0].graywalk.renderer() === "ebitengine"`)

@@ -60,6 +60,12 @@ type Copy struct {
 	Done    func(error)
 }
 
+// A Send opens the device's share sheet for a link. Closing that unused is no error.
+type Send struct {
+	URL  string
+	Done func(error)
+}
+
 // An OpenTab asks the browser to open an address in a new tab.
 type OpenTab struct {
 	URL     string
@@ -103,6 +109,7 @@ type FullScreen struct{ On bool }
 
 func (Save) request()       {}
 func (SaveSelf) request()   {}
+func (Send) request()       {}
 func (Copy) request()       {}
 func (OpenTab) request()    {}
 func (Announce) request()   {}

@@ -23,14 +23,15 @@ func (p *program) site() page.Site {
 	url, _, _ := strings.Cut(window.Get("location").Get("href").String(), "#")
 	url, _, _ = strings.Cut(url, "?")
 	return page.Site{
-		URL:       url,
-		Local:     host.Get("local").Bool(),
-		Sandboxed: host.Get("sandboxed").Bool(),
-		Single:    host.Get("single").Bool(),
-		Small:     host.Get("small").Bool(),
-		BuiltIn:   host.Get("builtIn").String(),
-		Framed:    host.Get("framed").Bool(),
-		Hosts:     p.homeworkHosts(),
+		URL:        url,
+		Local:      host.Get("local").Bool(),
+		Sandboxed:  host.Get("sandboxed").Bool(),
+		Single:     host.Get("single").Bool(),
+		Small:      host.Get("small").Bool(),
+		BuiltIn:    host.Get("builtIn").String(),
+		ShareSheet: host.Get("shareSheet").Bool(),
+		Framed:     host.Get("framed").Bool(),
+		Hosts:      p.homeworkHosts(),
 	}
 }
 

@@ -94,6 +94,8 @@ func readEvent(eventType string, event, target js.Value) (e html.Event) {
 		if file.Get("bytes").Truthy() {
 			e.Data = bytesOf(file.Get("bytes"))
 		}
+	case "toggle":
+		e.Checked = target.Get("open").Bool()
 	case "scroll":
 		e.ScrollTop = target.Get("scrollTop").Float()
 	case "resize":

@@ -44,6 +44,8 @@ func (p *program) carryOutRequests() {
 			p.await(host.Call("print"), p.page.App.Outbox.Report)
 		case app.FullScreen:
 			host.Call("setFullScreen", r.On)
+		case app.Send:
+			p.await(host.Call("send", r.URL), r.Done)
 		case app.Copy:
 			p.await(host.Call("copy", r.FieldID), r.Done)
 		}

@@ -46,20 +46,23 @@ func (s shownPicture) title() string {
 
 func (p *Page) enlarge(number int) { p.App.Enter(state.Enlarge.Name(), state.Text(number)) }
 
+func (p *Page) openPicture(number int) {
+	p.enlarge(number)
+	p.App.Outbox.Ask(app.Focus{ID: enlargedID})
+}
+
 // enlargeButton opens the view's first picture. It is nil if there is none.
 func (p *Page) enlargeButton(g gallery, v shownView) *html.Node {
 	first := slices.IndexFunc(g, func(s shownPicture) bool { return s.view.View == v.View })
-	open := func() {
-		p.enlarge(first + 1)
-		p.App.Outbox.Ask(app.Focus{ID: enlargedID})
-	}
+	open := func() { p.openPicture(first + 1) }
 	return html.If(first >= 0, ui.IconButton(v.Name+"-enlarge", say("Enlarge"), enlargeIcon, open,
 		html.Class("quiet enlarge"), set("aria-describedby", v.Name+"-title")))
 }
 
-// shrink gives the focus back to the button that leads to the picture.
+// shrink gives the focus back to the button that leads to the picture, or to the menu where that is hidden.
 func (p *Page) shrink(s shownPicture) {
 	p.enlarge(0)
+	p.App.Outbox.Ask(app.Focus{ID: "menu-button"})
 	p.App.Outbox.Ask(app.Focus{ID: s.view.Name + "-enlarge"})
 }
 

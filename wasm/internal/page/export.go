@@ -1,19 +1,26 @@
 package page
 
 import (
+	"slices"
+
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
-// exportMenu offers the files of the views on show.
-func exportMenu(a *app.App, shown []shownView) *html.Node {
+// downloads offers the files of the views on show.
+func downloads(a *app.App, shown []shownView) *html.Node {
 	var rows []*html.Node
 	for _, v := range shown {
 		rows = append(rows, exportRow(a, v))
 	}
-	return ui.Popover("export", say("Export"), rows,
-		el("p.hint", say("You can save each picture on show, ready for print. To save the words as CSV, Markdown or LaTeX, show the table first.")))
+	return el("section#export.stack", el("h3", say("Download")), rows,
+		html.If(hasCursor(shown) && !slices.ContainsFunc(shown, offersTable),
+			el("p.hint", say("To save the words as CSV, Markdown or LaTeX, show the table first."))))
+}
+
+func offersTable(v shownView) bool {
+	return slices.ContainsFunc(v.Exports, func(e ui.Export) bool { return e.Format == "csv" })
 }
 
 func exportRow(a *app.App, v shownView) *html.Node {

@@ -26,14 +26,15 @@ type offer struct {
 func (p *Page) Saved(file app.Save, err error) {
 	const mostBytes = 1 << 20 // that a text field takes without a stall
 	doubt := say("If no file was saved, the host of this page blocks downloads.")
-	if p.share != nil {
+	asText := p.site.Sandboxed && file.IsText() && file.Size() <= mostBytes
+	if p.share != nil && (err != nil || !asText) {
 		p.share.asked(file.Name, err)
 		return
 	}
 	p.App.Outbox.Report(err)
 	switch {
 	case err != nil || !p.site.Sandboxed:
-	case file.IsText() && file.Size() <= mostBytes:
+	case asText:
 		p.makeOffer(offer{
 			message: lang.Join(doubt, say("Copy this text into a file named {name}.", file.Name)),
 			label:   say("Text"), text: string(slices.Concat(file.Parts...)),
@@ -94,7 +95,6 @@ func (p *Page) offered() *html.Node {
 	if o == nil {
 		return nil
 	}
-	// It takes the focus, which also closes the menu that it came from.
 	return el("div#offer.alerts", html.If(o.calm, html.Class("calm")), set("tabindex", -1),
 		html.If(!o.calm, set("focus", p.offers)),
 		el("div.stack",

@@ -3,6 +3,7 @@
 package page
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/graywalk/graywalk/wasm/internal/app"
@@ -91,11 +92,14 @@ func (p *Page) Render() *html.Node {
 	shown := p.onScreen()
 	pictures := galleryOf(shown)
 	enlarged := pictures.enlarged(s) > 0
-	var header, beside, welcome *html.Node
+	var header, beside, notice *html.Node
 	if s.Embed {
 		beside = p.fullPageLink()
 	} else if !enlarged {
-		header, beside, welcome = p.header(shown), p.toolbar(), p.welcome()
+		header, beside, notice = p.masthead(shown, pictures), p.toolbar(), p.ownWalkNotice()
+		if p.atHome() {
+			beside, notice = cmp.Or(notice, p.welcome()), nil
+		}
 	}
 	return el("div.page", html.If(s.Embed, html.Class("embedded")),
 		html.If(enlarged, html.Class("enlarging")),
@@ -103,18 +107,18 @@ func (p *Page) Render() *html.Node {
 		header,
 		el("main",
 			html.If(header == nil, el("h1.unseen", "Graywalk")),
-			alerts(a),
+			html.If(p.share == nil, alerts(a)),
 			p.Desk.Bar(),
 			html.If(p.share == nil, p.offered()),
 			el("div.lead", p.headline(a, shown), beside),
-			welcome,
+			notice,
 			p.stage(shown, pictures),
-			progress(a),
+			html.If(p.share == nil, progress(a)),
 			p.bar(shown),
 			p.announcement(a, shown),
 			el("p#said.unseen", set("aria-live", "polite"), p.said),
 		),
-		p.shareDialog(),
+		p.shareDialog(shown),
 		p.keyListDialog(),
 	)
 }
@@ -142,33 +146,6 @@ func (p *Page) shown(a *app.App, content func(ui.Panel) ui.Content) (shown []sho
 		shown = append(shown, shownView{v, *c})
 	}
 	return shown
-}
-
-func (p *Page) header(shown []shownView) *html.Node {
-	a := p.App
-	setTheme := func(theme string) { a.Enter("theme", theme) }
-	return el("header.masthead",
-		el("h1", "Graywalk"),
-		p.tabs(),
-		el("div.tools",
-			ui.Menu("theme", say("Theme"), a.State().Theme, themes(), setTheme),
-			languageMenu(a),
-			exportMenu(a, shown),
-			ui.Button("share", say("Share"), p.openShare, set("aria-haspopup", "dialog")),
-			html.If(p.hall, p.hallButton())),
-	)
-}
-
-func themes() []ui.Option { return ui.Options(state.Themes, "Auto", "Light", "Dark") }
-
-// languageMenu is nil for a site that has only English.
-func languageMenu(a *app.App) *html.Node {
-	var options []ui.Option
-	for _, offer := range lang.Offered {
-		options = append(options, ui.Option{Value: offer.Tag, Label: offer.Name})
-	}
-	choose := func(tag string) { a.Enter("lang", tag) }
-	return html.If(len(options) > 1, ui.Menu("lang", say("Language"), a.State().Language, options, choose))
 }
 
 // fullPage returns the address of the state, with all the tabs and controls.

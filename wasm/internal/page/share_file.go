@@ -15,28 +15,32 @@ const (
 		"It has every view, but large cubes move less smoothly."
 )
 
-func (d *shareDialog) singleFile() []any {
-	return []any{
-		el("h3", say("Single file")),
-		el("p.hint", say("This is the whole of Graywalk in one file, which opens as you have it here and needs no server. "+
-			"A page has all the tabs, and an embed has only what the preview shows.")),
-		d.fileSize(),
-		el("div.row",
-			ui.Button("share-file", say("Download as a page"), func() { d.download(d.shared()) }),
-			ui.Button("share-file-embed", say("Download as an embed"), func() { d.download(d.embedded()) })),
-	}
+func (d *shareDialog) singleFile() *html.Node {
+	return el("div.single-file",
+		el("div.row.export-row",
+			el("span", say("All of Graywalk in one file")),
+			d.fileSizes(),
+			ui.Button("share-file", "HTML", func() { d.download(d.shared()) }, ui.Label(say("Download the single file as HTML")))),
+		el("p#share-size.hint", lang.Join(say("It opens as you have it here, and needs no server."), d.aboutFile().String())))
 }
 
-// fileSize offers no choice in the small file, which has no painter to pass on.
-func (d *shareDialog) fileSize() *html.Node {
-	chosen, about := "full", aboutFullFile
+func (d *shareDialog) aboutFile() lang.Message {
 	if d.small {
-		chosen, about = "small", aboutSmallFile
+		return aboutSmallFile
+	}
+	return aboutFullFile
+}
+
+// fileSizes offers no choice in the small file, which has no painter to pass on.
+func (d *shareDialog) fileSizes() *html.Node {
+	chosen := "full"
+	if d.small {
+		chosen = "small"
 	}
 	choose := func(size string) { d.small = size == "small" }
 	options := ui.Options([]string{"full", "small"}, "size of a file::Full", "size of a file::Small")
 	sizes := ui.Segments("share-size", say("Size of the file"), chosen, options, choose)
-	return el("div.file-size", html.If(!d.page.site.Small, sizes), el("p#share-size.hint", about))
+	return html.If(!d.page.site.Small, sizes)
 }
 
 func (d *shareDialog) download(s state.State) {

@@ -9,13 +9,14 @@ import (
 
 // A Site is where the page is being served from.
 type Site struct {
-	URL       string // without a query or a fragment
-	Local     bool   // only this computer can open it
-	Sandboxed bool   // its host may block downloads and new tabs
-	Single    bool   // it is the single file
-	Small     bool   // it is the single file without the painter
-	BuiltIn   string // the keys that the single file was saved with
-	Framed    bool   // it is within another page
+	URL        string // without a query or a fragment
+	Local      bool   // only this computer can open it
+	Sandboxed  bool   // its host may block downloads and new tabs
+	Single     bool   // it is the single file
+	Small      bool   // it is the single file without the painter
+	BuiltIn    string // the keys that the single file was saved with
+	ShareSheet bool   // the device has one that the page may open
+	Framed     bool   // it is within another page
 
 	Hosts homework.Hosts // where work can be kept
 }

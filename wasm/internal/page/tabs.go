@@ -8,11 +8,16 @@ import (
 
 const homeTab = 0
 
-func (p *Page) tabs() *html.Node {
+func (p *Page) atHome() bool {
+	_, tab := p.Views.Lead(p.App.State().Views)
+	return tab == homeTab
+}
+
+func (p *Page) tabs(idPrefix string) *html.Node {
 	_, current := p.Views.Lead(p.App.State().Views)
 	var buttons []*html.Node
 	for i, tab := range p.Views.Tabs {
-		id := "tab-" + tab.Name
+		id := idPrefix + "tab-" + tab.Name
 		marked := html.If(i == current, set("aria-current", "page"))
 		buttons = append(buttons, ui.Button(id, tab.Title.String(), func() { p.openTab(i) }, marked))
 	}

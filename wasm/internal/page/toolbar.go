@@ -10,18 +10,18 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
-// toolbar has only the controls that the current tab needs.
+// toolbar has only the controls that the current tab needs. Those of the home tab are in the masthead.
 func (p *Page) toolbar() *html.Node {
 	lead, tab := p.Views.Lead(p.App.State().Views)
 	if tab == homeTab {
-		return el("div.toolbar", codeMenu(p.App), p.viewToggles(p.Views.Tabs[homeTab].Views))
+		return nil
 	}
 	extras := slices.DeleteFunc(p.Views.Views(), func(v *ui.View) bool { return !v.Extra })
 	current := p.App.Documents.Current(p.App.State())
 	return el("div.toolbar",
-		html.If(lead.AnyCode && (current == nil || !current.Codeless), codeMenu(p.App)),
+		html.If(lead.AnyCode && (current == nil || !current.Codeless), codeMenu(p.App, "code")),
 		p.modes(lead, p.Views.Tabs[tab]),
-		html.If(p.Views.Tabs[tab].Extras, ui.Popover("more-views", say("Views"), p.viewToggles(extras))),
+		html.If(p.Views.Tabs[tab].Extras, ui.Popover("more-views", say("Views"), p.viewToggles("", extras))),
 	)
 }
 
@@ -37,12 +37,12 @@ func (p *Page) modes(lead *ui.View, tab ui.Tab) *html.Node {
 	return html.If(len(options) > 1, ui.Segments("mode", say("View"), lead.Name, options, choose))
 }
 
-func codeMenu(a *app.App) *html.Node {
-	return ui.CodeMenu("code", say("Code"), a.State().Code,
+func codeMenu(a *app.App, id string) *html.Node {
+	return ui.CodeMenu(id, say("Code"), a.State().Code,
 		func(name string) { ui.ChooseFamily(a, name, codes.Switch) })
 }
 
-func (p *Page) viewToggles(choices []*ui.View) *html.Node {
+func (p *Page) viewToggles(idPrefix string, choices []*ui.View) *html.Node {
 	s := p.App.State()
 	var buttons []*html.Node
 	for _, v := range choices {
@@ -53,7 +53,7 @@ func (p *Page) viewToggles(choices []*ui.View) *html.Node {
 			}
 		}
 		last := ui.DisabledIf(s.Shows(v.Name) && len(s.Views) == 1)
-		buttons = append(buttons, ui.Toggle("show-"+v.Name, v.Label.String(), s.Shows(v.Name), action, last))
+		buttons = append(buttons, ui.Toggle(idPrefix+"show-"+v.Name, v.Label.String(), s.Shows(v.Name), action, last))
 	}
 	return ui.Group("chips", say("Views to show"), buttons)
 }

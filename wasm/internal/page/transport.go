@@ -26,7 +26,7 @@ func (p *Page) transport() *html.Node {
 		),
 		scrubber(a),
 		p.bitCount(),
-		speedMenu(a),
+		el("div.speed", speedMenu(a, "speed")),
 	)
 }
 
@@ -77,7 +77,7 @@ func (p *Page) bitCount() *html.Node {
 	)
 }
 
-func speedMenu(a *app.App) *html.Node {
+func speedMenu(a *app.App, id string) *html.Node {
 	chosen := a.State().Speed
 	speeds := []float64{0.25, 0.5, 1, 2, 4, 16, 64, 256, 4096}
 	if i, found := slices.BinarySearch(speeds, chosen); !found {
@@ -88,5 +88,5 @@ func speedMenu(a *app.App) *html.Node {
 		options = append(options, ui.Option{Value: state.Text(speed), Label: say("steps a second::{speed}/s", state.Text(speed))})
 	}
 	choose := func(speed string) { a.Enter("speed", speed) }
-	return el("div.speed", ui.Menu("speed", say("Speed"), state.Text(chosen), options, choose))
+	return ui.Menu(id, say("Speed"), state.Text(chosen), options, choose)
 }

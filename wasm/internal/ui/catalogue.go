@@ -27,11 +27,11 @@ type Catalogue struct {
 	Welcome Welcome
 }
 
-// A Welcome is a sentence on why the subject matters, and an offer of the view that
-// teaches it.
+// A Welcome is a question that shows why the subject matters, its answer, and an offer of the
+// view that teaches it.
 type Welcome struct {
-	Why, Offer lang.Message
-	View       *View
+	Question, Answer, Offer lang.Message
+	View                    *View
 }
 
 // Views returns all, in the order of the tabs.

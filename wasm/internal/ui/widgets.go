@@ -120,10 +120,18 @@ func Pager(id, back, forward string, page *int, pages int, parts ...any) *html.N
 
 // Popover keeps rare controls behind a button.
 func Popover(id, label string, parts ...any) *html.Node {
+	return PopoverWith(id, &html.Node{Text: label}, parts...)
+}
+
+// Dismissing marks a part of a popover whose controls close it, so that what they change is in sight.
+var Dismissing = html.Class("dismissing")
+
+// PopoverWith is a [Popover] with any label. Its button has the id ID-button.
+func PopoverWith(id string, label *html.Node, parts ...any) *html.Node {
 	// A press on the sheet itself must leave the focus within the popover. Otherwise the focus
 	// goes to an element around it, and the popover closes in mid-press, which crashes Chromium.
 	sheet := el("div.sheet", set("tabindex", -1), parts)
-	return el("details#"+id+".popover", el("summary", label), sheet)
+	return el("details#"+id+".popover", el("summary#"+id+"-button", label), sheet)
 }
 
 // Picture returns an element that fills its place with a scene.

@@ -3,7 +3,7 @@
 // Usage:
 //
 //	graywalk [-addr host:port]
-//	graywalk -write folder
+//	graywalk -write folder [-url address]
 //	graywalk -version
 //
 // The first line that it prints holds the page's URL. Ctrl-C stops it. With -write
@@ -16,14 +16,13 @@ package main
 
 import (
 	"context"
+	"errors"
 	"flag"
 	"fmt"
 	"io"
-	"maps"
 	"os"
 	"os/signal"
 	"runtime/debug"
-	"strings"
 	"syscall"
 
 	"github.com/graywalk/graywalk/web/internal/server"
@@ -33,6 +32,7 @@ import (
 func main() {
 	addr := flag.String("addr", "127.0.0.1:8080", "serve on this `host:port`; port 0 picks a free one")
 	folder := flag.String("write", "", "write the site to this `folder`, for hosting elsewhere, and exit")
+	siteURL := flag.String("url", "", "with -write, the `address` that the site will have, for link previews")
 	showVersion := flag.Bool("version", false, "print the version and exit")
 	flag.Usage = func() {
 		fmt.Fprint(flag.CommandLine.Output(), "Usage: graywalk [options]\n\nServes the Graywalk page until Ctrl-C.\n\n")
@@ -51,7 +51,9 @@ func main() {
 	case *showVersion:
 		fmt.Println("graywalk", version())
 	case *folder != "":
-		err = write(ctx, *folder, loadSite, os.Stdout)
+		err = write(ctx, *folder, *siteURL, loadSite, os.Stdout)
+	case *siteURL != "":
+		err = errors.New("-url goes with -write")
 	default:
 		err = serve(ctx, *addr, loadSite, os.Stdout)
 	}
@@ -94,13 +96,14 @@ func serve(ctx context.Context, addr string, load loader, out io.Writer) error {
 	return server.Serve(ctx, listener, server.Handler(files))
 }
 
-func write(ctx context.Context, folder string, load loader, out io.Writer) error {
+func write(ctx context.Context, folder, siteURL string, load loader, out io.Writer) error {
 	files, err := load(ctx, out)
 	if err != nil {
 		return err
 	}
-	// The Brotli forms are for this server; another host would only store them.
-	maps.DeleteFunc(files, func(name string, _ []byte) bool { return strings.HasSuffix(name, site.BrotliSuffix) })
+	if files, err = files.ForHost(siteURL); err != nil {
+		return err
+	}
 	if err := files.WriteDir(folder); err != nil {
 		return fmt.Errorf("writing the site: %w", err)
 	}

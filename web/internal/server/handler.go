@@ -18,7 +18,7 @@ import (
 func Handler(s site.Site) http.Handler {
 	h := handler{}
 	for name := range s {
-		if !strings.HasSuffix(name, site.BrotliSuffix) {
+		if site.IsPublished(name) {
 			h[name] = newResource(s, name)
 		}
 	}

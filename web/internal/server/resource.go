@@ -54,7 +54,7 @@ func newResource(s site.Site, name string) resource {
 	}
 	if packed != nil {
 		r.offer("gzip", func() []byte { return packed })
-	} else if path.Ext(name) != site.GzipSuffix {
+	} else if ending := path.Ext(name); ending != site.GzipSuffix && ending != site.BrotliSuffix {
 		r.offer("gzip", func() []byte { return gzipped(data) })
 	}
 	r.offer(identity, func() []byte { return data })

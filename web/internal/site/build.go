@@ -37,23 +37,23 @@ func Build(ctx context.Context, sources fs.FS, notes io.Writer) (Site, error) {
 	if err := s.addPrograms(ctx, ws); err != nil {
 		return nil, err
 	}
-	views, err := ws.viewParts(ctx)
+	languages, err := s.addLanguages(ctx, ws)
+	if err != nil {
+		return nil, err
+	}
+	views, err := ws.viewParts(ctx, languages)
 	if err != nil {
 		return nil, err
 	}
 	if s[viewStyles], err = views.styleSheet(sources); err != nil {
 		return nil, err
 	}
-	languages, err := s.addLanguages(ctx, ws)
-	if err != nil {
-		return nil, err
-	}
-	s[apiMethods] = views.script()
+	s[apiMethods], s[preview] = views.script(), views.Preview
 	s["assets/palette.css"] = []byte(render.StyleSheet())
 	s[Index] = []byte(strings.NewReplacer(
 		// The progress bar cannot use Content-Length, which counts compressed bytes.
 		"{{programSize}}", strconv.Itoa(len(s[Program])),
-		"{{still}}", views.Still,
+		"{{firstScreen}}", views.FirstScreen,
 	).Replace(string(s[Index])))
 	s.bundleWorker() // first, since it shares scripts with the page
 	if err := errors.Join(s.bundle(styleBundle, styleTag), s.bundle(scriptBundle, scriptTag)); err != nil {

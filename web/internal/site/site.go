@@ -16,6 +16,7 @@ const (
 	SmallFile  = "graywalk-small.html" // the same without the painter
 
 	notices = "NOTICES.txt"
+	preview = "assets/preview.png"
 )
 
 // Opening returns the files, apart from [Program], that a browser fetches before
@@ -25,7 +26,7 @@ func Opening() []string { return []string{Index, styleBundle, scriptBundle, icon
 // These suffixes mark a file as a compressed form of the one named without it.
 const (
 	GzipSuffix   = ".gz" // published, for the page to unpack where a host compresses nothing
-	BrotliSuffix = ".br" // only for Graywalk's own server
+	BrotliSuffix = ".br" // for Graywalk's own server, and in a program's case also for the page to unpack
 )
 
 // A Site maps slash-separated relative file names to their contents.

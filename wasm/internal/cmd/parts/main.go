@@ -1,5 +1,6 @@
 // Parts prints, as JSON, the parts of the site that follow from the list of views. The
 // site's builder runs it, because the builder may not import that list.
+// Its arguments are the site's languages, each as TAG=NAME.
 package main
 
 import (
@@ -11,6 +12,7 @@ import (
 	"strings"
 
 	"github.com/graywalk/graywalk/wasm/internal/api"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 	"github.com/graywalk/graywalk/wasm/internal/views"
 )
@@ -18,10 +20,15 @@ import (
 const module = "github.com/graywalk/graywalk/"
 
 func main() {
+	for _, argument := range os.Args[1:] {
+		tag, name, _ := strings.Cut(argument, "=")
+		lang.Offered = append(lang.Offered, lang.Offer{Tag: tag, Name: name})
+	}
 	err := json.NewEncoder(os.Stdout).Encode(map[string]any{
-		"folders": folders(views.All),
-		"methods": api.Methods(views.All),
-		"still":   still(views.All),
+		"folders":     folders(views.All),
+		"methods":     api.Methods(views.All),
+		"firstScreen": firstScreen(views.All),
+		"preview":     preview(views.All),
 	})
 	if err != nil {
 		log.Fatal(err)

@@ -14,10 +14,10 @@ var Tab = ui.Tab{Name: "learn", Title: "Learn", Views: []*ui.View{tourView, quiz
 
 // Welcome is what the first screen says to a newcomer.
 var Welcome = ui.Welcome{
-	Why: "How does a robot avoid misreading the angle of its arm? " +
-		"It uses a Gray code: a Hamiltonian cycle through the vertices of a hypercube.",
-	Offer: "Take the tour",
-	View:  tourView,
+	Question: "How does a robot know the angle of its arm?",
+	Answer:   "It reads a Gray code: a Hamiltonian cycle through the vertices of a hypercube.",
+	Offer:    "Take the tour",
+	View:     tourView,
 }
 
 var el, set, say = html.El, html.Set, lang.Say

@@ -16,6 +16,7 @@ import (
 	"flag"
 	"fmt"
 	"log"
+	"maps"
 	"os"
 	"os/signal"
 	"path/filepath"
@@ -50,11 +51,18 @@ func run(ctx context.Context, platforms []string, strict bool) error {
 	if err != nil {
 		return err
 	}
-	if err := writeSite(files); err != nil {
-		return err
-	}
+	files.AnnounceBrotli()
 	compressed, err := download.Brotli(ctx, files)
 	if err != nil {
+		return err
+	}
+	all := maps.Clone(files)
+	maps.Copy(all, compressed)
+	hosted, err := all.ForHost("")
+	if err != nil {
+		return err
+	}
+	if err := writeSite(hosted); err != nil {
 		return err
 	}
 	for _, w := range download.Weigh(files, compressed) {
@@ -71,7 +79,7 @@ func run(ctx context.Context, platforms []string, strict bool) error {
 		if strings.HasPrefix(platform, "windows/") {
 			output += ".exe"
 		}
-		if err := buildServer(ctx, output, platform, files, compressed); err != nil {
+		if err := buildServer(ctx, output, platform, all); err != nil {
 			return err
 		}
 		fmt.Println("wrote", output)

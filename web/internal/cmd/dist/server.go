@@ -5,7 +5,6 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
-	"maps"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -18,10 +17,7 @@ const serverPackage = "./web/cmd/graywalk"
 
 // buildServer compiles the server to output for a platform such as "linux/amd64",
 // with the files and their compressed forms inside.
-func buildServer(ctx context.Context, output, platform string, files, compressed site.Site) error {
-	bundle := maps.Clone(files)
-	maps.Copy(bundle, compressed)
-
+func buildServer(ctx context.Context, output, platform string, bundle site.Site) error {
 	temp, err := os.MkdirTemp("", "graywalk-dist-")
 	if err != nil {
 		return err

@@ -5,6 +5,7 @@ package main
 import (
 	"bufio"
 	"io"
+	"maps"
 	"net/http"
 	"os/exec"
 	"path/filepath"
@@ -26,7 +27,8 @@ func TestBundledServerNeedsNoGoAndStopsCleanly(t *testing.T) {
 	compressed, err := download.Brotli(t.Context(), files)
 	require.NoError(t, err)
 	executable := filepath.Join(t.TempDir(), "graywalk")
-	require.NoError(t, buildServer(t.Context(), executable, thisPlatform, files, compressed))
+	maps.Copy(files, compressed)
+	require.NoError(t, buildServer(t.Context(), executable, thisPlatform, files))
 
 	for _, signal := range []syscall.Signal{syscall.SIGINT, syscall.SIGTERM} {
 		t.Run(signal.String(), func(t *testing.T) {

@@ -1,0 +1,48 @@
+package main
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/page"
+	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
+)
+
+// telling lists the keys that would change the opening pictures.
+var telling = []string{"n", "code", "positions", "step", "projection", "camera", "value", "lang", "style"}
+
+// firstScreen returns the markup of the page as the program first renders it for a link with no
+// keys. It is hidden until assets/first-screen.js has seen that the link asks for nothing else.
+func firstScreen(views ui.Catalogue) string {
+	p := page.New(views, state.Link{}, page.Site{})
+	var shows []string
+	for _, name := range telling {
+		k, _ := p.App.Keys.Find(name)
+		shows = append(shows, name+"="+k.Text(p.App.State()))
+	}
+	var out markup
+	fmt.Fprintf(&out, `<div id="app" data-shows="%s" hidden>`, html.Escape(strings.Join(shows, "&")))
+	out.node(p.Render(), "")
+	out.WriteString(`</div><template id="at-rest">`)
+	out.node(find(page.New(views, state.Link{ReducedMotion: true}, page.Site{}).Render(), "play"), "")
+	out.WriteString("</template>")
+	return out.String()
+}
+
+// find returns the node that has an id, or nil.
+func find(n *html.Node, id string) *html.Node {
+	if n == nil {
+		return nil
+	}
+	if own, _ := n.Attr("id"); own == id {
+		return n
+	}
+	for _, child := range n.Children {
+		if found := find(child, id); found != nil {
+			return found
+		}
+	}
+	return nil
+}

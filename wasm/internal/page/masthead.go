@@ -1,0 +1,55 @@
+package page
+
+import (
+	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
+	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
+)
+
+// A phone's masthead has room for two buttons. What a wider screen shows beside them is then in the
+// menu, where its ids start with this.
+const inMenu = "menu-"
+
+func (p *Page) masthead(shown []shownView, pictures gallery) *html.Node {
+	return el("header.masthead",
+		el("h1", "Graywalk"),
+		el("div.if-roomy", p.tabs("")),
+		el("div.tools",
+			html.If(p.atHome(), el("div.if-roomy",
+				codeMenu(p.App, "code"),
+				ui.Popover("more-views", say("Views"), p.viewToggles("", p.Views.Tabs[homeTab].Views)))),
+			p.menu(shown, pictures),
+			ui.Button("share", say("Share"), p.openShare, set("aria-haspopup", "dialog")),
+			html.If(p.hall, p.hallButton())),
+	)
+}
+
+func (p *Page) menu(shown []shownView, pictures gallery) *html.Node {
+	a, s := p.App, p.App.State()
+	setting := func(key string, label lang.Message, chosen string, options []ui.Option) *html.Node {
+		return ui.Menu(key, label.String(), chosen, options, func(value string) { a.Enter(key, value) })
+	}
+	_, ownSteps := p.steps()
+	label := el("span", el("span.if-roomy", say("Options")), el("span.if-narrow", say("Menu")))
+	return ui.PopoverWith("menu", label,
+		el("div.if-narrow", ui.Dismissing,
+			p.tabs(inMenu),
+			html.If(p.atHome(), el("div.stack",
+				p.viewToggles(inMenu, p.Views.Tabs[homeTab].Views),
+				codeMenu(a, inMenu+"code"))),
+			html.If(s.Controls && hasCursor(shown) && !ownSteps, speedMenu(a, inMenu+"speed"))),
+		setting("style", "how the cube is drawn::Cube", s.Style, ui.Options(state.Styles, "of a cube::Solid", "of a cube::Flat")),
+		setting("theme", "Theme", s.Theme, themes()),
+		html.If(len(lang.Offered) > 1, setting("lang", "Language", s.Language, languages())),
+		html.If(len(pictures) > 0, el("div.if-narrow", ui.Button(inMenu+"enlarge", say("Enlarge the picture"), func() { p.openPicture(1) }))))
+}
+
+func themes() []ui.Option { return ui.Options(state.Themes, "Auto", "Light", "Dark") }
+
+func languages() (options []ui.Option) {
+	for _, offer := range lang.Offered {
+		options = append(options, ui.Option{Value: offer.Tag, Label: offer.Name})
+	}
+	return options
+}

@@ -1,0 +1,93 @@
+package page
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/graywalk/graywalk/gray/phrase"
+	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
+)
+
+// embed is a step further in than the link. What is chosen here holds for the link and the files too.
+func (d *shareDialog) embed() *html.Node {
+	p := d.page
+	source := p.site.link(p.App.Keys, d.embedded())
+	var preview []any
+	if d.embedding {
+		preview = d.preview(source)
+	}
+	toggled := func(e *html.Event) {
+		d.embedding, d.stalled = e.Checked, false
+		p.App.Outbox.Ask(app.Reveal{ID: "share-embed"})
+	}
+	return el("details#share-embed", html.On("toggle", toggled),
+		el("summary", say("Embed in a page")),
+		el("div.stack",
+			d.viewChoices(), d.settings(),
+			ui.Copyable(p.App, "share-snippet", say("HTML to embed"), d.snippet(source), 4, &d.outcome),
+			el("div.row",
+				ui.Button("share-file-embed", say("Download as an embed"), func() { d.download(d.embedded()) }),
+				el("p.hint", say("That is a single file, with only what the preview shows."))),
+			preview))
+}
+
+func (d *shareDialog) preview(source string) []any {
+	stalled := el("p#preview-stalled.notice", set("role", "status"),
+		say("The preview has not loaded. Some hosts block a frame within the page, so copy the link and try it elsewhere."))
+	return []any{
+		html.If(d.stalled, stalled),
+		el("iframe#preview", set("title", say("Preview of the embed")),
+			set("height", d.height), set("location", source),
+			html.On("stalled", func(*html.Event) { d.stalled = true }),
+			html.On("ready", func(*html.Event) { d.stalled = false })),
+	}
+}
+
+func (d *shareDialog) embedded() state.State {
+	s := d.shared()
+	s.Embed = true
+	return s
+}
+
+// snippet is not lazy: a frame that was never scrolled to would then print blank.
+func (d *shareDialog) snippet(source string) string {
+	const format = `<iframe src="%s" title="%s" width="100%%" height="%s" style="border: 0" allow="fullscreen"></iframe>`
+	var labels []string
+	for _, name := range d.state.Views {
+		labels = append(labels, strings.ToLower(d.page.Views.Named(name).Label.String()))
+	}
+	title := say("Graywalk, {n}-bit code: {views}", d.state.N, phrase.List(labels...))
+	return fmt.Sprintf(format, html.Escape(source), html.Escape(title), d.height)
+}
+
+func (d *shareDialog) viewChoices() *html.Node {
+	p := d.page
+	var chips []*html.Node
+	for _, v := range p.Views.Views() {
+		action := func() { d.state = p.App.Keys.Edit(d.state, p.toggle(v)) }
+		chips = append(chips, ui.Toggle("share-view-"+v.Name, v.Label.String(), d.state.Shows(v.Name), action))
+	}
+	return ui.Group("chips", say("Views to share"), chips)
+}
+
+func (d *shareDialog) settings() *html.Node {
+	s := &d.state
+	var heights []ui.Option
+	for _, pixels := range []int{240, 320, 420, 560, 720} {
+		heights = append(heights, ui.Option{Value: strconv.Itoa(pixels), Label: say("{height} px", pixels)})
+	}
+	return el("div.row",
+		checkbox("share-controls", say("Step controls"), &s.Controls),
+		checkbox("share-play", say("Start playing"), &s.Play),
+		checkbox("share-spin", say("Spin"), &s.Spin),
+		ui.Menu("share-theme", say("Theme"), s.Theme, themes(), func(t string) { s.Theme = t }),
+		ui.Menu("share-height", say("Height"), d.height, heights, func(h string) { d.height = h }))
+}
+
+func checkbox(id, label string, value *bool) *html.Node {
+	return ui.Checkbox(id, label, *value, func(checked bool) { *value = checked })
+}

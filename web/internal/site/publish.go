@@ -1,0 +1,44 @@
+package site
+
+import (
+	"bytes"
+	"fmt"
+	"html"
+	"maps"
+	"net/url"
+	"strings"
+)
+
+// AnnounceBrotli tells the page that the programs will be there in Brotli too, for it to unpack.
+func (s Site) AnnounceBrotli() {
+	s.editIndex(`name="graywalk-packed" content="gzip"`, `name="graywalk-packed" content="brotli gzip"`)
+}
+
+func (s Site) editIndex(old, new string) {
+	s[Index] = bytes.Replace(s[Index], []byte(old), []byte(new), 1)
+}
+
+// IsPublished reports false for the Brotli forms that only Graywalk's own server has a use for.
+func IsPublished(name string) bool {
+	plain, isBrotli := strings.CutSuffix(name, BrotliSuffix)
+	return !isBrotli || plain == Program || plain == Painter
+}
+
+// ForHost returns the files that another host should have.
+//
+// The address is where the site will be, and may be empty. Most services that show a preview of a
+// link need its picture's whole address.
+func (s Site) ForHost(address string) (Site, error) {
+	hosted := maps.Clone(s)
+	maps.DeleteFunc(hosted, func(name string, _ []byte) bool { return !IsPublished(name) })
+	if address == "" {
+		return hosted, nil
+	}
+	base, err := url.Parse(address)
+	if err != nil || base.Scheme != "http" && base.Scheme != "https" || base.Host == "" {
+		return nil, fmt.Errorf("bad site address %q: want one such as https://example.org/graywalk/", address)
+	}
+	base.Path, base.RawQuery, base.Fragment = strings.TrimSuffix(base.Path, Index), "", ""
+	hosted.editIndex(`content="`+preview, `content="`+html.EscapeString(base.JoinPath(preview).String()))
+	return hosted, nil
+}
