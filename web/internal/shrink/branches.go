@@ -80,13 +80,21 @@ func returnsOne(rest []instruction) bool {
 }
 
 // dispatches reports whether the table at i is the first thing that a loop does, and the
-// only reader of local 0.
+// only reader of what a jump leaves in local 0.
 func dispatches(list []instruction, i int) bool {
-	reads := func(now instruction) bool { return now.is(localGet, 0) }
+	for j, now := range list {
+		if now.is(localGet, 0) != (j == i-1) && !isScratch(list, j) {
+			return false
+		}
+	}
 	acts := func(now instruction) bool { return !now.is(block, noResult) }
 	head := lastBefore(list, i-1, loop)
-	return head != none && slices.IndexFunc(list, reads) == i-1 &&
-		!slices.ContainsFunc(list[i:], reads) && !slices.ContainsFunc(list[head+1:i-1], acts)
+	return head != none && !slices.ContainsFunc(list[head+1:i-1], acts)
+}
+
+// isScratch reports whether the instruction at i reads local 0 just after it was set, as an indirect call does.
+func isScratch(list []instruction, i int) bool {
+	return i >= 2 && list[i-2].is(localSet, 0) && list[i-1].is(i32Const, 0) && list[i].is(localGet, 0)
 }
 
 func lastBefore(list []instruction, i int, opcode byte) int {

@@ -7,32 +7,39 @@ import (
 
 // Opcodes, by their names in the specification.
 const (
-	block        = 0x02
-	loop         = 0x03
-	ifThen       = 0x04
-	end          = 0x0b
-	br           = 0x0c
-	brIf         = 0x0d
-	brTable      = 0x0e
-	ret          = 0x0f
-	call         = 0x10
-	callIndirect = 0x11
-	selectOne    = 0x1b
-	localGet     = 0x20
-	localSet     = 0x21
-	localTee     = 0x22
-	globalSet    = 0x24
-	firstLoad    = 0x28
-	lastStore    = 0x3e
-	i32Const     = 0x41
-	i64Const     = 0x42
-	f32Const     = 0x43
-	f64Const     = 0x44
-	lastNumeric  = 0xc4
-	extended     = 0xfc
+	block         = 0x02
+	loop          = 0x03
+	ifThen        = 0x04
+	end           = 0x0b
+	br            = 0x0c
+	brIf          = 0x0d
+	brTable       = 0x0e
+	ret           = 0x0f
+	call          = 0x10
+	callIndirect  = 0x11
+	selectOne     = 0x1b
+	localGet      = 0x20
+	localSet      = 0x21
+	localTee      = 0x22
+	globalSet     = 0x24
+	firstLoad     = 0x28
+	i64Store      = 0x37
+	lastStore     = 0x3e
+	i32Const      = 0x41
+	i64Const      = 0x42
+	f32Const      = 0x43
+	f64Const      = 0x44
+	i64Add        = 0x7c
+	i64ShrU       = 0x88
+	i32WrapI64    = 0xa7
+	i64ExtendI32U = 0xad
+	lastNumeric   = 0xc4
+	extended      = 0xfc
 
 	memoryCopy, memoryFill = 10, 11 // after extended
 	noResult               = 0x40   // the type of a block
+	i32Type, i64Type       = 0x7f, 0x7e
+	signBit                = 0x40 // in the last byte of a constant
 )
 
 // An instruction has its bytes, and those of its operands that are whole numbers. A
@@ -45,6 +52,11 @@ type instruction struct {
 func (i instruction) opcode() byte { return i.code[0] }
 
 func (i instruction) is(code ...byte) bool { return bytes.Equal(i.code, code) }
+
+// isAddress reports whether i is a constant of 64 bits that is not negative.
+func (i instruction) isAddress() bool {
+	return i.opcode() == i64Const && i.code[len(i.code)-1]&signBit == 0
+}
 
 // decode splits a function into the declaration of its locals, and its instructions. It
 // reports false for one that is cut short, or has an instruction that Go does not write.

@@ -14,7 +14,7 @@ import (
 )
 
 // Revision goes up whenever the output changes, for those who cache it.
-const Revision = 3
+const Revision = 4
 
 // testedVersions are those with which the shrunk programs have passed "make test".
 var testedVersions = []string{"go1.26.8"}
@@ -63,7 +63,7 @@ func rewriteFunctions(in *bytes.Buffer) ([]byte, error) {
 	for ; count > 0 && err == nil; count-- {
 		var function []byte
 		function, err = readVector(in)
-		out = appendVector(out, shareReturnAddresses(straighten(function)))
+		out = appendVector(out, shareReturnAddresses(fold(straighten(function))))
 	}
 	return out, err
 }

@@ -68,11 +68,13 @@ func TestBranchesAreStraightened(t *testing.T) {
 		toLastInIf = "\x04\x40\x41\x02\x21\x00\x0c\x03\x0b"
 		toFirst    = "\x41\x00\x21\x00\x0c\x01" // from the second
 		unwinding  = "\x04\x40\x41\x01\x0f\x0b"
+		indirect   = "\x21\x00\x41\x00\x20\x00\x11\x00\x00"
 		float      = "\x44" + toLast + "\x0d\x03"
 	)
 	changed := map[string][2]string{
 		"a jump forward":    {function(toLast, ""), function("\x0c\x01", "")},
 		"one within an if":  {function(toLastInIf, ""), function("\x04\x40\x0c\x02\x0b", "")},
+		"an indirect call":  {function(toLast, indirect), function("\x0c\x01", indirect)},
 		"calls that unwind": {function("\x10\x07\x0d\x03", "\x0d\x02"), function("\x10\x07"+unwinding, unwinding)},
 	}
 	for name, c := range changed {
@@ -92,14 +94,46 @@ func TestBranchesAreStraightened(t *testing.T) {
 	}
 }
 
-func TestReturnAddressesShareTheirHighPart(t *testing.T) {
+func TestACallCountsOnFromTheOneBeforeUnlessAJumpComesBetween(t *testing.T) {
 	const (
 		calling = "\x37\x03\x00\x41\x00\x10\x07"
-		first   = "\x42\x82\x80\x80\x01" + calling + "\x20\x02\x1a" // 0x200002, and a use of local 2
-		second  = "\x42\xc0\x80\x80\x01" + calling                  // 0x200040
-		locals  = "\x02\x01\x7f\x01\x7e" + "\x42\x80\x80\x80\x01\x21\x02"
+		first   = "\x42\x81\x80\x80\x01" + calling + "\x20\x02\x1a" // 0x200001, and a use of local 2
+		second  = "\x42\x82\x80\x80\x01" + calling                  // 0x200002
+		locals  = "\x02\x01\x7f\x02\x7e" + "\x42\x80\x80\x80\x01\x22\x02" + "\x20\x00\xad\x7c\x21\x03"
+
+		firstFromBase  = "\x20\x02\x42\x01\x7c\x22\x03" + calling + "\x20\x04\x1a"
+		secondFromBase = "\x20\x02\x42\x02\x7c\x22\x03" + calling
+		secondFromLast = "\x20\x03\x42\x01\x7c\x22\x03" + calling
 	)
-	want := function("\x20\x02\x42\x02\x7c"+calling+"\x20\x03\x1a", "\x20\x02\x42\xc0\x00\x7c"+calling)
-	assert.Equal(t, locals+want[3:], string(shareReturnAddresses([]byte(function(first, second)))))
+	for name, c := range map[string]struct{ jump, second string }{
+		"no jump":               {"", secondFromLast},
+		"a branch":              {"\x0d\x00", secondFromBase},
+		"a jump round the loop": {"\x04\x40\x41\x01\x21\x00\x0c\x03\x0b", secondFromBase},
+	} {
+		want := function(c.jump+firstFromBase, c.second)
+		assert.Equal(t, locals+want[3:], string(shareReturnAddresses([]byte(function(c.jump+first, second)))), name)
+	}
 	assert.Equal(t, function("", ""), string(shareReturnAddresses([]byte(function("", "")))))
+}
+
+func TestFolding(t *testing.T) {
+	const (
+		sp, plus8   = "\x20\x01", "\xad\x42\x08\x7c\xa7"
+		load, store = "\x29\x03", "\x37\x03" // each followed by its offset
+	)
+	for name, c := range map[string][2]string{
+		"a load":                 {sp + plus8 + load + "\x02", sp + load + "\x0a"},
+		"a store of a load":      {sp + plus8 + sp + plus8 + load + "\x01" + store + "\x00", sp + sp + load + "\x09" + store + "\x08"},
+		"a lone branch in an if": {"\x04\x40\x0c\x02\x0b", "\x0d\x01"},
+	} {
+		assert.Equal(t, function(c[1], ""), string(fold([]byte(function(c[0], "")))), name)
+	}
+	for name, kept := range map[string]string{
+		"an address that is the value": sp + sp + plus8 + "\x36\x02\x00",
+		"a call before the store":      sp + plus8 + "\x10\x07" + store + "\x00",
+		"a negative offset":            sp + "\xad\x42\x78\x7c\xa7" + load + "\x00",
+		"a branch to the if itself":    "\x04\x40\x0c\x00\x0b",
+	} {
+		assert.Equal(t, function(kept, ""), string(fold([]byte(function(kept, "")))), name)
+	}
 }
