@@ -42,7 +42,7 @@ func (p *page) assertFitsAZoomOfFour() {
 func TestAtAZoomOfFourMenusOpenWithinTheWidth(t *testing.T) {
 	t.Parallel()
 	p := open(t, "", reducedMotion(), browser.Size(320, 256))
-	for _, opener := range []string{"#export summary", "#share"} {
+	for _, opener := range []string{"#menu-button", "#share"} {
 		p.subtestAt("view=cube,table", opener, func(t *testing.T) {
 			p.Click(opener)
 			p.settle()

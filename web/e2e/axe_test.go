@@ -39,9 +39,9 @@ func TestAxeFindsNoViolationInTheShell(t *testing.T) {
 		p.settle()
 		assert.Empty(t, p.violations())
 	})
-	p.subtestAt("view=cube,table", "the Export menu on a phone", func(t *testing.T) {
+	p.subtestAt("view=cube,table", "the menu on a phone", func(t *testing.T) {
 		p.Resize(375, 667, 1)
-		p.Click("#export summary")
+		p.Click("#menu-button")
 		p.settle()
 		assert.Empty(t, p.violations())
 	})

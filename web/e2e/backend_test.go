@@ -55,11 +55,11 @@ func TestThemes(t *testing.T) {
 	}
 	p.subtest("auto follows the reader's preference", func(t *testing.T) { assertTheme(t, true) })
 	p.subtest("light overrides it, on the canvas too", func(t *testing.T) {
-		p.choose("#theme", "l")
+		p.choose(p.control("theme"), "l")
 		assertTheme(t, false)
 	})
 	p.subtest("dark can be chosen", func(t *testing.T) {
-		p.choose("#theme", "d")
+		p.choose(p.control("theme"), "d")
 		assertTheme(t, true)
 		assert.Equal(t, "dark", p.state().Theme)
 	})

@@ -141,6 +141,7 @@ func TestALapAsAGIF(t *testing.T) {
 		assert.Equal(t, 4, step)
 	}
 	p.setState(`{n: 6}`)
+	p.Click("#share")
 	p.Click("#export-disc-gif")
 	p.WaitFor(`document.querySelector(".job progress").value > 0`)
 	p.Click("#cancel")

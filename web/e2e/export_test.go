@@ -18,9 +18,8 @@ import (
 // exportFromMenu saves a view on show by way of the Export menu.
 func (p *page) exportFromMenu(view, format, extension string) string {
 	p.t.Helper()
-	if p.Count("#export[open]") == 0 {
-		p.Click("#export summary")
-	}
+	p.Click("#share")
+	defer p.closeShare()
 	return p.Download("#export-"+view+"-"+format, "*"+view+"*."+extension)
 }
 
@@ -45,11 +44,12 @@ func (p *page) flatten(file, mediaType string, size browser.Box) shot {
 // assertExports has the files drawn in a blank tab, since the page's policy may forbid that.
 func (p *page) assertExports(view string, blank *page) {
 	if p.Count(pictureOf(view)) == 0 {
+		p.Click("#share")
 		assert.Zero(p.t, p.Count("#export-"+view+"-svg"), "there is no picture to offer")
+		p.closeShare()
 		return
 	}
 	drawing, raster := p.exportFromMenu(view, "svg", "svg"), p.exportFromMenu(view, "png", "png")
-	p.Press("Escape")
 
 	var root struct {
 		XMLName xml.Name `xml:"http://www.w3.org/2000/svg svg"`

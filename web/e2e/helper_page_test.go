@@ -133,3 +133,21 @@ func eval[T any](p *page, format string, args ...any) T {
 	p.t.Helper()
 	return browser.Eval[T](p.Page, fmt.Sprintf(format, args...))
 }
+
+func (p *page) closeShare() {
+	p.t.Helper()
+	p.Click("#share-close")
+	p.WaitFor(`!document.querySelector("#share-dialog")`)
+}
+
+// control returns the selector of one of the masthead's controls, after opening the menu that hides it, if one does.
+func (p *page) control(id string) string {
+	p.t.Helper()
+	if eval[bool](p, `!!document.querySelector("#menu-%s") && !document.querySelector("nav:has(#tab-walk)").checkVisibility()`, id) {
+		id = "menu-" + id
+	}
+	if menu := eval[string](p, `document.getElementById(%q).closest("details:not([open])")?.id ?? ""`, id); menu != "" {
+		p.Click("#" + menu + "-button")
+	}
+	return "#" + id
+}

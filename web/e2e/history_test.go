@@ -27,7 +27,7 @@ func TestBackAndForwardGoBetweenPlacesAndLoseNothing(t *testing.T) {
 	p.Type("#list", "not yet checked")
 	p.Click("#mode-draw")
 	p.Press("0", "1", "0")
-	p.choose("#theme", "Dark")
+	p.choose(p.control("theme"), "Dark")
 	assert.Equal(t, entries+3, p.historyLength())
 
 	p.travel(-1, "check")

@@ -84,3 +84,25 @@ func TestAnEmbedDrawsWhateverHappensToItsFrame(t *testing.T) {
 		p.waitLike(model, p.Box("iframe"))
 	})
 }
+
+func TestAnEmbedLeavesTheKeyboardWithTheSlidesAroundIt(t *testing.T) {
+	t.Parallel()
+	p := openCourse(t, iframe(siteURL+inSVG+"#view=cube&embed=1&play=0", `width="640"`, `height="400"`))
+	p.waitEmbeds(1)
+	p.Run(`window.keys = []; addEventListener("keydown", e => keys.push(e.key))`)
+	x, y := p.Box("iframe").Centre()
+	slidesHave := func(keys string) { p.WaitFor(fmt.Sprintf(`String(keys) === %q`, keys)) }
+
+	p.Drag(x, y, x+60, y)
+	p.WaitFor(`document.activeElement === document.body`)
+	p.Press("ArrowRight")
+	slidesHave("ArrowRight")
+	assert.Zero(t, p.embedState().Step)
+
+	p.ClickAt(x+250, y)
+	p.Press("ArrowRight", "Escape")
+	p.WaitFor(`document.activeElement === document.body`)
+	p.Press("ArrowLeft")
+	slidesHave("ArrowRight,ArrowLeft")
+	assert.Equal(t, 1, p.embedState().Step, "a click gives the embed the keys until Escape")
+}

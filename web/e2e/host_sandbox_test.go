@@ -22,6 +22,7 @@ func TestNoControlFailsSilentlyInASandbox(t *testing.T) {
 	p := inJupytersSandbox(t, "view=cube,table&n=2")
 	p.subtest("Share says what it could not do", func(t *testing.T) {
 		p.Click("#share")
+		p.Click("#share-embed summary")
 		p.WaitText("#preview-stalled", "has not loaded")
 		p.Click("#share-file")
 		p.WaitText("#share-copied", "blocks downloads")
@@ -33,10 +34,9 @@ func TestNoControlFailsSilentlyInASandbox(t *testing.T) {
 		assert.Equal(t, "share", eval[string](p, `document.activeElement.id`))
 	})
 	p.subtest("a table is offered as text", func(t *testing.T) {
-		p.Click("#export summary")
+		p.Click("#share")
 		p.Click("#export-table-markdown")
 		p.WaitText("#offer", "graywalk-table-reflected-4.md")
-		assert.Zero(t, p.Count("#export[open]"), "the menu is out of the way")
 		assert.Equal(t, eval[string](p, `graywalk.export("markdown").then(file => file.text())`), p.fieldText("#offer-text"))
 		p.Click("#offer-text-copy")
 		p.WaitText("#offer", "Copied")
@@ -44,10 +44,10 @@ func TestNoControlFailsSilentlyInASandbox(t *testing.T) {
 		assert.Zero(t, p.Count("#offer"))
 	})
 	p.subtest("a PNG is offered as a link", func(t *testing.T) {
-		p.Click("#export summary")
 		p.Click("#export-cube-png")
-		p.WaitText("#offer", "cannot be copied as text")
-		assert.Contains(t, p.fieldText("#offer-text"), "#view=cube,table&n=2")
+		p.WaitText("#share-copied", "copy the link above")
+		assert.Contains(t, p.fieldText("#share-link"), "#view=cube,table&n=2")
+		p.closeShare()
 	})
 	p.subtest("Full page offers its link", func(t *testing.T) {
 		p.setState(`{embed: true, step: 3}`)
@@ -74,10 +74,11 @@ func TestASavedPageKeepsItsTabsInMoodle(t *testing.T) {
 	teacher := open(t, "#play=0")
 	teacher.Click("#share")
 	teacher.Click("#share-size-small")
+	teacher.Click("#share-embed summary")
 	for button, query := range map[string]string{"#share-file": "?embed=1", "#share-file-embed": "?embed=0"} {
 		p := openURL(t, "file://"+teacher.tempFile("page.html", []byte(teacher.Download(button, "*.html")))+query+"&n=3")
 		p.waitReady()
-		assert.Equal(t, button == "#share-file", p.Count(".tabs") == 1)
+		assert.Equal(t, button == "#share-file", p.Count(".masthead") == 1)
 		assert.Equal(t, 3, p.state().N, "other keys of the query still count")
 	}
 }

@@ -1,13 +1,18 @@
 package e2e
 
 import (
+	"bytes"
+	"compress/zlib"
+	"maps"
 	"net/http"
 	"path"
 	"slices"
 	"strings"
+	"sync/atomic"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 
 	"github.com/graywalk/graywalk/web/internal/browser"
 	"github.com/graywalk/graywalk/web/internal/server"
@@ -90,6 +95,77 @@ func TestEachHostSendsTheProgramsInTheirSmallestForm(t *testing.T) {
 			p.assertBackEnd("ebitengine")
 			p.assertDrawnAt(5)
 			assert.Equal(t, c.want, host.programs())
+		})
+	}
+}
+
+func TestThePageUnpacksBrotliIfTheBrowserCan(t *testing.T) {
+	t.Parallel()
+	// Chromium cannot, so here the ".br" file holds deflate, which a stand-in unpacks under the other name.
+	const unpacksBrotli = `{
+		const Real = DecompressionStream;
+		window.DecompressionStream = function (format) { return new Real(format === "brotli" ? "deflate" : format); };
+	}`
+	var packed bytes.Buffer
+	w, _ := zlib.NewWriterLevel(&packed, zlib.BestSpeed)
+	w.Write(builtSite[site.Program])
+	require.NoError(t, w.Close())
+	files := maps.Clone(builtSite)
+	files.AnnounceBrotli()
+	withBrotli := func(others http.Handler) http.Handler {
+		mux := http.NewServeMux()
+		mux.Handle("/", others)
+		mux.HandleFunc("/"+site.Program+site.BrotliSuffix, func(w http.ResponseWriter, _ *http.Request) { w.Write(packed.Bytes()) })
+		return mux
+	}
+	plain := hostWith(func(w http.ResponseWriter, _ *http.Request) { w.Write(files[site.Index]) }, "{$}")
+	for _, c := range []struct {
+		name, script string
+		host         http.Handler
+		want         []string
+	}{
+		{"from a host that compresses nothing", unpacksBrotli, plain, []string{"graywalk.wasm.br"}},
+		{"from one that has only gzip", unpacksBrotli, server.Handler(files), []string{"graywalk.wasm", "graywalk.wasm.br"}},
+		{"but not if it cannot", "", plain, []string{"graywalk.wasm.gz"}},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			host := &spy{Handler: withBrotli(c.host)}
+			openOn(t, host, inSVG+"#step=5&play=0", browser.BeforeLoad(c.script)).assertDrawnAt(5)
+			assert.Equal(t, c.want, host.programs())
+		})
+	}
+}
+
+// A tally is a reply that counts the bytes of programs.
+type tally struct {
+	http.ResponseWriter
+	bytes *atomic.Int64
+}
+
+func (t tally) Write(data []byte) (int, error) {
+	t.bytes.Add(int64(len(data)))
+	return t.ResponseWriter.Write(data)
+}
+
+func TestTheHostIsNotAskedFirstAndAReturnVisitDownloadsNoProgram(t *testing.T) {
+	t.Parallel()
+	folder := t.TempDir()
+	require.NoError(t, builtSite.WriteDir(folder))
+	for name, host := range map[string]http.Handler{"Graywalk's": server.Handler(builtSite), "a plain one": http.FileServer(http.Dir(folder))} {
+		t.Run(name, func(t *testing.T) {
+			var sent, asked atomic.Int64
+			p := openOn(t, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+				if r.Method == http.MethodHead {
+					asked.Add(1)
+				} else if strings.Contains(r.URL.Path, ".wasm") {
+					w = tally{w, &sent}
+				}
+				host.ServeHTTP(w, r)
+			}), inSVG)
+			assert.Zero(t, asked.Load())
+			assert.EqualValues(t, len(builtSite[site.Program+site.GzipSuffix]), sent.Swap(0))
+			reopen(p, eval[string](p, `location.href`))
+			assert.Zero(t, sent.Load())
 		})
 	}
 }

@@ -111,7 +111,7 @@ func TestACatalogueIsFetchedOnlyWhenItIsNeeded(t *testing.T) {
 	assert.NotEqual(t, "Walk", eval[string](p, `graywalk.setState({lang: "qps"}).then(() => document.getElementById("tab-walk").textContent)`))
 	p.WaitFor(`![...document.querySelectorAll("#disc text")].some(e => e.textContent === "sensors read")`)
 	p.WaitFor(`location.hash.includes("lang=qps")`)
-	p.choose("#lang", "English")
+	p.choose(p.control("lang"), "English")
 	p.WaitText("#disc", "sensors read")
 	assert.Equal(t, "ltr", eval[string](p, `document.dir`))
 }

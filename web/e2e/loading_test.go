@@ -10,19 +10,12 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/graywalk/graywalk/web/internal/browser"
-	"github.com/graywalk/graywalk/web/internal/server"
+	"github.com/graywalk/graywalk/web/internal/site"
 )
 
-// serveProgramWith serves the site with another handler for the plain program, which
-// it claims to compress, and returns its URL.
+// serveProgramWith serves the site with another handler for each form of the program, and returns its URL.
 func serveProgramWith(t *testing.T, program http.HandlerFunc) string {
-	mux := http.NewServeMux()
-	mux.Handle("/", server.Handler(builtSite))
-	mux.Handle("GET /graywalk.wasm", program)
-	mux.HandleFunc("HEAD /graywalk.wasm", func(w http.ResponseWriter, _ *http.Request) {
-		w.Header().Set("Content-Encoding", "gzip")
-	})
-	return startHost(t, mux)
+	return startHost(t, hostWith(program, site.Program, site.Program+site.GzipSuffix))
 }
 
 func TestLoading(t *testing.T) {
@@ -56,7 +49,7 @@ func TestLoading(t *testing.T) {
 		p.assertDrawnAt(9)
 	})
 	p.subtest("nothing is asked of another host", func(t *testing.T) {
-		require.Contains(t, p.Requests(), url+"graywalk.wasm")
+		require.Contains(t, p.Requests(), url+site.Program+site.GzipSuffix)
 		for _, request := range p.Requests() {
 			assert.True(t, strings.HasPrefix(request, url), request)
 		}

@@ -44,8 +44,8 @@ func TestJourneyOnAPhone(t *testing.T) {
 	const leastPicture = 180 // pixels high
 	onPhones(t, func(p *page) {
 		p.subtestAt("", "the frame is slim", func(t *testing.T) {
-			assert.Less(t, p.Box(".masthead").H, 75.0)
-			assert.Less(t, p.Box(".transport").H, 70.0)
+			assert.Less(t, p.Box(".masthead").H, 45.0)
+			assert.Less(t, p.Box(".transport").H, 48.0)
 			assert.Greater(t, p.Box("#sentence").X, p.Box("#word").X+p.Box("#word").W)
 		})
 		for _, link := range []string{"n=1", "n=4", "n=6"} {
@@ -112,13 +112,13 @@ func TestAPhoneShowsWhatATapChanges(t *testing.T) {
 		}
 		for view, body := range map[string]string{"table": "#table .scroller", "tracks": pictureOf("tracks")} {
 			p.subtestAt("", "showing the "+view, func(*testing.T) {
-				p.tapInPlace("#show-" + view)
+				p.tapInPlace(p.control("show-" + view))
 				p.WaitFor(`scrollY > 0`)
 				p.assertInSight("#"+view+"-title", body)
 			})
 		}
 		p.subtestAt("view=cube", "a view that opens in sight scrolls nothing", func(t *testing.T) {
-			p.tapInPlace("#show-disc")
+			p.tapInPlace(p.control("show-disc"))
 			p.waitState(`s.view.length === 2`)
 			p.settle()
 			assert.Zero(t, eval[float64](p, `scrollY`))

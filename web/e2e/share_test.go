@@ -1,6 +1,8 @@
 package e2e
 
 import (
+	"bytes"
+	"net/http"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -50,6 +52,9 @@ func TestJourneySharingAndEmbedding(t *testing.T) {
 		assert.Contains(t, p.Text("#share-warning"), "download the single file")
 	})
 	p.subtest("the snippet is a titled frame of a set height, with the preview's address", func(t *testing.T) {
+		assert.Zero(t, p.Count("#preview"), "it costs a second program, so it waits until it is wanted")
+		p.Click("#share-embed summary")
+		p.WaitFor(`document.querySelector("#preview")`)
 		frame := p.snippetFrame()
 		assert.Contains(t, frame["title"], "5-bit")
 		assert.Equal(t, "420", frame["height"])
@@ -122,6 +127,7 @@ func TestDownloadedFileOpensWithTheStateBuiltIn(t *testing.T) {
 	// The file can share itself in turn.
 	p.Click("#forward")
 	p.Click("#share")
+	p.Click("#share-embed summary")
 	embed := p.Download("#share-file-embed", "*.html")
 	shared.Step++
 	assert.Equal(t, shared, reopen(p, "file://"+p.tempFile("embed.html", []byte(embed))))
@@ -156,4 +162,30 @@ func TestShareOffersASmallFileWithoutThePainter(t *testing.T) {
 		assert.Zero(t, p.Count("#share-size-full"), "it has no painter to put in")
 		assert.InDelta(t, len(file), len(p.Download("#share-file", "*.html")), 20_000)
 	}
+}
+
+func TestAPhoneSendsALinkThroughItsShareSheet(t *testing.T) {
+	t.Parallel()
+	const sheet = `navigator.share = data => (window.sent = data, window.refusal ? Promise.reject(refusal) : Promise.resolve())`
+	// The sheet is offered only for an address that others could open.
+	public := hostWith(func(w http.ResponseWriter, _ *http.Request) {
+		w.Header().Set("Content-Type", "text/javascript")
+		w.Write(bytes.Replace(builtSite["assets/graywalk.js"], []byte("local: "), []byte("local: false, wasLocal: "), 1))
+	}, "assets/graywalk.js")
+	p := openOn(t, public, "#n=3&play=0", browser.BeforeLoad(sheet), browser.Touch(), browser.Size(390, 664))
+	p.tapInPlace("#share")
+	p.WaitFor(`document.querySelector("#share-dialog")?.open`)
+	order := []string{"#share-send", "#export-cube-png", "#share-embed", "#share-task"}
+	assert.IsIncreasing(t, []float64{p.Box(order[0]).Y, p.Box(order[1]).Y, p.Box(order[2]).Y, p.Box(order[3]).Y, 664})
+	assert.Equal(t, p.Box("#share-send").Y, p.Box("#share-link-copy").Y)
+
+	p.tapInPlace("#share-send")
+	p.WaitFor(`window.sent`)
+	assert.Equal(t, p.fieldText("#share-link"), eval[string](p, `sent.url`))
+	p.Run(`window.refusal = new DOMException("", "NotAllowedError")`)
+	p.tapInPlace("#share-send")
+	p.WaitText("#share-copied", "Copy the link instead")
+	p.Run(`window.refusal = new DOMException("", "AbortError")`)
+	p.tapInPlace("#share-send")
+	p.WaitFor(`document.querySelector("#share-copied").textContent === ""`)
 }

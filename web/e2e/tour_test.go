@@ -78,7 +78,7 @@ func TestTheWholeTour(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			u := tourist{open(t, "#play=0", options...), name == "phone"}
 			u.Run(axe)
-			assert.Contains(t, u.Text(".why"), "misread")
+			assert.Contains(t, u.Text(".welcome"), "robot")
 			u.press("welcome")
 			u.told("task", "from 7 until it reads 8")
 			u.turn(1)

@@ -64,7 +64,6 @@ func TestAPhoneShowsEachUseAndEveryTab(t *testing.T) {
 		} {
 			p.subtestAt(link, link, func(t *testing.T) {
 				p.assertInSight(parts...)
-				assert.Equal(t, p.Box("#tab-walk").Y, p.Box("#tab-learn").Y, "the tabs share a line")
 			})
 		}
 	})

@@ -17,7 +17,7 @@ func TestJourneyRoundThePapersTableInEbitengineAndInSVG(t *testing.T) {
 		t.Run(backEnd, func(t *testing.T) {
 			p := open(t, "")
 			p.Press("Home")
-			p.Click("#show-table")
+			p.Click(p.control("show-table"))
 			p.assertBackEnd(backEnd)
 
 			var vertices []point

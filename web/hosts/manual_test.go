@@ -48,6 +48,7 @@ func TestTheManualsLinesRunInJupyter(t *testing.T) {
 	dir, port := t.TempDir(), freePort(t)
 	teacher := inChromium(t, "n=3")
 	teacher.Click("#share")
+	teacher.Click("#share-embed summary")
 	write(t, dir, "graywalk.html", teacher.Download("#share-file-embed", "*.html"))
 	notebook, err := json.Marshal(object{
 		"nbformat": 4, "nbformat_minor": 2,

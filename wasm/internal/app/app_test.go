@@ -65,7 +65,7 @@ func TestPlayKeepsItsSpeedAtAnyFrameRate(t *testing.T) {
 func TestAManualStepPausesWrapsGlidesAndComesToRest(t *testing.T) {
 	a := open("step=15")
 	a.Cursor.Move(1)
-	assert.Equal(t, view.Cursor{Step: 0, Lag: 1}, a.Cursor.Now())
+	assert.Equal(t, view.Cursor{Step: 0, Lag: 1, Glow: 1}, a.Cursor.Now())
 	assert.True(t, a.Advance(1))
 	assert.Equal(t, view.Cursor{}, a.Cursor.Now())
 	assert.False(t, a.Moving())

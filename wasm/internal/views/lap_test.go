@@ -55,6 +55,7 @@ func TestALapThatCannotBeMadeSaysWhy(t *testing.T) {
 func TestALapCanBeCancelled(t *testing.T) {
 	u := open(t, "n=6")
 	frames := u.withoutCanvas()
+	u.click("share")
 	u.send("export-cube-gif", "click", "")
 	u.click("cancel")
 	assert.Less(t, len(*frames), 64)
@@ -65,7 +66,8 @@ func TestALapCanBeCancelled(t *testing.T) {
 func TestASandboxDoesNotOfferAGIFAsText(t *testing.T) {
 	u := user{page.New(views.All, state.Link{Fragment: "n=1"}, page.Site{URL: "https://example.org/", Sandboxed: true}), t}
 	u.withoutCanvas()
+	u.click("share")
 	u.click("export-cube-gif")
 	u.Saved(u.App.Outbox.TakeRequests()[0].(app.Save), nil)
-	assert.Contains(t, u.text("offer"), "cannot be copied as text")
+	assert.Contains(t, u.text("share-copied"), "copy the link above")
 }

@@ -56,7 +56,7 @@ func TestFilesHaveTheirContentTypes(t *testing.T) {
 }
 
 func TestNothingElseIsServed(t *testing.T) {
-	for _, target := range []string{"/handler.go", "/../server/handler.go", "/assets", "/assets/", "/graywalk.wasm.br"} {
+	for _, target := range []string{"/handler.go", "/../server/handler.go", "/assets", "/assets/", "/index.html.br"} {
 		assert.Equal(t, http.StatusNotFound, request("GET", target, nil).Code, target)
 	}
 }

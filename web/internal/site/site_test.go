@@ -29,3 +29,22 @@ func TestReadZipUndoesWriteZip(t *testing.T) {
 	require.NoError(t, err)
 	assert.Equal(t, sample, read)
 }
+
+func TestASiteForAnotherHost(t *testing.T) {
+	s := Site{
+		Index:                  []byte(`<meta property="og:image" content="assets/preview.png">`),
+		Index + BrotliSuffix:   nil,
+		Program + BrotliSuffix: nil,
+	}
+	for address, picture := range map[string]string{
+		"":                                       "assets/preview.png",
+		"https://example.org":                    "https://example.org/assets/preview.png",
+		"https://example.org/a&b/index.html#n=3": "https://example.org/a&amp;b/assets/preview.png",
+	} {
+		hosted, err := s.ForHost(address)
+		require.NoError(t, err)
+		assert.Equal(t, Site{Index: []byte(`<meta property="og:image" content="` + picture + `">`), Program + BrotliSuffix: nil}, hosted)
+	}
+	_, err := s.ForHost("example.org")
+	assert.ErrorContains(t, err, `bad site address "example.org"`)
+}

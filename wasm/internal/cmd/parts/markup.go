@@ -15,8 +15,8 @@ var layouts = []struct {
 	class string
 	sizes []render.Point
 }{
-	{"roomy", []render.Point{{X: 588, Y: 412}, {X: 588, Y: 430}}},
-	{"narrow", []render.Point{{X: 366, Y: 271}, {X: 310, Y: 173}}},
+	{"roomy", []render.Point{{X: 588, Y: 409}, {X: 588, Y: 428}}},
+	{"narrow", []render.Point{{X: 366, Y: 261}, {X: 310, Y: 171}}},
 }
 
 // A markup is written from nodes, as package browser would put them into a document.
@@ -74,7 +74,7 @@ func (m *markup) picture(p *html.Picture) {
 		s := &render.Scene{Size: layout.sizes[m.pictures%len(layout.sizes)]}
 		p.Draw(s)
 		fmt.Fprintf(m, `<svg class="%s" viewBox="0 0 %g %g">%s</svg>`,
-			layout.class, s.Size.X, s.Size.Y, svg.Options{Themed: true}.AppendScene(nil, s))
+			layout.class, s.Size.X, s.Size.Y, svg.Options{Themed: true, Decimals: 1}.AppendScene(nil, s))
 	}
 	m.pictures++
 }

@@ -14,21 +14,21 @@ import (
 // preview returns the PNG that goes with a link in a chat or a post: the opening pictures side by
 // side, most of the way through the walk. It has no labels, which would be too small to read there.
 func preview(views ui.Catalogue) []byte {
-	const scale, margin = 2, 14
+	const scale = 2
 	whole := &render.Scene{Size: render.Pt(600, 315)}
 	a := app.New(views.Keys(), views.Documents(), state.Link{}).Still()
 	a.Cursor.GoTo(a.Walk().Len() - 3)
 	a = a.Still()
-	width := (whole.Size.X - 2*margin) / float64(len(views.Opening))
+	width := whole.Size.X / float64(len(views.Opening))
 	for i, name := range views.Opening {
-		s := &render.Scene{Size: render.Pt(width, whole.Size.Y)}
+		s, shown := &render.Scene{Size: render.Pt(1.05*width, whole.Size.Y)}, new(render.Scene)
 		views.Named(name).New().Render(a).Body.Pictures()[0].Picture.Draw(s)
-		at := render.Pt(margin+width*float64(i), 0)
 		s.EachGroup(func(group string, shapes []render.Shape) {
 			if group != "key" {
-				whole.Add(&render.Scene{Shapes: shapes}, at)
+				shown.Shapes = append(shown.Shapes, shapes...)
 			}
 		})
+		whole.Add(shown, render.Pt(width*(float64(i)+0.5), whole.Size.Y/2).Sub(middle(shown.Shapes)))
 	}
 	picture := raster.New(whole.Size, scale, render.Dark)
 	picture.Fill(render.Paper)
@@ -36,4 +36,14 @@ func preview(views ui.Catalogue) []byte {
 	var file bytes.Buffer
 	png.Encode(&file, picture.Image) // A buffer cannot fail.
 	return file.Bytes()
+}
+
+// middle returns the centre of the box round the points at which shapes start.
+func middle(shapes []render.Shape) render.Point {
+	box := render.Rect{Min: shapes[0].A, Max: shapes[0].A}
+	for _, s := range shapes {
+		box.Min = render.Pt(min(box.Min.X, s.A.X), min(box.Min.Y, s.A.Y))
+		box.Max = render.Pt(max(box.Max.X, s.A.X), max(box.Max.Y, s.A.Y))
+	}
+	return box.Centre()
 }
