@@ -62,7 +62,7 @@ function keepEarlyInput() {
   return {
     handOver() {
       listening.abort();
-      kept.unshift(...howThingsStand());
+      kept.push(...howThingsStand());
     },
     carryOut() {
       for (const { selector, act } of kept.splice(0)) {

@@ -79,7 +79,7 @@ func (d *Disc) drawStrip(s *render.Scene, box render.Rect) {
 	size := textSize(s)
 	title := render.Label{Size: size - 1, Ink: render.Muted, Anchor: render.Start}
 	title.At, title.Text = box.Min.Add(render.Pt(0, 0.7*size)), say(s, "magnified at the sensors")
-	s.LabelIfFits(fitted(title, box.Dx()))
+	s.LabelIfFits(fitted(title, 0.9*box.Dx()))
 	box.Min.Y += 1.7 * size
 	if box.Dy() < float64(d.Walk.Bits) {
 		return

@@ -85,11 +85,13 @@ func TestForcedColours(t *testing.T) {
 	for scheme, paper := range map[string]color.Color{"light": color.White, "dark": color.Black} {
 		t.Run(scheme, func(t *testing.T) {
 			p := openPainted(t, "#step=5", reducedMotion(), browser.Media("forced-colors", "active"), browser.Media("prefers-color-scheme", scheme))
+			p.Click("#more-views-button")
 			s := p.shoot()
-			for _, chosen := range []string{`.toolbar [aria-pressed="true"]`, ".tabs [aria-current]", "#word .flipped"} {
+			for _, chosen := range []string{"#show-cube", ".tabs [aria-current]", "#word .flipped"} {
 				assert.Less(t, s.share(p.Box(chosen), paper), 0.5, "%s stands out", chosen)
 			}
-			assert.Greater(t, s.share(p.Box(`.toolbar [aria-pressed="false"]`), paper), 0.5)
+			assert.Greater(t, s.share(p.Box("#show-table"), paper), 0.5)
+			p.Press("Escape")
 			p.assertDrawnAt(5)
 		})
 	}

@@ -52,6 +52,7 @@ func TestTheFirstScreenIsThereBeforeTheProgramAndNothingShifts(t *testing.T) {
 			}
 			before, markerBefore := eval[[]string](p, "%s", layoutNow), marker()
 			assert.Contains(t, p.Text("#sentence"), "starts at 0000")
+			p.Run(string(browser.NodeFile(t, "axe-core/axe.min.js")))
 			assert.Empty(t, p.violations())
 			start()
 			p.settle()

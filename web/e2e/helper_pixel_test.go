@@ -5,7 +5,6 @@ import (
 	"image"
 	"image/color"
 	"math"
-	"slices"
 
 	"github.com/stretchr/testify/require"
 
@@ -79,28 +78,39 @@ func (s shot) share(b browser.Box, c color.Color) float64 {
 	return float64(len(s.inked(b, c))) / float64(size.X*size.Y)
 }
 
-// thickest returns the middle of the thickest patch of a colour in a box, by
-// peeling off outer pixels until none would be left.
-func (s shot) thickest(b browser.Box, c color.Color) (middle point, found bool) {
-	core := s.inked(b, c)
-	for {
-		in := map[image.Point]bool{}
-		for _, q := range core {
-			in[q] = true
-		}
-		inner := slices.DeleteFunc(slices.Clone(core), func(q image.Point) bool {
-			return !in[image.Pt(q.X-1, q.Y)] || !in[image.Pt(q.X+1, q.Y)] || !in[image.Pt(q.X, q.Y-1)] || !in[image.Pt(q.X, q.Y+1)]
-		})
-		if len(inner) == 0 {
-			break
-		}
-		core = inner
+// litBy reports whether a colour is an ink in some light: a share of the ink, and some white.
+func litBy(c color.Color, ink color.RGBA) bool {
+	seen := color.RGBAModel.Convert(c).(color.RGBA)
+	spread := func(c color.RGBA) float64 { return float64(max(c.R, c.G, c.B) - min(c.R, c.G, c.B)) }
+	share := spread(seen) / spread(ink)
+	white := func(seen, ink uint8) float64 { return float64(seen) - share*float64(ink) }
+	r, g, b := white(seen.R, ink.R), white(seen.G, ink.G), white(seen.B, ink.B)
+	return share > 0.4 && max(r, g, b)-min(r, g, b) < 10
+}
+
+// roundest returns the middle of the largest round patch of an ink in a box.
+func (s shot) roundest(b browser.Box, ink color.RGBA) (middle point, found bool) {
+	left, largest := map[image.Point]bool{}, 0
+	inked := s.find(b, func(x, y int) bool { return litBy(s.At(x, y), ink) })
+	for _, q := range inked {
+		left[q] = true
 	}
-	for _, q := range core {
-		middle.X += (float64(q.X) + 0.5) / s.ratio / float64(len(core))
-		middle.Y += (float64(q.Y) + 0.5) / s.ratio / float64(len(core))
+	for _, start := range inked {
+		var box image.Rectangle
+		size := 0
+		for patch := []image.Point{start}; len(patch) > 0; patch = patch[1:] {
+			if q := patch[0]; left[q] {
+				delete(left, q)
+				box, size = box.Union(image.Rect(q.X, q.Y, q.X+1, q.Y+1)), size+1
+				patch = append(patch, image.Pt(q.X-1, q.Y), image.Pt(q.X+1, q.Y), image.Pt(q.X, q.Y-1), image.Pt(q.X, q.Y+1))
+			}
+		}
+		if side := max(box.Dx(), box.Dy()); size > largest && 3*size > 2*side*side {
+			centre := box.Min.Add(box.Max)
+			middle, largest = point{float64(centre.X) / 2 / s.ratio, float64(centre.Y) / 2 / s.ratio}, size
+		}
 	}
-	return middle, len(core) > 0
+	return middle, largest > 0
 }
 
 // difference returns how many pixels of a box plainly differ between two shots,

@@ -26,10 +26,10 @@ func flippedAt(step int) (bit int) {
 	return bit
 }
 
-// marker finds the cube's marker by its pixels: it is the thickest patch of its ink.
+// marker finds the cube's marker by its pixels: it is the largest round patch of its ink, lit or not.
 func (p *page) marker(s shot, ink string) point {
 	p.t.Helper()
-	at, found := s.thickest(p.Box(pictureOf("cube")), p.ink(ink))
+	at, found := s.roundest(p.Box(pictureOf("cube")), p.ink(ink))
 	require.True(p.t, found, "nothing on the cube is drawn in %s", ink)
 	return at
 }

@@ -37,7 +37,7 @@ func TestAStrictSecurityPolicyIsNeverViolated(t *testing.T) {
 		assert.NotEmpty(t, shot{picture, 1}.inked(whole, p.ink("bit0")))
 	})
 	p.subtest("by any tab", func(t *testing.T) {
-		tabs := eval[[]string](p, `[...document.querySelectorAll(".tabs button")].map(tab => "#" + tab.id)`)
+		tabs := eval[[]string](p, `[...document.querySelectorAll(".if-roomy .tabs button")].map(tab => "#" + tab.id)`)
 		require.NotEmpty(t, tabs)
 		for _, tab := range tabs {
 			p.Click(tab)

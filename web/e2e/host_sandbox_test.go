@@ -74,7 +74,7 @@ func TestASavedPageKeepsItsTabsInMoodle(t *testing.T) {
 	teacher := open(t, "#play=0")
 	teacher.Click("#share")
 	teacher.Click("#share-size-small")
-	teacher.Click("#share-embed summary")
+	teacher.openEmbedding()
 	for button, query := range map[string]string{"#share-file": "?embed=1", "#share-file-embed": "?embed=0"} {
 		p := openURL(t, "file://"+teacher.tempFile("page.html", []byte(teacher.Download(button, "*.html")))+query+"&n=3")
 		p.waitReady()

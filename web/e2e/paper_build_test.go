@@ -72,8 +72,8 @@ func TestBuildingTheCode(t *testing.T) {
 	})
 	p.subtestAt("view=build&n=3&stage=5", "appending draws the edge that joins the copies", func(t *testing.T) {
 		joinPixels := func() int {
-			s := p.shoot()
-			return len(s.inked(p.Box(pictureOf("build")), p.ink(bitInk(2))))
+			s, ink := p.shoot(), p.ink(bitInk(2))
+			return len(s.find(p.Box(pictureOf("build")), func(x, y int) bool { return litBy(s.At(x, y), ink) }))
 		}
 		before := joinPixels()
 		p.Click("#build-next")

@@ -24,7 +24,7 @@ func TestMeasuring(t *testing.T) {
 	p.subtest("a full run covers the paper's sizes and answers its claim", func(t *testing.T) {
 		p.Click("#measure-run")
 		p.WaitText("#measure-verdict", "over 2 to 10 bits")
-		assert.Regexp(t, `^On average .* 50% less memory`, p.Text("#measure-verdict"))
+		assert.Regexp(t, `^These are averages .* 50% less memory`, p.Text("#measure-verdict"))
 		assert.Equal(t, strings.Fields("2 3 4 5 6 7 8 9 10"), p.texts(sizes))
 		// Sixteen words of four bytes, in one table or in two.
 		assert.Regexp(t, `^\S+ \S?s,64 B,\S+ \S?s,128 B,\S+ \S?s,64 B,-?\d+%,50%$`,

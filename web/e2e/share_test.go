@@ -16,6 +16,13 @@ const previewWindow = `document.querySelector("#preview").contentWindow`
 // denyClipboard refuses as a browser does where a frame or a policy forbids the clipboard.
 const denyClipboard = `navigator.clipboard.writeText = () => Promise.reject(new DOMException("denied", "NotAllowedError"))`
 
+// openEmbedding opens that part of Share, and waits until it has stopped moving.
+func (p *page) openEmbedding() {
+	p.t.Helper()
+	p.Click("#share-embed summary")
+	p.WaitFor(`document.querySelector("#preview")`)
+}
+
 func (p *page) fieldText(field string) string {
 	p.t.Helper()
 	return eval[string](p, `document.querySelector(%q).value`, field)
@@ -53,8 +60,7 @@ func TestJourneySharingAndEmbedding(t *testing.T) {
 	})
 	p.subtest("the snippet is a titled frame of a set height, with the preview's address", func(t *testing.T) {
 		assert.Zero(t, p.Count("#preview"), "it costs a second program, so it waits until it is wanted")
-		p.Click("#share-embed summary")
-		p.WaitFor(`document.querySelector("#preview")`)
+		p.openEmbedding()
 		frame := p.snippetFrame()
 		assert.Contains(t, frame["title"], "5-bit")
 		assert.Equal(t, "420", frame["height"])
@@ -127,7 +133,7 @@ func TestDownloadedFileOpensWithTheStateBuiltIn(t *testing.T) {
 	// The file can share itself in turn.
 	p.Click("#forward")
 	p.Click("#share")
-	p.Click("#share-embed summary")
+	p.openEmbedding()
 	embed := p.Download("#share-file-embed", "*.html")
 	shared.Step++
 	assert.Equal(t, shared, reopen(p, "file://"+p.tempFile("embed.html", []byte(embed))))

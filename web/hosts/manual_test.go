@@ -49,6 +49,7 @@ func TestTheManualsLinesRunInJupyter(t *testing.T) {
 	teacher := inChromium(t, "n=3")
 	teacher.Click("#share")
 	teacher.Click("#share-embed summary")
+	teacher.WaitFor(`document.querySelector("#preview")`)
 	write(t, dir, "graywalk.html", teacher.Download("#share-file-embed", "*.html"))
 	notebook, err := json.Marshal(object{
 		"nbformat": 4, "nbformat_minor": 2,

@@ -44,6 +44,7 @@ func (d *growDisplay) show(a *app.App) shown {
 	draw := func(s *render.Scene) {
 		d.view.Walk, d.view.Cursor = w, view.Cursor{Step: w.Len() - 1}
 		d.view.Progress = wholeRound - a.Behind(grown.Name())
+		d.view.Solid = a.Camera.Solid()
 		d.view.Draw(s)
 	}
 	button := func(id, label string, n int, parts ...any) *html.Node {
