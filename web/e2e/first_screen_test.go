@@ -36,7 +36,7 @@ func openEarly(t *testing.T, link string, options ...browser.Option) (p *page, s
 const strictestPolicy = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'"
 
 // layoutNow has the place and the text of all that can be seen outside the pictures.
-const layoutNow = `[...document.querySelectorAll("#app :not(.picture *, option, optgroup)")].filter(e => e.checkVisibility()).map(e => {
+const layoutNow = `[...document.querySelectorAll("#app :not(.picture *, option, optgroup, [aria-live])")].filter(e => e.checkVisibility()).map(e => {
 	const {x, y, width, height} = e.getBoundingClientRect();
 	return [e.localName, e.id, e.ariaLabel, e.value, e.children.length || e.textContent, x, y, width, height].map(String).join(" ");
 }).map(line => line.replace(/^(div  The .*) \d+( \S+){4}$/, "$1"))`

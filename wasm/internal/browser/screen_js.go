@@ -91,7 +91,9 @@ func (s *screen) draw(st state.State, moving bool) {
 		if s.usePainter && f.live() {
 			f.drawForPainter(s.theme, moving || s.dragged, s.painter.pace.slow() && st.Detail != state.FullDetail)
 		} else {
-			f.drawForSVG(moving, s.painter.status == "starting", st.Detail != state.FullDetail)
+			// A sketch always stands in for a painter that is to come, which a full picture would hold up.
+			standsIn := st.Renderer != "svg" && s.painter.status != "failed" && (moving || s.painter.status == "starting")
+			f.drawForSVG(moving, s.painter.status == "starting", standsIn || st.Detail != state.FullDetail)
 		}
 	}
 	s.resized, s.dragged = false, false
