@@ -14,9 +14,9 @@ GO_TEST := web/scripts/with-packages web/scripts/with-browser go test -count=1 -
 
 .PHONY: run test test-all test-hosts lint lint-go lint-js messages bench dist clean
 
-# Not "go run", which reports a failure after Ctrl-C.
+# Not "go run", which reports a failure after Ctrl-C. With -trimpath the builder can reuse what is compiled here.
 run:
-	@go build -o .build/ ./web/cmd/graywalk
+	@go build -trimpath -o .build/ ./web/cmd/graywalk
 	@exec .build/graywalk -addr '$(ADDR)'
 
 test:

@@ -55,6 +55,11 @@ func (r Rect) Centre() Point { return r.Min.Lerp(r.Max, 0.5) }
 // Inset returns r with each side moved inwards by d, or outwards if d < 0.
 func (r Rect) Inset(d float64) Rect { return Rect{r.Min.Add(Point{d, d}), r.Max.Sub(Point{d, d})} }
 
+// Union returns the smallest rectangle that holds two others.
+func (r Rect) Union(s Rect) Rect {
+	return Rect{Pt(min(r.Min.X, s.Min.X), min(r.Min.Y, s.Min.Y)), Pt(max(r.Max.X, s.Max.X), max(r.Max.Y, s.Max.Y))}
+}
+
 // Contains reports whether p is inside r or on its edge.
 func (r Rect) Contains(p Point) bool {
 	return r.Min.X <= p.X && p.X <= r.Max.X && r.Min.Y <= p.Y && p.Y <= r.Max.Y

@@ -90,3 +90,38 @@ func (s *Scene) LabelIfFits(l Label) bool {
 	}
 	return fits
 }
+
+// Plates returns a pale box for each label that has a halo. A file has those under its labels, since
+// few programs can put an outline behind letters.
+func Plates(labels []Label) []Shape {
+	const opacity, inset = 0.85, 0.05 // the latter in ems
+	var plates Scene
+	for _, l := range labels {
+		if l.Halo {
+			plates.Box(l.Bounds().Inset(inset*l.Size), l.Size/4, Paper.Fade(opacity))
+		}
+	}
+	return plates.Shapes
+}
+
+// A Run is a part of a label that is all in one ink.
+type Run struct {
+	Text       string
+	Ink        Ink
+	Underlined bool
+}
+
+// Runs returns the whole text, or else each digit of a word that has marked bits.
+func (l Label) Runs() []Run {
+	if l.Marked == 0 {
+		return []Run{{Text: l.Text, Ink: l.Ink}}
+	}
+	runs := make([]Run, len(l.Text))
+	for i := range runs {
+		runs[i] = Run{Text: l.Text[i : i+1], Ink: l.Ink}
+		if bit := len(runs) - 1 - i; l.Marked>>bit&1 == 1 {
+			runs[i].Ink, runs[i].Underlined = Bit(bit), true
+		}
+	}
+	return runs
+}

@@ -34,6 +34,12 @@ type Group struct {
 	Start int
 }
 
+// A Landmark is a point with a name.
+type Landmark struct {
+	Name string
+	At   Point
+}
+
 // A Scene is a picture: shapes painted in order, then labels on top. The zero
 // Scene is empty and has no size.
 type Scene struct {
@@ -41,6 +47,9 @@ type Scene struct {
 	Shapes []Shape
 	Groups []Group
 	Labels []Label
+
+	// Landmarks are not drawn, but a back end may name them for whoever draws over the picture.
+	Landmarks []Landmark
 
 	// Sketch asks for a picture that is quick to show. A view that would add
 	// thousands of shapes then leaves out those that tell the least.
@@ -52,7 +61,10 @@ type Scene struct {
 
 // Reset empties the scene and gives it a size, keeping only its buffers and its language.
 func (s *Scene) Reset(size Point) {
-	*s = Scene{Size: size, Shapes: s.Shapes[:0], Groups: s.Groups[:0], Labels: s.Labels[:0], Language: s.Language}
+	*s = Scene{
+		Size: size, Shapes: s.Shapes[:0], Groups: s.Groups[:0], Labels: s.Labels[:0],
+		Landmarks: s.Landmarks[:0], Language: s.Language,
+	}
 }
 
 // Bounds returns the scene's rectangle. Back ends clip to it.
@@ -94,6 +106,9 @@ func (s *Scene) Add(other *Scene, at Point) {
 	for _, l := range other.Labels {
 		l.At = l.At.Add(at)
 		s.Label(l)
+	}
+	for _, l := range other.Landmarks {
+		s.Landmarks = append(s.Landmarks, Landmark{l.Name, l.At.Add(at)})
 	}
 }
 

@@ -1,4 +1,4 @@
-// Package raster paints a scene's shapes into an image, with no display or graphics card.
+// Package raster paints a scene into an image, with no display or graphics card.
 // It finds each pixel's coverage as the shaders of package gpu do.
 package raster
 
@@ -39,7 +39,7 @@ func (c *Canvas) Draw(shapes []render.Shape) {
 		if s.Kind == render.Line && s.Width < 1 { // It would break up, so it is drawn fainter instead.
 			s.Width, opacity = 1, opacity*s.Width
 		}
-		area := reach(s)
+		area := s.Bounds().Inset(-1)
 		for y := max(0, int(area.Min.Y)); y < min(c.Image.Rect.Dy(), int(area.Max.Y)+1); y++ {
 			left, right := span(s, area, float64(y)+0.5)
 			for x := max(0, int(left)); x < min(c.Image.Rect.Dx(), int(right)+1); x++ {

@@ -15,27 +15,13 @@ func scaled(s render.Shape, scale float64) render.Shape {
 	return s
 }
 
-func isLong(s render.Shape) bool { return s.Kind == render.Line || s.Kind == render.Tube }
-
-// margin is how far a shape's pixels may lie from the points or the line that place it.
-func margin(s render.Shape) float64 { return s.Width/2 + math.Abs(s.Radius) + 1 }
-
-// reach returns a rectangle that holds all the pixels of a shape.
-func reach(s render.Shape) render.Rect {
-	if !isLong(s) && s.Kind != render.Box {
-		s.B = s.A
-	}
-	size := s.B.Sub(s.A)
-	return render.Around(s.A.Lerp(s.B, 0.5), math.Abs(size.X), math.Abs(size.Y)).Inset(-margin(s))
-}
-
-// span narrows one row of that rectangle, which a slanting line hardly fills.
+// span narrows one row of a shape's bounds, which a slanting line hardly fills.
 func span(s render.Shape, area render.Rect, y float64) (left, right float64) {
 	along := s.B.Sub(s.A)
-	if !isLong(s) || math.Abs(along.Y) < 1 {
+	if s.Kind != render.Line && s.Kind != render.Tube || math.Abs(along.Y) < 1 {
 		return area.Min.X, area.Max.X
 	}
-	middle, half := s.A.X+along.X*(y-s.A.Y)/along.Y, margin(s)*along.Len()/math.Abs(along.Y)
+	middle, half := s.A.X+along.X*(y-s.A.Y)/along.Y, (s.Width/2+math.Abs(s.Radius)+1)*along.Len()/math.Abs(along.Y)
 	return max(area.Min.X, middle-half), min(area.Max.X, middle+half)
 }
 

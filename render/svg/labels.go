@@ -27,15 +27,8 @@ func (o Options) AppendLabels(buf []byte, labels []render.Label) []byte {
 }
 
 func (w *writer) plates(labels []render.Label) {
-	const opacity, inset = 0.85, 0.05 // the latter in ems
-	var plates render.Scene
-	for _, l := range labels {
-		if l.Halo {
-			plates.Box(l.Bounds().Inset(inset*l.Size), l.Size/4, render.Paper.Fade(opacity))
-		}
-	}
-	if len(plates.Shapes) > 0 {
-		w.buf = w.AppendGroup(w.buf, "halos", plates.Shapes)
+	if plates := render.Plates(labels); len(plates) > 0 {
+		w.buf = w.AppendGroup(w.buf, "halos", plates)
 	}
 }
 

@@ -46,10 +46,8 @@ func (w *writer) shapes(shapes []render.Shape) {
 			w.box(s)
 		case render.Sector:
 			w.sector(s)
-		case render.Tube:
-			w.tube(s)
-		case render.Ball:
-			w.ball(s)
+		case render.Tube, render.Ball:
+			w.solid(s)
 		}
 		shapes = shapes[used:]
 	}

@@ -5,6 +5,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/graywalk/graywalk/gray/hypercube"
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/render"
 )
@@ -37,6 +38,13 @@ type Cube struct {
 	Trait      Trait  // of the walk, to be pointed out
 	Solid      bool   // a small cube is made of lit tubes and balls, and not of lines and dots
 
+	Notes  []Note // later ones cover earlier ones
+	Naming Naming
+	Hidden Elements
+
+	// Split is 1 more than the bit along which the cube is pulled apart into two copies, or 0.
+	Split int
+
 	Picked    uint32      // the bits whose edges stand out, while the rest is dimmed
 	Highlight []walk.Edge // edges that have a band behind them
 	Subcube   []walk.Edge // those of a small cube round the marker, which are drawn over the rest
@@ -45,9 +53,10 @@ type Cube struct {
 	Added, Dropped []walk.Edge
 
 	// During a change of projection the vertices are a share Morph of the way
-	// back to where Previous puts them.
-	Previous Projection
-	Morph    float64
+	// back to where Previous and PreviousSplit put them.
+	Previous      Projection
+	PreviousSplit int
+	Morph         float64
 
 	folded float64 // collapses the highest axis: at 1 the cube's two halves coincide
 
@@ -55,6 +64,7 @@ type Cube struct {
 	ring   *ring // nil until that projection is needed for this walk
 	crowd  crowding
 	solid  solid
+	coats  coats
 
 	current, previous projector
 	blended           []render.Point
@@ -84,22 +94,36 @@ func (c *Cube) Draw(s *render.Scene) {
 	c.drawPicked(s)
 	c.drawProposal(s)
 	c.drawVertices(s)
+	if !c.isSolid() {
+		c.drawFlatNotedVertices(s)
+	}
 	c.drawRuledOut(s)
 	c.drawMarks(s)
 	c.drawMarker(s)
 	c.drawLegend(s)
 	c.drawLabels(s)
+	c.addLandmarks(s)
 }
 
 func (c *Cube) drawFlat(s *render.Scene) {
 	c.drawEdges(s)
 	c.drawChords(s)
 	c.drawPeriods(s)
-	if c.ringShare() < 1 {
+	if c.ringShare() < 1 && !c.hides(TheWalk) {
 		c.drawWayAhead(s)
 		c.drawWalked(s)
 	}
 	c.drawRim(s)
+	c.drawFlatNotes(s)
+}
+
+// addLandmarks names each vertex by its word, for an author to draw over.
+func (c *Cube) addLandmarks(s *render.Scene) {
+	for word := uint32(0); int(word) < len(c.points) && c.Walk.Bits <= MaxNoteBits; word++ {
+		if c.shows(word) {
+			s.Landmarks = append(s.Landmarks, render.Landmark{Name: c.texts.word(word, c.Walk.Bits), At: c.points[word]})
+		}
+	}
 }
 
 // DrawThumbnail adds a picture of the whole walk, too small for a cursor or labels.
@@ -115,6 +139,7 @@ func (c *Cube) DrawThumbnail(s *render.Scene) {
 
 func (c *Cube) prepare(s *render.Scene, frame render.Rect) {
 	c.survey.update(c.Walk)
+	c.applyNotes()
 	c.sketch = s.Sketch
 	// Growing a large scene bit by bit would copy it dozens of times.
 	s.Shapes = slices.Grow(s.Shapes, min(2<<c.Walk.Bits, 20_000)+c.edgeCount())
@@ -133,9 +158,12 @@ func (c *Cube) prepare(s *render.Scene, frame render.Rect) {
 // frame leaves room round the vertices for their labels, and for the key.
 func (c *Cube) frame(s *render.Scene) render.Rect {
 	text := textSize(s)
-	margin := render.Pt(min(s.Size.X/6, text*(1.4+0.6*float64(min(c.Walk.Bits, 5)))), 2*text)
+	margin := render.Pt(min(s.Size.X/6, text*(1.4+0.6*float64(c.nameLength()))), 2*text)
 	if c.Walk.Bits > detailedBits { // Only a few are named, and those may lie on the picture.
 		margin = render.Pt(1.4*text, 1.4*text)
+	}
+	if slices.ContainsFunc(c.Notes, func(n Note) bool { return n.Text != "" && n.Part.Kind == hypercube.Subcube }) {
+		margin.Y = 3.5 * text
 	}
 	frame := render.Rect{Min: margin, Max: s.Size.Sub(margin).Sub(render.Pt(0, c.legendHeight(s)))}
 	frame.Min.X += c.share(Layers) * max(0, min(layerNames*text, s.Size.X/6)-margin.X)
@@ -143,10 +171,10 @@ func (c *Cube) frame(s *render.Scene) render.Rect {
 }
 
 func (c *Cube) project(frame render.Rect) {
-	c.current.project(c.poseFor(c.Projection), frame)
+	c.current.project(c.poseFor(c.Projection, c.Split), frame)
 	c.points = c.current.points
 	if c.Morph > 0 {
-		c.previous.project(c.poseFor(c.Previous), frame)
+		c.previous.project(c.poseFor(c.Previous, c.PreviousSplit), frame)
 		c.blended = resized(c.blended, len(c.points))
 		for v, p := range c.points {
 			c.blended[v] = p.Lerp(c.previous.points[v], c.Morph)
@@ -155,8 +183,11 @@ func (c *Cube) project(frame render.Rect) {
 	}
 }
 
-func (c *Cube) poseFor(projection Projection) pose {
+func (c *Cube) poseFor(projection Projection, split int) pose {
 	p := pose{bits: c.Walk.Bits, folded: c.folded, projection: projection, camera: c.Camera}
+	if split <= p.bits && projection != Ring {
+		p.split = split
+	}
 	if projection == Ring {
 		if c.ring == nil || !sameWalk(c.ring.of, c.Walk) || c.ring.closed != c.closes() {
 			c.ring = newRing(c.Walk, c.closes())

@@ -9,7 +9,7 @@ import (
 
 // edgeCount is how many of the cube's own edges are drawn.
 func (c *Cube) edgeCount() int {
-	if c.Walk.Bits > MaxEdgeBits || c.sketch && c.Walk.Bits > sketchedBits || c.ringShare() == 1 {
+	if c.Walk.Bits > MaxEdgeBits || c.sketch && c.Walk.Bits > sketchedBits || c.ringShare() == 1 || c.hides(TheEdges) {
 		return 0
 	}
 	return c.Walk.Bits << (c.Walk.Bits - 1)
@@ -22,6 +22,9 @@ func (c *Cube) drawEdges(s *render.Scene) {
 	s.Group("edges")
 	const faintest = 0.008 // that a screen can show
 	p := pen{1, 0.66 * c.thinning(0.68, c.Walk.Bits) * (1 - c.ringShare()), edgeTone}
+	if c.hides(TheWalk) { // They are what the picture is of.
+		p.width, p.opacity, p.tone = max(1, c.stroke/3), 1.4*p.opacity, aheadTone
+	}
 	opacity := p.among(c.crowd.edges)
 	if c.Trait == Partial || c.Trait == Levels && c.Walk.Bits > detailedBits { // They would hide it.
 		opacity /= 2

@@ -3,6 +3,7 @@ package view
 import (
 	"math"
 
+	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/render"
 )
 
@@ -34,3 +35,23 @@ func (c *Cube) StepAt(p render.Point, reach float64) (step int, found bool) {
 
 // PointOf returns where the vertex of a word was last drawn.
 func (c *Cube) PointOf(word uint32) render.Point { return c.points[word] }
+
+// EdgeAt returns the edge of the cube that passes nearest to p, if one is within reach. Being off the line
+// counts for much more than being far from its middle, which parts edges that cross.
+func (c *Cube) EdgeAt(p render.Point, reach float64) (edge walk.Edge, found bool) {
+	best := math.Inf(1)
+	for from := range uint32(len(c.points)) {
+		for b := range c.Walk.Bits {
+			e := walk.Edge{From: from, To: from | 1<<b}
+			if e.From == e.To || !c.shows(e.From) || !c.shows(e.To) {
+				continue
+			}
+			across := p.DistanceToLine(c.points[e.From], c.points[e.To])
+			score := across + 4*p.Sub(c.middle(e)).Len()/max(1, c.points[e.To].Sub(c.points[e.From]).Len())
+			if across <= reach && score < best {
+				edge, found, best = e, true, score
+			}
+		}
+	}
+	return edge, found
+}

@@ -12,15 +12,17 @@ import (
 func (c *Cube) drawLabels(s *render.Scene) {
 	size, n := textSize(s), c.Walk.Bits
 	index := c.Cursor.nearest(c.Walk.Len())
-	current := c.Walk.Words[index]
+	current, named := c.Walk.Words[index], !c.hides(TheCursor)
 	label := render.Label{Size: size + 3, Mono: true, Bold: true, Halo: true}
-	label.Text, label.Marked = c.texts.word(current, n), c.Cursor.marked(c.Walk, index)
-	if !c.labelVertex(s, current, label, c.markerRadius()+5) {
+	if label.Text = c.nameOf(current); c.Naming <= Binary {
+		label.Marked = c.Cursor.marked(c.Walk, index)
+	}
+	if named && label.Text != "" && !c.labelVertex(s, current, label, c.markerRadius()+5) {
 		c.labelRegardless(s, current, label)
 	}
 	label.Size, label.Marked = size, 0
 	for _, m := range c.Marks[:min(len(c.Marks), c.mostMarkLabels())] {
-		if m.Word == current && m.Text == "" {
+		if named && m.Word == current && m.Text == "" {
 			continue // it is named already
 		}
 		label.Text, label.Ink = m.Text, m.Ink
@@ -32,6 +34,7 @@ func (c *Cube) drawLabels(s *render.Scene) {
 			c.labelRegardless(s, m.Word, label)
 		}
 	}
+	c.labelNotes(s)
 	c.labelLayers(s)
 
 	const areaPerLabel = 33 // in square ems
@@ -40,13 +43,16 @@ func (c *Cube) drawLabels(s *render.Scene) {
 	if c.ringShare() == 1 {
 		count = c.ring.slots
 	}
-	if n > detailedBits || area < areaPerLabel*size*size*float64(count) && !c.inLens {
+	crowded := n > detailedBits || area < areaPerLabel*size*size*float64(count) && !c.inLens
+	if crowded && c.Naming == Unobtrusive || n > MaxNoteBits {
 		return
 	}
-	label = render.Label{Size: size - float64(max(0, n-4)), Ink: render.Muted, Mono: true, Halo: true}
+	label = render.Label{Size: size - float64(max(0, min(n-4, 2))), Ink: render.Muted, Mono: true, Halo: true}
+	if c.hides(TheWalk) {
+		label.Ink = render.Text
+	}
 	for v := range uint32(len(c.points)) {
-		if v != current && c.shows(v) && !c.isMarked(v) {
-			label.Text = c.texts.word(v, n)
+		if label.Text = c.nameOf(v); label.Text != "" && !(named && v == current) && c.shows(v) && !c.isMarked(v) {
 			c.labelVertex(s, v, label, c.vertexRadius(v)+3)
 		}
 	}
@@ -64,6 +70,9 @@ func (c *Cube) labelLayers(s *render.Scene) {
 	for word := uint32(0); int(word) < len(c.points); word = word<<1 | 1 {
 		label.At = render.Pt(2, c.points[word].Y)
 		label.Text = c.texts.say(s, "ones: {number}", bits.OnesCount32(word))
+		if c.Naming == Subset {
+			label.Text = c.texts.say(s, "of a subset::size {number}", bits.OnesCount32(word))
+		}
 		if !c.coversVertex(label.Bounds()) {
 			s.LabelIfFits(label)
 		}

@@ -11,12 +11,17 @@ import (
 // legendHeight is the room for the legend under the cube. A small picture has none.
 func (c *Cube) legendHeight(s *render.Scene) float64 {
 	switch {
-	case c.inLens || s.Size.Y < 220 || s.Size.X < 240:
+	case c.hasNotesInLegend(s):
+	case !c.hasRoomForLegend(s) || c.hides(TheWalk):
 		return 0
 	case c.Trait == Queue || c.Trait == Runs || c.Trait == Tally:
 		return 3.3 * textSize(s)
 	}
 	return 1.5 * textSize(s)
+}
+
+func (c *Cube) hasRoomForLegend(s *render.Scene) bool {
+	return !c.inLens && !c.hides(TheLegend) && s.Size.Y >= 220 && s.Size.X >= 240
 }
 
 // drawLegend shows the trait, or else explains the dashes.
@@ -31,6 +36,8 @@ func (c *Cube) drawLegend(s *render.Scene) {
 		s.Dashes(at, at.Add(render.Pt(sample, 0)), 2.5, ink.Solid())
 	}
 	switch crossed := c.Walk.Bits <= mostCrossedBits && c.Walk.Len() < len(c.points); {
+	case c.hasNotesInLegend(s):
+		c.drawNotesLegend(s)
 	case c.Trait == Queue:
 		c.drawCells(s, "the bits that are 1, in the order they will clear", c.queue())
 	case c.Trait == Runs:

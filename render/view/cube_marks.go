@@ -22,8 +22,13 @@ func (c *Cube) isMarked(word uint32) bool {
 }
 
 func (c *Cube) vertexRadius(word uint32) float64 {
-	if c.isSolid() && c.Trait != Parity {
+	switch noted := c.vertexCoat(word).set; {
+	case c.isSolid() && noted:
+		return c.section(notedVertexRole, c.points[word], c.current.near[word]).Radius
+	case c.isSolid() && c.Trait != Parity:
 		return c.section(visitedRole, c.points[word], c.current.near[word]).Radius
+	case noted:
+		return max(3.5, c.stroke*(1.35+0.45*c.current.near[word]))
 	}
 	return max(1.5, c.stroke*(0.75+0.3*c.current.near[word]))
 }
@@ -45,14 +50,18 @@ func (c *Cube) drawVertices(s *render.Scene) {
 		return
 	}
 	for v, p := range c.points {
-		if word := uint32(v); c.shows(word) && !c.ruledOut(word) {
-			radius := 0.85 * c.vertexRadius(word)
+		word := uint32(v)
+		switch radius := 0.85 * c.vertexRadius(word); {
+		case !c.shows(word) || c.ruledOut(word) || c.vertexCoat(word).set:
+		case c.hides(TheWalk):
+			s.Dot(p, radius, render.Text.Solid())
+		default:
 			s.Dot(p, radius, render.Muted.Solid())
 			s.Dot(p, radius-1.1, render.Paper.Solid())
 		}
 	}
 	for v, first := range c.survey.firstVisits {
-		if float64(first) <= c.walked {
+		if float64(first) <= c.walked && !c.hides(TheWalk) && !c.vertexCoat(uint32(v)).set {
 			s.Dot(c.points[v], c.vertexRadius(uint32(v)), render.Text.Solid())
 		}
 	}
@@ -115,6 +124,9 @@ func (c *Cube) drawMarks(s *render.Scene) {
 }
 
 func (c *Cube) drawMarker(s *render.Scene) {
+	if c.hides(TheCursor) {
+		return
+	}
 	s.Group("marker")
 	at := c.Cursor.position(c.Walk.Len())
 	from, to := c.Walk.At(int(at)), c.Walk.At(int(at)+1)

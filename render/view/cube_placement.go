@@ -82,11 +82,19 @@ func (c *Cube) othersWithin(box render.Rect, own uint32) (count float64) {
 	return count
 }
 
-// stepsThrough counts the steps of the walk that cross a box, in a cube small
+// stepsThrough counts the steps of the walk and the noted edges that cross a box, in a cube small
 // enough for a label to miss them.
 func (c *Cube) stepsThrough(box render.Rect) (count float64) {
 	if c.Walk.Bits >= detailedBits {
 		return 0
+	}
+	for e := range c.notedEdges {
+		if crosses(c.points[e.From], c.points[e.To], box) {
+			count++
+		}
+	}
+	if c.hides(TheWalk) {
+		return count + c.edgesThrough(box)/2
 	}
 	from := c.points[c.Walk.At(-1)]
 	for _, word := range c.Walk.Words[:min(c.Walk.Len(), 2<<c.Walk.Bits)] {
@@ -95,6 +103,17 @@ func (c *Cube) stepsThrough(box render.Rect) (count float64) {
 			count++
 		}
 		from = to
+	}
+	return count
+}
+
+func (c *Cube) edgesThrough(box render.Rect) (count float64) {
+	for v, from := range c.points {
+		for b := range c.Walk.Bits {
+			if v>>b&1 == 0 && crosses(from, c.points[v|1<<b], box) {
+				count++
+			}
+		}
 	}
 	return count
 }
@@ -109,7 +128,7 @@ func crosses(a, b render.Point, box render.Rect) bool {
 
 func (c *Cube) coversVertex(box render.Rect) bool {
 	current := c.points[c.Walk.Words[c.Cursor.nearest(c.Walk.Len())]]
-	return box.Inset(-c.markerRadius()-2).Contains(current) ||
+	return !c.hides(TheCursor) && box.Inset(-c.markerRadius()-2).Contains(current) ||
 		c.Walk.Bits <= detailedBits && slices.ContainsFunc(c.points, box.Inset(-c.stroke/2).Contains)
 }
 

@@ -55,6 +55,7 @@ type pose struct {
 	folded     float64 // how far the highest axis is collapsed, 0 to 1
 	projection Projection
 	camera     Camera
+	split      int   // as in a [Cube]
 	ring       *ring // for that projection
 }
 
@@ -75,6 +76,10 @@ func (a axis) plus(b axis, k float64) axis {
 
 // place writes the position of each of the 2^bits vertices, centred on the origin.
 func (p pose) place(vertices []vector) {
+	if p.split > 0 {
+		p.placeApart(vertices)
+		return
+	}
 	if p.projection == Layers {
 		p.placeInLayers(vertices)
 		return
@@ -102,6 +107,33 @@ func (p pose) place(vertices []vector) {
 			l.outer.y + h.outer.y + (l.inner.y+h.inner.y)*k,
 			l.outer.z + h.outer.z + z,
 		}
+	}
+}
+
+// placeApart puts two copies of the next smaller cube side by side. The second is raised, so that the
+// edges between them do not run through vertices.
+func (p pose) placeApart(vertices []vector) {
+	bit, half := p.split-1, vertices[:len(vertices)/2]
+	smaller := pose{bits: p.bits - 1, projection: p.projection, camera: p.camera}
+	half[0] = vector{}
+	if smaller.bits > 0 {
+		smaller.place(half)
+	}
+	var reach vector
+	for _, v := range half {
+		reach.x, reach.y = max(reach.x, math.Abs(v.x)), max(reach.y, math.Abs(v.y))
+	}
+	apart := vector{x: max(1, 2.9*reach.x), y: 0.3 * reach.y}
+	switch {
+	case p.projection == Layers && smaller.bits > 0:
+		apart.y = 1.5 / float64(smaller.bits) // Each layer is still that of its number of ones.
+	case p.projection == Perspective && smaller.bits == 3:
+		apart.y = 0 // No two of its vertices are level as it is.
+	}
+	// From the top down, no vertex of the smaller cube is overwritten before it has been copied.
+	for v := len(vertices) - 1; v >= 0; v-- {
+		within := v>>(bit+1)<<bit | v&(1<<bit-1)
+		vertices[v] = half[within].plus(apart, float64(v>>bit&1)*(1-p.folded))
 	}
 }
 

@@ -68,6 +68,9 @@ func (p *projector) depth(word uint32) float64 { return p.vertices[word].z * p.s
 
 // mostStretch is how far the picture may be pulled out of shape to fill its frame.
 func (p pose) mostStretch() float64 {
+	if p.split > 0 && p.projection == Perspective {
+		return 1
+	}
 	switch p.projection {
 	case Perspective: // A cube or a tesseract has a shape that the eye knows.
 		return 1 + 0.5*clamp(p.dimensions()-4, 0, 1) + 0.1*clamp(p.dimensions()-7, 0, 4)

@@ -20,10 +20,11 @@ type Camera struct {
 	// Picked has the bit that the user is pointing at, as a mask. The browser sets it.
 	Picked uint32
 
-	app      *App
-	spun     float64 // seconds of spin not yet added to the state's camera
-	previous view.Projection
-	morph    tween
+	app           *App
+	spun          float64 // seconds of spin not yet added to the state's camera
+	previous      view.Projection
+	previousSplit int
+	morph         tween
 }
 
 // Now returns the state's camera, turned on by the spin so far.
@@ -50,6 +51,7 @@ func (c *Camera) Aim(edit func(*view.Camera)) {
 func (c *Camera) Pose(cube *view.Cube) {
 	cube.Camera, cube.Projection = c.Now(), c.Projection()
 	cube.Previous, cube.Morph = c.previous, c.morph.value()
+	cube.Split, cube.PreviousSplit = state.Split.Get(c.app.state), c.previousSplit
 	cube.Picked, cube.Solid = c.Picked, c.Solid()
 }
 
@@ -63,8 +65,8 @@ func (c *Camera) Projection() view.Projection {
 
 // follow starts the motion to the next state. A spin that stops leaves the cube as it is.
 func (c *Camera) follow(before state.State, next *state.State) {
-	if next.Projection != before.Projection {
-		c.previous, c.morph = c.Projection(), c.app.ease(1, morphTime)
+	if next.Projection != before.Projection || state.Split.Get(*next) != state.Split.Get(before) {
+		c.previous, c.previousSplit, c.morph = c.Projection(), state.Split.Get(before), c.app.ease(1, morphTime)
 	}
 	if next.Camera != before.Camera {
 		c.spun = 0

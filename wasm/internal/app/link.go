@@ -53,7 +53,7 @@ func (a *App) Fragment() string { return a.FragmentOf(a.state) }
 func (a *App) FragmentOf(s state.State) string { return a.Keys.Write(s, a.link) }
 
 func (a *App) complain(err error) {
-	a.Outbox.add(phrase.Error("in the link, {problem}. Its default is used instead", err))
+	a.Outbox.add(linkProblem{err})
 }
 
 func (a *App) withDefaultCode(s state.State) (state.State, walk.Walk) {

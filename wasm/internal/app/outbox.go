@@ -6,6 +6,7 @@ import (
 	"slices"
 	"unicode/utf16"
 
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/wasm/internal/job"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
 )
@@ -149,4 +150,23 @@ func (o *Outbox) Ask(r Request) {
 func (o *Outbox) TakeRequests() (requests []Request) {
 	requests, o.requests = o.requests, nil
 	return requests
+}
+
+// A linkProblem is a value that the page could not take from its link.
+type linkProblem struct{ cause error }
+
+func (p linkProblem) Phrase() phrase.Phrase {
+	return phrase.New("in the link, {problem}. Its default is used instead", p.cause)
+}
+
+func (p linkProblem) Error() string { return p.Phrase().String() }
+
+// LinkProblems returns what is wrong with the link that was last opened, while its alerts stand.
+func (o *Outbox) LinkProblems() (causes []error) {
+	for _, alert := range o.alerts {
+		if p, isOne := alert.(linkProblem); isOne {
+			causes = append(causes, p.cause)
+		}
+	}
+	return causes
 }

@@ -61,6 +61,11 @@ func (k *Kind) Touch(s *state.State, gesture string) { k.mark(s, act{gesture: ge
 // IsMade reports whether the document has a setting of its own.
 func (k *Kind) IsMade(s state.State) bool { return k.kept().Get(s) != none && !isLocked(s) }
 
+// IsInPlace reports whether the document of that name has been made, and has given the state its setting.
+func IsInPlace(s state.State, name string) bool {
+	return state.Field[setting](keyPrefix+name).Get(s) == shown
+}
+
 // An act is the last thing that was done to a document.
 type act struct {
 	serial  int

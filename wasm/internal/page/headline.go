@@ -13,7 +13,7 @@ import (
 // headline shows the current word large and says how the walk came to it, unless the
 // leading view has something else to say.
 func (p *Page) headline(a *app.App, shown []shownView) *html.Node {
-	if !hasCursor(shown) {
+	if !hasCursor(shown) || a.State().Hides("headline") {
 		return nil
 	}
 	if lead := p.leading(shown); lead.Headline != nil || lead.OwnReadout {

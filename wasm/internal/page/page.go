@@ -142,6 +142,9 @@ func (p *Page) shown(a *app.App, content func(ui.Panel) ui.Content) (shown []sho
 			c = new(content(p.panels[v]))
 			p.completeLinks(c.Body)
 		}
+		if a.State().Hides("caption") {
+			c.About = ""
+		}
 		c.Tools = append([]*html.Node{p.undoButtons(name)}, c.Tools...)
 		shown = append(shown, shownView{v, *c})
 	}

@@ -63,6 +63,8 @@ func SharedKeys() Table {
 		languageKey(),
 		Choice(at("style", func(s *State) *string { return &s.Style }), Styles),
 		Choice(at("detail", func(s *State) *string { return &s.Detail }), []string{"auto", FullDetail}),
+		Names(Hide, "", Hideable),
+		splitKey(),
 	}
 	for i := range looks {
 		looks[i].Role = Looks

@@ -3,6 +3,7 @@ package ui
 import (
 	"cmp"
 	"math"
+	"strconv"
 
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/render/view"
@@ -50,15 +51,23 @@ type Camera struct {
 func (c *Camera) Follow(leader *Camera) { c.mode = leader.mode }
 
 // Tools returns the buttons, with ids that start with the given one. Where there is no
-// room beside the title, the projection and the spin are in the popover.
-func (c *Camera) Tools(a *app.App, id string) []*html.Node {
+// room beside the title, the projection and the spin are in the popover. So is anything more, which
+// is made for each place with the ids that it is given.
+func (c *Camera) Tools(a *app.App, id string, more ...func(id string) *html.Node) []*html.Node {
+	controls := func(id string) []*html.Node {
+		list := poseControls(a, id)
+		for _, control := range more {
+			list = append(list, control(id))
+		}
+		return list
+	}
 	if a.State().Embed {
 		return []*html.Node{ResetButton(a, id), c.popover(a, id, el("div.row", poseControls(a, id)))}
 	}
 	return []*html.Node{
 		ResetButton(a, id),
-		el("div.if-roomy", poseControls(a, id)),
-		c.popover(a, id, el("div.row.if-narrow", poseControls(a, id+"-narrow"))),
+		el("div.if-roomy", controls(id)),
+		c.popover(a, id, el("div.row.if-narrow", controls(id+"-narrow"))),
 	}
 }
 
@@ -70,6 +79,16 @@ func poseControls(a *app.App, id string) []*html.Node {
 		Menu(id+"-projection", say("Projection"), s.Projection, projections(), project),
 		Toggle(id+"-spin", say("Spin"), s.Spin, spin),
 	}
+}
+
+func splitMenu(a *app.App, id string) *html.Node {
+	options := []Option{{"none", say("not pulled apart::No")}}
+	for bit := a.State().N - 1; bit >= 0; bit-- {
+		options = append(options, Option{strconv.Itoa(bit), say("Along bit {bit}", bit)})
+	}
+	key, _ := a.Keys.Find(state.Split.Name())
+	return html.If(a.Camera.Projection() != view.Ring,
+		Menu(id+"-split", say("Pull apart"), key.Text(a.State()), options, func(bit string) { a.Enter(key.Name, bit) }))
 }
 
 func projections() []Option {
@@ -86,6 +105,7 @@ func (c *Camera) popover(a *app.App, id string, first *html.Node) *html.Node {
 	choose := func(mode string) { c.mode = mode }
 	return Popover(id+"-move", say("Camera"),
 		first,
+		splitMenu(a, id),
 		Segments(id+"-drag", say("What dragging does"), cmp.Or(c.mode, turning), modes, choose),
 		el("div.row", html.LeftToRight, arrows,
 			IconButton(id+"-zoom-out", say("Zoom out"), MinusIcon, func() { zoomCentre(a, -zoomStep) }),

@@ -1,8 +1,10 @@
 package ui
 
 import (
+	"cmp"
 	"math"
 	"slices"
+	"strconv"
 
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/render"
@@ -37,6 +39,12 @@ type CubeOptions struct {
 
 	Choose     func(word uint32) // is called with a vertex that is clicked
 	ChooseStep func(step int)    // and this with a step, away from any vertex
+	ChooseEdge func(walk.Edge)   // or this with any edge
+
+	// Steered lets a bit's number move a pointer along that bit, and Enter choose the vertex under it.
+	Steered bool
+	// Description takes the place of the usual one, which is of the walk and its marker.
+	Description string
 
 	InFigure render.Rect // as for an [html.Picture]
 	Caption  string
@@ -75,8 +83,12 @@ func (c *Cube) Render(a *app.App, o CubeOptions) *html.Node {
 		Leave: func() { c.hovered = nil },
 		Tap:   func(e *html.Event) { c.tap(shown(), o, e) },
 	}
-	return Picture(description, &html.Picture{Draw: draw, InFigure: o.InFigure, Caption: o.Caption},
-		html.If(len(pointed) > 0, html.Class("pointing")), c.Camera.Handlers(a, gestures))
+	var steering []any
+	if o.Steered {
+		steering = []any{html.On("keydown", func(e *html.Event) { c.steer(w.Bits, o, e) })}
+	}
+	return Picture(cmp.Or(o.Description, description), &html.Picture{Draw: draw, InFigure: o.InFigure, Caption: o.Caption},
+		html.If(len(pointed) > 0, html.Class("pointing")), c.Camera.Handlers(a, gestures), steering)
 }
 
 // Hovered returns the vertex of an n-cube that is under the pointer, if one is.
@@ -91,7 +103,10 @@ func (c *Cube) tap(w walk.Walk, o CubeOptions, e *html.Event) {
 	c.hovered = nil
 	v := c.vertexAt(w, e)
 	step, onStep := c.stepAt(w, e, v)
+	edge, onEdge := c.edgeAt(w, e, v)
 	switch {
+	case onEdge && o.ChooseEdge != nil:
+		o.ChooseEdge(edge)
 	case onStep && o.ChooseStep != nil:
 		o.ChooseStep(step)
 	case v != nil:
@@ -99,10 +114,41 @@ func (c *Cube) tap(w walk.Walk, o CubeOptions, e *html.Event) {
 	}
 }
 
+func (c *Cube) steer(n int, o CubeOptions, e *html.Event) {
+	word, pointing := c.Hovered(n)
+	bit, err := strconv.Atoi(e.Key)
+	switch {
+	case e.Control || e.Alt:
+		return
+	case err == nil && bit < n:
+		word ^= 1 << bit
+	case e.Key != "Enter":
+		return
+	case pointing:
+		o.Choose(word)
+	}
+	c.hovered, e.Consumed = &hovered{word, n}, true
+}
+
+// edgeAt leaves the third of an edge at each end to a vertex that is within reach.
+func (c *Cube) edgeAt(w walk.Walk, e *html.Event, rival *hovered) (edge walk.Edge, found bool) {
+	if c.view.Walk.Bits != w.Bits || w.Bits > view.MaxEdgeBits {
+		return edge, false
+	}
+	edge, found = c.view.EdgeAt(e.At, Reach(e)/2)
+	if !found || rival == nil {
+		return edge, found
+	}
+	from, to := c.view.PointOf(edge.From), c.view.PointOf(edge.To)
+	return edge, e.At.DistanceToLine(from.Lerp(to, 1.0/3), from.Lerp(to, 2.0/3)) < e.At.Sub(c.view.PointOf(rival.word)).Len()-dotRadius
+}
+
+// dotRadius is about that of a vertex, in pixels.
+const dotRadius = 5
+
 // stepAt returns the step that the pointer is on. If a vertex is within reach too, the middle
 // of a step has to be nearer than the vertex's dot is.
 func (c *Cube) stepAt(w walk.Walk, e *html.Event, rival *hovered) (step int, found bool) {
-	const dotRadius = 5 // pixels
 	if c.view.Walk.Bits != w.Bits {
 		return 0, false
 	}

@@ -14,7 +14,7 @@ import (
 // An Export is a kind of file that the user can take away.
 type Export struct {
 	Format string // as the API names it
-	Label  string // the format's own name, for the Export menu; empty for one that the view has a button for
+	Label  string // the format's own name, for Share; empty for one that the view has a button for
 
 	// File is given a still app of its own, so it can disturb nothing.
 	File func(*app.App, job.Pace) (export.File, error)
@@ -62,19 +62,34 @@ func SaveButton(a *app.App, id, label string, e Export, parts ...any) *html.Node
 
 // Figures returns the exports of the view's pictures.
 func (v *View) Figures() (exports []Export) {
-	for _, format := range []string{"svg", "png"} {
+	for _, label := range []string{"SVG", "PNG", "TikZ"} {
+		format := strings.ToLower(label)
 		file := func(a *app.App, pace job.Pace) (export.File, error) {
-			f, err := v.Figure(a, pace)
+			if format == export.TikZ { // It is for paper.
+				a.Enter("style", state.Flat)
+			}
+			f, err := v.Figure(a, export.Fit{Snug: format == export.TikZ}, pace)
 			return f.File(a, format), err
 		}
-		exports = append(exports, Export{format, strings.ToUpper(format), file})
+		exports = append(exports, Export{format, label, file})
 	}
 	return exports
 }
 
+// ErrNoPicture matches the error of a view that has nothing to make a figure of.
+var ErrNoPicture error = noPicture{}
+
+type noPicture struct{ view string }
+
+func (e noPicture) Phrase() phrase.Phrase {
+	return phrase.New("the {name} view has no picture to export", e.view)
+}
+func (e noPicture) Error() string      { return e.Phrase().String() }
+func (noPicture) Is(target error) bool { return target == ErrNoPicture }
+
 // Figure returns the view's pictures as one, drawn by a new panel. The app must be a
 // still one, since the panel may start work in it.
-func (v *View) Figure(still *app.App, pace job.Pace) (export.Figure, error) {
+func (v *View) Figure(still *app.App, fit export.Fit, pace job.Pace) (export.Figure, error) {
 	if n := still.Walk().Bits; !v.Shows(n) {
 		return export.Figure{}, phrase.Error("the {name} view shows {range} bits, not {n}", v.Name, v.Bits, n)
 	}
@@ -97,7 +112,7 @@ func (v *View) Figure(still *app.App, pace job.Pace) (export.Figure, error) {
 		}
 	}
 	if len(pictures) == 0 {
-		return export.Figure{}, phrase.Error("the {name} view has no picture to export", v.Name)
+		return export.Figure{}, noPicture{v.Name}
 	}
-	return export.NewFigure(v.Name, c.Title, pictures), nil
+	return export.NewFigure(v.Name, c.Title, pictures, fit), nil
 }

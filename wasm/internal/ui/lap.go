@@ -23,7 +23,7 @@ func Lap(name string, newPanel func() Panel) Export {
 				lang.Bits(mostLapBits), lang.Words(mostLapWords), lang.Bits(w.Bits), lang.Words(w.Len()))
 		}
 		pictures := newPanel().Render(a).Body.Pictures()
-		film, err := filmLap(a, func() *render.Scene { return export.NewFigure(name, "", pictures).Scene }, pace)
+		film, err := filmLap(a, func() *render.Scene { return export.NewFigure(name, "", pictures, export.Fit{}).Scene }, pace)
 		write := func(out io.Writer) error {
 			_, err := out.Write(film)
 			return err

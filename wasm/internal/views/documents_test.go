@@ -53,6 +53,12 @@ var makings = []making{
 			u.choose("make-hub", "45")
 		},
 		func(u user) { u.choose("make-positions", "100") }},
+	{"cube", nil, []string{"marks"},
+		func(u user) {
+			u.click("cube-mark-up", "more-bits")
+			u.choose("mark-ready", "parity")
+		},
+		func(u user) { u.setState(map[string]any{"marks": "odd:green"}) }},
 }
 
 func (m making) open(u user) {
@@ -208,7 +214,8 @@ func TestDocumentsOutlastTheControlsThatUsedToChangeThem(t *testing.T) {
 	u, made := makeAll(t)
 	u.setState(map[string]any{"view": "signal"})
 	u.choose("scheme", "64-qam")
-	u.click("tab-build", "build-next", "build-next", "tab-walk")
+	u.click("tab-build", "build-next", "build-next")
+	u.setState(map[string]any{"view": "table"})
 	u.choose("n", "9")
 	u.click("tab-uses", "signal-fit")
 	for i, m := range makings {

@@ -13,6 +13,7 @@ import (
 
 	"github.com/graywalk/graywalk/gray/walk/wordlist"
 	"github.com/graywalk/graywalk/render"
+	"github.com/graywalk/graywalk/wasm/internal/export"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/views"
@@ -21,7 +22,7 @@ import (
 func TestEveryPictureExportsAsALegibleFigure(t *testing.T) {
 	for _, v := range views.All.Views() {
 		u := open(t, "view="+v.Name)
-		f, err := v.Figure(u.App.Still(), nil)
+		f, err := v.Figure(u.App.Still(), export.Fit{}, nil)
 		if len(u.Render().Pictures()) == 0 {
 			assert.ErrorContains(t, err, "no picture")
 			continue
@@ -40,7 +41,7 @@ func TestAnExportIsOfTheStateAndNotOfItsMotion(t *testing.T) {
 	all := "play=0&view=" + state.Text(views.All.Names())
 	for _, v := range views.All.Views() {
 		u := open(t, all)
-		if _, err := v.Figure(u.App.Still(), nil); err != nil {
+		if _, err := v.Figure(u.App.Still(), export.Fit{}, nil); err != nil {
 			continue
 		}
 		u.setState(map[string]any{"code": "reflected", "step": 0})
@@ -134,7 +135,7 @@ func TestTheFileToCutHasOnlyCuts(t *testing.T) {
 func TestABadExportNamesTheCause(t *testing.T) {
 	u := open(t, "n=9&hub=120")
 	for cause, args := range map[string][]any{
-		"the format must be svg, png, gif, csv, markdown, latex, disc-svg, disc-dxf, disc-dxf-arcs, disc-csv or scorm": {"bmp"},
+		"the format must be svg, png, tikz, gif, csv, markdown, latex, disc-svg, disc-dxf, disc-dxf-arcs, disc-csv or scorm": {"bmp"},
 		"there is no view “nope”":       {"svg", "nope"},
 		"the table view has no picture": {"png", "table"},
 		"shows 2 to 8 bits, not 9":      {"svg", "kmap"},

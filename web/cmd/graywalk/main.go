@@ -5,9 +5,14 @@
 //	graywalk [-addr host:port]
 //	graywalk -write folder [-url address]
 //	graywalk -version
+//	graywalk figure -o file [options] link
+//	graywalk filter [-o file]
 //
 // The first line that it prints holds the page's URL. Ctrl-C stops it. With -write
 // it writes the site to a folder instead, for hosting elsewhere.
+//
+// The figure command writes the picture of a link as SVG, PDF, PNG or TikZ, and the
+// filter command prints a Lua filter with which Pandoc and Quarto call it.
 //
 // As built by "make dist" it has the finished site inside. As built by
 // "go install" or "go run" it has the sources instead, and compiles them with
@@ -30,12 +35,21 @@ import (
 )
 
 func main() {
+	if len(os.Args) > 1 && subcommands[os.Args[1]] != nil {
+		exit(subcommands[os.Args[1]](os.Args[2:], os.Stdout, os.Stderr))
+	}
 	addr := flag.String("addr", "127.0.0.1:8080", "serve on this `host:port`; port 0 picks a free one")
 	folder := flag.String("write", "", "write the site to this `folder`, for hosting elsewhere, and exit")
 	siteURL := flag.String("url", "", "with -write, the `address` that the site will have, for link previews")
 	showVersion := flag.Bool("version", false, "print the version and exit")
 	flag.Usage = func() {
-		fmt.Fprint(flag.CommandLine.Output(), "Usage: graywalk [options]\n\nServes the Graywalk page until Ctrl-C.\n\n")
+		fmt.Fprint(flag.CommandLine.Output(), `Usage: graywalk [options]
+       graywalk figure -o FILE [options] LINK
+       graywalk filter [-o FILE]
+
+Serves the Graywalk page until Ctrl-C. For the other two commands, add -h.
+
+`)
 		flag.PrintDefaults()
 	}
 	flag.Parse()
@@ -58,10 +72,18 @@ func main() {
 		err = serve(ctx, *addr, loadSite, os.Stdout)
 	}
 	stop()
-	if err != nil {
-		fmt.Fprintln(os.Stderr, "graywalk:", err)
-		os.Exit(1)
+	exit(err)
+}
+
+func exit(err error) {
+	switch {
+	case err == nil, errors.Is(err, flag.ErrHelp):
+		os.Exit(0)
+	case errors.Is(err, errUsage):
+		os.Exit(2)
 	}
+	fmt.Fprintln(os.Stderr, "graywalk:", err)
+	os.Exit(1)
 }
 
 // version is what the go command took from the module or its repository.

@@ -69,14 +69,16 @@ func TestAFailedBuildIsReported(t *testing.T) {
 	assert.ErrorIs(t, serve(t.Context(), "127.0.0.1:0", load, io.Discard), failure)
 }
 
-// The site's NOTICES.txt is derived from the browser program alone. It covers
+// The site's NOTICES.txt is derived from the browser's programs and package figure. It covers
 // the server only for as long as this holds.
-func TestServerLinksNoOtherModule(t *testing.T) {
-	for _, tags := range []string{"", "bundled"} {
+func TestServerLinksNoModuleBeyondThoseOfItsFigures(t *testing.T) {
+	modules := func(args ...string) []string {
 		// -e tolerates the archive that only "make dist" supplies.
-		out, err := exec.Command("go", "list", "-e", "-deps", "-tags="+tags, "-f={{with .Module}}{{.Path}}{{end}}").Output()
+		out, err := exec.Command("go", append([]string{"list", "-e", "-deps", "-f={{with .Module}}{{.Path}}{{end}}"}, args...)...).Output()
 		require.NoError(t, err)
-		modules := slices.Compact(strings.Fields(string(out)))
-		assert.Equal(t, []string{"github.com/graywalk/graywalk"}, modules, "tags %q", tags)
+		return slices.Compact(slices.Sorted(strings.FieldsSeq(string(out))))
+	}
+	for _, tags := range []string{"", "bundled"} {
+		assert.Equal(t, modules("../../../wasm/figure"), modules("-tags="+tags), "tags %q", tags)
 	}
 }

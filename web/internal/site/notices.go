@@ -16,8 +16,8 @@ import (
 var licenceName = regexp.MustCompile(`(?i)^(licen[cs]e|copying|notice|patents)(-\w+)?(\.md|\.txt)?$`)
 
 // notices returns the licence texts of Graywalk, of Go, and of every module
-// linked into either program. They cover the server too: it links no other
-// module, which its tests check.
+// linked into either program or into package figure. They cover the server too: it
+// links no other module, which its tests check.
 func (ws *workspace) notices(ctx context.Context) ([]byte, error) {
 	modules, err := ws.linkedModules(ctx)
 	if err != nil {
@@ -42,7 +42,7 @@ func (ws *workspace) notices(ctx context.Context) ([]byte, error) {
 // linkedModules maps "path version" to a directory for each module that a
 // program imports, other than the main one.
 func (ws *workspace) linkedModules(ctx context.Context) (map[string]string, error) {
-	args := []string{"list", "-deps", "-json=Module"}
+	args := []string{"list", "-deps", "-json=Module", "./wasm/figure"}
 	for _, p := range programs {
 		args = append(args, p.pkg)
 	}

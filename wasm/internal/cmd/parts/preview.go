@@ -21,14 +21,15 @@ func preview(views ui.Catalogue) []byte {
 	a = a.Still()
 	width := whole.Size.X / float64(len(views.Opening))
 	for i, name := range views.Opening {
-		s, shown := &render.Scene{Size: render.Pt(1.05*width, whole.Size.Y)}, new(render.Scene)
+		size := render.Pt(1.05*width, whole.Size.Y)
+		s, shown := &render.Scene{Size: size}, &render.Scene{Size: size}
 		views.Named(name).New().Render(a).Body.Pictures()[0].Picture.Draw(s)
 		s.EachGroup(func(group string, shapes []render.Shape) {
 			if group != "key" {
 				shown.Shapes = append(shown.Shapes, shapes...)
 			}
 		})
-		whole.Add(shown, render.Pt(width*(float64(i)+0.5), whole.Size.Y/2).Sub(middle(shown.Shapes)))
+		whole.Add(shown, render.Pt(width*(float64(i)+0.5), whole.Size.Y/2).Sub(shown.Extent().Centre()))
 	}
 	picture := raster.New(whole.Size, scale, render.Dark)
 	picture.Fill(render.Paper)
@@ -36,14 +37,4 @@ func preview(views ui.Catalogue) []byte {
 	var file bytes.Buffer
 	png.Encode(&file, picture.Image) // A buffer cannot fail.
 	return file.Bytes()
-}
-
-// middle returns the centre of the box round the points at which shapes start.
-func middle(shapes []render.Shape) render.Point {
-	box := render.Rect{Min: shapes[0].A, Max: shapes[0].A}
-	for _, s := range shapes {
-		box.Min = render.Pt(min(box.Min.X, s.A.X), min(box.Min.Y, s.A.Y))
-		box.Max = render.Pt(max(box.Max.X, s.A.X), max(box.Max.Y, s.A.Y))
-	}
-	return box.Centre()
 }

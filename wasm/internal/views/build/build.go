@@ -45,7 +45,7 @@ func (b *buildPanel) Render(a *app.App) ui.Content {
 			"and at the mirror the two halves differ only in the new bit. " +
 			"So the longer list is a Gray code too."),
 		Headline: headline(m, v),
-		Tools:    []*html.Node{ui.ResetButton(a, "build")},
+		Tools:    []*html.Node{ui.ResetButton(a, "build"), sideBySide(a)},
 		Body: el("div.columns",
 			el("div.stack",
 				ui.ReflectedOnly(a, "build"),
@@ -55,6 +55,18 @@ func (b *buildPanel) Render(a *app.App) ui.Content {
 			ui.Picture(description, cube, b.camera.Handlers(a, ui.Gestures{})),
 		),
 	}
+}
+
+// sideBySide pulls the two copies apart, as a proof by induction draws them.
+func sideBySide(a *app.App) *html.Node {
+	apart := state.Split.Get(a.State()) > 0
+	return ui.Toggle("build-split", say("Side by side"), apart, func() {
+		a.Update(func(s *state.State) {
+			if state.Split.Set(s, s.N); apart {
+				state.Split.Set(s, 0)
+			}
+		})
+	})
 }
 
 // Steps gives the bar and the arrows to the algorithm, which is what a reader here
@@ -104,6 +116,8 @@ func (b *buildPanel) draw(a *app.App, s *render.Scene) {
 	if b.view.Projection == view.Ring { // It has no halves to double.
 		b.view.Projection, b.view.Morph = view.Perspective, 0
 	}
+	// Each round's copies differ in its own top bit.
+	b.view.Split, b.view.PreviousSplit = min(1, b.view.Split)*m.k, min(1, b.view.PreviousSplit)*m.k
 	b.view.Draw(s)
 }
 

@@ -120,6 +120,9 @@ func (d *drawPanel) Key(a *app.App, e *html.Event) {
 // move adds a word to the current walk, or reverses its tail there, or says why that is not allowed.
 func (d *drawPanel) move(a *app.App, word uint32) {
 	w, target := a.Walk(), goalOf(a.State())
+	if w.Bits > walk.MaxSearchBits { // The event was on its way when the cube changed.
+		return
+	}
 	pivot, turns := pivotAt(a, word)
 	switch reason := target.WhyNot(w, word); {
 	case turns:

@@ -14,6 +14,12 @@ import (
 // The first screen has no room for the last, and no need.
 func caption(a *app.App) string {
 	s, projection := a.State(), a.Camera.Projection()
+	if s.Hides("walk") {
+		return lang.Join(say("Each vertex is a word, and an edge joins two words that differ in one bit."), aboutSplit(a))
+	}
+	if split := aboutSplit(a); split != "" {
+		return lang.Join(kindOfWalk(a.Facts()), briefly(a.Facts(), projection), split)
+	}
 	look := codes.Of(s).Caption(a.Facts(), projection)
 	if look == "" || s.Code == codes.Reflected && projection != view.Ring && !s.Shows("families") {
 		return lang.Join(kindOfWalk(a.Facts()), aboutCube(a.Facts(), projection))

@@ -1,0 +1,132 @@
+// Package figure draws the picture of a Graywalk link as a file, with the page's own views but with
+// no browser, display or network. The same link always gives the same bytes.
+package figure
+
+import (
+	"bytes"
+	"cmp"
+	"errors"
+	"fmt"
+	"image/png"
+	"io"
+	"strings"
+
+	"github.com/graywalk/graywalk/render"
+	"github.com/graywalk/graywalk/render/pdf"
+	"github.com/graywalk/graywalk/render/raster"
+	"github.com/graywalk/graywalk/render/tikz"
+	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/export"
+	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
+	"github.com/graywalk/graywalk/wasm/internal/views"
+)
+
+// Options say what file to make.
+type Options struct {
+	// Format is "svg", "pdf", "png" or "tex", which is TikZ.
+	Format string
+	// Size is in pixels, of which there are 96 to an inch. If it is zero, the figure suits a column
+	// of text, and has no empty border.
+	Size render.Point
+	// Scale is how many of a PNG's pixels go to one of those. If it is zero, there are three.
+	Scale float64
+	// Transparent leaves out the white background.
+	Transparent bool
+}
+
+// These are the limits of the options.
+const (
+	leastSide, mostSide = 120, 4000
+	mostPixels          = 64 << 20
+)
+
+var writers = map[string]func(io.Writer, export.Figure, Options) error{
+	"svg": func(out io.Writer, f export.Figure, o Options) error { return f.WriteSVG(out, !o.Transparent) },
+	"png": writePNG,
+	"pdf": func(out io.Writer, f export.Figure, o Options) error {
+		return pdf.Document{Title: f.Title, Description: f.Description, Opaque: !o.Transparent}.Write(out, f.Scene)
+	},
+	"tex": func(out io.Writer, f export.Figure, o Options) error {
+		return tikz.Document{Title: f.Title, Opaque: !o.Transparent}.Write(out, f.Scene)
+	},
+}
+
+// Draw returns the file for the first view of a link that has a picture. The link is a whole address,
+// or the part from its # on. Unlike the page, Draw refuses a link that has anything wrong with it.
+//
+// PDF and TikZ are for paper, and so have the flat style unless the link names another.
+func Draw(link string, o Options) ([]byte, error) {
+	write, known := writers[o.Format]
+	if !known {
+		return nil, fmt.Errorf("the format must be svg, pdf, png or tex, not %q", o.Format)
+	}
+	if o.Size != (render.Point{}) && !(min(o.Size.X, o.Size.Y) >= leastSide && max(o.Size.X, o.Size.Y) <= mostSide) {
+		return nil, fmt.Errorf("each side must be from %d to %d pixels", leastSide, mostSide)
+	}
+	keys, err := readLink(link, views.All.Keys())
+	if err != nil {
+		return nil, err
+	}
+	if o.Format == "pdf" || o.Format == "tex" {
+		keys.BuiltIn = "style=" + state.Flat
+	}
+	f, err := figureOf(keys, export.Fit{Size: o.Size, Snug: true})
+	if err != nil {
+		return nil, err
+	}
+	var file bytes.Buffer
+	if err := write(&file, f, o); err != nil {
+		return nil, err
+	}
+	return file.Bytes(), nil
+}
+
+// readLink takes an unknown key in the fragment for a slip. A query may have the keys of a host.
+func readLink(text string, known state.Table) (link state.Link, err error) {
+	address, fragment, hasFragment := strings.Cut(strings.TrimSpace(text), "#")
+	address, query, hasQuery := strings.Cut(address, "?")
+	if !hasFragment && !hasQuery && !strings.Contains(address, "://") {
+		return link, fmt.Errorf("%q is not a link: give a whole address, or the part from # on, in quotes", state.Excerpt(text))
+	}
+	for _, p := range state.Pairs(fragment) {
+		if _, found := known.Find(p.Name); !found && p.Name != "" {
+			return link, fmt.Errorf("the link has an unknown key, “%s”", state.Excerpt(p.Name))
+		}
+	}
+	return state.Link{Query: query, Fragment: fragment}, nil
+}
+
+func figureOf(link state.Link, fit export.Fit) (f export.Figure, err error) {
+	a := app.New(views.All.Keys(), views.All.Documents(), link)
+	if err := a.Jobs.Finish(nil); err != nil {
+		return f, err
+	}
+	if problems := a.Outbox.LinkProblems(); len(problems) > 0 {
+		return f, fmt.Errorf("in the link, %w", errors.Join(problems...))
+	}
+	for _, name := range a.State().Views {
+		f, err = views.All.Named(name).Figure(a.Still(), fit, nil)
+		if !errors.Is(err, ui.ErrNoPicture) {
+			break
+		}
+	}
+	return f, err
+}
+
+func writePNG(out io.Writer, f export.Figure, o Options) error {
+	scale := cmp.Or(o.Scale, 3)
+	if size := f.Scene.Size.Mul(scale); !(min(size.X, size.Y) >= 1 && size.X*size.Y <= mostPixels) {
+		return fmt.Errorf("at a scale of %g the PNG would be %.0f by %.0f pixels, and it can have from 1 to %d million",
+			scale, size.X, size.Y, mostPixels>>20)
+	}
+	canvas := raster.New(f.Scene.Size, scale, render.Print)
+	if !o.Transparent {
+		canvas.Fill(render.Paper)
+	}
+	canvas.Draw(f.Scene.Shapes)
+	if err := canvas.Label(f.Scene.Labels); err != nil {
+		return err
+	}
+	return png.Encode(out, canvas.Image)
+}
