@@ -1,6 +1,7 @@
 package bench
 
 import (
+	"maps"
 	"testing"
 	"time"
 
@@ -8,6 +9,7 @@ import (
 
 	"github.com/graywalk/graywalk/web/internal/browser"
 	"github.com/graywalk/graywalk/web/internal/download"
+	"github.com/graywalk/graywalk/web/internal/site"
 )
 
 // A link is a network to load over. The zero link is the loopback.
@@ -41,18 +43,28 @@ func loadingTime(b *testing.B, url, moment string, over link) float64 {
 	return browser.Eval[float64](p, moment) / 1000
 }
 
-// Both pages are served with gzip.
+// Both pages are served with gzip, unless a row says that both have Brotli.
 func BenchmarkLoading(b *testing.B) {
-	url := serve(b, threeJS(b))
+	gzip := serve(b, threeJS(b))
+	built, err := builtSite()
+	require.NoError(b, err)
+	files := threeJS(b)
+	for _, name := range append(site.Opening(), site.Program) {
+		files[name] = built[name]
+	}
+	compressed, err := download.Brotli(b.Context(), files)
+	require.NoError(b, err)
+	maps.Copy(files, compressed)
+	brotli := serve(b, files)
 	for _, c := range []struct {
-		name string
-		over link
-	}{{"loopback", link{}}, {"9 Mbit/s", fairLink}} {
+		name, url string
+		over      link
+	}{{"loopback", gzip, link{}}, {"9 Mbit/s", gzip, fairLink}, {"9 Mbit/s in Brotli", brotli, fairLink}} {
 		var ours, shown, theirs []float64
 		for range 9 {
-			ours = append(ours, loadingTime(b, url, "liveAt", c.over))
-			shown = append(shown, loadingTime(b, url, "shownAt", c.over))
-			theirs = append(theirs, loadingTime(b, url+"cube.html", "liveAt", c.over))
+			ours = append(ours, loadingTime(b, c.url, "liveAt", c.over))
+			shown = append(shown, loadingTime(b, c.url, "shownAt", c.over))
+			theirs = append(theirs, loadingTime(b, c.url+"cube.html", "liveAt", c.over))
 		}
 		compare("Time until input works, "+c.name, median(ours), "s", "three.js", median(theirs), atMost(3))
 		if c.over == fairLink {
@@ -61,7 +73,7 @@ func BenchmarkLoading(b *testing.B) {
 	}
 	var slow []float64
 	for range 5 {
-		slow = append(slow, loadingTime(b, url, "shownAt", slowLink))
+		slow = append(slow, loadingTime(b, gzip, "shownAt", slowLink))
 	}
 	report("First screen, 1.6 Mbit/s", median(slow), "s", atMost(1))
 }

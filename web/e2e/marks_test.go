@@ -13,7 +13,7 @@ func TestMarkingUpWithAMouseAndWithAFinger(t *testing.T) {
 	t.Parallel()
 	for name, options := range map[string][]browser.Option{"mouse": nil, "finger": {browser.Touch(), browser.Size(390, 664)}} {
 		t.Run(name, func(t *testing.T) {
-			p := openPainted(t, "#n=3", append(options, reducedMotion())...)
+			p := openPainted(t, "#n=3&hide=legend", append(options, reducedMotion())...)
 			press := p.ClickAt
 			if name == "finger" {
 				press = p.Tap

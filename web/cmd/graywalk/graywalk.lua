@@ -46,7 +46,7 @@ local function draw(link, format, attributes, into)
   table.insert(arguments, "-o=" .. file)
   table.insert(arguments, link)
   local worked, failure = pcall(pandoc.pipe, command, arguments, "")
-  if not worked then error("Graywalk could not draw " .. link .. "\n" .. tostring(failure), 0) end
+  assert(worked, "Graywalk could not draw " .. link .. "\n" .. tostring(failure)) -- In Quarto, error only logs.
   return file
 end
 
