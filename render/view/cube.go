@@ -38,7 +38,7 @@ type Cube struct {
 	Trait      Trait  // of the walk, to be pointed out
 	Solid      bool   // a small cube is made of lit tubes and balls, and not of lines and dots
 
-	Notes  []Note // later ones cover earlier ones
+	Notes  []Note // those of vertices and edges cover those of sets, and later ones cover earlier ones
 	Naming Naming
 	Hidden Elements
 
@@ -163,7 +163,7 @@ func (c *Cube) frame(s *render.Scene) render.Rect {
 		margin = render.Pt(1.4*text, 1.4*text)
 	}
 	if slices.ContainsFunc(c.Notes, func(n Note) bool { return n.Text != "" && n.Part.Kind == hypercube.Subcube }) {
-		margin.Y = 3.5 * text
+		margin.Y = 4.1 * text
 	}
 	frame := render.Rect{Min: margin, Max: s.Size.Sub(margin).Sub(render.Pt(0, c.legendHeight(s)))}
 	frame.Min.X += c.share(Layers) * max(0, min(layerNames*text, s.Size.X/6)-margin.X)

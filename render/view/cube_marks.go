@@ -141,6 +141,10 @@ func (c *Cube) drawMarker(s *render.Scene) {
 		radius = max(5, radius*perspective(c.current.near[from]+share*(c.current.near[to]-c.current.near[from])))
 		c.drawGlow(s, p, radius)
 	}
+	if c.vertexCoat(from).set && at == math.Floor(at) { // The marker would hide the note.
+		s.Ring(p, c.vertexRadius(from)+3, 2, render.Text.Solid())
+		return
+	}
 	s.Dot(p, radius+3.5, render.Text.Solid())
 	s.Dot(p, radius+1.75, render.Paper.Solid())
 	switch {

@@ -39,7 +39,7 @@ func (c *Cube) labelSubcube(s *render.Scene, label render.Label, part hypercube.
 	for word := range part.Vertices(c.Walk.Bits) {
 		box = box.Union(render.Rect{Min: c.points[word], Max: c.points[word]})
 	}
-	gap, all := 2.6*textSize(s), c.current.extent.Inset(0.5-textSize(s))
+	gap, all := 3.3*textSize(s), c.current.extent.Inset(0.5-textSize(s))
 	for _, y := range [...]float64{box.Max.Y + gap, box.Min.Y - gap} {
 		if label.At = render.Pt(box.Centre().X, y); (c.Split > 0 || !all.Contains(label.At)) && !c.coversVertex(label.Bounds()) &&
 			s.LabelIfFits(label) {

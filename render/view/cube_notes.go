@@ -69,19 +69,28 @@ func (c *Cube) applyNotes() {
 	all.vertices, all.edges = resized(all.vertices, 1<<c.Walk.Bits), resized(all.edges, c.Walk.Bits<<c.Walk.Bits)
 	clear(all.vertices)
 	clear(all.edges)
-	for _, n := range c.Notes {
-		if !c.showsNote(n) {
-			continue
-		}
-		for word := range n.Part.Vertices(c.Walk.Bits) {
-			all.vertices[word] = coat{set: true, ink: n.Ink, cue: n.cue(&all.inks[0])}
-		}
-		for e := range n.Part.Edges() {
-			edge := &all.edges[c.edgeIndex(e.From, e.To)]
-			edge.set, edge.ink, edge.cue = true, n.Ink, n.cue(&all.inks[1])
-			if n.Part.Kind == hypercube.Arrows {
-				edge.headUp, edge.headDown = edge.headUp || e.To > e.From, edge.headDown || e.To < e.From
+	if !c.hides(TheWalk) { // Its steps are the plain lines.
+		all.inks[1] = append(all.inks[1], render.Paper)
+	}
+	for _, ofSets := range [...]bool{true, false} {
+		for _, n := range c.Notes {
+			if c.showsNote(n) && n.Part.Kind >= hypercube.Subcube == ofSets {
+				c.applyNote(n)
 			}
+		}
+	}
+}
+
+func (c *Cube) applyNote(n Note) {
+	all := &c.coats
+	for word := range n.Part.Vertices(c.Walk.Bits) {
+		all.vertices[word] = coat{set: true, ink: n.Ink, cue: n.cue(&all.inks[0])}
+	}
+	for e := range n.Part.Edges() {
+		edge := &all.edges[c.edgeIndex(e.From, e.To)]
+		edge.set, edge.ink, edge.cue = true, n.Ink, n.cue(&all.inks[1])
+		if n.Part.Kind == hypercube.Arrows {
+			edge.headUp, edge.headDown = edge.headUp || e.To > e.From, edge.headDown || e.To < e.From
 		}
 	}
 }

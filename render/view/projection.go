@@ -119,6 +119,9 @@ func (p pose) placeApart(vertices []vector) {
 	if smaller.bits > 0 {
 		smaller.place(half)
 	}
+	if smaller.bits == 1 && p.projection == Perspective { // Two level edges would lie on one line.
+		half[0], half[1] = vector{y: -0.5}, vector{y: 0.5}
+	}
 	var reach vector
 	for _, v := range half {
 		reach.x, reach.y = max(reach.x, math.Abs(v.x)), max(reach.y, math.Abs(v.y))
@@ -127,7 +130,7 @@ func (p pose) placeApart(vertices []vector) {
 	switch {
 	case p.projection == Layers && smaller.bits > 0:
 		apart.y = 1.5 / float64(smaller.bits) // Each layer is still that of its number of ones.
-	case p.projection == Perspective && smaller.bits == 3:
+	case smaller.bits == 1, p.projection == Perspective && smaller.bits == 3:
 		apart.y = 0 // No two of its vertices are level as it is.
 	}
 	// From the top down, no vertex of the smaller cube is overwritten before it has been copied.

@@ -3,6 +3,8 @@
 package hosts
 
 import (
+	"archive/zip"
+	"io/fs"
 	"net/url"
 	"os"
 	"os/exec"
@@ -67,7 +69,7 @@ func TestPdflatexSetsAnyTextAndAnAuthorCanDrawOverIt(t *testing.T) {
 
 func TestPandocMakesFiguresOfLinks(t *testing.T) {
 	dir := withCommand(t)
-	write(t, dir, "notes.md", "---\ntitle: Notes\ngraywalk-site: "+siteURL+"\n---\n\n# Cubes\n\nSee [the figure](#fig-cube).\n\n"+
+	write(t, dir, "notes.md", "---\ntitle: Notes\ngraywalk-site: "+siteURL+"index.html\n---\n\n# Cubes\n\nSee [the figure](#fig-cube).\n\n"+
 		"![A marked cube.]("+siteURL+"#hide=walk&marks=000>001:red:first+hop){#fig-cube width=50%}\n\n"+
 		"# Discs\n\n![A disc.](#view=disc&n=3){graywalk-size=400x300}\n")
 	pandoc := func(args ...string) {
@@ -81,8 +83,13 @@ func TestPandocMakesFiguresOfLinks(t *testing.T) {
 			assert.Contains(t, set, text, format)
 		}
 	}
-	pandoc("-o", "notes.docx")
-	assert.Contains(t, read(t, dir, "notes.docx"), ".png")
+	pandoc("-t", "markdown", "-o", "drawn.md")
+	run(t, dir, "pandoc", "drawn.md", "-o", "notes.docx")
+	word, err := zip.OpenReader(filepath.Join(dir, "notes.docx"))
+	require.NoError(t, err)
+	defer word.Close()
+	pictures, _ := fs.Glob(word, "word/media/*.png")
+	assert.Len(t, pictures, 2)
 	pandoc("-t", "revealjs", "-o", "slides.html")
 	assert.Equal(t, 2, strings.Count(read(t, dir, "slides.html"), `data-graywalk="`))
 

@@ -141,7 +141,7 @@ func randomQuestion(random *rand.Rand, n int) question {
 	}
 	for sometimes(3) {
 		w := word()
-		q.Forbid = append(q.Forbid, hypercube.Spanned(n, w, w^word()&word()&word()), hypercube.VertexOf(n, word()))
+		q.Forbid = append(q.Forbid, hypercube.Spanned(n, w, w^random.Uint32N(2)<<random.IntN(n)), hypercube.VertexOf(n, word()))
 		q.Forbid = q.Forbid[:len(q.Forbid)-random.IntN(2)]
 	}
 	if sometimes(5) {

@@ -35,15 +35,15 @@ var usualBox = render.XYWH(0, 0, 680, 560)
 
 // NewFigure draws the pictures of some elements, each in its place.
 func NewFigure(name, title string, pictures []*html.Node, fit Fit) Figure {
-	const snugShare, border = 0.7, 4
+	const columnWidth, border = 476, 4
 	var usual render.Rect
 	for _, n := range pictures {
 		usual = usual.Union(cmp.Or(n.Picture.InFigure, usualBox))
 	}
 	scene := &render.Scene{Size: cmp.Or(fit.Size, usual.Max)}
 	snug := fit.Snug && fit.Size == render.Point{}
-	if snug && usual == usualBox && len(pictures) == 1 {
-		scene.Size = scene.Size.Mul(snugShare)
+	if snug && usual.Dx() == usualBox.Dx() && len(pictures) == 1 {
+		scene.Size = scene.Size.Mul(columnWidth / usual.Dx())
 	}
 	stretch := func(p render.Point) render.Point {
 		return render.Pt(p.X*scene.Size.X/usual.Max.X, p.Y*scene.Size.Y/usual.Max.Y)

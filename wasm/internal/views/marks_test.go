@@ -138,6 +138,24 @@ func TestMarksAsPeopleWriteThem(t *testing.T) {
 	}
 }
 
+func TestEnterInTheListStartsAnotherMark(t *testing.T) {
+	u := open(t, "n=3")
+	u.click("cube-mark-up")
+	assert.Equal(t, []string{"cube"}, u.App.State().Views)
+	for _, typed := range []string{"000:red:my start", "001:blue"} {
+		u.send("mark-list", "input", u.value("mark-list")+typed)
+		u.sendEvent("mark-list", "keydown", &html.Event{Key: "Enter"})
+	}
+	assert.Equal(t, "000:red:my start,001:blue", u.marks())
+	assert.NotContains(t, outline(u.Handout(64).Root), "marked-up")
+}
+
+func TestAVertexShowsItsOwnMarkWithinASetAndUnderTheCursor(t *testing.T) {
+	s := open(t, "style=flat&marks=000:pink,0**:purple,even:grey").drawPictures(figureSize)[0]
+	bit, _ := s.BitAt(s.Landmarks[0].At)
+	assert.Equal(t, 3, bit)
+}
+
 func TestAFigureKeepsItsOwnSizeAndItsMarks(t *testing.T) {
 	u := open(t, "marks=011,1*0:blue")
 	u.click("tab-explore", "more-bits", "more-bits")
@@ -225,11 +243,15 @@ func TestASplitPutsTwoCopiesSideBySideAndGlidesThere(t *testing.T) {
 	for n := 1; n <= 6; n++ {
 		for bit := range n {
 			for _, projection := range []string{"perspective", "petrie", "layers"} {
-				at := open(t, fmt.Sprintf("n=%d&split=%d&projection=%s&camera=25", n, bit, projection)).drawPictures(figureSize)[0].Landmarks
+				at := open(t, fmt.Sprintf("n=%d&split=%d&projection=%s", n, bit, projection)).drawPictures(figureSize)[0].Landmarks
 				shift := at[1<<bit].At.Sub(at[0].At)
 				for v := range at {
 					if v>>bit&1 == 0 {
 						require.Less(t, at[v|1<<bit].At.Sub(at[v].At).Sub(shift).Len(), 1e-6)
+						for other := range at {
+							clear := at[other].At.DistanceToLine(at[v].At, at[v|1<<bit].At) > 3
+							require.True(t, clear || other&^(1<<bit) == v || n > 3, "%d bits, %s", n, projection)
+						}
 						require.Less(t, at[v].At.X, figureSize.X/2)
 						require.Greater(t, at[v|1<<bit].At.X, figureSize.X/2)
 					}

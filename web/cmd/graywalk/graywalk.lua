@@ -1,10 +1,10 @@
 -- A filter for Pandoc and Quarto that turns each image whose address is a Graywalk link into a figure.
 -- It needs the graywalk command on PATH, or its place in the environment variable GRAYWALK.
 --
---     ![The 3-cube.](https://example.org/graywalk/#view=cube&n=3){#fig-cube width=50%}
+--     ![The 3-cube.](https://example.org/graywalk/#view=cube&n=3){#fig-cube}
 --
--- A link is an address that has "graywalk" before its #, or an image of the class "graywalk", or only
--- the part from # on. For that last kind to come alive in HTML, set graywalk-site in the metadata.
+-- A link is the address of a page with keys after its #, or only the part from # on, or that of any
+-- image of the class "graywalk". For the second kind to come alive in HTML, set graywalk-site in the metadata.
 -- The attributes graywalk-size="640x480" and graywalk-transparent="true" go
 -- to the command. The metadata graywalk-button has the words on the button.
 
@@ -23,11 +23,9 @@ local function link_of(image)
   -- Quarto gives an address that has no file ending the ending of its default format.
   local added = PANDOC_READER_OPTIONS.default_image_extension
   if added and added ~= "" then keys = keys:gsub("%." .. added:gsub("^%.", "") .. "$", "") end
-  local is_page = address:match("/$") or address:match("%.html$") or address:match("%?")
-  local is_known = address:lower():match("graywalk") or site and address:sub(1, #site) == site
-  if image.classes:includes("graywalk") or address == "" and keys:match("=") or is_known and (is_page or keys:match("=")) then
-    return address, keys
-  end
+  local name = address:gsub("%?.*", ""):gsub("^%a+://[^/]*", ""):match("[^/]*$")
+  local is_page = not name:match("%.") or name:match("%.html$")
+  if image.classes:includes("graywalk") or is_page and keys:match("=") then return address, keys end
 end
 
 local function read(file)
@@ -86,6 +84,13 @@ local function figure(image)
   return image
 end
 
+-- For Word, Pandoc 2 fetches each image before any filter runs, and leaves only the caption of one that it cannot get.
+local function refuse_lost_image(span)
+  assert(FORMAT ~= "docx" or PANDOC_VERSION[1] >= 3 or not span.classes:includes("image"),
+    "This Pandoc has dropped an image before the filter could draw it. Use Pandoc 3, or two steps:\n" ..
+    "pandoc FILE --lua-filter graywalk.lua -t markdown | pandoc -o FILE.docx")
+end
+
 -- Nothing of Graywalk's is loaded until a reader presses a figure's button.
 local script = [[
 <script data-button="%s">
@@ -112,7 +117,7 @@ return {
       button = meta["graywalk-button"] and pandoc.utils.stringify(meta["graywalk-button"]) or button
     end,
   },
-  { Image = figure },
+  { Image = figure, Span = refuse_lost_image },
   {
     Pandoc = function(document)
       if not any_live then return nil end

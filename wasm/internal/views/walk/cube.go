@@ -3,6 +3,7 @@ package walk
 import (
 	"slices"
 
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
@@ -24,11 +25,12 @@ var cubeView = &ui.View{
 }
 
 type cubePanel struct {
-	cube   ui.Cube
-	ends   endPicker
-	marker marker
-	ringed *codes.Facts // that the rings belong to
-	rings  []view.Mark
+	cube     ui.Cube
+	ends     endPicker
+	marker   marker
+	printing bool
+	ringed   *codes.Facts // that the rings belong to
+	rings    []view.Mark
 }
 
 func (c *cubePanel) Watch(a *app.App, change app.Change) {
@@ -42,7 +44,15 @@ func (c *cubePanel) Watch(a *app.App, change app.Change) {
 
 // Illustrate refuses a figure that would silently lack some of its marks.
 func (c *cubePanel) Illustrate(a *app.App, rendered []*html.Node, _ job.Pace) ([]*html.Node, error) {
-	return rendered, undrawn(a)
+	if err := undrawn(a); err != nil {
+		return nil, phrase.Error("no figure was made, since {reason}. Change the number of bits, or take that mark out", err)
+	}
+	return rendered, nil
+}
+
+// Print leaves out the tools and the pointer.
+func (c *cubePanel) Print(a *app.App, _ int) ui.Content {
+	return (&cubePanel{printing: true}).Render(a)
 }
 
 func (c *cubePanel) Render(a *app.App) ui.Content {
@@ -55,7 +65,7 @@ func (c *cubePanel) Render(a *app.App) ui.Content {
 		options.Trait, options.Marks = family.Trait, slices.Clip(c.walkMarks(a))
 	}
 	if aboutSplit(a) != "" {
-		options.InFigure = render.XYWH(0, 0, 640, 360)
+		options.InFigure = render.XYWH(0, 0, 680, 400)
 	}
 	content := ui.Content{
 		Title: say("The {n}-cube", a.Walk().Bits),
@@ -67,7 +77,7 @@ func (c *cubePanel) Render(a *app.App) ui.Content {
 		notice = el("p#marks-undrawn.notice", say("Some marks are kept but not drawn: {reason}.", err))
 	}
 	switch {
-	case isMarking(s):
+	case isMarking(s) && !c.printing:
 		c.marker.equip(a, &options)
 		tools := c.marker.render(a, c.cube.Pointed(s.N))
 		content.Body = el("div.columns.marked-up", el("div.stack", c.cube.Render(a, options), notice), tools)

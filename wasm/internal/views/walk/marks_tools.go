@@ -1,6 +1,7 @@
 package walk
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -37,7 +38,8 @@ func markUpButton(a *app.App) func(id string) *html.Node {
 			if marking.Set(next, !isMarking(s)); isMarking(s) {
 				return
 			}
-			if next.Play = false; !isFigure(*next) {
+			// A figure stands alone, unless the user has chosen what is beside it.
+			if next.Play = false; !isFigure(*next) || slices.Equal(s.Views, []string{cubeName, discView.Name}) {
 				next.Views = []string{cubeName}
 			}
 			if len(marks.Get(s)) == 0 && next.N != s.N { // A figure that was cleared has no claim to its size.
@@ -91,6 +93,7 @@ func (m *marker) finishReadyMade(a *app.App, picked []uint32) {
 		if len(old) == 0 {
 			setHidden(s, "walk", true)
 			setHidden(s, "cursor", true)
+			setHidden(s, "headline", true)
 		}
 	})
 }
@@ -176,8 +179,8 @@ func (m *marker) readyMenu(a *app.App) *html.Node {
 // lastTextField labels the latest mark as the user types. The list has the texts of the others.
 func lastTextField(a *app.App) *html.Node {
 	list := marks.Get(a.State())
-	if len(list) == 0 {
-		return nil
+	if len(list) == 0 { // It keeps its room, so that the cube does not move under the pointer.
+		return el("label.field", el("span", say("Text on a mark")), el("input", set("type", "text"), set("disabled", "")))
 	}
 	last := list[len(list)-1]
 	typed := func(e *html.Event) {
@@ -210,6 +213,8 @@ func showing(a *app.App) *html.Node {
 
 var marksEntry = ui.Entry{
 	ID: "mark-list", Document: figure, Usual: writeMarks, Subject: writeMarks,
+	// Enter finishes the text, and what is typed next is another mark.
+	Complete: func(_ state.State, text string) string { return strings.TrimSpace(text) + "\n" },
 	Read: func(s state.State, text string) (func(*state.State), error) {
 		list, err := parseMarks(text)
 		if err == nil {
@@ -224,6 +229,7 @@ func writeMarks(s state.State) string { return strings.Join(markTexts(marks.Get(
 func (m *marker) listField(a *app.App) *html.Node {
 	return el("div.stack.listed",
 		el("label.hint", set("for", marksEntry.ID), say("All the marks, which you can also type")),
-		m.list.Field(a, marksEntry, 2, nil, set("placeholder", "0110:blue:A, 0110>0111, 1**0:green"), set("aria-describedby", "mark-fault")),
+		m.list.Field(a, marksEntry, 2, nil,
+			set("placeholder", fmt.Sprintf("%[1]s0:blue:A, %[1]s0>%[1]s1", strings.Repeat("0", a.State().N-1))), set("aria-describedby", "mark-fault")),
 		el("p#mark-fault.fault", set("role", "status"), m.list.Fault(a.State(), marksEntry)))
 }
