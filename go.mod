@@ -9,6 +9,7 @@ require (
 	github.com/chai2010/gettext-go v1.0.3
 	github.com/chromedp/cdproto v0.161.4
 	github.com/chromedp/chromedp v0.24.8
+	github.com/go-air/gini v1.0.4
 	github.com/hajimehoshi/ebiten/v2 v2.10.6
 	github.com/leonelquinteros/gotext v1.7.2
 	github.com/stretchr/testify v1.12.1
