@@ -43,7 +43,7 @@ func fixture(t *testing.T) fstest.MapFS {
 	return fstest.MapFS{
 		"index.html": file(fmt.Sprintf(styleTag, "assets/palette.css") + fmt.Sprintf(styleTag, viewStyles) +
 			fmt.Sprintf(scriptTag, "assets/wasm_exec.js") + fmt.Sprintf(scriptTag, apiMethods) +
-			fmt.Sprintf(scriptTag, "assets/page.js") + `<progress max="{{programSize}}"></progress>{{still}}</body>`),
+			fmt.Sprintf(scriptTag, "assets/page.js") + `<progress max="{{programSize}}"></progress>{{firstScreen}}</body>`),
 		"assets/other.html":     file("another page"),
 		"assets/page.js":        file("start();"),
 		"assets/worker/main.js": file("paint();"),
@@ -55,10 +55,11 @@ func fixture(t *testing.T) fstest.MapFS {
 			require example.com/unused v1.0.0
 			replace example.com/linked => ./linked
 			replace example.com/unused => ./unused`),
-		"wasm/main.go":         file(`package main; import "example.com/linked"; func main() { println(linked.Word) }`),
-		"wasm/painter/main.go": file(`package main; func main() {}`),
+		"wasm/main.go":          file(`package main; import "example.com/linked"; func main() { println(linked.Word) }`),
+		"wasm/figure/figure.go": file(`package figure`),
+		"wasm/painter/main.go":  file(`package main; func main() {}`),
 		"wasm/internal/cmd/parts/main.go": file(`package main; import "os"; func main() {
-			os.Stdout.WriteString(` + strconv.Quote(`{"still": "<svg/>", "folders": ["wasm/z", "wasm/a"], "methods": ["wave"]}`) + `)
+			os.Stdout.WriteString(` + strconv.Quote(`{"firstScreen": "<svg/>", "folders": ["wasm/z", "wasm/a"], "methods": ["wave"]}`) + `)
 		}`),
 		"wasm/z/one.css":        file("#first {}\n"),
 		"wasm/z/two.css":        file("#second {}\n"),
