@@ -86,7 +86,7 @@ func TestBuildMakesTheWholeSite(t *testing.T) {
 
 	assert.Equal(t, []string{
 		"NOTICES.txt", "assets/graywalk-worker.js", "assets/graywalk.css", "assets/graywalk.js",
-		"graywalk-painter.wasm", "graywalk-painter.wasm.gz", "graywalk-small.html", "graywalk.html",
+		"assets/languages.js", "assets/preview.png", "graywalk-painter.wasm", "graywalk-painter.wasm.gz", "graywalk-small.html", "graywalk.html",
 		"graywalk.wasm", "graywalk.wasm.gz", "index.html", "other.html",
 	}, slices.Sorted(maps.Keys(site)))
 	program := site["graywalk.wasm"]
