@@ -82,7 +82,12 @@ func (p *page) assertDrawnAt(step int) point {
 	p.t.Helper()
 	s, word := p.shoot(), paperTable[step]
 
-	marker, name := p.marker(s, bitInk(flippedAt(step))), p.label("cube", word)
+	// A marker at the back of the cube is smaller than the stub of a tube at the front.
+	name := p.label("cube", word)
+	reach := 5 * name.Size
+	around := browser.Box{X: name.centre().X - reach, Y: name.centre().Y - reach, W: 2 * reach, H: 2 * reach}
+	marker, found := s.roundest(around, p.ink(bitInk(flippedAt(step))))
+	require.True(p.t, found, "a marker is near the label %s", word)
 	assert.True(p.t, name.Bold, "the cube's label %s stands out", word)
 	assert.Less(p.t, name.gap(marker), 2*name.Size, "the marker is beside the label %s", word)
 

@@ -13,7 +13,8 @@ func TestMarkingUpWithAMouseAndWithAFinger(t *testing.T) {
 	t.Parallel()
 	for name, options := range map[string][]browser.Option{"mouse": nil, "finger": {browser.Touch(), browser.Size(390, 664)}} {
 		t.Run(name, func(t *testing.T) {
-			p := openPainted(t, "#n=3&hide=legend", append(options, reducedMotion())...)
+			// The legend and the caption change with the walk, and the cube would move into their room.
+			p := openPainted(t, "#n=3&hide=legend,caption", append(options, reducedMotion())...)
 			press := p.ClickAt
 			if name == "finger" {
 				press = p.Tap
@@ -29,7 +30,7 @@ func TestMarkingUpWithAMouseAndWithAFinger(t *testing.T) {
 				p.setState(fmt.Sprintf(`{step: %d}`, step))
 				at[step] = p.marker(p.shoot(), bitInk([]int{2, 0, 1}[step]))
 			}
-			p.setState(`{hide: "walk,cursor"}`)
+			p.setState(`{hide: "walk,cursor,legend,caption"}`)
 			p.settle()
 			press(p.Box("#mark-green").Centre())
 			press(at[2].X, at[2].Y)
@@ -43,6 +44,7 @@ func TestMarkingUpWithAMouseAndWithAFinger(t *testing.T) {
 			p.waitState(`String(s.marks) === "011:green,000-001:purple"`)
 			p.Type("#mark-text", "a b")
 			p.WaitText(pictureOf("cube"), "a b")
+			p.Run(`document.querySelector("#mark-done").scrollIntoView({block: "center"})`) // The play bar hides what is behind it.
 			p.Run(string(browser.NodeFile(t, "axe-core/axe.min.js")))
 			assert.Empty(t, p.violations())
 			assert.Empty(t, p.cutOff())
