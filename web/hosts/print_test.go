@@ -75,7 +75,7 @@ func checkPrinting(t *testing.T, print printer) {
 	t.Run("a worksheet has its key on a sheet of its own, if hints allows", func(t *testing.T) {
 		d := print(t, siteURL+"#view=quiz&tasks=to-gray,draw", ready)
 		require.Len(t, d.Sheets, 2)
-		isKey := func(w word) bool { return w.Text == "Key" }
+		isKey := func(w word) bool { return w.Text == "Answers" }
 		assert.False(t, slices.ContainsFunc(d.Sheets[0].Words, isKey))
 		assert.True(t, slices.ContainsFunc(d.Sheets[1].Words, isKey))
 		assert.Len(t, print(t, siteURL+"?hints=0#view=quiz&tasks=to-gray,draw", ready).Sheets, 1)
@@ -83,7 +83,7 @@ func checkPrinting(t *testing.T, print printer) {
 	t.Run("a longer table has a note", func(t *testing.T) {
 		d := print(t, siteURL+"#play=0&view=table&n=16", ready)
 		d.requireRows(16, 1024)
-		assert.Contains(t, d.text(), "Only the first 1,024 of 65,536 rows")
+		assert.Contains(t, d.text(), "Only the first 1,024 rows of 65,536 are printed")
 	})
 	t.Run("a table in a frame that can grow", func(t *testing.T) {
 		print(t, course(t, iframe("site/#embed=1&view=table&n=8")), answers).requireRows(8, 256)
@@ -93,7 +93,7 @@ func checkPrinting(t *testing.T, print printer) {
 			return iframe(fmt.Sprint("site/", site.SmallFile, "#embed=1&view=table&n=", bits), `sandbox="allow-scripts"`)
 		}
 		print(t, course(t, frame(6)), answers).requireRows(6, 64)
-		assert.Regexp(t, `Only the first \d+ of 1,024 rows .* print the full page`, print(t, course(t, frame(10)), answers).text())
+		assert.Regexp(t, `Only the first \d+ rows of 1,024 are printed.* print the full page`, print(t, course(t, frame(10)), answers).text())
 	})
 }
 
