@@ -174,7 +174,8 @@ func TestThePainter(t *testing.T) {
 			ratio         float64
 		}{{1000, 700, 1}, {1000, 700, 2}, {1100, 650, 1.25}, {1280, 720, 1}} {
 			p.Resize(screen.width, screen.height, screen.ratio)
-			// The page hears of a new ratio some frames after devicePixelRatio has it.
+			// An emulated ratio reaches the page's media queries only once a screenshot has been taken.
+			p.shoot()
 			p.WaitFor(`(c => Math.abs(c.width - c.getBoundingClientRect().width * devicePixelRatio) < 1)(document.querySelector("#cube canvas"))`)
 			p.assertDrawnAt(5)
 			canvas, picture := p.Box("#cube canvas"), p.Box(pictureOf("cube"))
