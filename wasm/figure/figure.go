@@ -1,5 +1,6 @@
 // Package figure draws the picture of a Graywalk link as a file, with the page's own views but with
-// no browser, display or network. The same link always gives the same bytes.
+// no browser, display or network. The same link gives the same bytes, except for Measure, which
+// times the computer.
 package figure
 
 import (
