@@ -58,10 +58,17 @@ func parseMarks(text string) (list []mark, err error) {
 		}
 		list = append(list, m)
 	}
-	if len(list) > mostMarks {
-		return nil, phrase.Error("there can be up to {limit} marks, and the list has {number}", mostMarks, len(list))
+	if err := checkCount(list); err != nil {
+		return nil, err
 	}
 	return list, nil
+}
+
+func checkCount(list []mark) error {
+	if len(list) > mostMarks {
+		return phrase.Error("there can be up to {limit} marks, and the list has {number}", mostMarks, len(list))
+	}
+	return nil
 }
 
 // splitMarks keeps a comma within its text if it follows a backslash, or is within brackets as in {1,3}.
@@ -69,7 +76,7 @@ func splitMarks(text string) (items []string) {
 	start, closing := 0, 0
 	for i := 0; i <= len(text); i++ {
 		switch {
-		case i == len(text), text[i] == '\n', text[i] == ',' && i > closing-1:
+		case i == len(text), text[i] == '\n', text[i] == ',' && i >= closing:
 			if item := strings.TrimSpace(text[start:i]); item != "" {
 				items = append(items, item)
 			}

@@ -94,10 +94,14 @@ func widthOf(list []mark) (widest int) {
 func checkWidths(list []mark, n int) error {
 	for _, m := range list {
 		if 0 < m.part.Bits && m.part.Bits < min(n, view.MaxNoteBits) {
-			return phrase.Error("the mark {mark} has {own}, and the cube has {n}", state.Excerpt(m.part.String()), lang.Bits(m.part.Bits), n)
+			return wrongWidth(m, n)
 		}
 	}
 	return nil
+}
+
+func wrongWidth(m mark, n int) error {
+	return phrase.Error("the mark {mark} has {own}, and the cube has {n}", state.Excerpt(m.part.String()), lang.Bits(m.part.Bits), n)
 }
 
 // shownMarks returns none for a cube that is beside another view, and has that view's size.
@@ -115,8 +119,7 @@ func undrawn(a *app.App) error {
 		return phrase.Error("marks are drawn on cubes of up to {bits}", lang.Bits(view.MaxNoteBits))
 	}
 	if i := slices.IndexFunc(list, func(m mark) bool { return m.part.Bits > n }); i >= 0 {
-		return phrase.Error("the mark {mark} has {own}, and the cube has {n}",
-			state.Excerpt(list[i].part.String()), lang.Bits(list[i].part.Bits), n)
+		return wrongWidth(list[i], n)
 	}
 	return nil
 }

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/graywalk/graywalk/gray/hypercube"
-	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
@@ -73,8 +72,8 @@ func (m *marker) equip(a *app.App, o *ui.CubeOptions) {
 }
 
 func setMarks(a *app.App, list []mark, also ...func(*state.State)) {
-	if len(list) > mostMarks {
-		a.Outbox.Report(phrase.Error("there can be up to {limit} marks, and the list has {number}", mostMarks, len(list)))
+	if err := checkCount(list); err != nil {
+		a.Outbox.Report(err)
 		return
 	}
 	a.Edit(figure, func(s *state.State) {

@@ -8,6 +8,7 @@ import (
 	"unicode"
 
 	"github.com/graywalk/graywalk/gray/convert"
+	"github.com/graywalk/graywalk/gray/hypercube"
 	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/render"
@@ -113,13 +114,13 @@ func (q drawing) Judge(a Answer) (bool, string) {
 		return false, say("The walk is stuck at {word}, with {words} left out.", end, lang.Words(len(q.rest)-len(a)))
 	case !w.Closes():
 		return false, say("That is a Hamiltonian path but not a cycle, because going from {last} back to {first} flips {bits}.",
-			end, q.format(w.At(0)), lang.Bits(apart(w.At(0), w.At(-1))))
+			end, q.format(w.At(0)), lang.Bits(hypercube.Distance(w.At(0), w.At(-1))))
 	}
 	return true, ""
 }
 
 func (q drawing) refusal(w walk.Walk, next uint32) string {
-	switch flips := apart(w.At(-1), next); {
+	switch flips := hypercube.Distance(w.At(-1), next); {
 	case slices.Contains(w.Words, next):
 		return say("{word} has been visited already.", q.format(next))
 	case flips > 1:

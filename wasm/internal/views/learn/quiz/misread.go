@@ -5,6 +5,7 @@ import (
 
 	"github.com/graywalk/graywalk/gray/convert"
 	"github.com/graywalk/graywalk/gray/encoder"
+	"github.com/graywalk/graywalk/gray/hypercube"
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/render/view"
@@ -21,7 +22,7 @@ const pastEdge, lateness = 0.25, 0.55
 func askMisread(n int, roll dice) Question {
 	to := 2 * roll.word(n-1)
 	from := (to - 1) & (1<<n - 1)
-	return misread{width(n), from, to, roll.below(apart(from, to))}
+	return misread{width(n), from, to, roll.below(hypercube.Distance(from, to))}
 }
 
 type misread struct {
@@ -67,7 +68,7 @@ func (q misread) Judge(a Answer) (bool, string) {
 		return false, say("You made that sensor early. A late one is the last to change, not the first.")
 	case word == q.to^1<<(int(q.width)-1-q.late):
 		return false, say("You counted the bits from the left. Bit 0 is the rightmost.")
-	case apart(word, q.to) == 1:
+	case hypercube.Distance(word, q.to) == 1:
 		return false, say("You changed bit {bit}, but that sensor is on time.",
 			bits.TrailingZeros32(word^q.to))
 	}

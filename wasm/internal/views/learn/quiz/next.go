@@ -4,6 +4,7 @@ import (
 	"math/bits"
 
 	"github.com/graywalk/graywalk/gray"
+	"github.com/graywalk/graywalk/gray/hypercube"
 	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/render/view"
@@ -36,17 +37,17 @@ func (q successor) Solution() Answer { return Answer{q.after(1)} }
 
 func (q successor) Judge(a Answer) (bool, string) {
 	word, given := a[0], q.after(0)
-	flipped := say("You flipped {bits}, but a step flips exactly one.", lang.Bits(apart(word, given)))
+	flipped := say("You flipped {bits}, but a step flips exactly one.", lang.Bits(hypercube.Distance(word, given)))
 	switch {
 	case word == q.after(1):
 		return true, ""
 	case word == q.after(-1):
 		return false, say("That is the word before it, not the one after.")
-	case word == given+1 && apart(word, given) > 1:
+	case word == given+1 && hypercube.Distance(word, given) > 1:
 		return false, lang.Join(say("You added 1, as in binary counting."), flipped)
 	case word == given+1:
 		return false, say("You added 1, as in binary counting.")
-	case apart(word, given) != 1:
+	case hypercube.Distance(word, given) != 1:
 		return false, flipped
 	}
 	return false, say("That flips one bit, but not the one that the reflected code flips here.")

@@ -122,5 +122,3 @@ func (d dice) wordWhere(n int, suits func(uint32) bool) uint32 {
 		}
 	}
 }
-
-func apart(a, b uint32) int { return bits.OnesCount32(a ^ b) }
