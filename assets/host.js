@@ -116,6 +116,16 @@ function createHost(firstLanguage, onEvent) {
       // The old command still works where the clipboard is denied or the page is not secure.
       if (!document.execCommand("copy")) await navigator.clipboard.writeText(field.value);
     },
+    async copyText(text) {
+      const supply = (/** @type {ClipboardEvent} */ event) => {
+        event.clipboardData?.setData("text/plain", text);
+        event.preventDefault();
+      };
+      addEventListener("copy", supply);
+      const copied = document.execCommand("copy");
+      removeEventListener("copy", supply);
+      if (!copied) await navigator.clipboard.writeText(text);
+    },
     kindOf(value) {
       const isPlain = (/** @type {unknown} */ item) => typeof item === "number" || typeof item === "string";
       if (Array.isArray(value)) return value.length <= 1 << 20 && value.every(isPlain) ? "list" : "other";

@@ -69,6 +69,7 @@ interface Host {
   /** Whether the device has a share sheet, which send opens. */
   shareSheet: boolean;
   send(url: string): Promise<void>;
+  copyText(text: string): Promise<void>;
   address: Address;
   paper: Paper;
   storage: WorkStorage;

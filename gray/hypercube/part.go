@@ -130,6 +130,14 @@ func (p Part) format(word uint32) string {
 	return string(digits)
 }
 
+// On returns the part as it is written on the n-cube. One that needs more bits than that has as few as it can.
+func (p Part) On(n int) Part {
+	if p.Words != nil {
+		p.Bits = max(n, bits.Len32(slices.Max(p.Words)|p.Free))
+	}
+	return p
+}
+
 // Same reports whether two parts are the same in any cube that has both. A chain is the same from either end.
 func (p Part) Same(q Part) bool {
 	backwards := slices.Clone(q.Words)

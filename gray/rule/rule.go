@@ -52,7 +52,7 @@ func (r *Rule) Walk(n int, pace walk.Pace) (walk.Walk, error) {
 			w.Words[i] = w.Words[i-1] ^ 1<<value
 		case value>>n != 0:
 			return walk.Walk{}, r.root.fault("word {i} would be {value}, but the words are 0 to {last}. "+
-				"To keep its low bits, take it % 2**n", i, value, w.Len()-1)
+				"To keep its low bits, write (…) % 2**n", i, value, w.Len()-1)
 		default:
 			w.Words[i] = uint32(value)
 		}

@@ -38,7 +38,8 @@ type Cube struct {
 	Trait      Trait  // of the walk, to be pointed out
 	Solid      bool   // a small cube is made of lit tubes and balls, and not of lines and dots
 
-	Notes  []Note // those of vertices and edges cover those of sets, and later ones cover earlier ones
+	Notes  []Note           // those of vertices and edges cover those of sets, and later ones cover earlier ones
+	Barred []hypercube.Part // vertices, subcubes and chains that a walk must avoid
 	Naming Naming
 	Hidden Elements
 
@@ -98,6 +99,7 @@ func (c *Cube) Draw(s *render.Scene) {
 		c.drawFlatNotedVertices(s)
 	}
 	c.drawRuledOut(s)
+	c.drawBarred(s)
 	c.drawMarks(s)
 	c.drawMarker(s)
 	c.drawLegend(s)
@@ -119,7 +121,7 @@ func (c *Cube) drawFlat(s *render.Scene) {
 
 // addLandmarks names each vertex by its word, for an author to draw over.
 func (c *Cube) addLandmarks(s *render.Scene) {
-	for word := uint32(0); int(word) < len(c.points) && c.Walk.Bits <= MaxNoteBits; word++ {
+	for word := uint32(0); int(word) < len(c.points) && c.Walk.Bits <= mostNamedBits; word++ {
 		if c.shows(word) {
 			s.Landmarks = append(s.Landmarks, render.Landmark{Name: c.texts.word(word, c.Walk.Bits), At: c.points[word]})
 		}

@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/bits"
 
+	"github.com/graywalk/graywalk/gray/hypercube"
 	"github.com/graywalk/graywalk/render"
 )
 
@@ -34,6 +35,12 @@ func (c *Cube) drawLabels(s *render.Scene) {
 			c.labelRegardless(s, m.Word, label)
 		}
 	}
+	for _, p := range c.Barred[:min(len(c.Barred), c.mostMarkLabels())] {
+		if p.Kind == hypercube.Vertex && p.Bits == n && !c.isMarked(p.Words[0]) {
+			label.Text, label.Ink = c.texts.word(p.Words[0], n), render.Alarm
+			c.labelVertex(s, p.Words[0], label, c.markerRadius()+6)
+		}
+	}
 	c.labelNotes(s)
 	c.labelLayers(s)
 
@@ -44,7 +51,7 @@ func (c *Cube) drawLabels(s *render.Scene) {
 		count = c.ring.slots
 	}
 	crowded := n > detailedBits || area < areaPerLabel*size*size*float64(count) && !c.inLens
-	if crowded && c.Naming == Unobtrusive || n > MaxNoteBits {
+	if crowded && c.Naming == Unobtrusive || n > mostNamedBits {
 		return
 	}
 	label = render.Label{Size: size - float64(max(0, min(n-4, 2))), Ink: render.Muted, Mono: true, Halo: true}
@@ -52,7 +59,7 @@ func (c *Cube) drawLabels(s *render.Scene) {
 		label.Ink = render.Text
 	}
 	for v := range uint32(len(c.points)) {
-		if label.Text = c.nameOf(v); label.Text != "" && !(named && v == current) && c.shows(v) && !c.isMarked(v) {
+		if label.Text = c.nameOf(v); label.Text != "" && !(named && v == current) && c.shows(v) && !c.isMarked(v) && !c.isBarred(v) {
 			c.labelVertex(s, v, label, c.vertexRadius(v)+3)
 		}
 	}

@@ -12,7 +12,7 @@ import (
 func (c *Cube) legendHeight(s *render.Scene) float64 {
 	switch {
 	case c.hasNotesInLegend(s):
-	case !c.hasRoomForLegend(s) || c.hides(TheWalk):
+	case !c.hasLegend(s, leastForLegend) || c.hides(TheWalk):
 		return 0
 	case c.Trait == Queue || c.Trait == Runs || c.Trait == Tally:
 		return 3.3 * textSize(s)
@@ -20,8 +20,11 @@ func (c *Cube) legendHeight(s *render.Scene) float64 {
 	return 1.5 * textSize(s)
 }
 
-func (c *Cube) hasRoomForLegend(s *render.Scene) bool {
-	return !c.inLens && !c.hides(TheLegend) && s.Size.Y >= 220 && s.Size.X >= 240
+// These are the least heights of a picture with a legend. Notes get one sooner, since they have no other place.
+const leastForLegend, leastForNotes = 220, 150
+
+func (c *Cube) hasLegend(s *render.Scene, leastHeight float64) bool {
+	return !c.inLens && !c.hides(TheLegend) && s.Size.Y >= leastHeight && s.Size.X >= 240
 }
 
 // drawLegend shows the trait, or else explains the dashes.

@@ -72,7 +72,7 @@ func (c *Cube) labelNear(s *render.Scene, label render.Label, at render.Point, t
 
 // isInLegend reports whether a note's text is about vertices all over the cube, and so has no place on it.
 func (c *Cube) isInLegend(s *render.Scene, n Note) bool {
-	return n.Text != "" && n.Part.Kind >= hypercube.Even && c.showsNote(n) && c.hasRoomForLegend(s)
+	return n.Text != "" && n.Part.Kind >= hypercube.Even && c.showsNote(n) && c.hasLegend(s, leastForNotes)
 }
 
 func (c *Cube) hasNotesInLegend(s *render.Scene) bool {

@@ -9,7 +9,10 @@ import (
 )
 
 // MaxNoteBits is the largest cube that shows its notes.
-const MaxNoteBits = 8
+const MaxNoteBits = 10
+
+// mostNamedBits is the largest cube whose vertices can all be given names.
+const mostNamedBits = 8
 
 // A Note colours a part of the cube, and may label it. One whose part needs more bits than
 // the cube has is left out.

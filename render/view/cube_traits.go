@@ -2,7 +2,9 @@ package view
 
 import (
 	"math/bits"
+	"slices"
 
+	"github.com/graywalk/graywalk/gray/hypercube"
 	"github.com/graywalk/graywalk/render"
 )
 
@@ -89,4 +91,40 @@ func (c *Cube) drawLevels(s *render.Scene) {
 // hasLevelLayers reports whether the words with equally many ones are in level rows.
 func (c *Cube) hasLevelLayers() bool {
 	return c.share(Layers) == 1 && c.Camera.Pitch+c.Camera.TwistY == 0
+}
+
+// drawBarred crosses out an edge, but leaves the middle of a vertex clear, since its colour may be why a walk fails.
+func (c *Cube) drawBarred(s *render.Scene) {
+	s.Group("barred")
+	bar := func(at render.Point, reach float64) {
+		cross(s, at, reach, 0.36*reach+2, render.Paper.Solid())
+		cross(s, at, reach, 0.36*reach, render.Alarm.Solid())
+	}
+	for _, part := range c.Barred {
+		switch {
+		case part.Bits > c.Walk.Bits:
+		case part.Kind == hypercube.Chain:
+			for e := range part.Edges() {
+				bar(c.middle(e), max(3.5, c.stroke))
+			}
+		default:
+			for word := range part.Vertices(c.Walk.Bits) {
+				if c.shows(word) {
+					strikeOut(s, c.points[word], 1.3*c.vertexRadius(word)+2)
+				}
+			}
+		}
+	}
+}
+
+// strikeOut draws a ring, and the arms of a cross outside it.
+func strikeOut(s *render.Scene, at render.Point, radius float64) {
+	s.Ring(at, radius, 2, render.Alarm.Solid())
+	for _, turn := range [...]float64{0.125, 0.375, 0.625, 0.875} {
+		s.Line(at.Polar(radius, turn), at.Polar(1.5*radius+2, turn), 2.5, render.Alarm.Solid())
+	}
+}
+
+func (c *Cube) isBarred(word uint32) bool {
+	return slices.ContainsFunc(c.Barred, func(p hypercube.Part) bool { return p.Kind == hypercube.Vertex && p.HasVertex(word) })
 }

@@ -117,8 +117,8 @@ func (q Question) halvesObstacle(words []uint32) *Obstacle {
 		}
 	}
 	if len(words)/2%2 != q.Bits%2 {
-		return obstacle(Parity, nil, "Half of the cycle must invert all {n} bits in {steps} steps, but one of those numbers is even "+
-			"and the other is odd.", q.Bits, len(words)/2)
+		return obstacle(Parity, nil, "Each half of the cycle must invert all {n} bits in {steps} steps. A spare flip must be undone "+
+			"by another, so those numbers must be both even or both odd.", q.Bits, len(words)/2)
 	}
 	return nil
 }

@@ -118,3 +118,6 @@ func (a *App) commit(next state.State, w walk.Walk, link bool, asked []string) {
 }
 
 func (a *App) touch() { a.revision++ }
+
+// HasWalk is false if the user's constraints have no answer, and [App.Walk] is only a placeholder.
+func (a *App) HasWalk() bool { return !codes.IsMissing(a.State(), a.Walk()) }

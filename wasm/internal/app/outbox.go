@@ -61,6 +61,12 @@ type Copy struct {
 	Done    func(error)
 }
 
+// A CopyText asks the browser to copy a text that is in no field.
+type CopyText struct {
+	Text string
+	Done func(error)
+}
+
 // A Send opens the device's share sheet for a link. Closing that unused is no error.
 type Send struct {
 	URL  string
@@ -111,6 +117,7 @@ type FullScreen struct{ On bool }
 func (Save) request()       {}
 func (SaveSelf) request()   {}
 func (Send) request()       {}
+func (CopyText) request()   {}
 func (Copy) request()       {}
 func (OpenTab) request()    {}
 func (Announce) request()   {}

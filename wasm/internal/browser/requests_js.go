@@ -46,6 +46,8 @@ func (p *program) carryOutRequests() {
 			host.Call("setFullScreen", r.On)
 		case app.Send:
 			p.await(host.Call("send", r.URL), r.Done)
+		case app.CopyText:
+			p.await(host.Call("copyText", r.Text), r.Done)
 		case app.Copy:
 			p.await(host.Call("copy", r.FieldID), r.Done)
 		}

@@ -46,8 +46,9 @@ type Family struct {
 	// Blank is only for a family whose walks the user makes. It reports whether they have none.
 	Blank func(state.State) bool
 
-	check func(state.State) error // finds fault with the parameters, without building
-	noun  lang.Message            // one of its walks, in a message
+	check func(state.State) error  // finds fault with the parameters, without building
+	noun  lang.Message             // one of its walks, in a message
+	reads func(state.State) string // whatever decides its walk, beside the Params
 	build builder
 }
 
@@ -137,6 +138,9 @@ func RecipeOf(s state.State) Recipe {
 	var texts []string
 	for _, k := range Of(s).Params {
 		texts = append(texts, k.Text(s))
+	}
+	if reads := Of(s).reads; reads != nil {
+		texts = append(texts, reads(s))
 	}
 	return Recipe{s.Code, s.N, strings.Join(texts, "&")}
 }

@@ -29,7 +29,8 @@ func TestEachFamilyIsOfferedAsTheManualSays(t *testing.T) {
 	offers := map[string]string{
 		"reflected": everySize, "binary": everySize, "balanced": everySize,
 		"monotone": everySize, "long-run": everySize, "custom": everySize,
-		"between": everySize, "fibonacci": everySize, "played": everySize,
+		"between": everySize, "fibonacci": everySize, "played": everySize, "rule": everySize,
+		"solved":        "yyyyyyyyyy------",
 		"middle-levels": "xxyxyxyxyxyxyxy-",
 		"beckett":       "yyxxyy----------",
 		"single-track":  "----y---y-------",
@@ -87,7 +88,7 @@ func TestEachFamilyOpensAtItsNearestSizeInAPictureOfItsOwn(t *testing.T) {
 		s.N = 8
 		codes.Open(&s, f.Name)
 		assert.Equal(t, cmp.Or(map[string]int{"beckett": 6, "single-track": 9, "middle-levels": 9, "cycle": 4, "path": 4}[f.Name], 8), s.N, f.Name)
-		if !f.Sample && f.Name != codes.Custom {
+		if !f.Sample && f.Name != codes.Custom && f.Name != codes.Ruled {
 			s.N = codes.NearestSize(5, f)
 			w, err := codes.Build(s, nil)
 			require.NoError(t, err)

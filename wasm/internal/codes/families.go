@@ -132,9 +132,11 @@ var Families = []Family{
 		About: "This is the walk that you made under Draw, or last gave to Check. " +
 			"It stays in the link while you look at the others.",
 	},
+	ruled,
 	sample(Cycle, "Counted cycle", "the list of all cycles", walk.Cycles),
 	sample(Path, "Counted path", "the list of all paths", walk.Paths),
 	played,
+	solved,
 }
 
 // IsReflected reports whether s names the whole reflected code.

@@ -125,7 +125,7 @@ func (h History) travel(k *Kind, way direction, to version) func(*state.State) {
 
 // showAsItself is for a version from a time when the page had another code in its place.
 func (h History) showAsItself(s *state.State, k *Kind) {
-	if !k.Codeless || k.Family == "" {
+	if !k.Codeless || k.Family == "" || s.Code == k.Derived {
 		return
 	}
 	itself := *s

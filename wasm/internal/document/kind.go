@@ -35,6 +35,8 @@ type Kind struct {
 	// Family is the code by which other views can show the document. If it is the current
 	// one when the document goes, the page keeps it.
 	Family string
+	// Derived is a second such code, whose walk is worked out from the document.
+	Derived string
 	// Codeless says that the document has a size, but no code for the user to choose.
 	Codeless bool
 	// Unwind takes the last piece off a document that has no history, such as one from a
@@ -116,7 +118,9 @@ func (k *Kind) contentChanged(s state.State, c state.Change) bool {
 }
 
 // staysOnPage reports whether the page goes on with the document's walk when that leaves.
-func (k *Kind) staysOnPage(s state.State) bool { return s.Code == k.Family && !codes.IsBlank(s) }
+func (k *Kind) staysOnPage(s state.State) bool {
+	return (s.Code == k.Family || s.Code == k.Derived) && !codes.IsBlank(s)
+}
 
 func same(parts []state.Part, a, b state.State) bool {
 	return !slices.ContainsFunc(parts, func(p state.Part) bool { return !p.Same(a, b) })

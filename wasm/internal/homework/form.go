@@ -113,8 +113,18 @@ func (f *Form) Render(shared state.State, save func(app.Save, error)) *html.Node
 		f.lockChoice(state.Lock.Get(s), lockable(shared)),
 		html.If(IsTask(s) && f.desk.isDone(s), el("p#share-finished.fault", set("role", "status"),
 			say("This is finished already, and would leave students nothing to do. Lock fewer words, or undo some."))),
+		f.warning(s),
 		el("p.hint", say("The link gives students every tab, including the converter. An embed or a package has only the task.")),
 		f.packagePart(s, save))))
+}
+
+func (f *Form) warning(s state.State) *html.Node {
+	m := f.desk.marking(s)
+	if !IsTask(s) || m == nil || m.Warning == nil {
+		return nil
+	}
+	text := m.Warning(s)
+	return html.If(text != "", el("p#share-warning.fault", set("role", "status"), text))
 }
 
 func (f *Form) typePrompt(s state.State, text string) {
@@ -140,7 +150,7 @@ func (f *Form) lockChoice(lock, drawn int) *html.Node {
 	words := ui.TextField("share-lock-words", say("How many words"), strconv.Itoa(lock), setWords,
 		set("inputmode", "numeric"), set("size", 4))
 	return el("div.row",
-		ui.Checkbox("share-lock", say("Lock the bits, the goal, the questions and the first words"), lock > 0, setLocked),
+		ui.Checkbox("share-lock", say("Lock the bits, the goal, the constraints, the questions and the first words"), lock > 0, setLocked),
 		html.If(lock > 0 && drawn > 1, words))
 }
 

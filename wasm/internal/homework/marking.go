@@ -26,6 +26,8 @@ type Marking struct {
 	// keeps that work whichever link led to the task. The name is empty if there is nothing to
 	// keep, and the work if there is none yet. Stored work relies on the spelling of both.
 	Record func(state.State) (name, work string)
+	// Warning says what a teacher should know before setting s as a task, if anything.
+	Warning func(s state.State) string
 	// Merge adds to s whatever must not be lost from earlier work on the same task.
 	Merge func(s *state.State, earlier state.State)
 	// Strip takes out the work that no key of the role [state.Work] holds. The lock is that of

@@ -2,6 +2,7 @@ package page
 
 import (
 	"math/bits"
+	"strings"
 
 	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/wasm/internal/app"
@@ -18,6 +19,9 @@ func (p *Page) headline(a *app.App, shown []shownView) *html.Node {
 	}
 	if lead := p.leading(shown); lead.Headline != nil || lead.OwnReadout {
 		return lead.Headline
+	}
+	if !a.HasWalk() {
+		return ui.Headline(strings.Repeat("?", a.State().N), 0, say("There is no walk to show."))
 	}
 	var flipped uint32
 	if step := a.State().Step; (step > 0 || a.Cursor.Lapped()) && !a.Cursor.Hurried() {

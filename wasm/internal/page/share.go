@@ -14,6 +14,7 @@ type shareDialog struct {
 	page      *Page
 	state     state.State
 	task      *homework.Form
+	copier    ui.WalkCopier
 	height    string
 	small     bool   // download the single file without the painter
 	outcome   string // of the last copy or download
@@ -48,6 +49,7 @@ func (p *Page) shareDialog(shown []shownView) *html.Node {
 		el("div.stack",
 			d.link(),
 			addressWarning(p.site),
+			html.If(hasCursor(shown), d.copier.Render(p.App, "share-walk")),
 			downloads(p.App, shown),
 			d.singleFile(),
 			d.embed(),

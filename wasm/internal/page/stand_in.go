@@ -2,6 +2,7 @@ package page
 
 import (
 	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
@@ -10,6 +11,7 @@ import (
 // standIn returns what takes the place of a view that cannot be shown as things are, or else nil.
 func standIn(a *app.App, v *ui.View) *ui.Content {
 	s := a.State()
+	v = v.In(s)
 	k, current := a.Documents.In(s, v.Name), a.Documents.Current(s)
 	openAlone := func() { a.Enter("view", state.Text(v.Opening())) }
 	switch limits := say("This view shows {range} bits.", v.Bits); {
@@ -20,6 +22,9 @@ func standIn(a *app.App, v *ui.View) *ui.Content {
 			reason = say("The view beside this one has {bits}, but {document} has {own}.", lang.Bits(s.N), k.Title, own)
 		}
 		return vacancy(v, reason, say("Open {document}", k.Title), openAlone)
+	case !a.HasWalk() && !v.Cursorless && !v.Chooses:
+		return vacancy(v, say("No walk that meets your constraints was found."), say("Show the Gray code"),
+			func() { a.Enter("code", codes.Reflected) })
 	case v.Shows(s.N):
 		return nil
 	case current != nil && current != k && current.IsMade(s) && current.Family != s.Code:

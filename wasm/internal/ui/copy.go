@@ -1,8 +1,14 @@
 package ui
 
 import (
+	"strconv"
+	"strings"
+
+	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 )
 
 // Copyable shows a text beside a button that copies it, and notes how that went.
@@ -21,4 +27,42 @@ func CopyRequest(id string, outcome *string) app.Copy {
 			*outcome = say("The browser would not let the page copy the text. It is now selected, so press Ctrl+C or ⌘C.")
 		}
 	}}
+}
+
+// A WalkCopier has the buttons that copy the current walk. The zero WalkCopier is ready for use.
+type WalkCopier struct {
+	outcome string
+	of      codes.Recipe // the walk that was copied
+}
+
+// Render returns the buttons, whose ids start with the given one.
+func (c *WalkCopier) Render(a *app.App, id string) *html.Node {
+	button := func(name string, label lang.Message, items func(walk.Walk) []string, separator string) *html.Node {
+		return Button(id+"-copy-"+name, label.String(), func() {
+			c.of = codes.RecipeOf(a.State())
+			a.Outbox.Ask(app.CopyText{Text: strings.Join(items(a.Walk()), separator), Done: func(err error) {
+				if c.outcome = say("Copied."); err != nil {
+					c.outcome = say("The browser would not let the page copy. Save the table from Share instead.")
+				}
+			}})
+		}, DisabledIf(!a.HasWalk()))
+	}
+	outcome := ""
+	if c.of == codes.RecipeOf(a.State()) {
+		outcome = c.outcome
+	}
+	return el("div.row", ScreenOnly,
+		button("words", "Copy the words", walk.Walk.Strings, "\n"),
+		button("transitions", "Copy the transitions", transitionTexts, " "),
+		el("span#"+id+"-copied.hint", set("role", "status"), outcome))
+}
+
+// transitionTexts has × for a step that is not an edge.
+func transitionTexts(w walk.Walk) (texts []string) {
+	for _, bit := range w.Transitions() {
+		if texts = append(texts, strconv.Itoa(bit)); bit < 0 {
+			texts[len(texts)-1] = "×"
+		}
+	}
+	return texts
 }

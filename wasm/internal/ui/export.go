@@ -90,6 +90,7 @@ func (noPicture) Is(target error) bool { return target == ErrNoPicture }
 // Figure returns the view's pictures as one, drawn by a new panel. The app must be a
 // still one, since the panel may start work in it.
 func (v *View) Figure(still *app.App, fit export.Fit, pace job.Pace) (export.Figure, error) {
+	v = v.In(still.State())
 	if n := still.Walk().Bits; !v.Shows(n) {
 		return export.Figure{}, phrase.Error("the {name} view shows {range} bits, not {n}", v.Name, v.Bits, n)
 	}

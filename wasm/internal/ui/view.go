@@ -25,9 +25,13 @@ type View struct {
 	Extra     bool             // it is offered beside the views of a tab that takes extras
 	Bits      state.Range[int] // that it can show, if not all
 
+	// BitsIn takes the place of Bits, for a view whose limits depend on what it is doing.
+	BitsIn func(state.State) state.Range[int]
+
 	Moves      bool // its pictures are for the painter
 	Continuous bool // while it shows, the shaft may rest anywhere in a sector
 	AnyCode    bool // it shows whichever code is chosen, so it needs the Code menu
+	Chooses    bool // it chooses or makes the walk, so it is of use even when there is none
 	Cursorless bool // it has no use for the cursor
 	OwnReadout bool // the headline would only confuse it
 
@@ -56,6 +60,16 @@ type View struct {
 
 // Shows reports whether the view can show that many bits.
 func (v *View) Shows(n int) bool { return v.Bits.Max == 0 || v.Bits.Contains(n) }
+
+// In returns the view with the limits that it has in a state.
+func (v *View) In(s state.State) *View {
+	if v.BitsIn == nil {
+		return v
+	}
+	limited := *v
+	limited.Bits = v.BitsIn(s)
+	return &limited
+}
 
 // Opening returns the views that show when v is chosen.
 func (v *View) Opening() []string { return append([]string{v.Name}, v.With...) }

@@ -53,7 +53,7 @@ func TestTheTemplateHasMessagesOfEveryKindOfSource(t *testing.T) {
 var (
 	latinWord = regexp.MustCompile(`[A-Za-z]{3,}`)
 	// These are names, or are the same in every language.
-	sameEverywhere = regexp.MustCompile(`^(Graywalk|SVG|PNG|GIF|CSV|Markdown|LaTeX|PSK|QAM|UTF|[a-hA-H]+)$`)
+	sameEverywhere = regexp.MustCompile(`^(Graywalk|SVG|PNG|GIF|CSV|Markdown|LaTeX|PSK|QAM|UTF|flip|ctz|reverse|[a-hA-H]+)$`)
 )
 
 // untranslated returns the Latin words in what a tree says and draws.

@@ -18,7 +18,7 @@ import (
 )
 
 var checkView = &ui.View{
-	Name: "check", Label: "Check", New: ui.New[checkPanel], With: []string{"cube", "table"},
+	Name: "check", Label: "Check", New: ui.New[checkPanel], Chooses: true, With: []string{"cube", "table"},
 	Document: ownWalk,
 	Calls:    []ui.Call{{Name: "check", MostBytes: wordlist.MaxBytes, Do: checkCall}},
 	Shortcuts: []ui.Shortcut{
@@ -197,5 +197,5 @@ func (c *checkPanel) trouble(a *app.App) *html.Node {
 	}
 	return el("div#check-trouble.stack",
 		el("p.fault", set("role", "alert"), message),
-		el("div.row", choices))
+		el("div.row", choices), ruleOffer(c.input.data))
 }

@@ -19,7 +19,7 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
-var countView = &ui.View{Name: "count", Label: "to count walks::Count", New: ui.New[countPanel], With: []string{"cube"}}
+var countView = &ui.View{Name: "count", Label: "to count walks::Count", New: ui.New[countPanel], Chooses: true, With: []string{"cube"}}
 
 type countPanel struct {
 	n        int     // of the latest count begun

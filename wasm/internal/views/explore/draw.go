@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/graywalk/graywalk/gray/hypercube/hamilton"
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
@@ -16,9 +17,16 @@ import (
 )
 
 var drawView = &ui.View{
-	Name: drawName, Label: "to draw a walk::Draw", New: ui.New[drawPanel], Moves: true,
-	Bits:  state.Range[int]{Min: 1, Max: walk.MaxSearchBits},
-	Keys:  []state.Key{goalKey()},
+	Name: drawName, Label: "to draw a walk::Draw", New: ui.New[drawPanel], Moves: true, Chooses: true,
+	Bits: state.Range[int]{Min: 1, Max: walk.MaxSearchBits},
+	BitsIn: func(s state.State) state.Range[int] {
+		if s.Code == codes.Solved {
+			return state.Range[int]{Min: 1, Max: hamilton.MaxBits}
+		}
+		return state.Range[int]{Min: 1, Max: walk.MaxSearchBits}
+	},
+	Keys:  append([]state.Key{goalKey()}, constraintKeys()...),
+	Calls: []ui.Call{{Name: "solve", Do: solveCall}},
 	Opens: openDrawing, Document: ownWalk,
 	Shortcuts: append([]ui.Shortcut{
 		{Keys: "0 to 7", Does: "Flip that bit"},
@@ -32,6 +40,8 @@ type drawPanel struct {
 	cube   ui.Cube
 	answer answer
 	aimed  aim
+	asker  asker
+	copier ui.WalkCopier
 }
 
 // An answer is to the user's last move or question. It stands until the walk or the
@@ -49,10 +59,16 @@ func (d *drawPanel) Watch(a *app.App, c app.Change) {
 	if changed || state.Hints.Get(s) != state.Hints.Get(c.Before) {
 		d.answer, d.aimed = answer{}, aim{}
 		a.Jobs.Cancel(finishing)
+		d.asker.picker.Reset()
 	}
 }
 
+func (d *drawPanel) Prepare(a *app.App) { d.asker.prepare(a) }
+
 func (d *drawPanel) Render(a *app.App) ui.Content {
+	if a.State().Code == codes.Solved {
+		return d.asker.render(a, &d.cube, &d.copier)
+	}
 	now := standingOf(a)
 	status := d.status(a, now)
 	moves := el("div.stack.moves", d.flipButtons(a), reversals(a), d.actions(a), d.reshaping(a))
@@ -65,7 +81,7 @@ func (d *drawPanel) Render(a *app.App) ui.Content {
 		Beside: []*html.Node{status, moves},
 		Body: el("div.columns",
 			d.picture(a, now),
-			el("div.stack.draw-controls", goalField(a), status, moves, cutShort(a))),
+			el("div.stack.draw-controls", drawingModes(a), goalField(a), status, moves, cutShort(a), constraintsNotice(a))),
 	}
 }
 
@@ -80,7 +96,7 @@ func (d *drawPanel) actions(a *app.App) *html.Node {
 // flipButtons has one for each bit. One that would reverse the tail shows that change
 // on the cube while it has the pointer or the focus.
 func (d *drawPanel) flipButtons(a *app.App) *html.Node {
-	w, target := a.Walk(), goalOf(a.State())
+	w, target := a.Walk(), rulesOf(a.State())
 	var buttons []*html.Node
 	for bit := w.Bits - 1; bit >= 0; bit-- {
 		next := w.At(-1) ^ 1<<bit
@@ -92,7 +108,7 @@ func (d *drawPanel) flipButtons(a *app.App) *html.Node {
 		buttons = append(buttons, ui.Button(fmt.Sprint("flip-", bit), strconv.Itoa(bit),
 			func() { d.move(a, next) },
 			ui.Ink(bit), ui.Label(label), html.If(turns, html.Class("turns")),
-			ui.DisabledIf(!turns && target.Refusal(w, next) != ""),
+			ui.DisabledIf(!turns && !target.allows(w, next)),
 			d.aiming(aim{flip: 1 << bit})))
 	}
 	return ui.Group("row.flips", say("Flip a bit"), ui.ScreenOnly, el("span.hint", say("before a row of numbers::Flip bit")), buttons)
@@ -101,7 +117,7 @@ func (d *drawPanel) flipButtons(a *app.App) *html.Node {
 func (d *drawPanel) Key(a *app.App, e *html.Event) {
 	bit, err := strconv.Atoi(e.Key)
 	switch w := a.Walk(); {
-	case e.Alt || e.Control:
+	case e.Alt || e.Control || a.State().Code == codes.Solved:
 		return
 	case e.Key == "Backspace":
 		a.Undo(ownWalk)
@@ -119,8 +135,8 @@ func (d *drawPanel) Key(a *app.App, e *html.Event) {
 
 // move adds a word to the current walk, or reverses its tail there, or says why that is not allowed.
 func (d *drawPanel) move(a *app.App, word uint32) {
-	w, target := a.Walk(), goalOf(a.State())
-	if w.Bits > walk.MaxSearchBits { // The event was on its way when the cube changed.
+	w, target := a.Walk(), rulesOf(a.State())
+	if w.Bits > walk.MaxSearchBits || a.State().Code == codes.Solved { // The event was on its way when the cube changed.
 		return
 	}
 	pivot, turns := pivotAt(a, word)
@@ -139,7 +155,7 @@ func (d *drawPanel) move(a *app.App, word uint32) {
 
 // draw replaces the user's walk with words on the current cube.
 func draw(a *app.App, words []uint32) {
-	reached := func() bool { return goalOf(a.State()).Reached(a.Walk()) }
+	reached := func() bool { return a.Walk().Bits <= walk.MaxSearchBits && rulesOf(a.State()).Reached(a.Walk()) }
 	before := reached()
 	drawn := codes.NewDrawn(words)
 	a.Edit(ownWalk, func(s *state.State) { codes.Adopt(s, drawn, s.N, max(0, len(words)-1)) })

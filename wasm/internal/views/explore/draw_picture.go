@@ -3,6 +3,7 @@ package explore
 import (
 	"slices"
 
+	"github.com/graywalk/graywalk/gray/hypercube/hamilton"
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/render/view"
@@ -34,23 +35,32 @@ type preview struct {
 }
 
 func (p preview) dress(c *view.Cube) {
-	c.Added, c.Dropped, c.Highlight = p.added, p.dropped, p.opposite
+	c.Added, c.Dropped, c.Highlight = p.added, p.dropped, append(c.Highlight, p.opposite...)
 	if p.dropped != nil {
 		c.Picked = 0 // The button of a reversal is also that of a bit, which would dim the tail.
 	}
 }
 
 func (d *drawPanel) picture(a *app.App, now standing) *html.Node {
-	p, target := d.preview(a), goalOf(a.State())
+	p, target := d.preview(a), rulesOf(a.State())
 	var trait view.Trait
-	if target == walk.SnakeGoal {
+	if target.Goal == walk.SnakeGoal {
 		trait = view.Aloof
 	}
+	var q hamilton.Question
+	if target.question != nil {
+		q = *target.question
+	}
+	dress := dressWith(q, false)
 	return d.cube.Render(a, ui.CubeOptions{
-		Marks:      slices.Concat(p.marks, d.marks(a, now)),
+		Marks:      slices.Concat(p.marks, d.marks(a, now), endMarks(q)),
 		Trait:      trait,
 		Unfinished: !target.Reached(a.Walk()),
-		Dress:      p.dress,
+		Dress: func(c *view.Cube) {
+			dress(c)
+			p.dress(c)
+			c.Hidden = 0
+		},
 		Choose:     func(word uint32) { d.chooseVertex(a, word) },
 		ChooseStep: func(step int) { d.chooseStep(a, step) },
 	})
@@ -58,7 +68,7 @@ func (d *drawPanel) picture(a *app.App, now standing) *html.Node {
 
 // marks rings the dead end, the legal moves, and the vertices that would reverse the tail.
 func (d *drawPanel) marks(a *app.App, now standing) []view.Mark {
-	w, target := a.Walk(), goalOf(a.State())
+	w, target := a.Walk(), rulesOf(a.State())
 	marks := slices.Clone(d.answer.marks)
 	for _, word := range now.stranded {
 		marks = append(marks, view.Mark{Word: word, Ink: render.Alarm})
@@ -67,7 +77,7 @@ func (d *drawPanel) marks(a *app.App, now standing) []view.Mark {
 		next := w.At(-1) ^ 1<<bit
 		_, turns := pivotAt(a, next)
 		marked := slices.ContainsFunc(marks, func(m view.Mark) bool { return m.Word == next })
-		if !marked && (turns || target.Refusal(w, next) == "") {
+		if !marked && (turns || target.allows(w, next)) {
 			marks = append(marks, view.Mark{Word: next, Ink: render.Bit(bit), Broken: turns})
 		}
 	}

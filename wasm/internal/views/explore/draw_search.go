@@ -21,8 +21,8 @@ type way struct {
 // search looks for a way to the goal, and uses it if it goes any further. A change of
 // walk or goal cancels it.
 func (d *drawPanel) search(a *app.App, use func(*app.App, way)) {
-	from, target := a.Walk(), goalOf(a.State())
-	if target.Reached(from) {
+	from, target := a.Walk(), rulesOf(a.State())
+	if from.Bits > walk.MaxSearchBits || target.Reached(from) {
 		return
 	}
 	takeHelp(a)
@@ -71,7 +71,7 @@ func (d *drawPanel) hint(a *app.App, found way) {
 
 // retreat cuts the walk back to the last point from which it can be finished.
 func (d *drawPanel) retreat(a *app.App) {
-	from, target := a.Walk(), goalOf(a.State())
+	from, target := a.Walk(), rulesOf(a.State())
 	unsure := false
 	takeHelp(a)
 	work := func(pace job.Pace) (int, error) {
@@ -87,7 +87,7 @@ func (d *drawPanel) retreat(a *app.App) {
 		text := say("This is the last point from which the walk can be finished.")
 		switch {
 		case keep == 0 && unsure:
-			keep = lastOpenPoint(target, from)
+			keep = lastOpenPoint(target.Goal, from)
 			text = say("The search found no way to the record from any point. This is the last point that is not an obvious dead end.")
 		case keep == 0:
 			keep, text = 1, say("The goal cannot be reached on this cube.")

@@ -32,13 +32,16 @@ var achievements = [...]lang.Message{
 
 func standingOf(a *app.App) standing {
 	s, w := a.State(), a.Walk()
-	target := goalOf(s)
+	target := rulesOf(s)
 	if s.Code != codes.Custom {
 		advice := ui.OnScreen(say("Reshape it, or press Clear to start afresh."))
 		return standing{text: []any{say("This is not your own walk yet."), advice}}
 	}
 	if target.Reached(w) {
-		made := say(achievements[target], lang.Words(w.Len()), w.Bits)
+		made := say(achievements[target.Goal], lang.Words(w.Len()), w.Bits)
+		if target.question != nil {
+			made = say("a walk of {words} that meets the constraints", lang.Words(w.Len()))
+		}
 		if homework.IsTask(s) && state.Helped.Get(s) {
 			return standing{text: []any{say("✓ Solved with help: {walk}.", made)}, class: solved}
 		}

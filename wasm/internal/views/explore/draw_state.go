@@ -14,15 +14,15 @@ import (
 const (
 	drawName = "draw"
 
-	goal state.Field[string] = "goal"
+	goal = codes.Goal
 )
 
 // ownWalk is the one walk that Draw and Check share.
 var ownWalk = &document.Kind{
 	Name: "walk", Title: "your walk",
-	Content: []state.Part{codes.Own},
-	Options: []state.Part{goal, codes.Capture},
-	Family:  codes.Custom, Codeless: true,
+	Content: append([]state.Part{codes.Own}, constraints...),
+	Options: []state.Part{goal, codes.Capture, codes.Variant},
+	Family:  codes.Custom, Derived: codes.Solved, Codeless: true,
 	// Check leaves any other code on show, so that it can be taken for editing.
 	Pictured: func(s state.State) bool { return s.Shows(drawName) || s.Code == codes.Custom && !codes.IsBlank(s) },
 	Unwind:   dropLastWord,
@@ -30,7 +30,7 @@ var ownWalk = &document.Kind{
 
 func dropLastWord(s *state.State) bool {
 	words := codes.Own.Get(*s).Words()
-	if !s.Shows(drawName) || len(words) <= max(1, state.Lock.Get(*s)) {
+	if !s.Shows(drawName) || s.Code == codes.Solved || len(words) <= max(1, state.Lock.Get(*s)) {
 		return false
 	}
 	shorter := codes.NewDrawn(words[:len(words)-1])
@@ -58,7 +58,7 @@ func goalKey() state.Key {
 
 // openDrawing goes over to the user's walk, ready to go on from its end.
 func openDrawing(s *state.State, c state.Change) {
-	if !c.Given("code") && s.Code != codes.Custom {
+	if !c.Given("code") && s.Code != codes.Custom && s.Code != codes.Solved {
 		document.Borrow(s)
 		s.Code = codes.Custom
 	}
@@ -87,7 +87,10 @@ func takeIntoDraw(s *state.State, w walk.Walk) {
 	case w.Closes():
 		target = walk.CycleGoal
 	}
-	goal.Set(s, goals[target])
+	if s.Code != codes.Solved {
+		goal.Set(s, goals[target])
+		clearConstraints(s)
+	}
 	state.Helped.Set(s, state.Helped.Get(*s) || homework.IsTask(*s))
 	codes.Adopt(s, codes.NewDrawn(w.Words), w.Bits, w.Len()-1)
 	s.Views = []string{drawName}

@@ -2,8 +2,11 @@ package explore
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
+	"github.com/graywalk/graywalk/gray/hypercube"
+	"github.com/graywalk/graywalk/gray/hypercube/hamilton"
 	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/wasm/internal/app"
@@ -18,16 +21,58 @@ import (
 func (*drawPanel) Marking() *homework.Marking {
 	return &homework.Marking{
 		About: "Reaching the goal earns full marks, or half of them after Hint or Finish.",
-		Grade: gradeDrawing, Record: recordDrawing, Strip: cutToLock,
+		Grade: gradeDrawing, Record: recordDrawing, Strip: cutToLock, Warning: warnOfTask,
 		Merge: func(s *state.State, earlier state.State) {
 			state.Helped.Set(s, state.Helped.Get(*s) || state.Helped.Get(earlier))
 		},
 	}
 }
 
+func warnOfTask(s state.State) string {
+	switch q := rulesOf(s).question; {
+	case q != nil && glanceAt(*q).Status == hamilton.Impossible:
+		return say("No walk meets these constraints, so students could not finish this task.")
+	case s.Code == codes.Solved:
+		return say("Without the lock, the page finds the walk for your students.")
+	}
+	return ""
+}
+
+// glanceAt is short enough to run between two frames. It leaves a hard question unknown.
+func glanceAt(q hamilton.Question) hamilton.Answer {
+	paces := 50
+	answer, err := q.Solve(hamilton.Options{Pace: func(float64) bool {
+		paces--
+		return paces > 0
+	}})
+	if err != nil {
+		return hamilton.Answer{Status: hamilton.Unknown}
+	}
+	return answer
+}
+
+// handToStudent replaces the answer to a question with only its first word.
+func handToStudent(s *state.State) {
+	if s.Code != codes.Solved || s.N > hamilton.MaxBits {
+		return
+	}
+	q, start := codes.QuestionOf(*s), uint32(0)
+	isForbidden := func(p hypercube.Part) bool { return p.Kind != hypercube.Chain && p.HasVertex(start) }
+	if answer := glanceAt(q); answer.Status == hamilton.Found {
+		start = answer.Walk.Words[0]
+	} else if q.From != nil {
+		start = *q.From
+	} else {
+		for start < 1<<s.N-1 && slices.ContainsFunc(q.Forbid, isForbidden) {
+			start++
+		}
+	}
+	codes.Adopt(s, codes.NewDrawn([]uint32{start}), s.N, 0)
+}
+
 func gradeDrawing(s state.State) homework.Grade {
 	own := codes.Own.Get(s)
-	if s.Code != codes.Custom || s.N > walk.MaxSearchBits || !goalOf(s).Reached(own.On(s.N)) {
+	if s.Code != codes.Custom || s.N > walk.MaxSearchBits || !rulesOf(s).Reached(own.On(s.N)) {
 		return homework.Grade{}
 	}
 	answer := homework.Answer{ID: goal.Get(s), Response: own.String(), Correct: true}
@@ -68,7 +113,24 @@ func goalField(a *app.App) *html.Node {
 		walk.SnakeGoal: "Goal: a snake that starts {words}",
 		walk.CoilGoal:  "Goal: a coil that starts {words}",
 	}
-	return el("p#draw-given", phrase.New(tasks[goalOf(a.State())], el("code", strings.Join(start, " "))))
+	task := tasks[goalOf(a.State())]
+	if q := rulesOf(a.State()).question; q != nil && q.Path {
+		task = "Goal: a path that starts {words} and visits every allowed vertex"
+	} else if q != nil {
+		task = "Goal: a cycle that starts {words} and visits every allowed vertex"
+	}
+	return el("p#draw-given", phrase.New(task, el("code", strings.Join(start, " "))))
+}
+
+// constraintsNotice is nil for a drawing that has none.
+func constraintsNotice(a *app.App) *html.Node {
+	q := rulesOf(a.State()).question
+	if q == nil {
+		return nil
+	}
+	drop := func() { a.Edit(ownWalk, clearConstraints) }
+	return el("p#draw-constraints.notice", describeQuestion(*q),
+		html.If(state.Lock.Get(a.State()) == 0, ui.Button("drop-constraints", say("Clear the constraints"), drop)))
 }
 
 // aboutGoals leaves out those that a task does not allow.
@@ -94,6 +156,9 @@ func recordDrawing(s state.State) (name, work string) {
 	}
 	w := own.On(s.N)
 	name = fmt.Sprintln("draw", s.N, goal.Get(s), w.Words[:min(lock, w.Len())], state.Hints.Get(s), state.Prompt.Get(s))
+	if q := rulesOf(s).question; q != nil {
+		name += fmt.Sprintln(q.Require, q.Forbid, codes.Ends.Get(s), q.Flips, q.Run, q.Complementary)
+	}
 	if w.Len() > lock || state.Helped.Get(s) {
 		work = fmt.Sprintf("walk=%s&helped=%t&step=%d", own, state.Helped.Get(s), w.Len()-1)
 	}
@@ -102,6 +167,9 @@ func recordDrawing(s state.State) (name, work string) {
 
 // cutToLock leaves the words that a task gave. Without a lock they cannot be told from the rest.
 func cutToLock(s *state.State, lock int) {
+	if lock > 0 {
+		handToStudent(s)
+	}
 	if words := codes.Own.Get(*s).Words(); 0 < lock && lock < len(words) && s.Code == codes.Custom {
 		codes.Adopt(s, codes.NewDrawn(words[:lock]), s.N, lock-1)
 	}

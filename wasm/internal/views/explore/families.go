@@ -1,6 +1,7 @@
 package explore
 
 import (
+	"cmp"
 	"strconv"
 
 	"github.com/graywalk/graywalk/gray"
@@ -14,18 +15,22 @@ import (
 )
 
 var familiesView = &ui.View{
-	Name: "families", Label: "Families", New: ui.New[familiesPanel],
+	Name: "families", Label: "Families", New: ui.New[familiesPanel], Chooses: true,
 	With: []string{"cube", "properties"},
 }
 
-type familiesPanel struct{}
+type familiesPanel struct{ rule ruleEditor }
 
-func (familiesPanel) Render(a *app.App) ui.Content {
+func (p *familiesPanel) Render(a *app.App) ui.Content {
 	current := codes.Of(a.State())
 	var buttons []*html.Node
 	for _, f := range codes.Families {
 		if !f.Sample {
-			choose := func() { ui.ChooseFamily(a, f.Name, codes.Open) }
+			choose := func() {
+				if ui.ChooseFamily(a, f.Name, codes.Open); f.Name == codes.Ruled {
+					a.Outbox.Ask(app.Focus{ID: "rule"})
+				}
+			}
 			buttons = append(buttons, ui.Toggle("family-"+f.Name, f.Title.String(), f.Name == current.Name, choose))
 		}
 	}
@@ -42,7 +47,7 @@ func (familiesPanel) Render(a *app.App) ui.Content {
 			ui.Group("families", say("Family"), buttons),
 			el("h3", current.Title),
 			el("p#family-about", current.About),
-			el("p.look", current.Caption(a.Facts(), a.Camera.Projection())),
+			cmp.Or(p.rule.render(a), html.If(a.HasWalk(), el("p.look", current.Caption(a.Facts(), a.Camera.Projection())))),
 			remark,
 			parameters(a, current),
 			cutShort(a),
@@ -63,7 +68,7 @@ func takeButton(a *app.App) *html.Node {
 			drawView.Bits, a.Walk().Bits))
 	}
 	return el("div.row", ui.ScreenOnly, ui.Button("take", say("Reshape in Draw"), take,
-		ui.DisabledIf(!drawView.Shows(a.Walk().Bits))))
+		ui.DisabledIf(!drawView.Shows(a.Walk().Bits) || !a.HasWalk())))
 }
 
 // parameters has a field for each key of a family that has others to offer.

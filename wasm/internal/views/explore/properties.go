@@ -17,14 +17,16 @@ var propertiesView = &ui.View{
 	Companion: true, Extra: true,
 }
 
-type propertiesPanel struct{}
+type propertiesPanel struct{ copier ui.WalkCopier }
 
-func (propertiesPanel) Render(a *app.App) ui.Content {
+func (p *propertiesPanel) Render(a *app.App) ui.Content {
 	const perPage = 64
-	return properties(a, perPage)
+	content := properties(a, perPage)
+	content.Body.Children = append(content.Body.Children, p.copier.Render(a, "properties"))
+	return content
 }
 
-func (propertiesPanel) Print(a *app.App, mostRows int) ui.Content { return properties(a, mostRows) }
+func (*propertiesPanel) Print(a *app.App, mostRows int) ui.Content { return properties(a, mostRows) }
 
 func properties(a *app.App, mostTransitions int) ui.Content {
 	f := a.Facts()

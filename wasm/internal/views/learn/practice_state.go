@@ -21,12 +21,14 @@ const (
 const mostQuestions, mostAnswerText = 60, 60
 
 func tasksKey() state.Key {
-	var names []string
+	var names, usual []string
 	for _, k := range quiz.Kinds() {
-		names = append(names, k.Name)
+		if names = append(names, k.Name); !k.Extra {
+			usual = append(usual, k.Name)
+		}
 	}
 	accepts := phrase.New("a list of up to {limit} of {options}", mostQuestions, phrase.Or(names...))
-	k := state.NewKey(tasks, state.Text(names), accepts, func(text string) ([]string, bool) {
+	k := state.NewKey(tasks, state.Text(usual), accepts, func(text string) ([]string, bool) {
 		list := state.Items(state.Tidy(text))
 		unknown := func(name string) bool { return !slices.Contains(names, name) }
 		return list, len(list) > 0 && len(list) <= mostQuestions && !slices.ContainsFunc(list, unknown)

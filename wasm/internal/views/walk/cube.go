@@ -103,17 +103,19 @@ func (c *cubePanel) renderWithEnds(a *app.App, options ui.CubeOptions) (body *ht
 // walkMarks rings what is wrong with the walk.
 func (c *cubePanel) walkMarks(a *app.App) []view.Mark {
 	s := a.State()
-	if s.Code != codes.Custom && !codes.Of(s).Takes(codes.From.Name()) {
+	if !hasOwnFaults(s) && !codes.Of(s).Takes(codes.From.Name()) {
 		return nil
 	}
 	if c.ringed != a.Facts() {
 		c.ringed, c.rings = a.Facts(), faultMarks(a)
-		if s.Code != codes.Custom {
+		if !hasOwnFaults(s) {
 			c.rings = leftOut(a.Walk())
 		}
 	}
 	return c.rings
 }
+
+func hasOwnFaults(s state.State) bool { return s.Code == codes.Custom || s.Code == codes.Ruled }
 
 // faultMarks rings each word that the list is wrong to arrive at.
 func faultMarks(a *app.App) (rings []view.Mark) {

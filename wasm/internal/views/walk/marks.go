@@ -16,6 +16,7 @@ import (
 
 // These limits keep a link short enough to share. The broadcast tree of the 8-cube has 255 marks.
 const (
+	mostMarkBits   = 8
 	mostMarks      = 600
 	mostMarkLength = 40       // characters of text
 	mostMarksBytes = 64 << 10 // of the whole list
@@ -114,8 +115,8 @@ func parseMark(item string) (m mark, err error) {
 	if m.part, err = hypercube.Parse(part); err != nil {
 		return m, err
 	}
-	if m.part.Bits > view.MaxNoteBits {
-		return m, phrase.Error("a part can have up to {most} bits", view.MaxNoteBits)
+	if m.part.Bits > mostMarkBits {
+		return m, phrase.Error("a part can have up to {most} bits", mostMarkBits)
 	}
 	if m.colour, err = parseColour(name); err != nil {
 		return m, err

@@ -25,7 +25,7 @@ func describeFigure(a *app.App) string {
 	}
 	sentences = append(sentences, aboutSplit(a))
 	for _, m := range list[:min(len(list), mostDescribed)] {
-		if m.part.Bits <= w.Bits && w.Bits <= view.MaxNoteBits {
+		if m.part.Bits <= w.Bits && w.Bits <= mostMarkBits {
 			sentences = append(sentences, m.describe())
 		}
 	}

@@ -1,10 +1,8 @@
 package walk
 
 import (
-	"math/bits"
 	"slices"
 
-	"github.com/graywalk/graywalk/gray/hypercube"
 	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
@@ -60,7 +58,7 @@ func marksKey() state.Key {
 func fitMarks(s *state.State, c state.Change) []state.Problem {
 	list := marks.Get(*s)
 	if c.Given(marks.Name()) && !c.Given("kept-"+figureName) && (isFigure(*s) || c.IsLink()) {
-		if n := widthOf(list); n > 0 && n != s.N && !c.Given("n") {
+		if n := widthOf(list); n > 0 && n != s.N && !c.Given("n") && !c.Given(codes.Positions.Name()) {
 			codes.Resize(s, n)
 		}
 		if err := checkWidths(list, s.N); err != nil {
@@ -74,9 +72,7 @@ func fitMarks(s *state.State, c state.Change) []state.Problem {
 	if isFigure(*s) && s.N != c.Before.N && !c.IsLink() {
 		list = slices.Clone(list)
 		for i, m := range list {
-			if m.part.Kind < hypercube.Even {
-				list[i].part.Bits = max(min(s.N, view.MaxNoteBits), bits.Len32(slices.Max(m.part.Words)|m.part.Free))
-			}
+			list[i].part = m.part.On(min(s.N, mostMarkBits))
 		}
 		marks.Set(s, list)
 	}
@@ -93,7 +89,7 @@ func widthOf(list []mark) (widest int) {
 // checkWidths refuses a part that is short of digits, since that is more likely a slip than a wish for leading zeros.
 func checkWidths(list []mark, n int) error {
 	for _, m := range list {
-		if 0 < m.part.Bits && m.part.Bits < min(n, view.MaxNoteBits) {
+		if 0 < m.part.Bits && m.part.Bits < min(n, mostMarkBits) {
 			return wrongWidth(m, n)
 		}
 	}
@@ -115,8 +111,8 @@ func shownMarks(a *app.App) []mark {
 // undrawn says why some of the marks are not in the picture. It is nil if all are.
 func undrawn(a *app.App) error {
 	list, n := shownMarks(a), a.State().N
-	if len(list) > 0 && n > view.MaxNoteBits {
-		return phrase.Error("marks are drawn on cubes of up to {bits}", lang.Bits(view.MaxNoteBits))
+	if len(list) > 0 && n > mostMarkBits {
+		return phrase.Error("marks are drawn on cubes of up to {bits}", lang.Bits(mostMarkBits))
 	}
 	if i := slices.IndexFunc(list, func(m mark) bool { return m.part.Bits > n }); i >= 0 {
 		return wrongWidth(list[i], n)
@@ -129,7 +125,9 @@ func dress(a *app.App) func(*view.Cube) {
 	s := a.State()
 	var notes []view.Note
 	for _, m := range shownMarks(a) {
-		notes = append(notes, m.note())
+		if s.N <= mostMarkBits {
+			notes = append(notes, m.note())
+		}
 	}
 	var hidden view.Elements
 	for i, name := range state.Hideable[:4] { // They are in the order of the elements.

@@ -7,7 +7,6 @@ import (
 
 	"github.com/graywalk/graywalk/gray/hypercube"
 	"github.com/graywalk/graywalk/gray/walk"
-	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/html"
@@ -57,7 +56,7 @@ func isMarking(s state.State) bool { return marking.Get(s) && isFigure(s) && !s.
 func (m *marker) equip(a *app.App, o *ui.CubeOptions) {
 	n := a.State().N
 	switch {
-	case n > view.MaxNoteBits:
+	case n > mostMarkBits:
 	case m.ready != nil:
 		m.picker.Vertices(o, len(m.ready.prompts), func(words []uint32) { m.finishReadyMade(a, words) })
 	case toolNames[m.tool] == eraser:
@@ -137,8 +136,8 @@ func (m *marker) render(a *app.App, pointed *html.Node) *html.Node {
 
 func (m *marker) prompt(n int) string {
 	switch {
-	case n > view.MaxNoteBits:
-		return say("Choose {bits} or fewer to mark up the cube.", lang.Bits(view.MaxNoteBits))
+	case n > mostMarkBits:
+		return say("Choose {bits} or fewer to mark up the cube.", lang.Bits(mostMarkBits))
 	case m.ready != nil:
 		return m.ready.prompts[m.picker.Count()].String()
 	case toolNames[m.tool] == eraser:

@@ -43,7 +43,13 @@ type Display struct {
 func (b Board) cube(w walk.Walk, o ui.CubeOptions) *html.Node {
 	o.Walk, o.AtEnd = w, true
 	// Another view may have left a projection in which vertices hide each other, or are missing.
-	o.Dress = func(c *view.Cube) { c.Projection, c.Split, c.Morph = view.Perspective, 0, 0 }
+	dress := o.Dress
+	o.Dress = func(c *view.Cube) {
+		c.Projection, c.Split, c.Morph, c.Notes, c.Barred = view.Perspective, 0, 0, nil, nil
+		if dress != nil {
+			dress(c)
+		}
+	}
 	if o.Choose == nil {
 		o.Choose = func(uint32) {}
 	}

@@ -4,10 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
-	"strings"
-	"unicode"
 
-	"github.com/graywalk/graywalk/gray/convert"
 	"github.com/graywalk/graywalk/gray/hypercube"
 	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/gray/walk"
@@ -15,7 +12,6 @@ import (
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -31,13 +27,17 @@ func askDrawing(n int, roll dice) Question {
 		cycle.Words[i] ^= origin
 	}
 	missing := min(mostMissing, cycle.Len()*5/8)
-	return drawing{width(n), cycle.Words[:cycle.Len()-missing], cycle.Words[cycle.Len()-missing:]}
+	return drawing{width: width(n), start: cycle.Words[:cycle.Len()-missing], rest: cycle.Words[cycle.Len()-missing:]}
 }
 
 // The answer to a drawing is the words after its start.
 type drawing struct {
 	width
 	start, rest []uint32
+
+	// These are only in an [extension].
+	failed   []uint32
+	required []hypercube.Part
 }
 
 func (q drawing) with(a Answer) walk.Walk {
@@ -56,16 +56,10 @@ func (q drawing) Given() any { return q.formatAll(q.start) }
 func (q drawing) Solution() Answer { return q.rest }
 
 // Draft reads the list so far, with or without the start, and the step back to that.
-func (q drawing) Draft(text string) (a Answer, err error) {
-	separates := func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(`,;→>-–[]"'，、`, r) }
-	for item := range strings.FieldsFuncSeq(text, separates) {
-		word, err := q.readWord(item, convert.Binary)
-		if err != nil {
-			return nil, phrase.Error("in “{text}”, {problem}", state.Excerpt(item), err)
-		}
-		if a = append(a, word); len(a) > 1<<q.width+1 {
-			break
-		}
+func (q drawing) Draft(text string) (Answer, error) {
+	a, err := q.readWords(text)
+	if err != nil {
+		return nil, err
 	}
 	if len(a) >= len(q.start) && slices.Equal(a[:len(q.start)], q.start) {
 		a = a[len(q.start):]
@@ -87,15 +81,17 @@ func (q drawing) Read(text string) (Answer, error) {
 		return nil, err
 	case len(a) == 0:
 		return nil, phrase.Error("there is no answer yet")
-	case len(a) < len(q.rest) && w.IsGray() && q.moves(w) != nil:
+	case len(a) < len(q.rest) && w.IsGray() && q.moves(w) != nil && !slices.ContainsFunc(a, q.hasFailed):
 		return nil, phrase.Error("the walk is not finished: it needs {words} more", lang.Words(len(q.rest)-len(a)))
 	}
 	return a, nil
 }
 
+func (q drawing) hasFailed(word uint32) bool { return slices.Contains(q.failed, word) }
+
 func (q drawing) moves(w walk.Walk) (bits []int) {
 	for bit := range w.Bits {
-		if !slices.Contains(w.Words, w.At(-1)^1<<bit) {
+		if q.refusal(w, w.At(-1)^1<<bit) == "" {
 			bits = append(bits, bit)
 		}
 	}
@@ -116,6 +112,11 @@ func (q drawing) Judge(a Answer) (bool, string) {
 		return false, say("That is a Hamiltonian path but not a cycle, because going from {last} back to {first} flips {bits}.",
 			end, q.format(w.At(0)), lang.Bits(hypercube.Distance(w.At(0), w.At(-1))))
 	}
+	for _, edge := range q.required {
+		if !slices.ContainsFunc(w.Edges(), edge.HasEdge) {
+			return false, say("That is a cycle, but it does not use the edge {edge}.", edge)
+		}
+	}
 	return true, ""
 }
 
@@ -123,6 +124,8 @@ func (q drawing) refusal(w walk.Walk, next uint32) string {
 	switch flips := hypercube.Distance(w.At(-1), next); {
 	case slices.Contains(w.Words, next):
 		return say("{word} has been visited already.", q.format(next))
+	case q.hasFailed(next):
+		return say("Vertex {word} has failed.", q.format(next))
 	case flips > 1:
 		return say("Going from {from} to {to} flips {bits}.", q.format(w.At(-1)), q.format(next), lang.Bits(flips))
 	}
@@ -144,8 +147,10 @@ func (q drawing) Working() *html.Node {
 // cycles counts the ways to finish the cycle after an answer, up to a limit.
 func (q drawing) cycles(a Answer, most int) (count int) {
 	w := q.with(a)
-	if walk.CycleGoal.Reached(w) {
-		return 1
+	if len(a) == len(q.rest) {
+		if correct, _ := q.Judge(a); correct {
+			return 1
+		}
 	}
 	for _, bit := range q.moves(w) {
 		if count < most {
@@ -172,8 +177,17 @@ func (q drawing) Show(b Board) Display {
 	for _, bit := range q.moves(w) {
 		marks = append(marks, view.Mark{Word: w.At(-1) ^ 1<<bit, Ink: render.Bit(bit)})
 	}
-	marks = append(marks, view.Mark{Word: w.At(0), Ink: render.Muted, Text: say("start {word}", q.format(w.At(0)))})
-	figure := b.cube(w, ui.CubeOptions{Marks: marks, Unfinished: !walk.CycleGoal.Reached(w), Choose: extend})
+	if w.Len() > 1 { // Until then the cursor labels the start.
+		marks = append(marks, view.Mark{Word: w.At(0), Ink: render.Muted, Text: say("start {word}", q.format(w.At(0)))})
+	}
+	var barred []hypercube.Part
+	for _, word := range q.failed {
+		barred = append(barred, hypercube.VertexOf(w.Bits, word))
+	}
+	figure := b.cube(w, ui.CubeOptions{
+		Marks: marks, Unfinished: len(a) < len(q.rest) || !w.IsGray(), Choose: extend,
+		Dress: func(c *view.Cube) { c.Notes = nil; ui.ShowConstraints(c, q.required, barred) },
+	})
 	return Display{Figure: figure, Controls: q.controls(b, a, extend), Label: say("Pick vertices, or type")}
 }
 

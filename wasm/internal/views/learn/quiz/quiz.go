@@ -54,7 +54,8 @@ type Drafter interface {
 type Kind struct {
 	Name  string
 	Title lang.Message
-	order int // in a quiz that has one of each
+	Extra bool // a quiz has it only if it is asked for
+	order int  // in a quiz that has one of each
 	ask   func(n int, d dice) Question
 }
 

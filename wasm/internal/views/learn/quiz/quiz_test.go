@@ -9,6 +9,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/graywalk/graywalk/gray/walk"
+
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 )
@@ -118,7 +120,7 @@ func TestAFunctionToMinimiseHasAShortSolutionThatReadsBack(t *testing.T) {
 }
 
 func TestMistakesAreNamed(t *testing.T) {
-	cycle := drawing{3, []uint32{0, 1, 3}, []uint32{2, 6, 7, 5, 4}}
+	cycle := drawing{width: 3, start: []uint32{0, 1, 3}, rest: []uint32{2, 6, 7, 5, 4}}
 	for _, c := range []struct {
 		q            Question
 		answer, want string
@@ -162,7 +164,7 @@ func TestAnswersAreReadKindly(t *testing.T) {
 }
 
 func TestAMalformedAnswerIsExplained(t *testing.T) {
-	word, cycle := conversion{toGray, 4, 4}, drawing{3, []uint32{0, 1, 3}, []uint32{2, 6, 7, 5, 4}}
+	word, cycle := conversion{toGray, 4, 4}, drawing{width: 3, start: []uint32{0, 1, 3}, rest: []uint32{2, 6, 7, 5, 4}}
 	for _, c := range []struct {
 		q          Question
 		text, want string
@@ -209,5 +211,43 @@ func TestASeedGivesTheSameQuestionsForEver(t *testing.T) {
 			}
 		}
 		assert.Equal(t, want, fmt.Sprintf("%.6x", hash.Sum(nil)), task)
+	}
+}
+
+func TestOnlyTheECubeRouteIsRight(t *testing.T) {
+	q := route{4, 0b0110, 0b1101}
+	for text, want := range map[string]string{
+		"0110 0111 0101 1101": "", "0111>0101>1101": "", "0100 0101 1101": "not the lowest", "0101 1101": "flips 2 bits",
+		"0010 0011 0001 0101 1101": "right already",
+	} {
+		correct, mistake := judged(t, q, text)
+		assert.Equal(t, want == "", correct, text)
+		assert.Contains(t, mistake, want)
+	}
+	_, err := q.Read("0111 0101")
+	assert.ErrorContains(t, err, "must end at 1101")
+}
+
+func TestACycleCanAlwaysBeDrawnRoundTheFailedVertices(t *testing.T) {
+	for n := LeastBits; n <= 5; n++ {
+		for _, q := range Ask(slices.Repeat([]string{"extend"}, 60), n, 9) {
+			given := q.Given().(map[string]any)
+			cycle := append([]string{given["start"].(string)}, strings.Fields(q.Write(q.Solution()))...)
+			all := slices.Concat(cycle, given["forbid"].([]string))
+			require.Len(t, slices.Compact(slices.Sorted(slices.Values(all))), 1<<len(cycle[0]))
+			for i, word := range cycle {
+				require.Equal(t, 1, flips(word, cycle[(i+1)%len(cycle)]))
+			}
+			for _, edge := range given["require"].([]string) {
+				require.Contains(t, strings.Join(cycle, "-"), edge)
+			}
+			correct, _ := judged(t, q, strings.Join(cycle, " "))
+			require.True(t, correct)
+		}
+	}
+	// No cycle of these cubes has runs of three, which is why one always has a corner to cut.
+	for n := 3; n <= 4; n++ {
+		cycles, _ := walk.Cycles(n, nil)
+		require.False(t, slices.ContainsFunc(cycles, func(w walk.Walk) bool { return w.MinRun() > 2 }))
 	}
 }

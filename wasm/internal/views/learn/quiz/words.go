@@ -3,12 +3,14 @@ package quiz
 import (
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/graywalk/graywalk/gray"
 	"github.com/graywalk/graywalk/gray/convert"
 	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
+	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -29,6 +31,21 @@ func (n width) Write(a Answer) string { return strings.Join(n.formatAll(a), " ")
 func (n width) Read(text string) (Answer, error) {
 	word, err := n.readWord(text, convert.Binary)
 	return Answer{word}, err
+}
+
+// readWords reads a list, but no further than it takes to see that it is too long for any walk.
+func (n width) readWords(text string) (a Answer, err error) {
+	separates := func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(`,;→>-–[]"'，、`, r) }
+	for item := range strings.FieldsFuncSeq(text, separates) {
+		word, err := n.readWord(item, convert.Binary)
+		if err != nil {
+			return nil, phrase.Error("in “{text}”, {problem}", state.Excerpt(item), err)
+		}
+		if a = append(a, word); len(a) > 1<<n+1 {
+			break
+		}
+	}
+	return a, nil
 }
 
 // readWord takes all that the converter does, and any number of leading zeros.

@@ -1,0 +1,40 @@
+package e2e
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+
+	"github.com/graywalk/graywalk/web/internal/browser"
+)
+
+func TestKnockingOutTwoVerticesByTapping(t *testing.T) {
+	t.Parallel()
+	p := open(t, "#view=draw&n=5&style=flat", reducedMotion(), browser.Touch(), browser.Size(390, 740))
+	p.Click("#drawing-solved")
+	p.WaitText("#draw-status", "a cycle of 32 words")
+	p.Run(`scrollTo(0, 0)`)
+	p.settle()
+	p.assertInSight(pictureOf("draw"), "#draw-status")
+	// The flat style has a circle for each vertex, in the order of their words.
+	vertices := eval[[]point](p, `[...document.querySelectorAll("#draw .vertices circle")].slice(-32)
+		.map(e => e.getBoundingClientRect()).map(r => ({X: r.x + r.width / 2, Y: r.y + r.height / 2}))`)
+	for _, c := range []struct {
+		word int
+		says string
+	}{{0, "15 are even and 16"}, {3, "14 are even and 16"}, {3, "15 are even and 16"}, {1, "a cycle of 30 words"}} {
+		p.Tap(vertices[c.word].X, vertices[c.word].Y)
+		p.WaitText("#draw-status", c.says)
+		p.settle()
+	}
+	p.WaitText(pictureOf("draw"), "even vertices left: 15")
+	p.Run(string(browser.NodeFile(t, "axe-core/axe.min.js")))
+	assert.Empty(t, p.violations())
+
+	p.Click("#draw-copy-words")
+	p.WaitText("#draw-copied", "Copied")
+	p.Click("#share")
+	assert.Len(t, strings.Fields(p.pasted()), 30)
+	assert.Equal(t, "found", eval[string](p, `graywalk.solve({n: 10, forbid: ["0000000000", "1000000000"]}).then(a => a.status)`))
+}
