@@ -1,5 +1,5 @@
 // Fetches a language's catalogue, and puts the scripts' own few messages into that language.
-/* global gunzipBase64, languages */
+/* global unpackBase64, languages */
 /* exported explain, fetchLanguage, say, trouble, useLanguage */
 "use strict";
 
@@ -17,7 +17,7 @@ let catalogue = "";
 function fetchLanguage(tag) {
   const get = async () => {
     const packed = document.getElementById(`language-${tag}`)?.textContent;
-    const response = packed ? new Response(gunzipBase64(packed)) : await fetch(`assets/lang/${tag}.txt`);
+    const response = packed ? new Response(unpackBase64(packed)) : await fetch(`assets/lang/${tag}.txt`);
     const text = await response.text();
     if (!response.ok || !text.startsWith(`${tag}\t`)) throw new Error(`the server has no catalogue for ${tag}`);
     catalogues.set(tag, text);

@@ -42,7 +42,7 @@ async function load() {
   try {
     const bytes = await found;
     const go = new Go(); // Its script comes after this one, since it throws in a browser that is too old.
-    go.env = { GODEBUG: "gcstoptheworld=1" }; // See tuneCollector, in Go.
+    go.env = { GODEBUG: "gcstoptheworld=1", GOGC: "off" }; // See tuneCollector, in Go.
     const instance = await instantiateProgram(bytes, go.importObject);
     await translated;
     window.graywalkHost = createHost(language, (program, event, state, details) => {

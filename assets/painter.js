@@ -1,6 +1,6 @@
 // The page's end of the painter: it starts and ends the worker, and carries frames
 // to and fro. The Go program decides when it is wanted.
-/* global documentParsed, hosting */
+/* global documentParsed, packedForms */
 /* exported createPainter */
 "use strict";
 
@@ -87,8 +87,7 @@ function findPainter() {
     throw new Error("this browser cannot use WebGL2 in a worker");
   }
   if (!document.getElementById("program")) {
-    // The painter is in no hurry, so it can ask the host.
-    const program = { url: new URL("graywalk-painter.wasm", document.baseURI).href, hosting: { packed: hosting().packed } };
+    const program = { url: new URL("graywalk-painter.wasm", document.baseURI).href, forms: packedForms() };
     return { script: "assets/graywalk-worker.js", program };
   }
   const [source, packed] = ["painter-script", "painter-program"].map((id) => document.getElementById(id)?.textContent);

@@ -1,25 +1,18 @@
 // Gets the page's program from wherever it is, or says why it cannot.
 /* global checkBrowser, fetchProgram, trouble, unpackProgram */
-/* exported findProgram, hosting, instantiateProgram */
+/* exported findProgram, instantiateProgram, packedForms */
 "use strict";
 
 /** @returns {Promise<Response>} */
 async function findProgram() {
   const packed = document.getElementById("program")?.textContent;
-  checkBrowser(Boolean(packed));
+  checkBrowser();
   return packed ? unpackProgram(packed) : download("graywalk.wasm");
 }
 
-/**
- * How the page itself came says what the host is likely to do with the program, which saves the
- * round trip of asking it. A page from the cache says nothing, and then the program is there too.
- * @returns {Hosting}
- */
-function hosting() {
-  const packed = document.querySelector("meta[name=graywalk-packed]")?.getAttribute("content")?.split(" ") ?? [];
-  const [page] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
-  const fresh = page?.encodedBodySize > 0 && page.transferSize > page.encodedBodySize;
-  return { packed, compresses: fresh ? page.encodedBodySize < page.decodedBodySize : undefined };
+/** @returns {string[]} The packed forms that the site has of its programs. */
+function packedForms() {
+  return document.querySelector("meta[name=graywalk-packed]")?.getAttribute("content")?.split(" ") ?? [];
 }
 
 /**
@@ -44,7 +37,7 @@ async function download(name) {
   if (location.protocol === "file:") {
     throw trouble("a browser will not load its program from a folder on disk. Open graywalk.html, which has everything in one file, or put this folder on a web server.");
   }
-  const response = await fetchProgram(name, hosting()).catch((cause) => {
+  const response = await fetchProgram(name, packedForms()).catch((cause) => {
     throw origin === "null"
       ? trouble("its program could not be downloaded into this sandboxed frame. Embed graywalk.html, which has everything in one file.", {}, cause)
       : trouble("its program could not be downloaded. Check the connection, then reload the page.", {}, cause);

@@ -20,16 +20,10 @@ interface Painting {
   scale: number;
 }
 
-/** What is known of how the programs can be fetched. */
-interface Hosting {
-  /** The packed forms that the site has, the smallest first. */
-  packed: string[];
-  /** Whether the host is likely to compress a program. If that is not known, it is asked. */
-  compresses?: boolean;
-}
+type Bytes = ReadableStream<Uint8Array<ArrayBuffer>>;
 
-/** Where the painter's program is: on the site, or gzipped in Base64. */
-type ProgramSource = { url: string; hosting: Hosting } | { packed: string };
+/** Where the painter's program is: on a site that has some packed forms of it, or in Base64. */
+type ProgramSource = { url: string; forms: string[] } | { packed: string };
 
 /** The first message is the source. Each later one is a frame. */
 type ToWorker = ProgramSource | { orders: Order[] };

@@ -3,8 +3,7 @@
 /* exported checkBrowser */
 "use strict";
 
-/** @param {boolean} single Whether this is the single file. */
-function checkBrowser(single) {
+function checkBrowser() {
   checkWebAssembly();
   const needs = [
     "WebAssembly.instantiateStreaming", "fetch", "Response", "ReadableStream", "TextEncoder", "TextDecoder",
@@ -14,9 +13,6 @@ function checkBrowser(single) {
   const lacking = needs.find((path) => !path.split(".").reduce((owner, name) => owner?.[name], /** @type {any} */ (window)));
   if (lacking) {
     throw trouble("this browser is too old, or has turned off a feature that the page needs ({feature}). Update it, or use a recent Firefox, Chrome, Edge or Safari.", { feature: lacking });
-  }
-  if (single && !window.DecompressionStream) {
-    throw trouble("this browser is too old to unpack the single file. Update it, or use a recent Firefox, Chrome, Edge or Safari.");
   }
 }
 

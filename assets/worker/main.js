@@ -25,7 +25,7 @@ async function startPainter(source) {
   canvas.addEventListener("webglcontextlost", () => reportFailure(contextLost));
 
   const go = new Go();
-  const response = "packed" in source ? unpackProgram(source.packed) : await fetchProgram(source.url, source.hosting);
+  const response = "packed" in source ? unpackProgram(source.packed) : await fetchProgram(source.url, source.forms);
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
   const { instance } = await WebAssembly.instantiateStreaming(response, go.importObject);
 

@@ -43,15 +43,18 @@ func loadingTime(b *testing.B, url, moment string, over link) float64 {
 	return browser.Eval[float64](p, moment) / 1000
 }
 
-// Both pages are served with gzip, unless a row says that both have Brotli.
+// Both pages are served with gzip, unless a row says that both have Brotli. The site is the one
+// that other hosts are given, so its program comes packed, but for the row of Graywalk's own server.
 func BenchmarkLoading(b *testing.B) {
-	gzip := serve(b, threeJS(b))
 	built, err := builtSite()
 	require.NoError(b, err)
+	hosted, err := built.ForHost("")
+	require.NoError(b, err)
 	files := threeJS(b)
-	for _, name := range append(site.Opening(), site.Program) {
-		files[name] = built[name]
+	for _, name := range site.Opening() {
+		files[name] = hosted[name]
 	}
+	gzip := serve(b, files)
 	compressed, err := download.Brotli(b.Context(), files)
 	require.NoError(b, err)
 	maps.Copy(files, compressed)
@@ -59,7 +62,10 @@ func BenchmarkLoading(b *testing.B) {
 	for _, c := range []struct {
 		name, url string
 		over      link
-	}{{"loopback", gzip, link{}}, {"9 Mbit/s", gzip, fairLink}, {"9 Mbit/s in Brotli", brotli, fairLink}} {
+	}{
+		{"loopback, Graywalk's own server", serve(b, threeJS(b)), link{}}, {"loopback, another host", gzip, link{}},
+		{"9 Mbit/s", gzip, fairLink}, {"9 Mbit/s in Brotli", brotli, fairLink},
+	} {
 		var ours, shown, theirs []float64
 		for range 9 {
 			ours = append(ours, loadingTime(b, c.url, "liveAt", c.over))

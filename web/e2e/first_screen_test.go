@@ -24,7 +24,7 @@ func openEarly(t *testing.T, link string, options ...browser.Option) (p *page, s
 			staticHost().ServeHTTP(w, r)
 		case <-r.Context().Done():
 		}
-	}, site.Program+site.GzipSuffix)
+	}, site.Program+site.LZMASuffix)
 	p = openURL(t, startHost(t, withHeader("Content-Security-Policy", strictestPolicy, host))+link, options...)
 	p.WaitFor(`window.graywalk`)
 	return p, func() {

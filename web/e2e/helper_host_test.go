@@ -23,7 +23,7 @@ import (
 // staticHost serves the site as any web server would serve its folder.
 func staticHost() http.Handler {
 	files := fstest.MapFS{}
-	for name, data := range builtSite {
+	for name, data := range hostedSite {
 		files[name] = &fstest.MapFile{Data: data}
 	}
 	return http.FileServerFS(files)
@@ -46,7 +46,7 @@ func startHost(t *testing.T, h http.Handler) string {
 // onDisk writes the site to a folder, and returns the file: URL of one file.
 func onDisk(t *testing.T, name string) string {
 	dir := filepath.Join(t.TempDir(), "week 3")
-	require.NoError(t, builtSite.WriteDir(dir))
+	require.NoError(t, hostedSite.WriteDir(dir))
 	path := strings.TrimPrefix(filepath.ToSlash(filepath.Join(dir, name)), "/")
 	return (&url.URL{Scheme: "file", Path: "/" + path}).String()
 }

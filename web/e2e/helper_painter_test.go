@@ -64,7 +64,7 @@ func hostWith(h http.HandlerFunc, names ...string) http.Handler {
 }
 
 func hostWithPainter(h http.HandlerFunc) http.Handler {
-	return hostWith(h, site.Painter, site.Painter+site.GzipSuffix)
+	return hostWith(h, site.Painter, site.Painter+site.LZMASuffix)
 }
 
 // hostWithPrelude runs a script in the painter's worker, ahead of its own.

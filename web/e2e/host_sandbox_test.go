@@ -104,7 +104,7 @@ func TestAFrameNeverWritesItsAddress(t *testing.T) {
 func TestAMissingFeatureGetsASentence(t *testing.T) {
 	t.Parallel()
 	for _, feature := range []string{
-		"DecompressionStream", "structuredClone", "ResizeObserver", "IntersectionObserver", "TextEncoder",
+		"structuredClone", "ResizeObserver", "IntersectionObserver", "TextEncoder",
 		"MessageChannel", "WebAssembly.instantiateStreaming", "Array.prototype.at",
 	} {
 		t.Run(feature, func(t *testing.T) {

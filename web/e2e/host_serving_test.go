@@ -5,7 +5,6 @@ import (
 	"compress/zlib"
 	"maps"
 	"net/http"
-	"path"
 	"slices"
 	"strings"
 	"sync/atomic"
@@ -65,15 +64,11 @@ func TestTheSiteRunsAtASubPath(t *testing.T) {
 func TestEachHostSendsTheProgramsInTheirSmallestForm(t *testing.T) {
 	t.Parallel()
 	plain := []string{site.Program, site.Painter}
-	packed := []string{site.Program + site.GzipSuffix, site.Painter + site.GzipSuffix}
+	packed := []string{site.Program + site.LZMASuffix, site.Painter + site.LZMASuffix}
 	typed := func(name, value string, files []string) http.Handler {
 		return hostWith(withHeader(name, value, staticHost()).ServeHTTP, files...)
 	}
-	declaringGzip := hostWith(func(w http.ResponseWriter, r *http.Request) {
-		w.Header().Set("Content-Encoding", "gzip")
-		w.Write(builtSite[path.Base(r.URL.Path)])
-	}, packed...)
-	wronglyTyped := http.NewServeMux() // as Moodle does, and with no gzipped forms to turn to
+	wronglyTyped := http.NewServeMux() // as Moodle does, and with no packed forms to turn to
 	wronglyTyped.Handle("/", typed("Content-Type", "document/unknown", plain))
 	for _, name := range packed {
 		wronglyTyped.Handle("/"+name, http.NotFoundHandler())
@@ -84,9 +79,9 @@ func TestEachHostSendsTheProgramsInTheirSmallestForm(t *testing.T) {
 		host http.Handler
 		want []string
 	}{
-		{"one that compresses", server.Handler(builtSite), plain},
+		{"Graywalk's own", server.Handler(builtSite), plain},
+		{"another that compresses", server.Handler(hostedSite), packed},
 		{"one that compresses nothing", staticHost(), packed},
-		{"one that declares a .gz file's encoding", declaringGzip, packed},
 		{"one that knows neither kind of file", wronglyTyped, []string{packed[0], plain[0], packed[1], plain[1]}},
 	} {
 		t.Run(c.name, func(t *testing.T) {
@@ -110,26 +105,29 @@ func TestThePageUnpacksBrotliIfTheBrowserCan(t *testing.T) {
 	w, _ := zlib.NewWriterLevel(&packed, zlib.BestSpeed)
 	w.Write(builtSite[site.Program])
 	require.NoError(t, w.Close())
+	brotli := site.Program + site.BrotliSuffix
 	files := maps.Clone(builtSite)
-	files.AnnounceBrotli()
-	withBrotli := func(others http.Handler) http.Handler {
-		mux := http.NewServeMux()
-		mux.Handle("/", others)
-		mux.HandleFunc("/"+site.Program+site.BrotliSuffix, func(w http.ResponseWriter, _ *http.Request) { w.Write(packed.Bytes()) })
-		return mux
-	}
-	plain := hostWith(func(w http.ResponseWriter, _ *http.Request) { w.Write(files[site.Index]) }, "{$}")
+	files[brotli] = packed.Bytes()
+	files, err := files.ForHost("")
+	require.NoError(t, err)
+	folder := t.TempDir()
+	require.NoError(t, files.WriteDir(folder))
+	plain := http.FileServer(http.Dir(folder))
+	declaring := http.NewServeMux()
+	declaring.Handle("/", plain)
+	declaring.Handle("/"+brotli, withHeader("Content-Encoding", "deflate", plain))
 	for _, c := range []struct {
 		name, script string
 		host         http.Handler
 		want         []string
 	}{
-		{"from a host that compresses nothing", unpacksBrotli, plain, []string{"graywalk.wasm.br"}},
-		{"from one that has only gzip", unpacksBrotli, server.Handler(files), []string{"graywalk.wasm", "graywalk.wasm.br"}},
-		{"but not if it cannot", "", plain, []string{"graywalk.wasm.gz"}},
+		{"from a host that compresses nothing", unpacksBrotli, plain, []string{brotli}},
+		{"from one that has only gzip", unpacksBrotli, server.Handler(files), []string{brotli}},
+		{"from one that declares the file's encoding", unpacksBrotli, declaring, []string{brotli}},
+		{"but not if it cannot", "", plain, []string{site.Program + site.LZMASuffix}},
 	} {
 		t.Run(c.name, func(t *testing.T) {
-			host := &spy{Handler: withBrotli(c.host)}
+			host := &spy{Handler: c.host}
 			openOn(t, host, inSVG+"#step=5&play=0", browser.BeforeLoad(c.script)).assertDrawnAt(5)
 			assert.Equal(t, c.want, host.programs())
 		})
@@ -150,8 +148,8 @@ func (t tally) Write(data []byte) (int, error) {
 func TestTheHostIsNotAskedFirstAndAReturnVisitDownloadsNoProgram(t *testing.T) {
 	t.Parallel()
 	folder := t.TempDir()
-	require.NoError(t, builtSite.WriteDir(folder))
-	for name, host := range map[string]http.Handler{"Graywalk's": server.Handler(builtSite), "a plain one": http.FileServer(http.Dir(folder))} {
+	require.NoError(t, hostedSite.WriteDir(folder))
+	for name, host := range map[string]http.Handler{"one that compresses": server.Handler(hostedSite), "a plain one": http.FileServer(http.Dir(folder))} {
 		t.Run(name, func(t *testing.T) {
 			var sent, asked atomic.Int64
 			p := openOn(t, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
@@ -163,7 +161,7 @@ func TestTheHostIsNotAskedFirstAndAReturnVisitDownloadsNoProgram(t *testing.T) {
 				host.ServeHTTP(w, r)
 			}), inSVG)
 			assert.Zero(t, asked.Load())
-			assert.EqualValues(t, len(builtSite[site.Program+site.GzipSuffix]), sent.Swap(0))
+			assert.EqualValues(t, len(builtSite[site.Program+site.LZMASuffix]), sent.Swap(0))
 			reopen(p, eval[string](p, `location.href`))
 			assert.Zero(t, sent.Load())
 		})

@@ -1,6 +1,7 @@
 package e2e
 
 import (
+	"encoding/base64"
 	"fmt"
 	"net/http"
 	"strings"
@@ -10,12 +11,13 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/graywalk/graywalk/web/internal/browser"
+	"github.com/graywalk/graywalk/web/internal/lzma"
 	"github.com/graywalk/graywalk/web/internal/site"
 )
 
 // serveProgramWith serves the site with another handler for each form of the program, and returns its URL.
 func serveProgramWith(t *testing.T, program http.HandlerFunc) string {
-	return startHost(t, hostWith(program, site.Program, site.Program+site.GzipSuffix))
+	return startHost(t, hostWith(program, site.Program, site.Program+site.LZMASuffix))
 }
 
 func TestLoading(t *testing.T) {
@@ -49,7 +51,7 @@ func TestLoading(t *testing.T) {
 		p.assertDrawnAt(9)
 	})
 	p.subtest("nothing is asked of another host", func(t *testing.T) {
-		require.Contains(t, p.Requests(), url+site.Program+site.GzipSuffix)
+		require.Contains(t, p.Requests(), url+site.Program+site.LZMASuffix)
 		for _, request := range p.Requests() {
 			assert.True(t, strings.HasPrefix(request, url), request)
 		}
@@ -79,5 +81,22 @@ func TestAFailureToLoadIsExplained(t *testing.T) {
 			assert.Contains(t, p.Text(`#loading [role="alert"]`), failure.message)
 			assert.False(t, eval[bool](p, `document.querySelector("#progress").checkVisibility()`))
 		})
+	}
+}
+
+func TestAPackedFileIsUnpackedHoweverItArrives(t *testing.T) {
+	t.Parallel()
+	p := open(t, inSVG)
+	text := strings.Repeat(string(builtSite[site.Index][:9000]), 3)
+	p.Run(fmt.Sprintf(`window.packed = Uint8Array.from(atob(%q), c => c.charCodeAt(0));
+		window.unpack = (size, end) => new Response(unpackLZMA(new ReadableStream({start(stream) {
+			for (let at = 0; at < end; at += size) stream.enqueue(packed.slice(at, Math.min(at + size, end)));
+			stream.close();
+		}}))).text().catch(() => "refused")`, base64.StdEncoding.EncodeToString(lzma.Pack([]byte(text)))))
+	for _, size := range []int{1, 7, 33, 1 << 20} {
+		assert.Equal(t, text, eval[string](p, `unpack(%d, packed.length)`, size), "%d bytes at a time", size)
+	}
+	for _, end := range []string{"0", "15", "100", "packed.length - 5"} {
+		assert.Equal(t, "refused", eval[string](p, `unpack(50, %s)`, end), "cut at %s", end)
 	}
 }

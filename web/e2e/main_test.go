@@ -17,8 +17,9 @@ import (
 
 // The site is built and served once for all the tests.
 var (
-	builtSite site.Site
-	siteURL   string // ends in a slash
+	builtSite  site.Site
+	hostedSite site.Site // as other hosts have it
+	siteURL    string    // ends in a slash
 )
 
 func TestMain(m *testing.M) { os.Exit(serveAndRun(m)) }
@@ -30,6 +31,9 @@ func serveAndRun(m *testing.M) int {
 	}
 	var err error
 	builtSite, err = site.Build(context.Background(), graywalk.Sources, os.Stderr)
+	if err == nil {
+		hostedSite, err = builtSite.ForHost("")
+	}
 	if err := errors.Join(err, readViews()); err != nil {
 		fmt.Fprintln(os.Stderr, "building the site:", err)
 		return 1

@@ -40,10 +40,10 @@ func TestThePainterIsFetchedOnlyWhenItIsWanted(t *testing.T) {
 				assert.Zero(t, eval[int](p, `workers.length`))
 				c.act(p)
 			}
-			want := []string{site.Program + site.GzipSuffix}
+			want := []string{site.Program + site.LZMASuffix}
 			if c.wanted {
 				p.waitRenderer("ebitengine")
-				want = append(want, site.Painter+site.GzipSuffix)
+				want = append(want, site.Painter+site.LZMASuffix)
 			} else {
 				p.settle()
 				assert.Equal(t, "svg", eval[string](p, `graywalk.renderer()`))

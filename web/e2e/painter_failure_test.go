@@ -27,7 +27,7 @@ func (p *page) assertWorksInSVG(reason string) {
 func TestAPainterThatCannotStartLeavesThePageInSVG(t *testing.T) {
 	t.Parallel()
 	const noWorkers = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; worker-src 'none'"
-	cutShort := func(w http.ResponseWriter, _ *http.Request) { w.Write(builtSite[site.Painter+site.GzipSuffix][:1e5]) }
+	cutShort := func(w http.ResponseWriter, _ *http.Request) { w.Write(builtSite[site.Painter+site.LZMASuffix][:1e5]) }
 	dropped := func(http.ResponseWriter, *http.Request) { panic(http.ErrAbortHandler) }
 	for _, c := range []struct {
 		name           string

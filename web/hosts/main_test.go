@@ -20,8 +20,9 @@ import (
 
 // The site is built and served once for all the tests.
 var (
-	builtSite site.Site
-	siteURL   string // ends in a slash
+	builtSite  site.Site
+	hostedSite site.Site // as other hosts have it
+	siteURL    string    // ends in a slash
 )
 
 func TestMain(m *testing.M) { os.Exit(serveAndRun(m)) }
@@ -29,6 +30,9 @@ func TestMain(m *testing.M) { os.Exit(serveAndRun(m)) }
 func serveAndRun(m *testing.M) int {
 	var err error
 	builtSite, err = site.Build(context.Background(), graywalk.Sources, os.Stderr)
+	if err == nil {
+		hostedSite, err = builtSite.ForHost("")
+	}
 	if err != nil {
 		fmt.Fprintln(os.Stderr, "building the site:", err)
 		return 1
@@ -46,7 +50,7 @@ func course(t *testing.T, body string) string {
 		<style>body { margin: 0 } iframe { border: 0; vertical-align: top }</style>
 		<script>window.ready = 0; onmessage = ({data}) => { ready += data?.event === "ready"; }</script>`
 	mux := http.NewServeMux()
-	mux.Handle("/site/", http.StripPrefix("/site", server.Handler(builtSite)))
+	mux.Handle("/site/", http.StripPrefix("/site", server.Handler(hostedSite)))
 	mux.HandleFunc("/{$}", func(w http.ResponseWriter, _ *http.Request) { fmt.Fprint(w, head, body) })
 	s := httptest.NewServer(mux)
 	t.Cleanup(s.Close)

@@ -76,7 +76,7 @@ func TestTheManualsSnippetWorksInMkDocs(t *testing.T) {
 	dir := t.TempDir()
 	write(t, dir, "mkdocs.yml", "site_name: Logic\ntheme: {name: mkdocs, highlightjs: false}\n")
 	write(t, dir, "docs/week2.md", "# Week 2\n\n"+recipe(t, "MkDocs"))
-	require.NoError(t, builtSite.WriteDir(filepath.Join(dir, "docs", "graywalk")))
+	require.NoError(t, hostedSite.WriteDir(filepath.Join(dir, "docs", "graywalk")))
 	run(t, dir, python, "-m", "mkdocs", "build")
 	s := httptest.NewServer(http.StripPrefix("/logic", http.FileServer(http.Dir(filepath.Join(dir, "site")))))
 	defer s.Close()

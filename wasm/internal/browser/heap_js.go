@@ -10,6 +10,7 @@ import (
 // the page's thread, and by default would run several times in the frame that first
 // draws a large cube. WebAssembly memory never shrinks, so a limit keeps it level.
 // The loader has each collection finish at once, or the heap would overshoot that limit.
+// It also holds collection off until this has run.
 func tuneCollector() {
 	debug.SetGCPercent(400)
 	debug.SetMemoryLimit(40 << 20)
@@ -20,6 +21,7 @@ func tuneCollector() {
 // otherwise all fall in that same frame.
 func warmHeap() {
 	const size, pageSize, pagesAtOnce = 36 << 20, 4096, 512
+	time.Sleep(50 * time.Millisecond) // Until this goroutine waits, the page cannot say that it is ready.
 	memory := make([]byte, size)
 	for page := range size / pageSize {
 		if page%pagesAtOnce == 0 {

@@ -27,7 +27,7 @@ func (w Weight) String() string {
 // Weigh returns the weights of a site, given its forms from [Brotli].
 func Weigh(files, compressed site.Site) []Weight {
 	brotli := len(compressed[site.Program+site.BrotliSuffix])
-	plain := len(files[site.Program+site.GzipSuffix])
+	plain := len(files[site.Program+site.LZMASuffix])
 	for _, name := range site.Opening() {
 		brotli += len(compressed[name+site.BrotliSuffix])
 		plain += len(files[name])

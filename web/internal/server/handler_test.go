@@ -160,13 +160,10 @@ func TestOtherMethodsAreRefused(t *testing.T) {
 	assert.Equal(t, "GET, HEAD", reply.Header().Get("Allow"))
 }
 
-func TestAFileThatTheSiteHasGzippedIsNotCompressedAgain(t *testing.T) {
-	h := Handler(site.Site{"a.wasm": []byte("program"), "a.wasm.gz": []byte("packed")})
-	for target, encoding := range map[string]string{"/a.wasm": "gzip", "/a.wasm.gz": ""} {
-		r, reply := httptest.NewRequest("GET", target, nil), httptest.NewRecorder()
-		r.Header = accepting("gzip")
-		h.ServeHTTP(reply, r)
-		assert.Equal(t, "packed", reply.Body.String(), target)
-		assert.Equal(t, encoding, reply.Header().Get("Content-Encoding"), target)
-	}
+func TestAPackedFileIsNotCompressedAgain(t *testing.T) {
+	r, reply := httptest.NewRequest("GET", "/a.wasm"+site.LZMASuffix, nil), httptest.NewRecorder()
+	r.Header = accepting("gzip")
+	Handler(site.Site{"a.wasm" + site.LZMASuffix: []byte("packed")}).ServeHTTP(reply, r)
+	assert.Equal(t, "packed", reply.Body.String())
+	assert.Empty(t, reply.Header().Get("Content-Encoding"))
 }

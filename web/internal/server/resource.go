@@ -7,6 +7,7 @@ import (
 	"crypto/sha256"
 	"fmt"
 	"path"
+	"strings"
 	"sync"
 
 	"github.com/graywalk/graywalk/web/internal/site"
@@ -16,7 +17,6 @@ import (
 // wrong entry there makes a browser refuse a script or the program.
 var contentTypes = map[string]string{
 	".css":  "text/css; charset=utf-8",
-	".gz":   "application/gzip",
 	".html": "text/html; charset=utf-8",
 	".ico":  "image/x-icon",
 	".js":   "text/javascript; charset=utf-8",
@@ -48,13 +48,11 @@ type body struct {
 // newResource offers a file plain, gzipped and, if the site has that form, as Brotli.
 func newResource(s site.Site, name string) resource {
 	r := resource{contentType: cmp.Or(contentTypes[path.Ext(name)], "application/octet-stream")}
-	data, brotli, packed := s[name], s[name+site.BrotliSuffix], s[name+site.GzipSuffix]
+	data, brotli := s[name], s[name+site.BrotliSuffix]
 	if brotli != nil {
 		r.offer("br", func() []byte { return brotli })
 	}
-	if packed != nil {
-		r.offer("gzip", func() []byte { return packed })
-	} else if ending := path.Ext(name); ending != site.GzipSuffix && ending != site.BrotliSuffix {
+	if !strings.HasSuffix(name, site.LZMASuffix) && !strings.HasSuffix(name, site.BrotliSuffix) {
 		r.offer("gzip", func() []byte { return gzipped(data) })
 	}
 	r.offer(identity, func() []byte { return data })

@@ -79,8 +79,8 @@ func returnsOne(rest []instruction) bool {
 	return len(rest) == 2 && rest[0].is(i32Const, 1) && rest[1].is(end)
 }
 
-// dispatches reports whether the table at i is the first thing that a loop does, and the
-// only reader of what a jump leaves in local 0.
+// dispatches reports whether the table at i is the only reader of what a jump leaves in local 0,
+// and the first thing that the loop does. A function with no jumps has no loop.
 func dispatches(list []instruction, i int) bool {
 	for j, now := range list {
 		if now.is(localGet, 0) != (j == i-1) && !isScratch(list, j) {
@@ -89,7 +89,7 @@ func dispatches(list []instruction, i int) bool {
 	}
 	acts := func(now instruction) bool { return !now.is(block, noResult) }
 	head := lastBefore(list, i-1, loop)
-	return head != none && !slices.ContainsFunc(list[head+1:i-1], acts)
+	return head == none || !slices.ContainsFunc(list[head+1:i-1], acts)
 }
 
 // isScratch reports whether the instruction at i reads local 0 just after it was set, as an indirect call does.

@@ -28,7 +28,7 @@ func mergeSegments(in *bytes.Buffer) ([]byte, error) {
 		memory = append(memory, make([]byte, max(0, int(address)+len(data)-len(memory)))...)
 		copy(memory[address:], data)
 	}
-	dropLineNumbers(memory)
+	dropTraceTables(memory)
 	section := append([]byte{1}, segmentStart...)
 	return appendVector(append(section, 0, end), memory), nil
 }

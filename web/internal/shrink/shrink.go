@@ -14,7 +14,7 @@ import (
 )
 
 // Revision goes up whenever the output changes, for those who cache it.
-const Revision = 4
+const Revision = 6
 
 // testedVersions are those with which the shrunk programs have passed "make test".
 var testedVersions = []string{"go1.26.8"}
@@ -32,8 +32,8 @@ const (
 
 var errNotGoProgram = errors.New("the program is not laid out as Go's linker writes WebAssembly")
 
-// Program returns a program that does the same as the given one, but has no line numbers
-// in its stack traces.
+// Program returns a program that does the same as the given one, but has no names or
+// line numbers in its stack traces.
 func Program(program []byte) ([]byte, error) {
 	if len(program) < headerSize {
 		return nil, errNotGoProgram

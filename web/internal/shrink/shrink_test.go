@@ -48,7 +48,7 @@ func TestAWholeProgramStillRuns(t *testing.T) {
 	require.NoError(t, os.WriteFile(file, program, 0o600))
 
 	loader := filepath.Join(run("go", "env", "GOROOT"), "lib", "wasm", "wasm_exec_node.js")
-	assert.Equal(t, "12507501\nassignment to entry in nil map true false", run("node", loader, file))
+	assert.Equal(t, "12507501\nvalue method main._._ called using nil *_ pointer\nassignment to entry in nil map false false", run("node", loader, file))
 }
 
 // function has three places, 0 to 2, of which the first two have the given code.

@@ -12,11 +12,13 @@ const (
 
 	// Offsets in the header.
 	functionCount = 8
+	namesAt       = 32
 	unitsAt       = 40
 	valuesAt      = 56
 	functionsAt   = 64
 
 	// Offsets in a function's record. Its lists of values and of data follow.
+	name       = 4
 	stackSizes = 16
 	files      = 20
 	lines      = 24
@@ -33,9 +35,9 @@ const (
 
 var order = binary.LittleEndian
 
-// dropLineNumbers clears what only a stack trace reads, which is a tenth of the download:
-// files, lines and the values of arguments. A trace still names its functions.
-func dropLineNumbers(memory []byte) {
+// dropTraceTables clears what only a stack trace reads, which is a seventh of the download:
+// names, files, lines and the values of arguments.
+func dropTraceTables(memory []byte) {
 	start := bytes.Index(memory, []byte(tableMark))
 	if start < 0 {
 		return
@@ -48,12 +50,31 @@ func dropLineNumbers(memory []byte) {
 	// Functions share equal lists of values, so those that are needed are copied back.
 	old := bytes.Clone(values)
 	clear(values)
+	names := table[header(namesAt):header(unitsAt)]
+	kept := []byte("\x00" + noName + "\x00")
 	for i := range header(functionCount) {
 		record := functions[order.Uint32(functions[8*i+4:]):]
+		kept = rename(record, names, kept)
 		for _, at := range trimRecord(record) {
 			copy(values[at:], old[at:at+listLength(old[at:])])
 		}
 	}
+	clear(names[copy(names, kept):])
+}
+
+// noName has the form of a method's, since the runtime takes that apart when one is called on nil.
+const noName = "main.(*_)._"
+
+// rename leaves only the runtime's functions their names, by which it knows its own goroutines.
+// It returns the new table of names, which starts with an empty one and [noName].
+func rename(record, old, kept []byte) []byte {
+	own, _, _ := bytes.Cut(old[order.Uint32(record[name:]):], []byte{0})
+	if !bytes.HasPrefix(own, []byte("runtime.")) {
+		order.PutUint32(record[name:], 1)
+		return kept
+	}
+	order.PutUint32(record[name:], uint32(len(kept)))
+	return append(append(kept, own...), 0)
 }
 
 // trimRecord returns where the lists of values are that the function still needs.

@@ -92,7 +92,7 @@ func (s Site) addPrograms(ctx context.Context, ws *workspace) (err error) {
 		if b.err != nil {
 			return b.err
 		}
-		s[programs[i].file], s[programs[i].file+GzipSuffix] = b.plain, b.packed
+		s[programs[i].file], s[programs[i].file+LZMASuffix] = b.plain, b.packed
 	}
 	// The glue must come from the very toolchain that compiled the program.
 	s[goGlue], err = os.ReadFile(filepath.Join(ws.toolchain.GOROOT, "lib", "wasm", "wasm_exec.js"))

@@ -86,8 +86,8 @@ func TestBuildMakesTheWholeSite(t *testing.T) {
 
 	assert.Equal(t, []string{
 		"NOTICES.txt", "assets/graywalk-worker.js", "assets/graywalk.css", "assets/graywalk.js",
-		"assets/languages.js", "assets/preview.png", "graywalk-painter.wasm", "graywalk-painter.wasm.gz", "graywalk-small.html", "graywalk.html",
-		"graywalk.wasm", "graywalk.wasm.gz", "index.html", "other.html",
+		"assets/languages.js", "assets/preview.png", "graywalk-painter.wasm", "graywalk-painter.wasm.lzma.bin", "graywalk-small.html", "graywalk.html",
+		"graywalk.wasm", "graywalk.wasm.lzma.bin", "index.html", "other.html",
 	}, slices.Sorted(maps.Keys(site)))
 	program := site["graywalk.wasm"]
 	assert.Equal(t, "\x00asm", string(program[:4]))

@@ -1,8 +1,6 @@
 package site
 
 import (
-	"bytes"
-	"compress/gzip"
 	"context"
 	"crypto/sha256"
 	"fmt"
@@ -11,6 +9,7 @@ import (
 	"path/filepath"
 	"slices"
 
+	"github.com/graywalk/graywalk/web/internal/lzma"
 	"github.com/graywalk/graywalk/web/internal/shrink"
 )
 
@@ -63,14 +62,9 @@ func (ws *workspace) cacheKey(flags []string) string {
 	return fmt.Sprintf("%x", hash.Sum(nil))
 }
 
-// packed gzips a file as far as it goes, which takes long enough to cache.
-func packed(program []byte) []byte {
-	data, _ := userCache().fetch(fmt.Sprintf("%x.gz", sha256.Sum256(program)), func() ([]byte, error) {
-		var out bytes.Buffer
-		w, _ := gzip.NewWriterLevel(&out, gzip.BestCompression) // Neither the level nor a buffer can fail.
-		w.Write(program)
-		w.Close()
-		return out.Bytes(), nil
-	})
+// packed caches its result, since a program takes a quarter of a minute.
+func packed(file []byte) []byte {
+	key := fmt.Sprintf("%x-%d.lzma", sha256.Sum256(file), lzma.Revision)
+	data, _ := userCache().fetch(key, func() ([]byte, error) { return lzma.Pack(file), nil })
 	return data
 }

@@ -19,11 +19,12 @@ const (
 	icon      = "assets/icon.svg"
 )
 
-// The worker has the scripts of its folder, after two that the page has too.
+// The worker has the scripts of its folder, after three that the page has too.
 const (
 	workerFolder = "assets/worker/"
 	goGlue       = "assets/wasm_exec.js"
 	downloader   = "assets/download.js"
+	unpacker     = "assets/lzma.js"
 )
 
 // bundle joins the files that the page names in tags of one form, in their order.
@@ -59,7 +60,7 @@ func withoutComments(source []byte) []byte { return commentOrIndent.ReplaceAll(s
 
 // bundleWorker joins the scripts of the painter's worker.
 func (s Site) bundleWorker() {
-	joined := slices.Concat(s[goGlue], s[downloader])
+	joined := slices.Concat(s[goGlue], s[downloader], s[unpacker])
 	for _, name := range slices.Sorted(maps.Keys(s)) {
 		if strings.HasPrefix(name, workerFolder) {
 			joined = append(joined, s[name]...)

@@ -9,11 +9,6 @@ import (
 	"strings"
 )
 
-// AnnounceBrotli tells the page that the programs will be there in Brotli too, for it to unpack.
-func (s Site) AnnounceBrotli() {
-	s.editIndex(`name="graywalk-packed" content="gzip"`, `name="graywalk-packed" content="brotli gzip"`)
-}
-
 func (s Site) editIndex(old, new string) {
 	s[Index] = bytes.Replace(s[Index], []byte(old), []byte(new), 1)
 }
@@ -24,13 +19,19 @@ func IsPublished(name string) bool {
 	return !isBrotli || plain == Program || plain == Painter
 }
 
-// ForHost returns the files that another host should have.
+// ForHost returns the files that another host should have. Their page fetches a packed program
+// and unpacks it. From Graywalk's own server, which is near, the plain one starts sooner.
 //
 // The address is where the site will be, and may be empty. Most services that show a preview of a
 // link need its picture's whole address.
 func (s Site) ForHost(address string) (Site, error) {
 	hosted := maps.Clone(s)
 	maps.DeleteFunc(hosted, func(name string, _ []byte) bool { return !IsPublished(name) })
+	forms := "lzma"
+	if s[Program+BrotliSuffix] != nil {
+		forms = "brotli lzma"
+	}
+	hosted.editIndex(`name="graywalk-packed" content="`, `name="graywalk-packed" content="`+forms)
 	if address == "" {
 		return hosted, nil
 	}

@@ -13,16 +13,16 @@ func (s Site) singleFile(languages []language, small bool) []byte {
 	encode := base64.StdEncoding.EncodeToString
 	var tail strings.Builder
 	fmt.Fprintf(&tail, `<template id="notices">%s</template>`, html.EscapeString(string(s[notices])))
-	fmt.Fprintf(&tail, `<script id="program" type="application/gzip" data-small="%t">%s</script>`,
-		small, encode(s[Program+GzipSuffix]))
+	fmt.Fprintf(&tail, `<script id="program" type="application/x-lzma" data-small="%t">%s</script>`,
+		small, encode(s[Program+LZMASuffix]))
 	for _, l := range languages {
-		fmt.Fprintf(&tail, `<script id="language-%s" type="application/gzip">%s</script>`, l.Tag, encode(packed(s[l.file()])))
+		fmt.Fprintf(&tail, `<script id="language-%s" type="application/x-lzma">%s</script>`, l.Tag, encode(packed(s[l.file()])))
 	}
 	fmt.Fprintf(&tail, "<script>\n%s</script>", s[scriptBundle])
 	if !small {
 		fmt.Fprintf(&tail, `<script id="painter-script" type="text/plain">%s</script>`, s[Worker])
-		fmt.Fprintf(&tail, `<script id="painter-program" type="application/gzip">%s</script>`,
-			encode(s[Painter+GzipSuffix]))
+		fmt.Fprintf(&tail, `<script id="painter-program" type="application/x-lzma">%s</script>`,
+			encode(s[Painter+LZMASuffix]))
 	}
 	return []byte(strings.NewReplacer(
 		fmt.Sprintf(styleTag, styleBundle), "<style>\n"+string(s[styleBundle])+"</style>\n",

@@ -25,8 +25,8 @@ func Opening() []string { return []string{Index, styleBundle, scriptBundle, icon
 
 // These suffixes mark a file as a compressed form of the one named without it.
 const (
-	GzipSuffix   = ".gz" // published, for the page to unpack where a host compresses nothing
-	BrotliSuffix = ".br" // for Graywalk's own server, and in a program's case also for the page to unpack
+	LZMASuffix   = ".lzma.bin" // for the page to unpack; every host serves a .bin file
+	BrotliSuffix = ".br"       // for Graywalk's own server, and in a program's case also for the page to unpack
 )
 
 // A Site maps slash-separated relative file names to their contents.

@@ -51,7 +51,6 @@ func run(ctx context.Context, platforms []string, strict bool) error {
 	if err != nil {
 		return err
 	}
-	files.AnnounceBrotli()
 	compressed, err := download.Brotli(ctx, files)
 	if err != nil {
 		return err
