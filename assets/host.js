@@ -32,6 +32,7 @@ function createHost(firstLanguage, onEvent) {
     small: document.getElementById("program")?.dataset.small === "true",
     shareSheet: "share" in navigator,
     languages,
+    readersLanguages: navigator.languages.join(" "),
     firstLanguage,
     fetchLanguage,
     useLanguage,

@@ -86,6 +86,8 @@ interface Host {
   /** Whether this is the small single file, which has no painter. */
   small: boolean;
   languages: typeof languages;
+  /** The tags of those that the browser asks for, with spaces between them. */
+  readersLanguages: string;
   /** The tag that the link gave as the page loaded. */
   firstLanguage: string;
   fetchLanguage(tag: string): Promise<void>;

@@ -1,6 +1,6 @@
 package render
 
-import "unicode/utf8"
+import "unicode"
 
 // An Anchor says which part of a label stands at its position.
 type Anchor uint8
@@ -28,7 +28,7 @@ type Label struct {
 // Bounds returns a rectangle that holds the label in any of the fonts that the
 // back ends ask for. It is an estimate, since views cannot measure text.
 func (l Label) Bounds() Rect {
-	ems := 0.61 * float64(utf8.RuneCountInString(l.Text))
+	ems := 0.61 * float64(spacingRunes(l.Text))
 	if !l.Mono {
 		ems = proportionalWidth(l.Text)
 		if l.Bold {
@@ -57,6 +57,9 @@ func proportionalWidth(text string) (ems float64) {
 		case 'm', 'w', 'M', 'W', '%', '…', '→':
 			ems += 0.95
 		default:
+			if !takesRoom(r) {
+				continue
+			}
 			ems += 0.57
 			if 'A' <= r && r <= 'Z' {
 				ems += 0.17
@@ -65,6 +68,18 @@ func proportionalWidth(text string) (ems float64) {
 	}
 	return ems
 }
+
+func spacingRunes(text string) (count int) {
+	for _, r := range text {
+		if takesRoom(r) {
+			count++
+		}
+	}
+	return count
+}
+
+// takesRoom is false for a mark of direction, and for an accent or a vowel that stands over a letter.
+func takesRoom(r rune) bool { return r <= unicode.MaxLatin1 || !unicode.In(r, unicode.Cf, unicode.Mn) }
 
 // Fits reports whether l would lie inside the scene, clear of its other labels.
 func (s *Scene) Fits(l Label) bool {

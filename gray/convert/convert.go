@@ -28,8 +28,8 @@ func (n Number) In(notation Notation) string {
 // Parse reads text in the given notation. Bits keep their leading zeros.
 //
 // In any notation the prefix 0b or 0x gives the digits in binary or hexadecimal,
-// and case, spaces, underscores and full-width forms make no difference. Decimals
-// may have thousands separators. An error about the text is an [*Error].
+// and case, spaces, underscores, full-width forms and Arabic-Indic digits make no difference.
+// Decimals may have thousands separators. An error about the text is an [*Error].
 func Parse(text string, from Notation) (Number, error) {
 	base := 2
 	switch from {

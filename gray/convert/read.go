@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+
+	"github.com/graywalk/graywalk/gray/phrase"
 )
 
 // maxText allows for MaxBits full-width digits with a space after each, and more.
@@ -57,10 +59,7 @@ func readBits(text string, base int) (string, error) {
 
 func significant(text string) (chars []character) {
 	for i, typed := range []rune(text) {
-		plain := typed
-		if '！' <= plain && plain <= '～' {
-			plain -= '！' - '!'
-		}
+		plain := phrase.PlainRune(typed)
 		if plain != '_' && !unicode.IsSpace(plain) && !unicode.Is(unicode.Cf, plain) {
 			chars = append(chars, character{unicode.ToLower(plain), typed, i})
 		}

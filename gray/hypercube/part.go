@@ -50,7 +50,7 @@ func Spanned(n int, a, b uint32) Part {
 
 // Parse reads a part that is written in binary, top bit first. The error says what is wrong with any other text.
 func Parse(text string) (Part, error) {
-	switch text = strings.ToLower(strings.TrimSpace(text)); {
+	switch text = strings.ToLower(strings.TrimSpace(phrase.Plain(text))); {
 	case text == "even":
 		return Part{Kind: Even}, nil
 	case text == "odd":

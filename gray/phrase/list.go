@@ -8,7 +8,7 @@ func (items list) appendTo(parts []any, l Language) []any {
 		if i > 0 {
 			parts = append(parts, New("between the items of a list::, ").In(l))
 		}
-		parts = appendValue(parts, item, l)
+		parts = append(parts, New("an item of a list, which keeps its own direction::{item}", item).Parts(l)...)
 	}
 	return parts
 }

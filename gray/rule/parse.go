@@ -80,7 +80,7 @@ func (p *parser) advance() {
 		}
 	}
 	start := len(p.text) - len(rest)
-	p.token, p.at = rest[:length], span{start, start + length}
+	p.token, p.at = strings.Map(phrase.PlainRune, rest[:length]), span{start, start + length}
 }
 
 // unexpected is given what to say of a token that could have stood elsewhere.

@@ -1,6 +1,9 @@
 package svg
 
-import "github.com/graywalk/graywalk/render"
+import (
+	"github.com/graywalk/graywalk/render"
+	"github.com/graywalk/graywalk/render/internal/script"
+)
 
 // [render.Label.Bounds] assumes fonts no wider than these.
 const (
@@ -59,7 +62,7 @@ func (w *writer) label(l render.Label) {
 	w.textFill(l.Ink)
 	w.raw(">")
 	if l.Marked == 0 {
-		w.text(l.Text)
+		w.text(script.Directed(l.Text))
 	} else {
 		w.markedWord(l)
 	}

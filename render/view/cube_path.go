@@ -41,9 +41,9 @@ func (c *Cube) drawWayAhead(s *render.Scene) {
 
 // aheadPen is stronger for a walk that leaves much of its cube out.
 func (c *Cube) aheadPen() pen {
-	p := pen{max(1.25, c.stroke/2), 0.72 * c.thinning(0.885, c.lengthBits()), aheadTone}
+	p := pen{max(1.25, c.stroke/2), 0.72 * c.thinning(0.97, c.lengthBits()), aheadTone}
 	if c.Walk.Len() < 3<<c.Walk.Bits/4 {
-		p.opacity = 0.85 * c.thinning(0.95, c.lengthBits())
+		p.opacity = 0.85 * c.thinning(0.97, c.lengthBits())
 	}
 	return p
 }

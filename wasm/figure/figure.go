@@ -18,6 +18,8 @@ import (
 	"github.com/graywalk/graywalk/render/tikz"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/export"
+	"github.com/graywalk/graywalk/wasm/internal/lang/catalogues"
+	"github.com/graywalk/graywalk/wasm/internal/lang/gettext"
 	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 	"github.com/graywalk/graywalk/wasm/internal/views"
@@ -56,7 +58,8 @@ var writers = map[string]func(io.Writer, export.Figure, Options) error{
 // Draw returns the file for the first view of a link that has a picture. The link is a whole address,
 // or the part from its # on. Unlike the page, Draw refuses a link that has anything wrong with it.
 //
-// PDF and TikZ are for paper, and so have the flat style unless the link names another.
+// PDF and TikZ are for paper, and so have the flat style unless the link names another. Labels are in
+// the link's language. Only SVG can set Arabic, and the other formats refuse it.
 func Draw(link string, o Options) ([]byte, error) {
 	write, known := writers[o.Format]
 	if !known {
@@ -65,6 +68,10 @@ func Draw(link string, o Options) ([]byte, error) {
 	if o.Size != (render.Point{}) && !(min(o.Size.X, o.Size.Y) >= leastSide && max(o.Size.X, o.Size.Y) <= mostSide) {
 		return nil, fmt.Errorf("each side must be from %d to %d pixels", leastSide, mostSide)
 	}
+	languages, err := catalogues.Offer()
+	if err != nil {
+		return nil, err
+	}
 	keys, err := readLink(link, views.All.Keys())
 	if err != nil {
 		return nil, err
@@ -72,7 +79,7 @@ func Draw(link string, o Options) ([]byte, error) {
 	if o.Format == "pdf" || o.Format == "tex" {
 		keys.BuiltIn = "style=" + state.Flat
 	}
-	f, err := figureOf(keys, export.Fit{Size: o.Size, Snug: true})
+	f, err := figureOf(keys, export.Fit{Size: o.Size, Snug: true}, languages)
 	if err != nil {
 		return nil, err
 	}
@@ -98,7 +105,7 @@ func readLink(text string, known state.Table) (link state.Link, err error) {
 	return state.Link{Query: query, Fragment: fragment}, nil
 }
 
-func figureOf(link state.Link, fit export.Fit) (f export.Figure, err error) {
+func figureOf(link state.Link, fit export.Fit, languages []*gettext.Catalogue) (f export.Figure, err error) {
 	a := app.New(views.All.Keys(), views.All.Documents(), link)
 	if err := a.Jobs.Finish(nil); err != nil {
 		return f, err
@@ -106,6 +113,7 @@ func figureOf(link state.Link, fit export.Fit) (f export.Figure, err error) {
 	if problems := a.Outbox.LinkProblems(); len(problems) > 0 {
 		return f, fmt.Errorf("in the link, %w", errors.Join(problems...))
 	}
+	defer speak(a.State().Language, languages)()
 	for _, name := range a.State().Views {
 		f, err = views.All.Named(name).Figure(a.Still(), fit, nil)
 		if !errors.Is(err, ui.ErrNoPicture) {

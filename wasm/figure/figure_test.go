@@ -151,3 +151,22 @@ func BenchmarkDraw(b *testing.B) {
 		})
 	}
 }
+
+func TestAFigureIsInTheLinksLanguageOrIsRefused(t *testing.T) {
+	svg := figure.Options{Format: "svg"}
+	english := draw(t, "#view=disc", svg)
+	assert.Contains(t, string(draw(t, "#view=disc&lang=es", svg)), ">ángulo<")
+	assert.Regexp(t, ">\u202b\\p{Arabic}+\u202c<", string(draw(t, "#view=disc&lang=ar", svg)))
+	assert.Equal(t, english, draw(t, "#view=disc", svg), "the language does not stay")
+
+	for _, format := range formats[1:] {
+		for _, name := range views.All.Names() {
+			if _, err := figure.Draw("#lang=es&view="+name, figure.Options{Format: format, Scale: 0.25}); err != nil {
+				assert.ErrorContains(t, err, "has no picture")
+			}
+		}
+		file, err := figure.Draw("#view=disc&lang=ar", figure.Options{Format: format})
+		assert.ErrorContains(t, err, "but SVG can", format)
+		assert.Empty(t, file)
+	}
+}

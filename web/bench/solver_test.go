@@ -5,6 +5,7 @@ import (
 	"math/bits"
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"testing"
 	"time"
 
@@ -15,6 +16,7 @@ import (
 	"github.com/graywalk/graywalk/gray/hypercube"
 	"github.com/graywalk/graywalk/gray/hypercube/hamilton"
 	"github.com/graywalk/graywalk/gray/walk"
+	"github.com/graywalk/graywalk/web/internal/browser"
 )
 
 // satPatience is what a case counts as if the SAT solver has not answered by then.
@@ -166,4 +168,21 @@ func BenchmarkSolver(b *testing.B) {
 			compare(fmt.Sprintf("Solving natively, %v, n = %d", want, n), median(ours), "ms", "gini", median(theirs), atMost(1))
 		}
 	}
+}
+
+// The time runs from the call to the frame after the answer, with the cube drawn in SVG.
+func BenchmarkQuestionInThePage(b *testing.B) {
+	p := open(b, serve(b, nil)+"#view=draw&n=8&code=solved&renderer=svg")
+	var times []float64
+	for seed := range int64(15) {
+		q := plantedQuestion(8, seed, false)
+		times = append(times, browser.Eval[float64](p, fmt.Sprintf(`(async () => {
+			const start = performance.now();
+			await graywalk.setState({require: %q, forbid: %q});
+			await new Promise(resolve => requestAnimationFrame(() => setTimeout(resolve)));
+			return performance.now() - start;
+		})()`, strings.Trim(fmt.Sprint(q.Require), "[]"), strings.Trim(fmt.Sprint(q.Forbid), "[]"))))
+		require.Contains(b, p.Text("#draw-status"), "Found")
+	}
+	report("Answering and showing an 8-bit question", median(times), "ms", atMost(200))
 }

@@ -1,10 +1,12 @@
 package e2e
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 
 	"github.com/graywalk/graywalk/web/internal/browser"
 )
@@ -17,9 +19,9 @@ func TestKnockingOutTwoVerticesByTapping(t *testing.T) {
 	p.Run(`scrollTo(0, 0)`)
 	p.settle()
 	p.assertInSight(pictureOf("draw"), "#draw-status")
-	// The flat style has a circle for each vertex, in the order of their words.
-	vertices := eval[[]point](p, `[...document.querySelectorAll("#draw .vertices circle")].slice(-32)
-		.map(e => e.getBoundingClientRect()).map(r => ({X: r.x + r.width / 2, Y: r.y + r.height / 2}))`)
+	// The flat style has the vertices in the order of their words. An odd one has a second circle within it.
+	vertices := slices.Compact(p.centres("#draw .noted-vertices circle"))
+	require.Len(t, vertices, 32)
 	for _, c := range []struct {
 		word int
 		says string

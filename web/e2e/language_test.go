@@ -31,7 +31,7 @@ var withPseudoLanguage = sync.OnceValues(func() (site.Site, error) {
 	if err != nil {
 		return nil, err
 	}
-	sources := fstest.MapFS{"assets/lang/qps.po": {Data: catalogue}}
+	sources := fstest.MapFS{"wasm/internal/lang/catalogues/qps.po": {Data: catalogue}}
 	err = fs.WalkDir(graywalk.Sources, ".", func(name string, entry fs.DirEntry, err error) error {
 		if err == nil && !entry.IsDir() {
 			sources[name] = new(fstest.MapFile)
@@ -70,6 +70,17 @@ func TestALongerLanguageFromRightToLeftIsNeverClipped(t *testing.T) {
 	p := openOn(t, pseudoHost(t), inSVG+"&lang=qps", reducedMotion())
 	assert.Equal(t, []string{"qps", "rtl"}, eval[[]string](p, `[document.documentElement.lang, document.dir]`))
 	assert.NotContains(t, eval[string](p, `document.title`), "Gray")
+	p.assertEveryViewFits()
+}
+
+func TestEveryViewFitsInEachLanguage(t *testing.T) {
+	t.Parallel()
+	for _, tag := range eval[[]string](open(t, inSVG), `languages.map(language => language.tag)`) {
+		t.Run(tag, func(t *testing.T) { open(t, inSVG+"&lang="+tag, reducedMotion()).assertEveryViewFits() })
+	}
+}
+
+func (p *page) assertEveryViewFits() {
 	for _, size := range [][2]int{{1280, 720}, {360, 640}} {
 		p.Resize(size[0], size[1], 1)
 		for _, v := range everyView {
@@ -116,16 +127,55 @@ func TestACatalogueIsFetchedOnlyWhenItIsNeeded(t *testing.T) {
 	assert.Equal(t, "ltr", eval[string](p, `document.dir`))
 }
 
-func TestASingleFileHasItsCatalogues(t *testing.T) {
+// preferring gives the browser the languages that a reader has chosen in its settings.
+func preferring(tags ...string) browser.Option {
+	return browser.BeforeLoad(fmt.Sprintf(`Object.defineProperty(navigator, "languages", {value: %q.split(" ")})`, strings.Join(tags, " ")))
+}
+
+func TestTheBrowsersLanguageIsOfferedAndNotImposed(t *testing.T) {
 	t.Parallel()
-	s, err := withPseudoLanguage()
-	require.NoError(t, err)
+	for _, tags := range [][]string{{"fr"}, {"en-GB", "es"}} {
+		assert.Zero(t, open(t, inSVG, preferring(tags...)).Count("#offer-language"), tags)
+	}
+	p := open(t, inSVG, preferring("ca", "es-MX", "en"), reducedMotion(), browser.Size(360, 640))
+	assert.Equal(t, []string{"Español", "Share"}, p.texts("#offer-language, #share"))
+	assert.Zero(t, p.overflow().X)
+	p.Click("#offer-language")
+	p.WaitText("#share", "Compartir")
+	assert.Zero(t, p.Count("#offer-language"))
+	p.Click("#share")
+	assert.Contains(t, p.fieldText("#share-link"), "lang=es")
+	assert.Contains(t, p.fieldText("#share-snippet"), "lang=es")
+}
+
+func TestASavedFileKeepsItsLanguageWithNoNetwork(t *testing.T) {
+	t.Parallel()
 	file := filepath.Join(t.TempDir(), site.SmallFile)
-	require.NoError(t, os.WriteFile(file, s[site.SmallFile], 0o666))
-	p := openURL(t, "file://"+file+"#lang=qps", reducedMotion())
+	saved := eval[string](open(t, inSVG), `singleFileWith("lang=ar", true)`)
+	require.NoError(t, os.WriteFile(file, []byte(saved), 0o666))
+	p := openURL(t, "file://"+file, reducedMotion())
 	p.waitReady()
-	assert.NotEqual(t, "Walk", p.Text("#tab-walk"))
+	assert.Regexp(t, `^\p{Arabic}`, p.Text("#tab-walk"))
 	assert.Equal(t, "rtl", eval[string](p, `document.dir`))
+	p.choose(p.control("lang"), "Español")
+	p.WaitText("#share", "Compartir")
+}
+
+// The order on the screen is measured, since a text can be right and still be shown backwards.
+func TestBitsKeepTheirOrderWithinAnArabicSentence(t *testing.T) {
+	t.Parallel()
+	p := open(t, inSVG+"#lang=ar&view=draw&n=4&walk=15&forbid=0**1,0000-0100", reducedMotion())
+	lefts := func(selector, text string) []float64 {
+		return eval[[]float64](p, `((root, text) => {
+			const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
+			while (!walker.nextNode().data.includes(text));
+			const node = walker.currentNode, start = node.data.indexOf(text), range = new Range();
+			return [...text].map((_, i) => (range.setStart(node, start + i), range.setEnd(node, start + i + 1), range.getBoundingClientRect().left));
+		})(document.querySelector(%q), %q)`, selector, text)
+	}
+	assert.IsIncreasing(t, lefts("#draw-constraints", "0**1"))
+	assert.IsIncreasing(t, lefts("#draw-constraints", "0000-0100"))
+	assert.Greater(t, lefts("#draw-constraints", "0**1")[0], lefts("#draw-constraints", "0000-0100")[0], "the list runs from the right")
 }
 
 func TestANarrowTableShowsTheDigitsThatFlip(t *testing.T) {

@@ -22,7 +22,7 @@ func serveProgramWith(t *testing.T, program http.HandlerFunc) string {
 
 func TestLoading(t *testing.T) {
 	t.Parallel()
-	program := builtSite["graywalk.wasm"]
+	program := builtSite[site.Program+site.LZMASuffix]
 	half := len(program) / 2
 	rest := make(chan struct{})
 	url := serveProgramWith(t, func(w http.ResponseWriter, r *http.Request) {
@@ -38,8 +38,9 @@ func TestLoading(t *testing.T) {
 	const barShows = `document.querySelector("#progress").checkVisibility()`
 
 	p.subtest("the bar shows how much has come", func(t *testing.T) {
-		p.WaitFor(fmt.Sprintf(`document.querySelector("#progress").value === %d`, half))
-		assert.InDelta(t, 0.5, eval[float64](p, `document.querySelector("#progress").position`), 0.001)
+		// The bar counts unpacked bytes, and the start of a program packs less well than its end.
+		p.WaitFor(`document.querySelector("#progress").position > 0.35`)
+		assert.Less(t, eval[float64](p, `document.querySelector("#progress").position`), 0.55)
 		assert.True(t, eval[bool](p, barShows))
 	})
 	p.subtest("a call made early waits for the program", func(t *testing.T) {

@@ -46,14 +46,20 @@ func TestTheWholeQuiz(t *testing.T) {
 	axe := string(browser.NodeFile(t, "axe-core/axe.min.js"))
 	for name, options := range map[string][]browser.Option{
 		"desk": {browser.Size(1280, 720)}, "phone": {browser.Size(360, phoneHeight), browser.Touch()},
+		"phone, in Arabic": {browser.Size(360, phoneHeight), browser.Touch()},
 	} {
 		t.Run(name, func(t *testing.T) {
-			u := tourist{open(t, "#view=tour&seed=5", append(options, reducedMotion())...), name == "phone"}
+			link, typed := "#view=tour&seed=5", strings.NewReplacer()
+			if strings.HasSuffix(name, "Arabic") {
+				link, typed = link+"&lang=ar", strings.NewReplacer("0", "٠", "1", "١")
+			}
+			u := tourist{open(t, link, append(options, reducedMotion())...), name != "desk"}
 			u.Run(axe)
 			check := func(verdict string) {
 				t.Helper()
 				u.press("quiz-check")
-				u.WaitText("#quiz-verdict", verdict)
+				u.reads("#quiz-verdict", verdict)
+				assert.Equal(t, verdict == "Right.", u.Count("#quiz-verdict.right") == 1)
 				u.assertInSight("#quiz-verdict")
 				u.Run(`scrollTo(0, 0)`)
 				assert.Empty(t, u.violations())
@@ -71,7 +77,7 @@ func TestTheWholeQuiz(t *testing.T) {
 
 			u.Type("#quiz-answer", "012")
 			u.Press("Enter")
-			u.WaitText("#quiz-remark", "“2” (character 3) is not 0 or 1")
+			u.reads("#quiz-remark", "“2” (character 3) is not 0 or 1")
 			u.Type("#quiz-answer", fmt.Sprintf("%b", code[number(given[string](u.page))]))
 			check("You converted the wrong way")
 
@@ -110,7 +116,7 @@ func TestTheWholeQuiz(t *testing.T) {
 			}](u.page)
 			assert.Contains(t, u.texts("#quiz .picture text"), "?")
 			read := fmt.Sprintf("%04b", number(disc.To)^1<<disc.Late)
-			u.Type("#quiz-answer", read)
+			u.Type("#quiz-answer", typed.Replace(read))
 			check("Right.")
 			u.press("quiz-back")
 			assert.Contains(t, u.texts("#quiz .picture text"), read)
@@ -125,7 +131,8 @@ func TestTheWholeQuiz(t *testing.T) {
 			check("Right.")
 
 			u.Reload()
-			u.WaitText("#quiz-summary", "6 of 7 right, a score of 86%")
+			u.reads("#quiz-summary", "6 of 7 right, a score of 86%")
+			assert.Contains(t, u.Text("#quiz-summary"), "86")
 		})
 	}
 }

@@ -16,6 +16,21 @@ type tourist struct {
 	touch bool
 }
 
+// reads waits for an element to have the English text, or on an Arabic page for it to be all in Arabic.
+func (u tourist) reads(selector, english string) {
+	u.t.Helper()
+	if !u.inArabic() {
+		u.WaitText(selector, english)
+		return
+	}
+	u.WaitFor(fmt.Sprintf(`/\p{Script=Arabic}/u.test(document.querySelector(%q)?.textContent)`, selector))
+	assert.NotRegexp(u.t, `[a-z]{4,}`, strings.ReplaceAll(u.Text(selector), "Graywalk", ""))
+}
+
+func (u tourist) inArabic() bool {
+	return eval[string](u.page, `document.documentElement.lang`) == "ar"
+}
+
 func (u tourist) pressAt(at point) {
 	if u.touch {
 		u.Tap(at.X, at.Y)
@@ -49,7 +64,7 @@ func (u tourist) centreOf(selector string) point {
 // told checks what the page says, and that it is in sight with all else.
 func (u tourist) told(id, text string) {
 	u.t.Helper()
-	u.WaitText("#tour-"+id, text)
+	u.reads("#tour-"+id, text)
 	assert.Equal(u.t, point{}, u.overflow())
 	assert.Greater(u.t, u.Box(pictureOf("tour")).H, 220.0)
 	assert.Empty(u.t, u.violations())
@@ -58,7 +73,8 @@ func (u tourist) told(id, text string) {
 func (u tourist) next(title string) {
 	u.t.Helper()
 	u.press("tour-next")
-	u.WaitText("#tour-title", title)
+	u.WaitText("#tour-title", title[:1])
+	u.reads("#tour-title", title)
 	assert.Zero(u.t, u.Count("#tour-answer"), "the reader tries first")
 }
 
@@ -72,13 +88,18 @@ func TestTheWholeTour(t *testing.T) {
 	t.Parallel()
 	axe := string(browser.NodeFile(t, "axe-core/axe.min.js"))
 	for name, options := range map[string][]browser.Option{
-		"desktop": {browser.Size(1280, 720)},
-		"phone":   {browser.Size(390, 740), browser.Touch(), reducedMotion()},
+		"desktop":          {browser.Size(1280, 720)},
+		"phone":            {browser.Size(390, 740), browser.Touch(), reducedMotion()},
+		"phone, in Arabic": {browser.Size(390, 740), browser.Touch(), reducedMotion(), preferring("ar-OM")},
 	} {
 		t.Run(name, func(t *testing.T) {
-			u := tourist{open(t, "#play=0", options...), name == "phone"}
+			u := tourist{open(t, "#play=0", options...), name != "desktop"}
+			if strings.HasSuffix(name, "Arabic") {
+				u.press("offer-language")
+				u.WaitFor(`document.dir === "rtl"`)
+			}
 			u.Run(axe)
-			assert.Contains(t, u.Text(".welcome"), "robot")
+			u.reads(".welcome", "robot")
 			u.press("welcome")
 			u.told("task", "from 7 until it reads 8")
 			u.turn(1)
@@ -141,6 +162,7 @@ func TestTheWholeTour(t *testing.T) {
 			u.next("7. Where to go next")
 			u.press("tour-more", "tour-more")
 			u.told("answer", "64 vertices")
+			assert.Len(t, eval[[]any](u.page, `graywalk.getState().then(s => s.finished)`), 7)
 			u.pressAt(u.centreOf("#tour-links a"))
 			u.waitState(`s.view[0] === "draw"`)
 			u.Run(`history.back()`)

@@ -15,6 +15,7 @@ type Obstacle struct {
 	Reason   phrase.Phrase // a whole sentence
 	Vertices []uint32
 	Edges    []walk.Edge
+	Bits     uint32 // has a 1 for a bit whose count of flips cannot be met
 }
 
 // An ObstacleKind is a sort of [Obstacle].
@@ -45,7 +46,7 @@ func (q Question) countingObstacle(words []uint32) *Obstacle {
 	if len(words) == 0 || !q.Path && len(words) < 4 && q.Bits > 1 {
 		return obstacle(Counts, words, "Too few vertices are left.")
 	}
-	return cmp.Or(q.parityObstacle(words), q.flipsObstacle(len(words)), q.halvesObstacle(words))
+	return cmp.Or(q.parityObstacle(words), q.flipsObstacle(words), q.halvesObstacle(words))
 }
 
 func (q Question) parityObstacle(words []uint32) *Obstacle {
@@ -80,8 +81,8 @@ func (q Question) parityObstacle(words []uint32) *Obstacle {
 	return nil
 }
 
-func (q Question) flipsObstacle(vertices int) *Obstacle {
-	steps, sum := vertices, 0
+func (q Question) flipsObstacle(words []uint32) *Obstacle {
+	steps, sum := len(words), 0
 	if q.Path {
 		steps--
 	}
@@ -89,19 +90,31 @@ func (q Question) flipsObstacle(vertices int) *Obstacle {
 		return obstacle(Counts, nil, "A run of {run} steps would need as many different bits, and there are only {n}.", q.Run, q.Bits)
 	}
 	for bit, count := range q.Flips {
-		switch sum += min(count, 1<<MaxBits); {
-		case !q.Path && count%2 == 1:
-			return obstacle(Counts, nil, "Bit {bit} must come back to where it started, so it cannot flip an odd number of times.", bit)
-		case q.Path && q.From != nil && q.To != nil && count%2 != int((*q.From^*q.To)>>bit&1):
-			return obstacle(Counts, []uint32{*q.From, *q.To},
-				"Bit {bit} flips an odd number of times exactly when the two ends differ in it, so its count cannot be {flips}.", bit, count)
-		case q.Complementary && count%4 != 2 && q.Bits > 1:
-			return obstacle(Counts, nil, "In each half of a complementary cycle, bit {bit} flips the same odd number of times, "+
-				"so its count cannot be {flips}.", bit, count)
+		if o := q.countObstacle(words, bit, count); o != nil {
+			o.Bits = 1 << bit
+			return o
 		}
+		sum += min(count, 1<<MaxBits)
 	}
 	if q.Flips != nil && sum != steps {
 		return obstacle(Counts, nil, "The counts of flips add up to {sum}, but the walk has {steps} in all.", sum, steps)
+	}
+	return nil
+}
+
+func (q Question) countObstacle(words []uint32, bit, count int) *Obstacle {
+	differs := func(word uint32) bool { return (word^words[0])>>bit&1 == 1 }
+	switch {
+	case !q.Path && count%2 == 1:
+		return obstacle(Counts, nil, "Bit {bit} must come back to where it started, so it cannot flip an odd number of times.", bit)
+	case q.Path && q.From != nil && q.To != nil && count%2 != int((*q.From^*q.To)>>bit&1):
+		return obstacle(Counts, []uint32{*q.From, *q.To},
+			"Bit {bit} flips an odd number of times exactly when the two ends differ in it, so its count cannot be {flips}.", bit, count)
+	case q.Complementary && count%4 != 2 && q.Bits > 1:
+		return obstacle(Counts, nil, "In each half of a complementary cycle, bit {bit} flips the same odd number of times, "+
+			"so its count cannot be {flips}.", bit, count)
+	case count == 0 && slices.ContainsFunc(words, differs):
+		return obstacle(Counts, nil, "If bit {bit} never flips, the walk cannot leave one half of the cube.", bit)
 	}
 	return nil
 }

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+
+	"github.com/graywalk/graywalk/gray/phrase"
 )
 
 // A source is a text with what typesetting and other keyboards do to its characters undone.
@@ -45,7 +47,7 @@ func newSource(text string) source {
 var lookalikes = []struct{ all, plain string }{
 	{"′’‘´ʼʹ", "'"}, {"″", "''"}, {"“”„", `"`}, {"–—−‐‑─━═", "-"}, {"│┃║¦", "|"}, {"\u0305", string(bar)},
 	{"∑Ʃ⅀𝛴𝚺", "Σ"}, {"∏π𝛱𝚷", "Π"}, {"φϕ∅Øø", "Φ"}, {"⋅∙•・", "·"}, {"∗", "*"}, {"∼˜", "~"}, {"ℎ", "h"},
-	{"…⋯", "..."}, {"\r\u2028\u2029", "\n"}, {"、", ","}, {"ₘ", "m"},
+	{"…⋯", "..."}, {"\r\u2028\u2029", "\n"}, {"ₘ", "m"},
 }
 
 func plainly(c rune) string {
@@ -53,8 +55,8 @@ func plainly(c rune) string {
 	switch {
 	case c <= unicode.MaxASCII && c != '\r':
 		return string(c)
-	case '！' <= c && c <= '～':
-		return string(c - '！' + '!')
+	case phrase.PlainRune(c) != c:
+		return string(phrase.PlainRune(c))
 	case '₀' <= c && c <= '₉':
 		return string(c - '₀' + '0')
 	case firstMathLetter <= c && c <= lastMathLetter:

@@ -7,6 +7,8 @@ import (
 	"unicode"
 	"unicode/utf16"
 	"unicode/utf8"
+
+	"github.com/graywalk/graywalk/gray/phrase"
 )
 
 // An encoding turns the first character of some bytes into a rune.
@@ -100,7 +102,7 @@ func nextWindows1252(b []byte) (rune, int) {
 
 var punctuation = map[rune]rune{
 	'“': '"', '”': '"', '„': '"', '«': '"', '»': '"', '‘': '\'', '’': '\'', '‚': '\'',
-	'–': '-', '—': '-', '−': '-', '•': '-', '、': ',',
+	'–': '-', '—': '-', '−': '-', '•': '-',
 }
 
 // plain undoes what word processors do to a character.
@@ -110,8 +112,6 @@ func plain(r rune) rune {
 		return '\n'
 	case r != '\t' && unicode.IsSpace(r):
 		return ' '
-	case '！' <= r && r <= '～':
-		return r - '！' + '!'
 	}
-	return cmp.Or(punctuation[r], r)
+	return cmp.Or(punctuation[r], phrase.PlainRune(r))
 }

@@ -1,7 +1,10 @@
 // Package script knows which text cannot be set one letter after another, from left to right.
 package script
 
-import "unicode"
+import (
+	"strings"
+	"unicode"
+)
 
 // NeedsShaping reports whether a letter belongs to a script that is written from right to left, or
 // whose letters join or change places.
@@ -11,4 +14,18 @@ func NeedsShaping(r rune) bool {
 	inRange := hebrew <= r && r <= endOfSouthAsia || khmer <= r && r <= endOfMongolian ||
 		presentationForms <= r && r <= endOfPresentationForms
 	return inRange && unicode.IsLetter(r)
+}
+
+// Directed returns a line that reads in its own direction within a picture, which runs from left to right.
+// Without that, a number at the end of an Arabic label would stand at its start.
+func Directed(line string) string {
+	const rightToLeftEmbedding, pop = "\u202b", "\u202c" // More programs know these than the newer isolates.
+	if strings.ContainsFunc(line, isRightToLeft) {
+		return rightToLeftEmbedding + line + pop
+	}
+	return line
+}
+
+func isRightToLeft(r rune) bool {
+	return r > unicode.MaxLatin1 && unicode.In(r, unicode.Arabic, unicode.Hebrew)
 }

@@ -55,6 +55,14 @@ func Choose[T any](
 	job.Start(&a.Jobs, choosing, title, work, done)
 }
 
+// Wanted returns the state that a search is working towards, or the current one if none is.
+func (a *App) Wanted() (s state.State, searching bool) {
+	if a.Jobs.Busy(choosing) {
+		return a.wanted, true
+	}
+	return a.state, false
+}
+
 // adjust makes a change that keeps the walk, and so cannot fail. Alerts stay.
 func (a *App) adjust(f func(*state.State)) { a.change(a.editOf(f), nil, func(error) {}) }
 

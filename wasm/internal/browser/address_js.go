@@ -31,6 +31,7 @@ func (p *program) site() page.Site {
 		BuiltIn:    host.Get("builtIn").String(),
 		ShareSheet: host.Get("shareSheet").Bool(),
 		Framed:     host.Get("framed").Bool(),
+		Languages:  strings.Fields(host.Get("readersLanguages").String()),
 		Hosts:      p.homeworkHosts(),
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"syscall/js"
 
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 )
@@ -84,7 +85,7 @@ func readEvent(eventType string, event, target js.Value) (e html.Event) {
 		e.WindowLeft = !document.Call("hasFocus").Bool() && target.Equal(document.Get("activeElement"))
 		e.Value, e.Checked = target.Get("value").String(), target.Get("checked").Truthy()
 	case "keydown":
-		e.Key, e.Target = event.Get("key").String(), event.Get("target").Get("localName").String()
+		e.Key, e.Target = phrase.Plain(event.Get("key").String()), event.Get("target").Get("localName").String()
 		e.Typing = event.Get("target").Call("matches", textFields).Bool()
 		e.Settled = isSettled(event.Get("target"))
 		e.PageScrolls = pageScrolls()

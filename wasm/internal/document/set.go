@@ -91,9 +91,9 @@ func (set Set) settingOf(s state.State, k *Kind) setting {
 }
 
 // Borrow is for a view that is about to change the code to suit a document that may not have
-// been made yet. The page gets its own code back when that goes.
-func Borrow(s *state.State) {
-	if keptPage.Get(*s) == none {
+// been made yet. The page gets its own code back when that goes, unless the change says what it is to get.
+func Borrow(s *state.State, c state.Change) {
+	if keptPage.Get(*s) == none && !c.Given(keptPage.Name()) {
 		keptPage.Set(s, settingOf(*s, none))
 	}
 }
@@ -200,7 +200,7 @@ func (set Set) deriveCurrent(s *state.State, c state.Change, k *Kind) {
 	case own == shown:
 	case own.isAside():
 		if c.Given(k.kept().Name()) && !c.Given("n") && !c.Given("code") {
-			Borrow(s)
+			Borrow(s, c)
 			own.restore(s, k.Family)
 		}
 		k.kept().Set(s, shown)

@@ -83,17 +83,13 @@ func (names Names) Spread(variables int) Names {
 func plain(text string) string {
 	return strings.Map(func(r rune) rune {
 		switch {
-		case '！' <= r && r <= '～':
-			return r - '！' + '!'
 		case '₀' <= r && r <= '₉':
 			return r - '₀' + '0'
 		case r == '×':
 			return 'x'
-		case unicode.Is(unicode.Cf, r):
-			return -1
 		}
 		return r
-	}, text)
+	}, phrase.Plain(text))
 }
 
 // Shorten returns names that fit a map, or nil if it cannot keep them apart.

@@ -1,6 +1,7 @@
 package lang
 
 import (
+	"slices"
 	"strings"
 	"sync/atomic"
 
@@ -18,6 +19,19 @@ type Offer struct {
 
 // Offered are the site's languages. The program adds to them as it starts.
 var Offered = []Offer{{English, "English"}}
+
+// Suiting returns the offer that comes first among a reader's tags, or else English. "es" suits "es-MX".
+func Suiting(tags []string) Offer {
+	for _, tag := range tags {
+		base, _, _ := strings.Cut(tag, "-")
+		for _, wanted := range []string{tag, base} {
+			if i := slices.IndexFunc(Offered, func(o Offer) bool { return strings.EqualFold(o.Tag, wanted) }); i >= 0 {
+				return Offered[i]
+			}
+		}
+	}
+	return Offered[0]
+}
 
 // A Catalogue has the translations into one language. The nil Catalogue is English.
 type Catalogue struct {

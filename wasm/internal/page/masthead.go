@@ -1,6 +1,7 @@
 package page
 
 import (
+	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/state"
@@ -16,6 +17,7 @@ func (p *Page) masthead(shown []shownView, pictures gallery) *html.Node {
 		el("h1", "Graywalk"),
 		el("div.if-roomy", p.tabs("")),
 		el("div.tools",
+			p.languageOffer(),
 			html.If(p.atHome(), el("div.if-roomy",
 				codeMenu(p.App, "code"),
 				ui.Popover("more-views", say("Views"), p.viewToggles("", p.Views.Tabs[homeTab].Views)))),
@@ -52,4 +54,14 @@ func languages() (options []ui.Option) {
 		options = append(options, ui.Option{Value: offer.Tag, Label: offer.Name})
 	}
 	return options
+}
+
+// languageOffer is a button for the reader's own language, named in that language. It shows while the page is in English.
+func (p *Page) languageOffer() *html.Node {
+	offer := lang.Suiting(p.site.Languages)
+	return html.If(offer.Tag != lang.English && p.App.State().Language == lang.English,
+		ui.Button("offer-language", offer.Name, func() {
+			p.App.Enter("lang", offer.Tag)
+			p.App.Outbox.Ask(app.Focus{ID: "share"}) // This button goes, and the keyboard needs a place.
+		}, set("lang", offer.Tag), html.Class("link")))
 }

@@ -10,7 +10,7 @@ import (
 
 // These follow the budgets of web/internal/download.
 const (
-	aboutFullFile  lang.Message = "The full file is under 7 MB, and draws with the graphics card."
+	aboutFullFile  lang.Message = "The full file is under 5 MB, and draws with the graphics card."
 	aboutSmallFile lang.Message = "The small file is about half the size. " +
 		"It has every view, but large cubes move less smoothly."
 )

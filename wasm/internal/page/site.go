@@ -18,6 +18,8 @@ type Site struct {
 	ShareSheet bool   // the device has one that the page may open
 	Framed     bool   // it is within another page
 
+	Languages []string // the tags of those that the reader has chosen in the browser, the favourite first
+
 	Hosts homework.Hosts // where work can be kept
 }
 

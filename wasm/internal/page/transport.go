@@ -65,12 +65,20 @@ func (p *Page) bitCount() *html.Node {
 		action := func() { a.Enter("n", strconv.Itoa(limits.Clamp(to))) }
 		return ui.IconButton(id, label, icon, action, ui.DisabledIf(locked || !limits.Contains(to)))
 	}
+	spin := func(e *html.Event) {
+		if by := map[string]int{"ArrowUp": 1, "ArrowDown": -1}[e.Key]; by != 0 && !locked {
+			e.Consumed = true
+			a.Enter("n", strconv.Itoa(limits.Clamp(codes.SizeAfter(n, by, families...))))
+		}
+	}
 	return el("div.field.bit-count",
 		el("label", set("for", "n"), say("Bits")),
 		el("div.stepper",
 			change("fewer-bits", say("One bit fewer"), ui.MinusIcon, codes.SizeAfter(n, -1, families...)),
-			el("input#n", set("type", "number"), set("min", limits.Min), set("max", limits.Max),
-				html.If(locked, set("readonly", "")),
+			// A field of the type "number" would refuse Arabic-Indic digits.
+			el("input#n", set("type", "text"), set("inputmode", "numeric"), set("autocomplete", "off"), set("role", "spinbutton"),
+				set("aria-valuemin", limits.Min), set("aria-valuemax", limits.Max), set("aria-valuenow", n),
+				html.If(locked, set("readonly", "")), html.On("keydown", spin),
 				set("value", n), html.On("change", func(e *html.Event) { a.Enter("n", e.Value) })),
 			change("more-bits", say("One bit more"), ui.PlusIcon, codes.SizeAfter(n, 1, families...)),
 		),

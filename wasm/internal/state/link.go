@@ -91,6 +91,9 @@ func Pairs(text string) (list []Pair) {
 	return list
 }
 
+// Pair returns the key with a value, as a link has them.
+func (k Key) Pair(text string) string { return k.Name + "=" + k.escape(text) }
+
 // escape leaves only what is safe in an address, an attribute and Markdown alike.
 // Stored work is found by its link, so the spelling of a released key can never change.
 func (k Key) escape(text string) string {

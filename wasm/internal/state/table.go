@@ -3,6 +3,8 @@ package state
 import (
 	"slices"
 	"strings"
+
+	"github.com/graywalk/graywalk/gray/phrase"
 )
 
 // A Table lists the keys in the order in which a link gives them.
@@ -99,8 +101,8 @@ func (t Table) read(s State, pairs []Pair) (next State, given []string, problems
 		if !named {
 			continue
 		}
-		accepted := k.Read(&s, text)
-		if accepted {
+		// A key that takes any text must have it as it was typed, so the plain form comes second.
+		if k.Read(&s, text) || k.Read(&s, phrase.Plain(text)) {
 			given = append(given, k.Name)
 			continue
 		}

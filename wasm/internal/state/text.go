@@ -5,6 +5,8 @@ import (
 	"math"
 	"strconv"
 	"strings"
+
+	"github.com/graywalk/graywalk/gray/phrase"
 )
 
 // Text returns a value as a link writes it.
@@ -52,4 +54,6 @@ func ParseNumbers(text string) (numbers []float64, ok bool) {
 }
 
 // Items returns the parts of a list with commas or spaces between them.
-func Items(text string) []string { return strings.Fields(strings.ReplaceAll(text, ",", " ")) }
+func Items(text string) []string {
+	return strings.Fields(strings.ReplaceAll(phrase.Plain(text), ",", " "))
+}

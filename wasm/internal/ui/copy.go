@@ -35,8 +35,11 @@ type WalkCopier struct {
 	of      codes.Recipe // the walk that was copied
 }
 
-// Render returns the buttons, whose ids start with the given one.
+// Render returns the buttons, whose ids start with the given one. An embed has no room for them.
 func (c *WalkCopier) Render(a *app.App, id string) *html.Node {
+	if a.State().Embed {
+		return nil
+	}
 	button := func(name string, label lang.Message, items func(walk.Walk) []string, separator string) *html.Node {
 		return Button(id+"-copy-"+name, label.String(), func() {
 			c.of = codes.RecipeOf(a.State())

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
 )
@@ -94,9 +95,9 @@ func Checkbox(id, label string, checked bool, change func(checked bool)) *html.N
 	return el("label.checkbox", el("input#"+id, set("type", "checkbox"), set("checked", checked), changed), label)
 }
 
-// TextField returns a field that reports its text when the user presses Enter or leaves it.
+// TextField returns a field for a number, which reports its text when the user presses Enter or leaves it.
 func TextField(id, label, text string, enter func(string), parts ...any) *html.Node {
-	changed := html.On("change", func(e *html.Event) { enter(strings.TrimSpace(e.Value)) })
+	changed := html.On("change", func(e *html.Event) { enter(strings.TrimSpace(phrase.Plain(e.Value))) })
 	input := el("input#"+id, set("type", "text"), set("autocomplete", "off"),
 		set("value", text), changed, parts)
 	return el("label.field", el("span", label), input)

@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/graywalk/graywalk/gray/walk"
+	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 )
@@ -49,6 +50,8 @@ func TestALinkWithConstraintsIsAnswered(t *testing.T) {
 		"goal=path&ends=000,011":                         "are of the same kind",
 		"forbid=0000000000,0000000111":                   "a cycle of 1,022 words",
 		"n=8&run=6&forbid=00000000,00000111":             "Unknown",
+		"flips=0,8,4,4":                                  "If bit 0 never flips",
+		"walk=0,1,3,7&forbid=0001,0011":                  "Dead end: vertex 0001 is forbidden",
 		"n=3&flips=4,4,4,4":                              "kept, but left out",
 	} {
 		u := open(t, "view=draw&"+link)
@@ -75,6 +78,7 @@ func TestTypedConstraints(t *testing.T) {
 	u := open(t, "view=draw&forbid=0000,0001")
 	for text, fault := range map[string]string{"4 4 6": "one count for each bit", "4, x": "a whole number"} {
 		u.send("ask-flips-text", "input", text)
+		assert.Contains(t, u.text("ask-more-constraints"), "Press Enter")
 		u.send("ask-flips-text", "blur", text)
 		assert.Contains(t, u.text("ask-more-constraints"), fault)
 		assert.Equal(t, text, u.value("ask-flips-text"))
@@ -97,6 +101,7 @@ func TestConstraintsAsALockedTask(t *testing.T) {
 		u := open(t, link)
 		require.Equal(t, []uint32{0b010}, u.App.Walk().Words, link)
 		assert.Nil(t, u.find("drawing-solved"))
+		assert.Contains(t, u.text("draw-given"), "must use 010-110")
 		_, err := u.call("setState", map[string]any{"forbid": ""})
 		assert.ErrorContains(t, err, "a lock on the constraints")
 		u.click("flip-1")
@@ -133,6 +138,11 @@ func TestATeacherIsWarnedOfATaskThatIsNone(t *testing.T) {
 	u.tick("share-lock", true)
 	assert.Contains(t, u.text("share-warning"), "could not finish")
 	assert.Contains(t, u.value("share-link"), "walk=1")
+
+	u = open(t, "view=draw&forbid=000000000,000000001")
+	u.click("share")
+	u.tick("share-lock", true)
+	assert.Contains(t, u.text("share-warning"), "up to 8 bits")
 
 	u = open(t, "view=draw&forbid=0000,0001")
 	u.click("share")
@@ -195,15 +205,45 @@ func TestARuleIsFollowedAsItIsTyped(t *testing.T) {
 	u.typeIn("list", "def gray(i):\n    return i ^ (i >> 1)")
 	u.click("check-list")
 	assert.Contains(t, u.text("check-rule"), "write it as a rule")
+	u.typeIn("list", "def mine(i):\n    return i ^ (i >> 2)")
+	u.click("check-list")
+	href, _ := u.must("check-rule").Children[1].Attr("href")
+	assert.Equal(t, "i ^ (i >> 2)", open(t, href[strings.Index(href, "#"):]).value("rule"))
+}
+
+func TestAnotherFamilyIsReshapedWithoutTheConstraints(t *testing.T) {
+	u := open(t, "view=draw&forbid=0001,0011")
+	u.click("mode-families", "family-balanced", "take")
+	assert.Contains(t, u.text("draw-status"), "✓ Solved: a Hamiltonian cycle")
+	u.click("undo")
+	assert.Contains(t, u.App.Fragment(), "forbid=0001,0011")
+}
+
+func TestTheOldAnswerGoesWhileASearchRuns(t *testing.T) {
+	u := open(t, "view=draw&forbid=00000000,00000111")
+	u.send("ask-run", "change", "6")
+	assert.Equal(t, "Searching…", u.text("draw-status"))
+	u.App.Jobs.Stop(u.App.Jobs.Current())
+	assert.Contains(t, u.text("draw-status"), "Found")
+}
+
+func TestTheBitThatCannotFlipSoOftenIsPickedOut(t *testing.T) {
+	inks := map[render.Ink]int{}
+	for _, shape := range open(t, "view=draw&flips=4,3,5,4").drawPictures(figureSize)[0].Shapes {
+		inks[shape.Paint.Ink]++
+	}
+	assert.Equal(t, []int{0, 8, 0}, []int{inks[render.Bit(0)], inks[render.Bit(1)], inks[render.Bit(2)]})
 }
 
 func TestCopyingAWalk(t *testing.T) {
-	u := open(t, "view=properties&n=2")
-	for button, want := range map[string]string{"words": "00\n01\n11\n10", "transitions": "0 1 0 1"} {
-		u.click("properties-copy-" + button)
-		request := u.App.Outbox.TakeRequests()[0].(app.CopyText)
-		assert.Equal(t, want, request.Text)
-		request.Done(nil)
-		assert.Equal(t, "Copied.", u.text("properties-copied"))
+	for _, view := range []string{"properties", "table", "count", "draw"} {
+		u := open(t, "n=2&walk=0,1,3,2&view="+view)
+		for button, want := range map[string]string{"words": "00\n01\n11\n10", "transitions": "0 1 0 1"} {
+			u.click(view + "-copy-" + button)
+			request := u.App.Outbox.TakeRequests()[0].(app.CopyText)
+			assert.Equal(t, want, request.Text)
+			request.Done(nil)
+			assert.Equal(t, "Copied.", u.text(view+"-copied"))
+		}
 	}
 }

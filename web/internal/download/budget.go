@@ -10,7 +10,7 @@ import (
 const (
 	brotliBudget     = 1_550_000
 	plainBudget      = 2_300_000
-	singleFileBudget = 6_500_000
+	singleFileBudget = 5_000_000
 	smallFileBudget  = 3_200_000
 )
 

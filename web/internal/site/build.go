@@ -37,17 +37,14 @@ func Build(ctx context.Context, sources fs.FS, notes io.Writer) (Site, error) {
 	if err := s.addPrograms(ctx, ws); err != nil {
 		return nil, err
 	}
-	languages, err := s.addLanguages(ctx, ws)
-	if err != nil {
-		return nil, err
-	}
-	views, err := ws.viewParts(ctx, languages)
+	views, err := ws.viewParts(ctx)
 	if err != nil {
 		return nil, err
 	}
 	if s[viewStyles], err = views.styleSheet(sources); err != nil {
 		return nil, err
 	}
+	s.addLanguages(views.Languages)
 	s[apiMethods], s[preview] = views.script(), views.Preview
 	s["assets/palette.css"] = []byte(render.StyleSheet())
 	s[Index] = []byte(strings.NewReplacer(
@@ -59,7 +56,7 @@ func Build(ctx context.Context, sources fs.FS, notes io.Writer) (Site, error) {
 	if err := errors.Join(s.bundle(styleBundle, styleTag), s.bundle(scriptBundle, scriptTag)); err != nil {
 		return nil, err
 	}
-	s[SingleFile], s[SmallFile] = s.singleFile(languages, false), s.singleFile(languages, true)
+	s[SingleFile], s[SmallFile] = s.singleFile(views.Languages, false), s.singleFile(views.Languages, true)
 
 	// The top level of the source tree is fixed, so other pages are kept with the assets.
 	for name, data := range s {

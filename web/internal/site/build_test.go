@@ -127,6 +127,7 @@ func TestBuildCompilesOnlyWhenTheProgramChanges(t *testing.T) {
 
 	sources["assets/page.js"] = file("restart();")
 	sources["wasm/a/one.css"] = file("#restyled {}")
+	sources[catalogueFolder+"fr.po"] = file("")
 	sources["wasm/main_test.go"] = file("package main")
 	assert.True(t, string(build(t, sources)["graywalk.wasm"]) == "cached", "compiled again")
 

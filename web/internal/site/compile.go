@@ -8,6 +8,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/graywalk/graywalk/web/internal/lzma"
 	"github.com/graywalk/graywalk/web/internal/shrink"
@@ -34,9 +35,11 @@ func (ws *workspace) compile(ctx context.Context, p program) ([]byte, error) {
 		flags = append(flags, "-gcflags="+pattern+"=")
 	}
 	flags = append(flags, p.pkg)
-	key := ws.cacheKey(flags) + "-plain.wasm"
+	key := ws.untranslated().cacheKey(flags)
 	if ws.toolchain.shrinks() {
-		key = fmt.Sprintf("%s-%d.wasm", ws.cacheKey(flags), shrink.Revision)
+		key += fmt.Sprintf("-%d.wasm", shrink.Revision)
+	} else {
+		key += "-plain.wasm"
 	}
 	return userCache().fetch(key, func() ([]byte, error) {
 		output := filepath.Join(ws.dir, key)
@@ -50,6 +53,13 @@ func (ws *workspace) compile(ctx context.Context, p program) ([]byte, error) {
 		}
 		return shrink.Program(program)
 	})
+}
+
+// untranslated leaves out the catalogues, so that a translator need not wait for the compiler.
+func (ws workspace) untranslated() *workspace {
+	ws.files = maps.Clone(ws.files)
+	maps.DeleteFunc(ws.files, func(name string, _ []byte) bool { return strings.HasPrefix(name, catalogueFolder) })
+	return &ws
 }
 
 // cacheKey names a result by everything that goes into it.

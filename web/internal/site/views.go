@@ -15,20 +15,18 @@ const (
 	apiMethods = "assets/methods.js"
 )
 
-// viewParts are the parts of the site that follow from the list of views.
+// viewParts are the parts of the site that follow from the list of views and from the catalogues.
 type viewParts struct {
 	Folders     []string // of the views' packages, which hold their style sheets
 	Methods     []string // of window.graywalk, which exists before the program has loaded
 	FirstScreen string   // the markup that shows until the program has started
-	Preview     []byte   // a PNG for link previews
+	Languages   []language
+	Preview     []byte // a PNG for link previews
 }
 
 // viewParts asks a command among the page's own packages, since only those know its views.
-func (ws *workspace) viewParts(ctx context.Context, languages []language) (parts viewParts, err error) {
+func (ws *workspace) viewParts(ctx context.Context) (parts viewParts, err error) {
 	args := []string{"run", "-trimpath", "./wasm/internal/cmd/parts"}
-	for _, l := range languages {
-		args = append(args, l.Tag+"="+l.Name)
-	}
 	printed, err := userCache().fetch(ws.cacheKey(args)+".json", func() ([]byte, error) {
 		return ws.runGoFor(ctx, runtime.GOOS, runtime.GOARCH, args...)
 	})

@@ -3,18 +3,14 @@
 // Usage:
 //
 //	messages [-pseudo]
-//	messages -compile FILE
 //
-// With -pseudo it prints the catalogue of a language for tests. With -compile it prints, as JSON, what the
-// site's builder makes of a catalogue.
+// With -pseudo it prints the catalogue of a language for tests.
 package main
 
 import (
-	"encoding/json"
 	"flag"
 	"log"
 	"os"
-	"path/filepath"
 
 	"github.com/graywalk/graywalk/wasm/internal/lang/gettext"
 	"github.com/graywalk/graywalk/wasm/internal/views"
@@ -22,15 +18,8 @@ import (
 
 func main() {
 	pseudo := flag.Bool("pseudo", false, "print the catalogue of a pseudo-language")
-	file := flag.String("compile", "", "compile this `catalogue`")
 	flag.Parse()
 	log.SetFlags(0)
-	if *file != "" {
-		if err := compile(*file); err != nil {
-			log.Fatalf("%s: %v", filepath.Base(*file), err)
-		}
-		return
-	}
 	messages, err := gettext.Extract(".", views.All)
 	if err != nil {
 		log.Fatal(err)
@@ -42,16 +31,4 @@ func main() {
 	if _, err := os.Stdout.Write(write(messages)); err != nil {
 		log.Fatal(err)
 	}
-}
-
-func compile(file string) error {
-	data, err := os.ReadFile(file)
-	if err != nil {
-		return err
-	}
-	c, err := gettext.Read(data)
-	if err != nil {
-		return err
-	}
-	return json.NewEncoder(os.Stdout).Encode(map[string]string{"tag": c.Tag, "name": c.Name, "compiled": c.Compile()})
 }

@@ -1,6 +1,5 @@
-// Parts prints, as JSON, the parts of the site that follow from the list of views. The
-// site's builder runs it, because the builder may not import that list.
-// Its arguments are the site's languages, each as TAG=NAME.
+// Parts prints, as JSON, the parts of the site that follow from the list of views and from the
+// catalogues. The site's builder runs it, because the builder may not import those.
 package main
 
 import (
@@ -12,7 +11,7 @@ import (
 	"strings"
 
 	"github.com/graywalk/graywalk/wasm/internal/api"
-	"github.com/graywalk/graywalk/wasm/internal/lang"
+	"github.com/graywalk/graywalk/wasm/internal/lang/catalogues"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 	"github.com/graywalk/graywalk/wasm/internal/views"
 )
@@ -20,11 +19,16 @@ import (
 const module = "github.com/graywalk/graywalk/"
 
 func main() {
-	for _, argument := range os.Args[1:] {
-		tag, name, _ := strings.Cut(argument, "=")
-		lang.Offered = append(lang.Offered, lang.Offer{Tag: tag, Name: name})
+	all, err := catalogues.Offer()
+	if err != nil {
+		log.Fatal(err)
 	}
-	err := json.NewEncoder(os.Stdout).Encode(map[string]any{
+	var languages []map[string]string
+	for _, c := range all {
+		languages = append(languages, map[string]string{"tag": c.Tag, "name": c.Name, "compiled": c.Compile()})
+	}
+	err = json.NewEncoder(os.Stdout).Encode(map[string]any{
+		"languages":   languages,
 		"folders":     folders(views.All),
 		"methods":     api.Methods(views.All),
 		"firstScreen": firstScreen(views.All),

@@ -7,6 +7,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/chai2010/gettext-go/po"
 	"github.com/leonelquinteros/gotext/plurals"
@@ -131,16 +133,28 @@ func (c *Catalogue) Compile() string {
 	}
 	for _, entry := range c.entries {
 		if forms := formsOf(entry); forms != nil {
-			fmt.Fprintf(&out, "\n%s\t%s", textOf(entry), c.isolate(strings.Join(forms, "\t")))
+			fmt.Fprintf(&out, "\n%s", textOf(entry))
+			for _, form := range forms {
+				fmt.Fprintf(&out, "\t%s", c.isolate(form))
+			}
 		}
 	}
 	return out.String()
 }
 
-// isolate lets what fills each slot keep its own direction, so that a formula is not reordered by the sentence around it.
-func (c *Catalogue) isolate(forms string) string {
+// These are Unicode's invisible marks of direction.
+const firstStrongIsolate, popIsolate, rightToLeftMark = "\u2068", "\u2069", "\u200f"
+
+// isolate lets what fills each slot keep its own direction, so that a formula is not reordered by the
+// sentence around it. A slot takes the direction of its first letter, and a message may itself fill one.
+// So a message that does not start with a letter of its own script gets a mark in front.
+func (c *Catalogue) isolate(form string) string {
 	if !c.RightToLeft {
-		return forms
+		return form
 	}
-	return slot.ReplaceAllString(forms, "\u2068$0\u2069")
+	isOwn := func(r rune) bool { return unicode.In(r, unicode.Arabic, unicode.Hebrew) || r == '،' }
+	if first, _ := utf8.DecodeRuneInString(form); strings.ContainsFunc(form, isOwn) && !(isOwn(first) && unicode.IsLetter(first)) {
+		form = rightToLeftMark + form
+	}
+	return slot.ReplaceAllString(form, firstStrongIsolate+"$0"+popIsolate)
 }

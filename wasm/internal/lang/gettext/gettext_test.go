@@ -86,6 +86,23 @@ func TestASlotKeepsItsOwnDirection(t *testing.T) {
 	assert.Equal(t, "البت \u20683\u2069", phrase.New("bit {bit}", 3).In(c))
 }
 
+func TestAMessageAndAListKeepTheirDirectionWithinASlot(t *testing.T) {
+	c := compiled(t, arabicHeader+`
+msgid "F is wrong"
+msgstr "F خطأ"
+
+msgctxt "between the items of a list"
+msgid ", "
+msgstr "، "
+
+msgctxt "an item of a list, which keeps its own direction"
+msgid "{item}"
+msgstr "{item}"
+`)
+	assert.Equal(t, "\u200fF خطأ", phrase.New("F is wrong").In(c))
+	assert.Equal(t, "\u20680**1\u2069\u200f، \u20681**0\u2069", phrase.List("0**1", "1**0").In(c))
+}
+
 func TestACatalogueThatCouldNotBeShownIsRefused(t *testing.T) {
 	for catalogue, want := range map[string]string{
 		"msgid \"\"\nmsgstr \"Language: es\\n\"\n":                         "the header must give",

@@ -32,6 +32,7 @@ const exampleList = "000 001 011 111 110 101 100"
 // A checkPanel reports on the user's own walk, which is in the state. It keeps only
 // the text that the walk was read from, if there was one.
 type checkPanel struct {
+	copier        ui.WalkCopier
 	editor        ui.Editor
 	focusedNumber int    // the place of the one in the marked text that Tab stops at
 	loaded        string // the text of the last walk that was taken for editing
@@ -112,6 +113,7 @@ func (c *checkPanel) Render(a *app.App) ui.Content {
 			c.trouble(a),
 			el("div#report.stack", set("role", "status"), c.report(a, c.pagedFaults(a))),
 			marked,
+			html.If(marked != nil && c.err == nil, c.copier.Render(a, "check")),
 		),
 	}
 }
@@ -197,5 +199,5 @@ func (c *checkPanel) trouble(a *app.App) *html.Node {
 	}
 	return el("div#check-trouble.stack",
 		el("p.fault", set("role", "alert"), message),
-		el("div.row", choices), ruleOffer(c.input.data))
+		el("div.row", choices), ruleOffer(a, c.input.data))
 }

@@ -22,6 +22,7 @@ import (
 var countView = &ui.View{Name: "count", Label: "to count walks::Count", New: ui.New[countPanel], Chooses: true, With: []string{"cube"}}
 
 type countPanel struct {
+	copier   ui.WalkCopier
 	n        int     // of the latest count begun
 	census   *census // nil until that has ended
 	pictures []view.Cube
@@ -71,6 +72,7 @@ func (c *countPanel) body(a *app.App) *html.Node {
 		c.gallery(a),
 		browser(a, codes.Cycle, c.census.cycles, "Cycle", "Previous cycle", "Next cycle"),
 		browser(a, codes.Path, c.census.paths, "Path", "Previous path", "Next path"),
+		c.copier.Render(a, "count"),
 		html.If(n < walk.MaxCountBits, countLargest(a)))
 }
 

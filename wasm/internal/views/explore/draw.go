@@ -81,7 +81,7 @@ func (d *drawPanel) Render(a *app.App) ui.Content {
 		Beside: []*html.Node{status, moves},
 		Body: el("div.columns",
 			d.picture(a, now),
-			el("div.stack.draw-controls", drawingModes(a), goalField(a), status, moves, cutShort(a), constraintsNotice(a))),
+			el("div.stack.draw-controls", drawingModes(a), goalField(a), status, moves, constraintsNotice(a), cutShort(a), d.copier.Render(a, drawName))),
 	}
 }
 

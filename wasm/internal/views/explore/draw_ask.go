@@ -152,6 +152,7 @@ func (k *asker) picture(a *app.App, cube *ui.Cube) *html.Node {
 	dress := dressWith(q, byParity || !codes.IsConstrained(a.State()) && tool.kind == hypercube.Vertex)
 	o.Dress = func(c *view.Cube) {
 		dress(c)
+		c.Picked |= r.Obstacle.Bits
 		if c.Highlight, c.Hidden = append(c.Highlight, shown...), 0; r.Status != hamilton.Found {
 			c.Hidden = view.TheWalk | view.TheCursor
 		}

@@ -38,6 +38,9 @@ func (k *asker) verdict(q hamilton.Question) string {
 
 func (k *asker) status(a *app.App) *html.Node {
 	s, q := a.State(), codes.QuestionOf(a.State())
+	if _, searching := a.Wanted(); searching || a.Jobs.Busy(explaining) {
+		return el("div#draw-status.status.waiting", set("role", "status"), el("p", say("Searching…")))
+	}
 	class, actions := stuck, []*html.Node(nil)
 	switch r := k.report; {
 	case r == nil:
@@ -55,7 +58,7 @@ func (k *asker) status(a *app.App) *html.Node {
 		class = solved
 		actions = append(actions, ui.Button("ask-another", say("Another"), func() { another(a) }, ui.DisabledIf(r.count == 1)),
 			html.If(drawView.Shows(s.N), ui.Button("ask-reshape", say("Reshape by hand"), func() {
-				a.Edit(ownWalk, func(s *state.State) { takeIntoDraw(s, a.Walk()) })
+				a.Edit(ownWalk, func(s *state.State) { takeIntoDraw(s, a.Walk(), true) })
 				a.Outbox.Ask(app.Focus{ID: "cut"})
 			})))
 	}

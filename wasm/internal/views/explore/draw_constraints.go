@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
-	"strings"
-	"unicode"
 
 	"github.com/graywalk/graywalk/gray/hypercube"
 	"github.com/graywalk/graywalk/gray/hypercube/hamilton"
@@ -66,7 +64,7 @@ func partsKey(f state.Field[[]hypercube.Part]) state.Key {
 }
 
 func parseParts(text string) (parts []hypercube.Part, err error) {
-	for item := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == ',' || unicode.IsSpace(r) }) {
+	for _, item := range state.Items(text) {
 		p, err := hypercube.Parse(item)
 		switch {
 		case len(parts) == mostParts:

@@ -48,12 +48,16 @@ func (r rules) WhyNot(w walk.Walk, next uint32) phrase.Phrase {
 	if r.question == nil || !reason.IsZero() {
 		return reason
 	}
+	return r.whyForbidden(w, w.At(-1), next)
+}
+
+func (r rules) whyForbidden(w walk.Walk, from, to uint32) (reason phrase.Phrase) {
 	for _, p := range r.question.Forbid {
-		if p.HasVertex(next) {
-			return phrase.New("vertex {word} is forbidden", w.Format(next))
+		if p.HasVertex(to) {
+			return phrase.New("vertex {word} is forbidden", w.Format(to))
 		}
-		if p.HasEdge(walk.Edge{From: w.At(-1), To: next}) {
-			return phrase.New("the edge from {from} to {to} is forbidden", w.Format(w.At(-1)), w.Format(next))
+		if p.HasEdge(walk.Edge{From: from, To: to}) {
+			return phrase.New("the edge from {from} to {to} is forbidden", w.Format(from), w.Format(to))
 		}
 	}
 	return reason
@@ -65,6 +69,11 @@ func (r rules) allows(w walk.Walk, next uint32) bool { return r.WhyNot(w, next).
 func (r rules) WhyStuck(w walk.Walk) (reason phrase.Phrase, words []uint32) {
 	if r.question == nil {
 		return r.Goal.WhyStuck(w)
+	}
+	for i, word := range w.Words {
+		if reason := r.whyForbidden(w, w.Words[max(0, i-1)], word); !reason.IsZero() {
+			return reason, []uint32{word}
+		}
 	}
 	if w.Len() >= r.Words(w.Bits) {
 		return firstUnmet(*r.question, w), nil

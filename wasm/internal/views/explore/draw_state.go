@@ -59,7 +59,7 @@ func goalKey() state.Key {
 // openDrawing goes over to the user's walk, ready to go on from its end.
 func openDrawing(s *state.State, c state.Change) {
 	if !c.Given("code") && s.Code != codes.Custom && s.Code != codes.Solved {
-		document.Borrow(s)
+		document.Borrow(s, c)
 		s.Code = codes.Custom
 	}
 	// A ring has no cube to draw on.
@@ -76,8 +76,8 @@ func openDrawing(s *state.State, c state.Change) {
 	}
 }
 
-// takeIntoDraw opens Draw on a walk, with the goal that suits it.
-func takeIntoDraw(s *state.State, w walk.Walk) {
+// takeIntoDraw opens Draw on a walk, with the goal that suits it. The answer to a question keeps that question.
+func takeIntoDraw(s *state.State, w walk.Walk, isAnswer bool) {
 	target := walk.PathGoal
 	switch induced := w.IsInduced() && !w.IsComplete(); {
 	case induced && w.Len() > 2 && w.Closes():
@@ -87,7 +87,7 @@ func takeIntoDraw(s *state.State, w walk.Walk) {
 	case w.Closes():
 		target = walk.CycleGoal
 	}
-	if s.Code != codes.Solved {
+	if !isAnswer {
 		goal.Set(s, goals[target])
 		clearConstraints(s)
 	}

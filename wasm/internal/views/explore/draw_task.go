@@ -30,6 +30,8 @@ func (*drawPanel) Marking() *homework.Marking {
 
 func warnOfTask(s state.State) string {
 	switch q := rulesOf(s).question; {
+	case s.N > walk.MaxSearchBits:
+		return say("Students can draw on cubes of up to {bits}, so they could not do this task.", lang.Bits(walk.MaxSearchBits))
 	case q != nil && glanceAt(*q).Status == hamilton.Impossible:
 		return say("No walk meets these constraints, so students could not finish this task.")
 	case s.Code == codes.Solved:
@@ -114,23 +116,25 @@ func goalField(a *app.App) *html.Node {
 		walk.CoilGoal:  "Goal: a coil that starts {words}",
 	}
 	task := tasks[goalOf(a.State())]
-	if q := rulesOf(a.State()).question; q != nil && q.Path {
-		task = "Goal: a path that starts {words} and visits every allowed vertex"
-	} else if q != nil {
-		task = "Goal: a cycle that starts {words} and visits every allowed vertex"
+	var demands *html.Node
+	if q := rulesOf(a.State()).question; q != nil {
+		task, demands = "Goal: a cycle that starts {words} and visits every allowed vertex", el("p", describeQuestion(*q))
+		if q.Path {
+			task = "Goal: a path that starts {words} and visits every allowed vertex"
+		}
 	}
-	return el("p#draw-given", phrase.New(task, el("code", strings.Join(start, " "))))
+	return el("div#draw-given", el("p", phrase.New(task, el("code", strings.Join(start, " ")))), demands)
 }
 
-// constraintsNotice is nil for a drawing that has none.
+// constraintsNotice is nil for a drawing that has none, and in a task, whose goal has them.
 func constraintsNotice(a *app.App) *html.Node {
 	q := rulesOf(a.State()).question
-	if q == nil {
+	if q == nil || len(given(a)) > 0 {
 		return nil
 	}
 	drop := func() { a.Edit(ownWalk, clearConstraints) }
 	return el("p#draw-constraints.notice", describeQuestion(*q),
-		html.If(state.Lock.Get(a.State()) == 0, ui.Button("drop-constraints", say("Clear the constraints"), drop)))
+		ui.Button("drop-constraints", say("Clear the constraints"), drop))
 }
 
 // aboutGoals leaves out those that a task does not allow.

@@ -1,7 +1,6 @@
 package explore
 
 import (
-	"cmp"
 	"strconv"
 
 	"github.com/graywalk/graywalk/gray"
@@ -45,9 +44,7 @@ func (p *familiesPanel) Render(a *app.App) ui.Content {
 			"Each family here is built for a different purpose."),
 		Body: el("div.stack.fill",
 			ui.Group("families", say("Family"), buttons),
-			el("h3", current.Title),
-			el("p#family-about", current.About),
-			cmp.Or(p.rule.render(a), html.If(a.HasWalk(), el("p.look", current.Caption(a.Facts(), a.Camera.Projection())))),
+			p.about(a, current),
 			remark,
 			parameters(a, current),
 			cutShort(a),
@@ -56,11 +53,20 @@ func (p *familiesPanel) Render(a *app.App) ui.Content {
 	}
 }
 
+func (p *familiesPanel) about(a *app.App, f codes.Family) []*html.Node {
+	title, about := el("h3", f.Title), el("p#family-about", f.About)
+	if f.Name == codes.Ruled {
+		return []*html.Node{p.rule.render(a, about)}
+	}
+	return []*html.Node{title, about, html.If(a.HasWalk(), el("p.look", f.Caption(a.Facts(), a.Camera.Projection())))}
+}
+
 // takeButton makes the walk the user's own, and opens it in Draw.
 func takeButton(a *app.App) *html.Node {
 	take := func() {
 		if w := a.Walk(); drawView.Shows(w.Bits) {
-			a.Edit(ownWalk, func(s *state.State) { takeIntoDraw(s, w) })
+			isAnswer := a.State().Code == codes.Solved
+			a.Edit(ownWalk, func(s *state.State) { takeIntoDraw(s, w, isAnswer) })
 			a.Outbox.Ask(app.Focus{ID: "cut"}) // This button has gone.
 			return
 		}

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/gray/rule"
@@ -27,11 +28,8 @@ type ruleEditor struct {
 	fault *rule.Error
 }
 
-func (e *ruleEditor) render(a *app.App) *html.Node {
+func (e *ruleEditor) render(a *app.App, about *html.Node) *html.Node {
 	s := a.State()
-	if s.Code != codes.Ruled {
-		return nil
-	}
 	text, fault := codes.Rule.Get(s), (*rule.Error)(nil)
 	if e.of == text {
 		text, fault = e.typed, e.fault
@@ -53,8 +51,7 @@ func (e *ruleEditor) render(a *app.App) *html.Node {
 		ui.TextArea("rule", 1, text, func(text string) { e.take(a, text) },
 			ui.Label(say("Your rule")), set("aria-describedby", "rule-fault"), set("aria-invalid", fault != nil)),
 		el("p#rule-fault.fault", set("role", "status"), placeOf(fault, text)),
-		ui.Group("chips", say("Examples"), ui.ScreenOnly, examples),
-		outcome)
+		outcome[0], about, ui.Group("chips", say("Examples"), ui.ScreenOnly, examples), outcome[1:])
 }
 
 func (e *ruleEditor) take(a *app.App, text string) {
@@ -83,10 +80,21 @@ func placeOf(fault *rule.Error, text string) []any {
 	return []any{el("code", string(before[max(0, len(before)-20):]), el("mark", marked), state.Excerpt(text[fault.End:])), lang.Explain(fault)}
 }
 
-// ruleOffer is for a text that Check could not read, if that looks like a program.
-func ruleOffer(data []byte) *html.Node {
+// ruleOffer is for a text that Check could not read, if that looks like a program. A formula that is a rule already goes along.
+func ruleOffer(a *app.App, data []byte) *html.Node {
 	isCode := func(sign string) bool { return bytes.Contains(data, []byte(sign)) }
-	return html.If(slices.ContainsFunc([]string{"^", ">>", "<<", "return", "def "}, isCode),
-		el("p#check-rule", phrase.New("Check reads lists, and does not run programs. To try a formula, {link}.",
-			ui.Link(say("write it as a rule"), "view=families,cube,properties&code="+codes.Ruled))))
+	if !slices.ContainsFunc([]string{"^", ">>", "<<", "return", "def ", "flip:"}, isCode) {
+		return nil
+	}
+	link, formula := "view=families,cube,properties&code="+codes.Ruled, string(data[max(0, len(data)-rule.MaxBytes-1):])
+	if _, returned, found := strings.Cut(formula, "return"); found {
+		formula = returned
+	}
+	formula = strings.Trim(formula, " \t\r\n;}")
+	if _, err := rule.Parse(formula); err == nil {
+		key, _ := a.Keys.Find(codes.Rule.Name())
+		link += "&" + key.Pair(formula)
+	}
+	return el("p#check-rule", phrase.New("Check reads lists, and does not run programs. To try a formula, {link}.",
+		ui.Link(say("write it as a rule"), link)))
 }

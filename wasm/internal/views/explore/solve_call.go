@@ -46,6 +46,8 @@ func questionArgument(arg any) (q hamilton.Question, err error) {
 		value := fields[name]
 		switch k, known := keys.Find(name); {
 		case name == "n" || value == ui.Omitted{}:
+		case value == nil:
+			err = fmt.Errorf("“%s” must be a text, a number or a flat list of those", state.Excerpt(name))
 		case name == "from":
 			q.From, err = endArgument(name, value, q.Bits)
 		case name == "to":

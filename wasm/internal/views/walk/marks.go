@@ -73,22 +73,23 @@ func checkCount(list []mark) error {
 }
 
 // splitMarks keeps a comma within its text if it follows a backslash, or is within brackets as in {1,3}.
+// A text keeps every Arabic comma, since links do not escape those.
 func splitMarks(text string) (items []string) {
+	const arabicComma = "\u060c"
 	start, closing := 0, 0
 	for i := 0; i <= len(text); i++ {
 		switch {
 		case i == len(text), text[i] == '\n', text[i] == ',' && i >= closing:
-			if item := strings.TrimSpace(text[start:i]); item != "" {
-				items = append(items, item)
-			}
-			start = i + 1
+			items, start = append(items, strings.TrimSpace(text[start:i])), i+1
+		case strings.HasPrefix(text[i:], arabicComma) && strings.Count(text[start:i], ":") < 2:
+			items, start = append(items, strings.TrimSpace(text[start:i])), i+len(arabicComma)
 		case text[i] == '\\' && i+1 < len(text):
 			i++
 		case i >= closing:
 			closing = closingBracket(text, i)
 		}
 	}
-	return items
+	return slices.DeleteFunc(items, func(item string) bool { return item == "" })
 }
 
 // closingBracket returns where the bracket at i is closed, or 0 if there is none within that mark.

@@ -32,6 +32,7 @@ const (
 // A tablePanel has elements only for the rows in sight, so that 65,536 are quick.
 type tablePanel struct {
 	top, height float64 // of what is in sight
+	copier      ui.WalkCopier
 }
 
 const aboutTable lang.Message = "Each row has a step and the code's word for it. Where there is room, it also has the step in plain binary " +
@@ -53,7 +54,7 @@ func (t *tablePanel) Render(a *app.App) ui.Content {
 		Title: say("The table"),
 		About: aboutTable.String(),
 		Usage: say("Click a row to go there."),
-		Body: ui.Group("scroller", say("Table of words"), set("tabindex", 0),
+		Body: el("div.stack.listing", ui.Group("scroller", say("Table of words"), set("tabindex", 0),
 			set("--row", fmt.Sprint(rowHeight, "px")), set("--digits", w.Bits),
 			html.If(short, html.Class("short")), set("--rows", w.Len()),
 			set("--above", first), set("--below", w.Len()-end),
@@ -62,7 +63,7 @@ func (t *tablePanel) Render(a *app.App) ui.Content {
 			html.On("scroll", func(e *html.Event) { t.scrollTo(a, e.ScrollTop) }),
 			html.On("resize", resized),
 			html.On("keydown", func(e *html.Event) { ui.MoveByKey(a, e) }),
-		),
+		), t.copier.Render(a, "table")),
 	}
 }
 

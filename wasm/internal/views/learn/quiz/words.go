@@ -35,8 +35,8 @@ func (n width) Read(text string) (Answer, error) {
 
 // readWords reads a list, but no further than it takes to see that it is too long for any walk.
 func (n width) readWords(text string) (a Answer, err error) {
-	separates := func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(`,;→>-–[]"'，、`, r) }
-	for item := range strings.FieldsFuncSeq(text, separates) {
+	separates := func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(`,;→>-–[]"'`, r) }
+	for item := range strings.FieldsFuncSeq(phrase.Plain(text), separates) {
 		word, err := n.readWord(item, convert.Binary)
 		if err != nil {
 			return nil, phrase.Error("in “{text}”, {problem}", state.Excerpt(item), err)

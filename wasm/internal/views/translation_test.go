@@ -1,0 +1,106 @@
+package views_test
+
+import (
+	"os"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
+	"github.com/graywalk/graywalk/wasm/internal/lang/catalogues"
+)
+
+func TestEachCatalogueHasEveryMessageAndNoOther(t *testing.T) {
+	messages, err := allMessages()
+	require.NoError(t, err)
+	all, err := catalogues.Read()
+	require.NoError(t, err)
+	require.NotEmpty(t, all)
+	for _, c := range all {
+		assert.NoError(t, c.Compare(messages))
+		_, err := os.Stat("../lang/catalogues/" + c.Tag + "-glossary.md")
+		assert.NoError(t, err)
+	}
+}
+
+// The counts are samples of the six categories in Unicode's plural rules for Arabic.
+func TestArabicHasSixPluralForms(t *testing.T) {
+	all, err := catalogues.Read()
+	require.NoError(t, err)
+	require.Equal(t, "ar", all[0].Tag)
+	arabic := lang.Parse(all[0].Compile())
+	for want, counts := range map[string][]int{"كلمات": {3, 10, 103, 1003}, "كلمة": {1, 11, 99, 100, 102, 1024}, "كلمت": {2}} {
+		for _, count := range counts {
+			assert.Contains(t, lang.Words(count).In(arabic), want, count)
+		}
+	}
+}
+
+var arabicKeyboard = strings.NewReplacer(
+	"0", "٠", "1", "١", "2", "٢", "3", "٣", "4", "٤", "5", "٥", "6", "٦", "7", "٧", "8", "٨", "9", "٩", ",", "،", ".", "٫")
+
+func TestArabicDigitsAreReadAsWesternOnesWhereverTheyAreTyped(t *testing.T) {
+	for _, c := range []struct{ link, field, text, button string }{
+		{"", "n", "12", ""},
+		{"view=positions", "position-count", "360", ""},
+		{"view=make", "make-diameter", "62.5", ""},
+		{"view=count&n=3", "path-number", "17", ""},
+		{"view=families&code=between", "to", "0111", ""},
+		{"view=families&code=random", "seed", "42", ""},
+		{"view=families&code=rule", "rule", "max(i ^ i >> 2, 1)", ""},
+		{"view=check", "list", "000, 001, 011, 010, 110", "check-list"},
+		{"view=convert", "convert-decimal", "25", ""},
+		{"view=convert", "convert-gray", "1011", ""},
+		{"view=kmap&output=own", "own-function", "F(a,b,c) = m(1, 2, 5) + d(7)", ""},
+		{"view=draw&code=solved", "ask-flips-text", "6, 4, 4, 2", ""},
+		{"view=draw&code=solved", "ask-forbid-text", "0000-0001, 11*0", ""},
+		{"view=cube&marks=0000", "mark-list", "0110:blue, 0000-0001", ""},
+		{"view=quiz&tasks=next", "quiz-answer", "0110", "quiz-check"},
+		{"view=quiz&tasks=draw&n=2", "quiz-answer", "00, 01, 11, 10", ""},
+	} {
+		untouched := open(t, c.link)
+		var after [2]user
+		for i, text := range []string{c.text, arabicKeyboard.Replace(c.text)} {
+			after[i] = open(t, c.link)
+			if c.field == "mark-list" {
+				after[i].click("cube-mark-up")
+			}
+			after[i].enterInAnyWay(c.field, text)
+			if c.button != "" {
+				after[i].click(c.button)
+			}
+			assert.Empty(t, after[i].App.Outbox.Alerts(), text)
+		}
+		assert.NotEqual(t, untouched.App.Fragment(), after[0].App.Fragment(), c.field)
+		assert.Equal(t, after[0].App.Walk(), after[1].App.Walk(), c.field)
+		if c.field != "rule" { // A link has that as it was typed.
+			assert.Equal(t, after[0].App.Fragment(), after[1].App.Fragment(), c.field)
+		}
+	}
+}
+
+// enterInAnyWay sends those of a field's events that it listens for.
+func (u user) enterInAnyWay(id, text string) {
+	for _, h := range u.must(id).Handlers {
+		if h.Type == "input" {
+			h.Handle(&html.Event{Value: text})
+		}
+	}
+	for _, h := range u.must(id).Handlers {
+		if h.Type == "change" {
+			h.Handle(&html.Event{Value: text})
+		}
+	}
+	u.wait()
+}
+
+func TestWordsKeepTheirArabicDigitsAndCommas(t *testing.T) {
+	const text = "الرأس ٣، ثم ٤"
+	s := open(t, "n=٣&prompt="+text+"&marks=٠١١:red:"+text).reopen().state()
+	assert.Equal(t, text, s["prompt"])
+	assert.Contains(t, s["marks"], "011:red:"+text)
+	assert.EqualValues(t, 3, s["n"])
+}
