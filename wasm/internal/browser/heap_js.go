@@ -13,8 +13,10 @@ import (
 // It also holds collection off until this has run.
 func tuneCollector() {
 	debug.SetGCPercent(400)
-	debug.SetMemoryLimit(40 << 20)
+	debug.SetMemoryLimit(memoryLimit)
 }
+
+const memoryLimit = 40 << 20
 
 // warmHeap touches, a little at a time, the memory that a large cube will need. The
 // first write to a page is slow, on some systems 4 ms a megabyte, and would
@@ -22,6 +24,9 @@ func tuneCollector() {
 func warmHeap() {
 	const size, pageSize, pagesAtOnce = 36 << 20, 4096, 512
 	time.Sleep(50 * time.Millisecond) // Until this goroutine waits, the page cannot say that it is ready.
+	// Otherwise this would leave no room, and a click meanwhile would set off one collection after another.
+	debug.SetMemoryLimit(memoryLimit + size)
+	defer debug.SetMemoryLimit(memoryLimit)
 	memory := make([]byte, size)
 	for page := range size / pageSize {
 		if page%pagesAtOnce == 0 {

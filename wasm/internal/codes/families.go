@@ -74,7 +74,7 @@ var Families = []Family{
 	},
 	{
 		Name: "snake", Title: "Snake", Most: walk.MaxSearchBits, build: searched(walk.Snake),
-		noun: "the snake search", Partial: true, Remark: recordRemark(walk.SnakeGoal, 1),
+		noun: "a snake", Partial: true, Remark: recordRemark(walk.SnakeGoal, 1),
 		About: "A snake is a path in which two words are one bit apart only if one follows the other. " +
 			"A single wrong bit then gives a neighbouring step or no word of the code, so it is either harmless or noticed.",
 		Picture: view.Ring, Trait: view.Aloof,

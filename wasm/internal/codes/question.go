@@ -30,7 +30,7 @@ const (
 var solved = Family{
 	Name: Solved, Title: "Your constraints", Most: hamilton.MaxBits, Sample: true, Partial: true,
 	About: "The page looks for a walk that meets the constraints that you set under Draw.",
-	noun:  "the search under constraints", reads: questionText,
+	noun:  "a walk under constraints", reads: questionText,
 	build: func(s state.State, pace walk.Pace) (walk.Walk, error) {
 		answer, err := Answer(s, pace)
 		if answer.Status != hamilton.Found {

@@ -16,13 +16,23 @@ func (p *Page) toolbar() *html.Node {
 	if tab == homeTab {
 		return nil
 	}
-	extras := slices.DeleteFunc(p.Views.Views(), func(v *ui.View) bool { return !v.Extra })
 	current := p.App.Documents.Current(p.App.State())
 	return el("div.toolbar",
 		html.If(lead.AnyCode && (current == nil || !current.Codeless), codeMenu(p.App, "code")),
 		p.modes(lead, p.Views.Tabs[tab]),
-		html.If(p.Views.Tabs[tab].Extras, ui.Popover("more-views", say("Views"), p.viewToggles("", extras))),
+		html.If(p.Views.Tabs[tab].Extras, el("div.if-roomy", ui.Popover("more-views", say("Views"), p.viewToggles("", p.optionalViews())))),
 	)
+}
+
+// optionalViews returns those that can be shown or hidden in the current tab.
+func (p *Page) optionalViews() []*ui.View {
+	switch _, tab := p.Views.Lead(p.App.State().Views); {
+	case tab == homeTab:
+		return p.Views.Tabs[homeTab].Views
+	case p.Views.Tabs[tab].Extras:
+		return slices.DeleteFunc(p.Views.Views(), func(v *ui.View) bool { return !v.Extra })
+	}
+	return nil
 }
 
 // modes chooses one of a tab's views. It is nil if there is no choice.
@@ -55,7 +65,7 @@ func (p *Page) viewToggles(idPrefix string, choices []*ui.View) *html.Node {
 		last := ui.DisabledIf(s.Shows(v.Name) && len(s.Views) == 1)
 		buttons = append(buttons, ui.Toggle(idPrefix+"show-"+v.Name, v.Label.String(), s.Shows(v.Name), action, last))
 	}
-	return ui.Group("chips", say("Views to show"), buttons)
+	return html.If(buttons != nil, ui.Group("chips", say("Views to show"), buttons))
 }
 
 // toggle returns an edit that adds a view, or removes it unless it is the last.

@@ -48,13 +48,13 @@ func (c *WalkCopier) Render(a *app.App, id string) *html.Node {
 					c.outcome = say("The browser would not let the page copy. Save the table from Share instead.")
 				}
 			}})
-		}, DisabledIf(!a.HasWalk()))
+		}, html.Class("link"), DisabledIf(!a.HasWalk()))
 	}
 	outcome := ""
 	if c.of == codes.RecipeOf(a.State()) {
 		outcome = c.outcome
 	}
-	return el("div.row", ScreenOnly,
+	return el("div.row.copier", ScreenOnly,
 		button("words", "Copy the words", walk.Walk.Strings, "\n"),
 		button("transitions", "Copy the transitions", transitionTexts, " "),
 		el("span#"+id+"-copied.hint", set("role", "status"), outcome))

@@ -59,7 +59,7 @@ func TestArabicDigitsAreReadAsWesternOnesWhereverTheyAreTyped(t *testing.T) {
 		{"view=draw&code=solved", "ask-forbid-text", "0000-0001, 11*0", ""},
 		{"view=cube&marks=0000", "mark-list", "0110:blue, 0000-0001", ""},
 		{"view=quiz&tasks=next", "quiz-answer", "0110", "quiz-check"},
-		{"view=quiz&tasks=draw&n=2", "quiz-answer", "00, 01, 11, 10", ""},
+		{"view=quiz&tasks=draw&n=2", "quiz-answer", "00, 00, 11", "quiz-check"},
 	} {
 		untouched := open(t, c.link)
 		var after [2]user

@@ -137,8 +137,9 @@ func browser(a *app.App, family string, count int, label, back, forward lang.Mes
 	open := func(index int) func() { return func() { openCounted(a, family, index) } }
 	return el("div.row.browser", ui.ScreenOnly,
 		ui.TextField(family+"-number", label.String(), number, enter, set("inputmode", "numeric")),
-		ui.IconButton("previous-"+family, back.String(), ui.BackIcon, open(previous)),
-		ui.IconButton("next-"+family, forward.String(), ui.ForwardIcon, open(next)),
+		el("div.row", html.LeftToRight,
+			ui.IconButton("previous-"+family, back.String(), ui.BackIcon, open(previous)),
+			ui.IconButton("next-"+family, forward.String(), ui.ForwardIcon, open(next))),
 		el("span.hint", say("after the number of a walk::of {all}", lang.Number(count))))
 }
 

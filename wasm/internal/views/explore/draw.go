@@ -111,7 +111,8 @@ func (d *drawPanel) flipButtons(a *app.App) *html.Node {
 			ui.DisabledIf(!turns && !target.allows(w, next)),
 			d.aiming(aim{flip: 1 << bit})))
 	}
-	return ui.Group("row.flips", say("Flip a bit"), ui.ScreenOnly, el("span.hint", say("before a row of numbers::Flip bit")), buttons)
+	return ui.Group("row.flips", say("Flip a bit"), ui.ScreenOnly, el("span.hint", say("before a row of numbers::Flip bit")),
+		el("div", html.LeftToRight, buttons))
 }
 
 func (d *drawPanel) Key(a *app.App, e *html.Event) {

@@ -213,6 +213,7 @@ func (q drawing) controls(b Board, a Answer, extend func(uint32)) *html.Node {
 	undo := func() { b.Type(q.Write(a[:max(0, len(a)-1)])) }
 	return el("div.stack",
 		el("p#quiz-left.hint", set("role", "status"), standing),
-		ui.Group("row.flips", say("Flip a bit"), ui.ScreenOnly, el("span.hint", say("before a row of numbers::Flip bit")), buttons,
+		ui.Group("row.flips", say("Flip a bit"), ui.ScreenOnly, el("span.hint", say("before a row of numbers::Flip bit")),
+			el("div", html.LeftToRight, buttons),
 			ui.Button("quiz-undo", say("Undo"), undo, ui.DisabledIf(len(a) == 0))))
 }
