@@ -1,6 +1,7 @@
 package e2e
 
 import (
+	"math"
 	"slices"
 	"strings"
 	"testing"
@@ -20,7 +21,9 @@ func TestKnockingOutTwoVerticesByTapping(t *testing.T) {
 	p.settle()
 	p.assertInSight(pictureOf("draw"), "#draw-status")
 	// The flat style has the vertices in the order of their words. An odd one has a second circle within it.
-	vertices := slices.Compact(p.centres("#draw .noted-vertices circle"))
+	vertices := slices.CompactFunc(p.centres("#draw .noted-vertices circle"), func(a, b point) bool {
+		return math.Hypot(a.X-b.X, a.Y-b.Y) < 0.1
+	})
 	require.Len(t, vertices, 32)
 	for _, c := range []struct {
 		word int

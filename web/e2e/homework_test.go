@@ -89,6 +89,7 @@ func TestATaskFitsTheDefaultEmbedOnAPhone(t *testing.T) {
 	p := open(t, task, browser.Size(344, 420), browser.Touch())
 	for _, link := range links {
 		p.follow(task + link)
+		p.settle()
 		const needed = "#work-link, #draw-given, #draw-status, #undo, #quiz-prompt, #quiz-answer, #quiz-check, #quiz-undo"
 		assert.GreaterOrEqual(t, p.Count(needed), 4, link)
 		assert.Empty(t, eval[[]string](p, hidden, needed), link)

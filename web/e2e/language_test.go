@@ -157,7 +157,7 @@ func TestASavedFileKeepsItsLanguageWithNoNetwork(t *testing.T) {
 	p.waitReady()
 	assert.Regexp(t, `^\p{Arabic}`, p.Text("#tab-walk"))
 	assert.Equal(t, "rtl", eval[string](p, `document.dir`))
-	p.choose(p.control("lang"), "Español")
+	p.choose(p.control("lang"), "Es")
 	p.WaitText("#share", "Compartir")
 }
 

@@ -131,6 +131,7 @@ func TestTheWholeQuiz(t *testing.T) {
 			check("Right.")
 
 			u.Reload()
+			u.waitReady()
 			u.reads("#quiz-summary", "6 of 7 right, a score of 86%")
 			assert.Contains(t, u.Text("#quiz-summary"), "86")
 		})

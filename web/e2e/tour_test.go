@@ -19,12 +19,13 @@ type tourist struct {
 // reads waits for an element to have the English text, or on an Arabic page for it to be all in Arabic.
 func (u tourist) reads(selector, english string) {
 	u.t.Helper()
+	const paperTitle = "A Less Complex Algorithmic Procedure for Computing Gray Codes"
 	if !u.inArabic() {
 		u.WaitText(selector, english)
 		return
 	}
 	u.WaitFor(fmt.Sprintf(`/\p{Script=Arabic}/u.test(document.querySelector(%q)?.textContent)`, selector))
-	assert.NotRegexp(u.t, `[a-z]{4,}`, strings.ReplaceAll(u.Text(selector), "Graywalk", ""))
+	assert.NotRegexp(u.t, `[a-z]{4,}`, strings.ReplaceAll(u.Text(selector), paperTitle, ""))
 }
 
 func (u tourist) inArabic() bool {

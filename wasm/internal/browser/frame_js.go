@@ -109,7 +109,9 @@ func (p *program) catchUp() {
 	if p.stage == drawing {
 		p.stage = upToDate
 	}
-	p.screen.draw(a.State(), a.Moving())
+	if !p.screen.draw(a.State(), a.Moving()) {
+		p.stage = max(p.stage, drawing)
+	}
 	p.screen.show()
 	p.notifier.painted(a)
 }

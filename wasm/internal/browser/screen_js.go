@@ -76,27 +76,37 @@ func (s *screen) renderer() string {
 	return "svg"
 }
 
-// draw makes every picture's scene.
-func (s *screen) draw(st state.State, moving bool) {
+// draw makes every picture's scene, or reports that some are left for the next frame.
+func (s *screen) draw(st state.State, moving bool) (finished bool) {
 	s.usePainter = s.painter.status == "ready" && st.Renderer != "svg"
 	s.painter.proven = s.painter.proven && s.usePainter
 	s.painter.pace.follow(st.Length)
 	if s.usePainter {
 		s.theme.paper = render.RGB(host.Call("background").Int())
 	}
+	svgOnly, mayThin, begun := st.Renderer == "svg" || s.painter.status == "failed", st.Detail != state.FullDetail, 0
 	for _, f := range s.surfaces {
 		if s.resized {
 			f.measure(s.magnification)
 		}
-		if s.usePainter && f.live() {
-			f.drawForPainter(s.theme, moving || s.dragged, s.painter.pace.slow() && st.Detail != state.FullDetail)
-		} else {
+		switch {
+		case s.usePainter && f.live():
+			f.drawForPainter(s.theme, moving || s.dragged, s.painter.pace.slow() && mayThin)
+		case svgOnly && mayThin && f.live() && f.words != st.Length && st.Length > mostShapes:
+			// Even the sketch of a long new walk takes most of a frame, so its pictures take turns.
+			if begun++; begun > 1 {
+				continue
+			}
+			f.beginWithSketch()
+		default:
 			// A sketch always stands in for a painter that is to come, which a full picture would hold up.
-			standsIn := st.Renderer != "svg" && s.painter.status != "failed" && (moving || s.painter.status == "starting")
-			f.drawForSVG(moving, s.painter.status == "starting", standsIn || st.Detail != state.FullDetail)
+			standsIn := !svgOnly && (moving || s.painter.status == "starting")
+			f.drawForSVG(moving, s.painter.status == "starting", standsIn || mayThin)
 		}
+		f.words = st.Length
 	}
 	s.resized, s.dragged = false, false
+	return begun <= 1
 }
 
 // show puts the scenes in the document, or on their way to the painter.

@@ -30,6 +30,7 @@ type surface struct {
 	size    render.Point
 
 	scene     render.Scene
+	words     int       // of the walk, when it was last drawn
 	large     bool      // when last drawn in full, it had over mostShapes
 	sketched  time.Time // when its sketch last changed; zero if it is not to be filled in
 	ordered   order     // what the painter was last asked for, if it has the picture
@@ -84,6 +85,12 @@ func (f *surface) drawForSVG(moving, painterComing, mayThin bool) {
 	if !f.scene.Sketch && f.large && painterComing {
 		f.draw(true)
 	}
+}
+
+// beginWithSketch spares drawing the whole picture only to learn that it has changed too much.
+func (f *surface) beginWithSketch() {
+	f.draw(true)
+	f.sketched = time.Now()
 }
 
 // sketchUntilRested draws a sketch, or the whole picture once the sketch has stopped changing.

@@ -4,13 +4,16 @@ import (
 	"os"
 	"strings"
 	"testing"
+	"unicode"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/lang/catalogues"
+	"github.com/graywalk/graywalk/wasm/internal/views"
 )
 
 func TestEachCatalogueHasEveryMessageAndNoOther(t *testing.T) {
@@ -35,6 +38,38 @@ func TestArabicHasSixPluralForms(t *testing.T) {
 	for want, counts := range map[string][]int{"كلمات": {3, 10, 103, 1003}, "كلمة": {1, 11, 99, 100, 102, 1024}, "كلمت": {2}} {
 		for _, count := range counts {
 			assert.Contains(t, lang.Words(count).In(arabic), want, count)
+		}
+	}
+}
+
+// A picture leaves out a label that does not fit, so a translation that is too long would vanish unseen.
+func TestEachLanguageHasRoomForTheLabelsThatEnglishHas(t *testing.T) {
+	all, err := catalogues.Read()
+	require.NoError(t, err)
+	t.Cleanup(func() { lang.Use(nil) })
+	worded := func(link string, size render.Point) (texts []string) {
+		for _, scene := range open(t, link).drawPictures(size) {
+			for _, l := range scene.Labels {
+				if strings.ContainsFunc(l.Text, unicode.IsLetter) {
+					texts = append(texts, l.Text)
+					assert.True(t, scene.Bounds().Inset(-2).Encloses(l.Bounds()), "%s at %s in %v", l.Text, link, size)
+				}
+			}
+		}
+		return texts
+	}
+	links := []string{"n=9", "view=draw&forbid=0000,0011", "code=binary&step=2", "code=beckett&n=5", "code=long-run&n=5", "code=balanced"}
+	for _, name := range views.All.Names() {
+		links = append(links, "step=5&view="+name)
+	}
+	for _, link := range links {
+		for _, size := range []render.Point{render.Pt(336, 260), figureSize} {
+			lang.Use(nil)
+			english := worded(link, size)
+			for _, c := range all {
+				lang.Use(lang.Parse(c.Compile()))
+				assert.GreaterOrEqual(t, len(worded(link, size)), len(english), "%s at %s in %v: %q", c.Tag, link, size, english)
+			}
 		}
 	}
 }
