@@ -36,7 +36,11 @@ func (p *program) followLanguage() {
 	if tag == p.language {
 		return
 	}
-	if p.language = tag; tag == lang.Current().Tag() || useLanguage(tag) {
+	if p.language = tag; tag == lang.Current().Tag() {
+		return
+	}
+	if useLanguage(tag) {
+		p.page.Retranslate()
 		return
 	}
 	p.await(host.Call("fetchLanguage", tag), func(err error) {
@@ -45,6 +49,7 @@ func (p *program) followLanguage() {
 		case err != nil:
 			p.page.App.Outbox.Report(phrase.Error("the translation could not be fetched. Check the connection, and reload the page"))
 		case useLanguage(tag):
+			p.page.Retranslate()
 			p.render()
 		}
 	})

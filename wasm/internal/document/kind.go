@@ -49,7 +49,7 @@ type Kind struct {
 type Typed struct {
 	Field   string // the id of the one that it was typed in
 	Text    string
-	Fault   string // why it was refused, if it was
+	Fault   error  // why it was refused, if it was
 	Subject string // what the document was once the text had been given
 }
 

@@ -73,6 +73,15 @@ func (p *Page) tellPanels(c app.Change) {
 	}
 }
 
+// Retranslate has the panels drop or redo what they said in the last language.
+func (p *Page) Retranslate() {
+	for _, panel := range p.panels {
+		if r, keeps := panel.(ui.Retranslator); keeps {
+			r.Retranslate(p.App)
+		}
+	}
+}
+
 // working returns the panels that are on show and can show what they should at this size.
 func (p *Page) working() (panels []ui.Panel) {
 	for _, name := range p.App.State().Views {

@@ -59,8 +59,8 @@ func (ed *Editor) Typed(s state.State, e Entry) (text string, holds bool) {
 
 // Fault returns a sentence on why the text in the field was refused, or "".
 func (ed *Editor) Fault(s state.State, e Entry) string {
-	if typed, stands := e.typed(s); stands && ed.draft == nil {
-		return typed.Fault
+	if typed, stands := e.typed(s); stands && ed.draft == nil && typed.Fault != nil {
+		return lang.Explain(typed.Fault)
 	}
 	return ""
 }
@@ -118,7 +118,7 @@ func (e Entry) take(a *app.App, text string) {
 	}
 	edit, err := e.Read(a.State(), text)
 	if err != nil {
-		typed.Fault = lang.Explain(err)
+		typed.Fault = err
 		a.Update(keep)
 		return
 	}

@@ -109,6 +109,12 @@ type Watcher interface {
 	Watch(*app.App, app.Change)
 }
 
+// A Retranslator is a panel that keeps something that it has said.
+type Retranslator interface {
+	// Retranslate is called once the page is in another language.
+	Retranslate(*app.App)
+}
+
 // A KeyTaker is a panel that takes keys pressed anywhere on the page.
 type KeyTaker interface {
 	Key(*app.App, *html.Event)

@@ -103,6 +103,9 @@ func TextField(id, label, text string, enter func(string), parts ...any) *html.N
 	return el("label.field", el("span", label), input)
 }
 
+// OnlyNumbers marks a [TextArea] that never holds prose, and so runs from left to right whatever its digits.
+var OnlyNumbers = html.Set("data-numbers", "")
+
 // TextArea returns a field for words or numbers that reports every keystroke.
 func TextArea(id string, rows int, text string, typed func(string), parts ...any) *html.Node {
 	return el("textarea#"+id, set("rows", rows), set("spellcheck", false), set("autocapitalize", "off"),

@@ -74,6 +74,29 @@ func TestEachLanguageHasRoomForTheLabelsThatEnglishHas(t *testing.T) {
 	}
 }
 
+func TestNothingStaysInTheLastLanguage(t *testing.T) {
+	all, err := catalogues.Read()
+	require.NoError(t, err)
+	t.Cleanup(func() { lang.Use(nil) })
+	for link, use := range map[string]func(user){
+		"view=check":              func(u user) { u.click("check-example") },
+		"view=check&n=3":          func(u user) { u.typeIn("list", "00 01 1x 10"); u.click("check-list") },
+		"view=draw":               func(u user) { u.click("hint") },
+		"view=quiz&tasks=route":   func(u user) { u.click("quiz-check") },
+		"view=kmap&output=own":    func(u user) { u.enterInAnyWay("own-function", "a + (b") },
+		"view=families&code=rule": func(u user) { u.enterInAnyWay("rule", "i +") },
+		"view=convert":            func(u user) { u.enterInAnyWay("convert-gray", "12") },
+	} {
+		lang.Use(lang.Parse(all[0].Compile()))
+		u := open(t, link)
+		use(u)
+		lang.Use(nil)
+		u.Retranslate()
+		u.wait()
+		assert.NotRegexp(t, `\p{Arabic}`, textOf(u.Render()), link)
+	}
+}
+
 var arabicKeyboard = strings.NewReplacer(
 	"0", "٠", "1", "١", "2", "٢", "3", "٣", "4", "٤", "5", "٥", "6", "٦", "7", "٧", "8", "٨", "9", "٩", ",", "،", ".", "٫")
 

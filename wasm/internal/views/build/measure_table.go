@@ -38,11 +38,13 @@ func column(name string, parts ...any) *html.Node {
 func resultRow(r measure.Result) *html.Node {
 	var cells []*html.Node
 	for i := range measure.Methods {
-		cells = append(cells, el("td", secondsText(r.Seconds[i])), el("td", bytesText(r.Bytes[i])))
+		cells = append(cells, figure(secondsText(r.Seconds[i])), figure(bytesText(r.Bytes[i])))
 	}
 	return el("tr", el("th", set("scope", "row"), fmt.Sprint(r.Bits)), cells,
-		el("td", percent(measure.Saving(r.Seconds))), el("td", percent(measure.Saving(r.Bytes))))
+		figure(percent(measure.Saving(r.Seconds))), figure(percent(measure.Saving(r.Bytes))))
 }
+
+func figure(text string) *html.Node { return el("td", el("span", html.LeftToRight, text)) }
 
 func percent(share float64) string { return fmt.Sprintf("%d%%", int(math.Round(100*share))) }
 

@@ -42,6 +42,7 @@ type checkPanel struct {
 // A reading is what came of the last check.
 type reading struct {
 	input          input
+	way            string        // of reading it, if the user chose one
 	list           wordlist.List // that the input was read as
 	err            error         // or why it was not
 	result         *codes.Drawn  // that the list became
@@ -147,15 +148,11 @@ func (c *checkPanel) checkFile(a *app.App, e *html.Event) {
 
 func (c *checkPanel) check(a *app.App, in input, way string) {
 	intent := func(s *state.State) { s.Code = codes.Custom }
-	read := func(pace job.Pace) (next reading, _ error) {
-		next.list, next.source, next.err = wordlist.ReadSourceIn(lang.Language(), in.data, way, pace)
-		return next, nil
-	}
-	app.Choose(a, intent, "Checking the list…", read, func(next reading, err error) {
+	app.Choose(a, intent, "Checking the list…", reader(in, way), func(next reading, err error) {
 		if errors.Is(err, job.ErrCancelled) {
 			return
 		}
-		next.input, next.err = in, cmp.Or(err, next.err)
+		next.input, next.way, next.err = in, way, cmp.Or(err, next.err)
 		if c.reading = next; c.err == nil {
 			c.adopt(a)
 		} else if start, end := c.refused(); start < end {
@@ -165,6 +162,24 @@ func (c *checkPanel) check(a *app.App, in input, way string) {
 			a.Outbox.Ask(app.Focus{ID: numberID(c.focusedNumber)})
 		}
 	})
+}
+
+func reader(in input, way string) func(job.Pace) (reading, error) {
+	return func(pace job.Pace) (next reading, _ error) {
+		next.list, next.source, next.err = wordlist.ReadSourceIn(lang.Language(), in.data, way, pace)
+		return next, nil
+	}
+}
+
+// Retranslate reads the input again, since the reader describes what it finds as it goes.
+func (c *checkPanel) Retranslate(a *app.App) {
+	if was := c.source; was != nil {
+		job.Start(&a.Jobs, "rereading", "Checking the list…", reader(c.input, c.way), func(next reading, err error) {
+			if err == nil && c.source == was {
+				c.list, c.source, c.err = next.list, next.source, next.err
+			}
+		})
+	}
 }
 
 // adopt makes the list the user's walk, and shows its first fault or else its end.

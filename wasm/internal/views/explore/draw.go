@@ -63,6 +63,8 @@ func (d *drawPanel) Watch(a *app.App, c app.Change) {
 	}
 }
 
+func (d *drawPanel) Retranslate(*app.App) { d.answer = answer{} }
+
 func (d *drawPanel) Prepare(a *app.App) { d.asker.prepare(a) }
 
 func (d *drawPanel) Render(a *app.App) ui.Content {

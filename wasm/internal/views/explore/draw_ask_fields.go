@@ -23,7 +23,7 @@ func (k *asker) moreConstraints(a *app.App) *html.Node {
 		_, typing := k.editors[i].Draft()
 		fields = append(fields,
 			el("label.hint", set("for", entry.ID), label, html.If(typing, el("span", " · ", say("Press Enter to ask.")))),
-			k.editors[i].Field(a, entry, 1, nil),
+			k.editors[i].Field(a, entry, 1, nil, ui.OnlyNumbers),
 			html.If(k.editors[i].Fault(s, entry) != "", el("p.fault", set("role", "alert"), k.editors[i].Fault(s, entry))))
 	}
 	runs := []ui.Option{{Value: "0", Label: say("Any")}}

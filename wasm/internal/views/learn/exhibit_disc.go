@@ -93,6 +93,8 @@ func (w *wheel) turn(t *turning, by float64) {
 		t.by += by / parts
 		if r := w.read(t.by); r.Word != t.trail[len(t.trail)-1].Word {
 			t.trail = append(t.trail, r)
+		} else if last := &t.trail[len(t.trail)-1]; r.Error > last.Error {
+			*last = r // The shaft has moved on, and the reading has not.
 		}
 		t.settle()
 	}

@@ -43,6 +43,8 @@ func (p *quizPanel) Watch(a *app.App, c app.Change) {
 	}
 }
 
+func (p *quizPanel) Retranslate(*app.App) { p.remark = "" }
+
 func (p *quizPanel) Render(a *app.App) ui.Content {
 	s := a.State()
 	index := question.Get(s)
@@ -145,7 +147,7 @@ func (p *quizPanel) field(a *app.App, q quiz.Question, b quiz.Board, shown quiz.
 	input := el("input#quiz-answer", set("type", "text"), set("inputmode", "numeric"), set("value", b.Text),
 		html.On("input", func(e *html.Event) { b.Type(e.Value) }), field)
 	if _, long := q.(quiz.Drafter); long {
-		input = ui.TextArea("quiz-answer", 2, b.Text, b.Type, field)
+		input = ui.TextArea("quiz-answer", 2, b.Text, b.Type, field, ui.OnlyNumbers)
 	}
 	return el("div.reply",
 		el("label.hint", set("for", "quiz-answer"), shown.Label), input,

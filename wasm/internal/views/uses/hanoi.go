@@ -43,6 +43,8 @@ func (p *hanoiPanel) Watch(a *app.App, c app.Change) {
 	}
 }
 
+func (p *hanoiPanel) Retranslate(*app.App) { p.refusal = "" }
+
 func (p *hanoiPanel) Render(a *app.App) ui.Content {
 	g := gameOf(a)
 	var notice *html.Node
