@@ -235,4 +235,4 @@ func (c *Cube) lengthBits() int { return min(c.Walk.Bits, bits.Len(uint(c.Walk.L
 
 func (c *Cube) closes() bool { return c.Walk.Closes() && c.Walk.Len() > 2 && !c.Unfinished }
 
-func isEdge(from, to uint32) bool { return bits.OnesCount32(from^to) == 1 }
+func isEdge(from, to uint32) bool { return hypercube.Distance(from, to) == 1 }

@@ -4,6 +4,7 @@ import (
 	"math/bits"
 
 	"github.com/graywalk/graywalk/gray/encoder"
+	"github.com/graywalk/graywalk/gray/hypercube"
 	"github.com/graywalk/graywalk/gray/walk"
 )
 
@@ -23,7 +24,7 @@ func (m *marks) update(w walk.Walk) {
 	*m = marks{of: w}
 	before := w.At(-1)
 	for sector, word := range w.Words {
-		if bits.OnesCount32(word^before) > 1 {
+		if hypercube.Distance(word, before) > 1 {
 			m.jumps = append(m.jumps, sector)
 		}
 		for rising := word &^ before; rising != 0; rising &= rising - 1 {

@@ -34,6 +34,7 @@ func TestKnockingOutTwoVerticesByTapping(t *testing.T) {
 		p.settle()
 	}
 	p.WaitText(pictureOf("draw"), "even vertices left: 15")
+	p.Run(`scrollTo(0, document.body.scrollHeight)`) // Otherwise the bar lies over half a button.
 	p.Run(string(browser.NodeFile(t, "axe-core/axe.min.js")))
 	assert.Empty(t, p.violations())
 

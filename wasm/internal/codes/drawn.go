@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/graywalk/graywalk/gray/hypercube"
 	"github.com/graywalk/graywalk/gray/walk"
 )
 
@@ -30,7 +31,7 @@ func NewDrawn(words []uint32) *Drawn {
 	}
 	var text []byte
 	for i, word := range words {
-		if i > 0 && len(words) > plainWords && bits.OnesCount32(word^words[i-1]) == 1 {
+		if i > 0 && len(words) > plainWords && hypercube.Distance(word, words[i-1]) == 1 {
 			text = append(text, 'a'+byte(bits.TrailingZeros32(word^words[i-1])))
 		} else {
 			text = strconv.AppendUint(append(text, ','), uint64(word), 10)

@@ -10,6 +10,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/graywalk/graywalk/render"
+	"github.com/graywalk/graywalk/wasm/internal/homework"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/lang/catalogues"
@@ -95,6 +96,17 @@ func TestNothingStaysInTheLastLanguage(t *testing.T) {
 		u.wait()
 		assert.NotRegexp(t, `\p{Arabic}`, textOf(u.Render()), link)
 	}
+}
+
+func TestATaskAndItsPackageKeepTheLanguage(t *testing.T) {
+	_, err := catalogues.Offer()
+	require.NoError(t, err)
+	u := open(t, "lang=ar&view=quiz&prompt=Go")
+	u.click("share")
+	assert.Contains(t, u.value("share-link"), "lang=ar")
+	saved, err := homework.Package(u.Views, u.App.State())
+	require.NoError(t, err)
+	assert.Contains(t, string(saved.Parts[1]), "lang=ar")
 }
 
 var arabicKeyboard = strings.NewReplacer(

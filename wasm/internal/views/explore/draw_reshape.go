@@ -2,9 +2,9 @@ package explore
 
 import (
 	"fmt"
-	"math/bits"
 	"slices"
 
+	"github.com/graywalk/graywalk/gray/hypercube"
 	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/wasm/internal/app"
@@ -26,7 +26,7 @@ func pivotAt(a *app.App, word uint32) (pivot int, turns bool) {
 	w := a.Walk()
 	pivot = slices.Index(w.Words, word)
 	closing := pivot == 0 && w.Len() == 1<<w.Bits
-	neighbour := bits.OnesCount32(word^w.At(-1)) == 1
+	neighbour := hypercube.Distance(word, w.At(-1)) == 1
 	return pivot, neighbour && lastGiven(a) <= pivot && pivot < w.Len()-2 && !closing && reshapes(a)
 }
 

@@ -1,9 +1,8 @@
 package learn
 
 import (
-	"math/bits"
-
 	"github.com/graywalk/graywalk/gray"
+	"github.com/graywalk/graywalk/gray/hypercube"
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
@@ -50,13 +49,13 @@ type note struct {
 // stepNote is about going from one word to another.
 func stepNote(name string, n int, from, to uint32) note {
 	return note{name: name, values: map[string]any{
-		"from": format(from, n), "to": format(to, n), "bits": lang.Bits(bits.OnesCount32(from ^ to)),
+		"from": format(from, n), "to": format(to, n), "bits": lang.Bits(hypercube.Distance(from, to)),
 	}}
 }
 
 func format(word uint32, n int) string { return gray.Format(uint64(word), n) }
 
-func oneFlip(from, to uint32) bool { return bits.OnesCount32(from^to) == 1 }
+func oneFlip(from, to uint32) bool { return hypercube.Distance(from, to) == 1 }
 
 // reflected returns the code that the last round of the method leaves.
 func reflected(n int) walk.Walk {

@@ -1,9 +1,9 @@
 package walk
 
 import (
-	"math/bits"
 	"slices"
 
+	"github.com/graywalk/graywalk/gray/hypercube"
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/render/view"
@@ -55,7 +55,7 @@ func aboutDisc(f *codes.Facts, oneRing bool) string {
 		return say("Every sensor reads the same ring, each from its own angle. Together they still give a different word at each position.")
 	case hasJumps(f):
 		return lang.Join(tracks, say("Red lines mark the jumps, where several tracks change at once and the sensors can misread."))
-	case bits.OnesCount32(w.At(-1)^w.Words[0]) > 1:
+	case hypercube.Distance(w.At(-1), w.Words[0]) > 1:
 		return lang.Join(tracks, say("This list does not close, so at the dashed line its last word jumps to its first by more than one flip."))
 	case !f.Gray:
 		return tracks
