@@ -53,8 +53,9 @@ type address struct {
 func (a *address) start(p *page.Page) {
 	a.page, a.updates, a.entries = p, forUpdates, forEntries
 	a.onTurn = js.FuncOf(func(js.Value, []js.Value) any {
-		a.waiting = false
-		a.update()
+		if a.waiting = false; a.written() {
+			a.replace()
+		}
 		return nil
 	})
 }
@@ -76,12 +77,24 @@ func (a *address) update() {
 	if left != nil && a.push(model.FragmentOf(*left), model.Fragment()) || a.waiting {
 		return
 	}
+	if model.Moving() || model.State().Length > mostShapes { // The frame has enough to do without this.
+		a.replaceAfter(0)
+	} else {
+		a.replace()
+	}
+}
+
+func (a *address) replace() {
 	if wait := a.updates.take(time.Now(), 1); wait > 0 {
-		a.waiting = true
-		window.Call("setTimeout", a.onTurn, wait.Milliseconds()+1)
+		a.replaceAfter(wait + time.Millisecond)
 		return
 	}
-	host.Get("address").Call("replace", model.Fragment())
+	host.Get("address").Call("replace", a.page.App.Fragment())
+}
+
+func (a *address) replaceAfter(wait time.Duration) {
+	a.waiting = true
+	window.Call("setTimeout", a.onTurn, wait.Milliseconds())
 }
 
 // push reports false if it may not add an entry now. It cannot wait its turn, since the
