@@ -6,6 +6,9 @@
 function createAddress() {
   /** @type {number | undefined} It outlasts a reload, as the entries do. */
   let visit = history.state?.visit;
+  /** The program hears of a link a moment after it is followed, and must not write over it meanwhile. */
+  let known = location.hash;
+  addEventListener("hashchange", () => void (known = location.hash));
 
   /**
    * @param {"pushState" | "replaceState"} method
@@ -18,6 +21,7 @@ function createAddress() {
     } catch {
       // A page in a sandbox may not change its address.
     }
+    known = location.hash;
   };
 
   const holds = (/** @type {string} */ fragment) => visit !== undefined && location.hash.slice(1) === fragment;
@@ -25,7 +29,7 @@ function createAddress() {
   return {
     holds,
     replace(fragment) {
-      if (location.hash.slice(1) !== fragment) write("replaceState", history.state, fragment);
+      if (location.hash === known && known.slice(1) !== fragment) write("replaceState", history.state, fragment);
     },
     push(left, fragment) {
       if (!holds(left)) write("replaceState", { visit: visit ??= Math.random() }, left);
@@ -34,7 +38,9 @@ function createAddress() {
     arrive() {
       const before = visit;
       visit = history.state?.visit;
-      return visit !== undefined && visit === before;
+      const returned = visit !== undefined && visit === before;
+      if (returned) known = location.hash;
+      return returned;
     },
   };
 }

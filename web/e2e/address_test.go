@@ -22,3 +22,12 @@ func TestTheAddressFollowsTheStateWithoutFillingTheHistory(t *testing.T) {
 	p.waitReady()
 	assert.Equal(t, before, p.state())
 }
+
+func TestALinkIsNotOverwrittenBeforeThePageHearsOfIt(t *testing.T) {
+	t.Parallel()
+	p := open(t, inSVG+"#play=0")
+	p.Run(`location.hash = "play=0&step=7"; graywalkHost.address.replace("play=0&step=1")`)
+	p.waitState(`s.step === 7`)
+	p.Press("ArrowRight")
+	p.WaitFor(`location.hash.includes("step=8")`)
+}

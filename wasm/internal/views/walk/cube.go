@@ -50,6 +50,12 @@ func (c *cubePanel) Illustrate(a *app.App, rendered []*html.Node, _ job.Pace) ([
 	return rendered, nil
 }
 
+// whatWalks is for a phone's first screen, where the captions are out of sight.
+func (c *cubePanel) whatWalks(s state.State) *html.Node {
+	alone := slices.Equal(s.Views, []string{cubeName, "disc"}) && !s.Embed && !isFigure(s) && !s.Hides("cursor") && !c.printing
+	return html.If(alone, el("p#what-walks.hint", say("The ringed dot is the word that the disc reads.")))
+}
+
 // Print leaves out the tools and the pointer.
 func (c *cubePanel) Print(a *app.App, _ int) ui.Content {
 	return (&cubePanel{printing: true}).Render(a)
@@ -72,6 +78,7 @@ func (c *cubePanel) Render(a *app.App) ui.Content {
 		Tools: c.cube.Camera.Tools(a, cubeName, markUpButton(a)),
 		About: caption(a),
 	}
+	content.Tools = append(content.Tools, c.whatWalks(s))
 	var notice *html.Node
 	if err := undrawn(a); err != nil {
 		notice = el("p#marks-undrawn.notice", say("Some marks are kept but not drawn: {reason}.", err))
