@@ -1,5 +1,5 @@
-// Package build is the Algorithm tab: the paper's algorithm, and its experiment.
-package build
+// Package algorithm is the Algorithm tab: the paper's algorithm, and its experiment.
+package algorithm
 
 import (
 	"github.com/graywalk/graywalk/wasm/internal/html"

@@ -1,4 +1,4 @@
-package convert
+package logic
 
 import (
 	"fmt"
@@ -16,7 +16,7 @@ import (
 )
 
 // answer is the formula of the groups on the map, each term marked as its group is.
-func (p *ownPanel) answer(a *app.App, o karnaugh.Options) *html.Node {
+func (p *functionPanel) answer(a *app.App, o karnaugh.Options) *html.Node {
 	f := o.Formula
 	formula := el("p#own-formula", html.LeftToRight, f.Name(), " = ", f.Typeset(func(i int, term *html.Node) *html.Node {
 		return p.termButton(f.Cover[i], term, el("small", view.GroupLetter(i)),
@@ -45,7 +45,7 @@ func sizeOf(c logic.Cover) phrase.Phrase {
 }
 
 // termButton picks its group out while it is pointed at, and keeps it so once pressed.
-func (p *ownPanel) termButton(g logic.Group, parts ...any) *html.Node {
+func (p *functionPanel) termButton(g logic.Group, parts ...any) *html.Node {
 	chosen := p.chosen != nil && *p.chosen == g
 	toggle := func() {
 		p.pointed, p.chosen = nil, &g
@@ -58,7 +58,7 @@ func (p *ownPanel) termButton(g logic.Group, parts ...any) *html.Node {
 		html.On("pointerleave", func(*html.Event) { p.pointed = nil }))
 }
 
-func (p *ownPanel) drawingControls(a *app.App, o karnaugh.Options) *html.Node {
+func (p *functionPanel) drawingControls(a *app.App, o karnaugh.Options) *html.Node {
 	forms := ui.Options([]string{sumForm, productForm}, "the digit 1::Ones", "the digit 0::Zeros")
 	judge := func() {
 		p.board.Finish(o)
@@ -78,7 +78,7 @@ func (p *ownPanel) drawingControls(a *app.App, o karnaugh.Options) *html.Node {
 		el("p#own-verdict", set("role", "status"), p.judgement(o)))
 }
 
-func (p *ownPanel) judgement(o karnaugh.Options) string {
+func (p *functionPanel) judgement(o karnaugh.Options) string {
 	if !p.judged || p.solver.solution == nil {
 		return ""
 	}
@@ -96,7 +96,7 @@ func (p *ownPanel) judgement(o karnaugh.Options) string {
 }
 
 // minimalLists has the covers of both kinds, the primes of the kind on show, and a copy.
-func (p *ownPanel) minimalLists(a *app.App, shown karnaugh.Formula, most int) []*html.Node {
+func (p *functionPanel) minimalLists(a *app.App, shown karnaugh.Formula, most int) []*html.Node {
 	solved := p.solver.solution
 	if solved == nil {
 		return nil
@@ -107,7 +107,7 @@ func (p *ownPanel) minimalLists(a *app.App, shown karnaugh.Formula, most int) []
 	}
 }
 
-func (p *ownPanel) coverList(a *app.App, shown karnaugh.Formula, product bool, most int) *html.Node {
+func (p *functionPanel) coverList(a *app.App, shown karnaugh.Formula, product bool, most int) *html.Node {
 	s, name, title := p.solver.solution.side(product), sumForm, sumsTitle
 	if product {
 		name, title = productForm, productsTitle
@@ -148,14 +148,14 @@ func productsTitle(s side) string {
 	return lang.Count(len(s.Covers), "The minimal product of sums", "{count} minimal products of sums")
 }
 
-func (p *ownPanel) more(listed, all int) *html.Node {
+func (p *functionPanel) more(listed, all int) *html.Node {
 	return html.If(listed < all, el("p.hint", say("These are the first {number}.", listed), " ",
 		ui.Button("", say("Show more"), func() { p.listed += 2 * (p.listed + firstListed) }, html.Class("link"))))
 }
 
 const firstListed = 4
 
-func (p *ownPanel) primeList(shown karnaugh.Formula, most int) *html.Node {
+func (p *functionPanel) primeList(shown karnaugh.Formula, most int) *html.Node {
 	s := p.solver.solution.side(shown.Product)
 	title := lang.Count(len(s.primes), "{count} prime implicant, {essential} essential", "{count} prime implicants, {essential} essential", len(s.essential))
 	if shown.Product {
@@ -174,7 +174,7 @@ func (p *ownPanel) primeList(shown karnaugh.Formula, most int) *html.Node {
 		el("p.hint", say("These are the groups that cannot grow. One is essential (★) if it is the only one that covers some cell.")))
 }
 
-func (p *ownPanel) copying(a *app.App, shown karnaugh.Formula) *html.Node {
+func (p *functionPanel) copying(a *app.App, shown karnaugh.Formula) *html.Node {
 	var options []ui.Option
 	notation := karnaugh.Text
 	for _, n := range karnaugh.Notations {

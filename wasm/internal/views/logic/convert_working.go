@@ -1,4 +1,4 @@
-package convert
+package logic
 
 import (
 	"github.com/graywalk/graywalk/gray/convert"

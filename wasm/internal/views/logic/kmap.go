@@ -1,4 +1,4 @@
-package convert
+package logic
 
 import (
 	"slices"
@@ -57,7 +57,7 @@ func outputKey() state.Key {
 type kmapPanel struct {
 	view    view.KMap
 	tracker ui.Tracker
-	own     ownPanel
+	own     functionPanel
 }
 
 func (k *kmapPanel) Watch(a *app.App, c app.Change) { k.own.watch(a, c) }

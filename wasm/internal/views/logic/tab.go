@@ -1,5 +1,5 @@
-// Package convert is the Logic tab. It converts between binary and Gray by hand and by gates, and has the Karnaugh map.
-package convert
+// Package logic is the Logic tab. It converts between binary and Gray by hand and by gates, and has the Karnaugh map.
+package logic
 
 import (
 	"github.com/graywalk/graywalk/wasm/internal/html"

@@ -1,4 +1,4 @@
-package convert
+package logic
 
 import (
 	"slices"
@@ -15,8 +15,8 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
-// An ownPanel is the K-map of the user's own function.
-type ownPanel struct {
+// A functionPanel is the K-map of the user's own function.
+type functionPanel struct {
 	solver solver
 	entry  functionEntry
 	board  karnaugh.Board
@@ -30,7 +30,7 @@ type ownPanel struct {
 	copied          string
 }
 
-func (p *ownPanel) watch(a *app.App, c app.Change) {
+func (p *functionPanel) watch(a *app.App, c app.Change) {
 	s, before := a.State(), c.Before
 	same := s.N == before.N && form.Get(s) == form.Get(before) && isGrouping(s) == isGrouping(before) &&
 		slices.Equal(ones.Get(s), ones.Get(before)) && slices.Equal(eithers.Get(s), eithers.Get(before))
@@ -44,12 +44,12 @@ func (p *ownPanel) watch(a *app.App, c app.Change) {
 }
 
 // prepare starts to minimise the function on the map, unless that has been done.
-func (p *ownPanel) prepare(a *app.App) {
+func (p *functionPanel) prepare(a *app.App) {
 	f, _ := functionOf(p.entry.previewed(a.State()))
 	p.solver.prepare(a, f)
 }
 
-func (p *ownPanel) render(a *app.App, mostListed int) ui.Content {
+func (p *functionPanel) render(a *app.App, mostListed int) ui.Content {
 	s := a.State()
 	o := p.options(a)
 	answer := el("div.own-answer", p.answer(a, o), html.If(state.Hints.Get(s), modeSwitch(a)))
@@ -72,7 +72,7 @@ func (p *ownPanel) render(a *app.App, mostListed int) ui.Content {
 	}
 }
 
-func (p *ownPanel) options(a *app.App) karnaugh.Options {
+func (p *functionPanel) options(a *app.App) karnaugh.Options {
 	s := p.entry.previewed(a.State())
 	f, _ := functionOf(s)
 	o := karnaugh.Options{
@@ -142,7 +142,7 @@ func shapeOf(g logic.Group, variables int) string {
 	return say("a {n}-cube", free)
 }
 
-func (p *ownPanel) cubePicture(a *app.App, o karnaugh.Options) *html.Node {
+func (p *functionPanel) cubePicture(a *app.App, o karnaugh.Options) *html.Node {
 	shown := p.board.Grouping(o)
 	draw := func(s *render.Scene) {
 		p.cube.Grouping = shown
