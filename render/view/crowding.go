@@ -43,14 +43,14 @@ func (c *Cube) measureCrowding() {
 }
 
 // density estimates, from a sample, how crowded it is round a typical point of some lines.
-func (c *Cube) density(count int, line func(i int) (from, to uint32)) float64 {
+func (d *drawing) density(count int, line func(i int) (from, to uint32)) float64 {
 	const cells, samples, pointsPerLine = 16, 400, 3
 	var ink [cells + 1][cells + 1]float64
-	extent, every := c.current.extent.Inset(-1), oneIn(count, samples)
+	extent, every := d.current.extent.Inset(-1), oneIn(count, samples)
 	var sum, squares float64
 	for i := 0; i < count; i += every {
 		from, to := line(i)
-		a, b := c.points[from].Sub(extent.Min), c.points[to].Sub(extent.Min)
+		a, b := d.points[from].Sub(extent.Min), d.points[to].Sub(extent.Min)
 		length := b.Sub(a).Len() * float64(every) / pointsPerLine
 		for k := range pointsPerLine {
 			p := a.Lerp(b, (float64(k)+0.5)/pointsPerLine)

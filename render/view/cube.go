@@ -27,7 +27,11 @@ const (
 	sketchLines = 1024
 )
 
-// A Cube shows a walk on the n-cube. The walk must have at least one word.
+// A Cube shows a walk on the n-cube.
+//
+// If the walk has Bits but no words, the cube is bare: it has its marks, notes and barred
+// parts, but no walk, no cursor and no trait other than [Parity]. A [Ring] is laid out along
+// a walk, so a bare cube is drawn in the [Petrie] projection instead, which is the roundest.
 type Cube struct {
 	Walk       walk.Walk
 	Cursor     Cursor
@@ -59,26 +63,7 @@ type Cube struct {
 	PreviousSplit int
 	Morph         float64
 
-	folded float64 // collapses the highest axis: at 1 the cube's two halves coincide
-
-	survey survey
-	ring   *ring // nil until that projection is needed for this walk
-	crowd  crowding
-	solid  solid
-	coats  coats
-
-	current, previous projector
-	blended           []render.Point
-	points            []render.Point // by word, as last drawn
-	stroke            float64        // the width of the walked path
-	walked            float64        // how many steps are drawn as walked
-	broken            int            // a step to leave out of those, or 0
-	joined            float64        // how much of that step is drawn all the same
-	sketch            bool           // as the scene asks
-	strokes           []pathStroke
-	cells             []cell
-	inLens            bool // where it has all its labels, and no key
-	texts             texts
+	drawing // the scratch data and caches of the last frame
 }
 
 // Draw adds the picture to s.
@@ -131,7 +116,7 @@ func (c *Cube) addLandmarks(s *render.Scene) {
 // DrawThumbnail adds a picture of the whole walk, too small for a cursor or labels.
 func (c *Cube) DrawThumbnail(s *render.Scene) {
 	c.prepare(s, s.Bounds().Inset(4))
-	c.walked = float64(c.Walk.Len() - 1)
+	c.walked = float64(max(0, c.Walk.Len()-1))
 	if c.Walk.Closes() {
 		c.walked++
 	}
@@ -153,7 +138,10 @@ func (c *Cube) prepare(s *render.Scene, frame render.Rect) {
 		c.stroke = 0.85*c.stroke + 1.1*c.thinning(0.8, c.Walk.Bits)
 	}
 	c.stroke = max(1, math.Round(4*c.stroke)/4)
-	c.walked, c.broken = c.Cursor.walked(c.Walk.Len()), 0
+	c.walked, c.broken = 0, 0
+	if !c.isBare() {
+		c.walked = c.Cursor.walked(c.Walk.Len())
+	}
 	c.measureCrowding()
 }
 
@@ -177,36 +165,41 @@ func (c *Cube) project(frame render.Rect) {
 	c.points = c.current.points
 	if c.Morph > 0 {
 		c.previous.project(c.poseFor(c.Previous, c.PreviousSplit), frame)
-		c.blended = resized(c.blended, len(c.points))
-		for v, p := range c.points {
-			c.blended[v] = p.Lerp(c.previous.points[v], c.Morph)
-		}
-		c.points = c.blended
+		c.blend(c.Morph)
 	}
 }
 
 func (c *Cube) poseFor(projection Projection, split int) pose {
-	p := pose{bits: c.Walk.Bits, folded: c.folded, projection: projection, camera: c.Camera}
-	if split <= p.bits && projection != Ring {
+	p := pose{bits: c.Walk.Bits, folded: c.folded, projection: c.drawnAs(projection), camera: c.Camera}
+	if split <= p.bits && p.projection != Ring {
 		p.split = split
 	}
-	if projection == Ring {
-		if c.ring == nil || !sameWalk(c.ring.of, c.Walk) || c.ring.closed != c.closes() {
-			c.ring = newRing(c.Walk, c.closes())
-		}
-		p.ring = c.ring
+	if p.projection == Ring {
+		p.ring = c.ringOf(c.Walk, c.closes())
+	}
+	return p
+}
+
+// isBare reports whether the walk has no words, which leaves only the cube to draw.
+func (c *Cube) isBare() bool { return c.Walk.Len() == 0 }
+
+// drawnAs returns the projection that is used when p is asked for. It is p itself, unless a
+// bare cube is asked for a ring.
+func (c *Cube) drawnAs(p Projection) Projection {
+	if p == Ring && c.isBare() {
+		return Petrie
 	}
 	return p
 }
 
 // share says how much of the picture is in a projection, from 0 to 1.
 func (c *Cube) share(of Projection) float64 {
-	switch {
-	case c.Projection == of && c.Previous == of:
+	switch current, previous := c.drawnAs(c.Projection), c.drawnAs(c.Previous); {
+	case current == of && previous == of:
 		return 1
-	case c.Projection == of:
+	case current == of:
 		return 1 - c.Morph
-	case c.Previous == of:
+	case previous == of:
 		return c.Morph
 	}
 	return 0
@@ -214,15 +207,8 @@ func (c *Cube) share(of Projection) float64 {
 
 func (c *Cube) ringShare() float64 { return c.share(Ring) }
 
-func (c *Cube) visits(word uint32) bool { return c.survey.firstVisits[word] != neverVisited }
-
 // shows reports whether a word has a vertex in the picture. A ring has only the walk's.
 func (c *Cube) shows(word uint32) bool { return c.ringShare() < 0.5 || c.visits(word) }
-
-// nearness is that of the middle of the line between two vertices.
-func (c *Cube) nearness(from, to uint32) float64 {
-	return (c.current.near[from] + c.current.near[to]) / 2
-}
 
 // thinning fades what there are 2^n of, to keep the picture from filling in.
 // Zooming in makes room again.
@@ -230,8 +216,21 @@ func (c *Cube) thinning(perBit float64, n int) float64 {
 	return math.Pow(perBit, max(0, float64(n-4)-max(0, c.Camera.Zoom)))
 }
 
-// lengthBits is the size of the cube that the walk would fill.
-func (c *Cube) lengthBits() int { return min(c.Walk.Bits, bits.Len(uint(c.Walk.Len()-1))) }
+// lengthBits is the size of the cube that the walk would fill. A bare cube counts as full.
+func (c *Cube) lengthBits() int {
+	if c.isBare() {
+		return c.Walk.Bits
+	}
+	return min(c.Walk.Bits, bits.Len(uint(c.Walk.Len()-1)))
+}
+
+// currentWord returns the word that the marker is nearest to. A bare cube has none.
+func (c *Cube) currentWord() (word uint32, found bool) {
+	if c.isBare() {
+		return 0, false
+	}
+	return c.Walk.Words[c.Cursor.nearest(c.Walk.Len())], true
+}
 
 func (c *Cube) closes() bool { return c.Walk.Closes() && c.Walk.Len() > 2 && !c.Unfinished }
 

@@ -3,7 +3,6 @@ package view
 import (
 	"math/bits"
 
-	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/render"
 )
 
@@ -26,7 +25,7 @@ func (c *Cube) drawEdges(s *render.Scene) {
 		p.width, p.opacity, p.tone = max(1, c.stroke/3), 1.4*p.opacity, aheadTone
 	}
 	opacity := p.among(c.crowd.edges)
-	if c.Trait == Partial || c.Trait == Levels && c.Walk.Bits > detailedBits { // They would hide it.
+	if c.trait() == Partial || c.trait() == Levels && c.Walk.Bits > detailedBits { // They would hide it.
 		opacity /= 2
 	}
 	opacity = max(faintest, opacity)
@@ -45,8 +44,8 @@ func (c *Cube) drawEdges(s *render.Scene) {
 }
 
 // mostLines is how many of one kind are drawn over the picture, before they are sampled.
-func (c *Cube) mostLines() float64 {
-	if c.sketch {
+func (d *drawing) mostLines() float64 {
+	if d.sketch {
 		return sketchLines / 2
 	}
 	return 2048
@@ -82,7 +81,7 @@ func (c *Cube) drawPickedOnCube(s *render.Scene, b int) {
 		}
 	}
 	every := oneIn(len(steps), c.mostLines())
-	density := c.crowd.steps * float64(len(steps)/every) / float64(len(words))
+	density := c.crowd.steps * float64(len(steps)/every) / float64(max(1, len(words)))
 	p := pen{max(1.75, c.stroke), 1, walkedTone}
 	paint := render.Bit(b).Fade(p.among(density))
 	for step := range stepsWithin(steps, 0, len(words), every) {
@@ -97,7 +96,7 @@ func (c *Cube) drawHighlight(s *render.Scene) {
 	}
 	s.Group("highlight")
 	every := oneIn(len(c.Highlight), c.mostLines())
-	density := c.crowd.steps * float64(len(c.Highlight)/every) / float64(c.Walk.Len())
+	density := c.crowd.steps * float64(len(c.Highlight)/every) / float64(max(1, c.Walk.Len()))
 	p, inwards := pen{1.9*c.stroke + 2.5, 0.3, aheadTone}, 0.0
 	if c.ringShare() == 1 {
 		p, inwards = pen{4, 1, walkedTone}, (c.rimWidth()/2+4)/c.current.scale.X
@@ -117,7 +116,11 @@ func (c *Cube) drawSubcube(s *render.Scene) {
 	s.Group("subcube")
 	const smallPatch = 30
 	s.Box(s.Bounds(), 0, render.Paper.Fade(0.2))
-	centre, reach := c.points[c.Walk.Words[c.Cursor.nearest(c.Walk.Len())]], c.markerRadius()
+	word, found := c.currentWord()
+	if !found {
+		word = c.Subcube[0].From
+	}
+	centre, reach := c.points[word], c.markerRadius()
 	for _, e := range c.Subcube {
 		if c.shows(e.From) && c.shows(e.To) {
 			s.Line(c.points[e.From], c.points[e.To], max(1.5, c.stroke/2), render.Text.Solid())
@@ -141,5 +144,3 @@ func (c *Cube) drawProposal(s *render.Scene) {
 		cross(s, middle, 0.55*c.markerRadius(), 2.25, render.Text.Solid())
 	}
 }
-
-func (c *Cube) middle(e walk.Edge) render.Point { return c.points[e.From].Lerp(c.points[e.To], 0.5) }

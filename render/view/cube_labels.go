@@ -12,11 +12,11 @@ import (
 // reader can take in.
 func (c *Cube) drawLabels(s *render.Scene) {
 	size, n := textSize(s), c.Walk.Bits
-	index := c.Cursor.nearest(c.Walk.Len())
-	current, named := c.Walk.Words[index], !c.hides(TheCursor)
+	current, _ := c.currentWord()
+	named := !c.hides(TheCursor)
 	label := render.Label{Size: size + 3, Mono: true, Bold: true, Halo: true}
-	if label.Text = c.nameOf(current); c.Naming <= Binary {
-		label.Marked = c.Cursor.marked(c.Walk, index)
+	if label.Text = c.nameOf(current); named && c.Naming <= Binary {
+		label.Marked = c.Cursor.marked(c.Walk, c.Cursor.nearest(c.Walk.Len()))
 	}
 	if named && label.Text != "" && !c.labelVertex(s, current, label, c.markerRadius()+5) {
 		c.labelRegardless(s, current, label)

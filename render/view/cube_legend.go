@@ -14,7 +14,7 @@ func (c *Cube) legendHeight(s *render.Scene) float64 {
 	case c.hasNotesInLegend(s):
 	case !c.hasLegend(s, leastForLegend) || c.hides(TheWalk):
 		return 0
-	case c.Trait == Queue || c.Trait == Runs || c.Trait == Tally:
+	case c.trait() == Queue || c.trait() == Runs || c.trait() == Tally:
 		return 3.3 * textSize(s)
 	}
 	return 1.5 * textSize(s)
@@ -41,25 +41,25 @@ func (c *Cube) drawLegend(s *render.Scene) {
 	switch crossed := c.Walk.Bits <= mostCrossedBits && c.Walk.Len() < len(c.points); {
 	case c.hasNotesInLegend(s):
 		c.drawNotesLegend(s)
-	case c.Trait == Queue:
+	case c.trait() == Queue:
 		c.drawCells(s, "the bits that are 1, in the order they will clear", c.queue())
-	case c.Trait == Runs:
+	case c.trait() == Runs:
 		c.drawCells(s, "the latest flips, which are all of different bits", c.latestFlips())
-	case c.Trait == Tally:
+	case c.trait() == Tally:
 		c.drawCells(s, "how often each bit flips in the whole cycle", c.tally())
-	case c.Trait == Parity:
+	case c.trait() == Parity:
 		at := c.legend(s, "filled: even number of ones; hollow: odd", 24)
 		parityDot(s, at.Add(render.Pt(5, 0)), 5, false)
 		parityDot(s, at.Add(render.Pt(19, 0)), 5, true)
-	case c.Trait == Aloof && crossed:
+	case c.trait() == Aloof && crossed:
 		text := phrase.Text("red crosses are ruled out now, and grey ones later")
 		if c.Unfinished {
 			text = "ruled out, since it is next to the walk"
 		}
 		cross(s, c.legend(s, text, 4), 4, 2, render.Alarm.Solid())
-	case c.Trait == Partial && crossed && c.ringShare() == 0:
+	case c.trait() == Partial && crossed && c.ringShare() == 0:
 		cross(s, c.legend(s, "not a word of this code", 4), 4, 1.5, render.Muted.Solid())
-	case c.Trait == Periodic && c.ringShare() == 1:
+	case c.trait() == Periodic && c.ringShare() == 1:
 		c.legend(s, "one figure, repeated once for each bit", -legendGap)
 	case c.ringShare() == 1 && c.ring.chordCount > 0:
 		at := c.legend(s, "a chord is an edge that the walk does not use", 27)

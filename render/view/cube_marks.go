@@ -25,7 +25,7 @@ func (c *Cube) vertexRadius(word uint32) float64 {
 	switch noted := c.vertexCoat(word).set; {
 	case c.isSolid() && noted:
 		return c.section(notedVertexRole, c.points[word], c.current.near[word]).Radius
-	case c.isSolid() && c.Trait != Parity:
+	case c.isSolid() && c.trait() != Parity:
 		return c.section(visitedRole, c.points[word], c.current.near[word]).Radius
 	case noted:
 		return max(3.5, c.stroke*(1.35+0.45*c.current.near[word]))
@@ -43,10 +43,10 @@ func (c *Cube) drawsVertices() bool {
 // drawVertices shows visited vertices filled and the others hollow.
 func (c *Cube) drawVertices(s *render.Scene) {
 	s.Group("vertices")
-	if c.Trait == Parity {
+	if c.trait() == Parity {
 		c.drawParities(s)
 	}
-	if c.Trait == Parity || !c.drawsVertices() || c.isSolid() {
+	if c.trait() == Parity || !c.drawsVertices() || c.isSolid() {
 		return
 	}
 	for v, p := range c.points {
@@ -148,7 +148,7 @@ func (c *Cube) drawMarker(s *render.Scene) {
 	s.Dot(p, radius+3.5, render.Text.Solid())
 	s.Dot(p, radius+1.75, render.Paper.Solid())
 	switch {
-	case c.Trait == Parity: // The marker would hide the colour of its vertex.
+	case c.trait() == Parity: // The marker would hide the colour of its vertex.
 		parityDot(s, p, radius-0.5, bits.OnesCount32(c.Walk.At(int(at+0.5)))%2 == 1)
 	case c.isSolid():
 		s.Ball(render.Section{At: p, Radius: radius}, ink)

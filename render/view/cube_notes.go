@@ -41,7 +41,10 @@ const (
 	TheLegend
 )
 
-func (c *Cube) hides(e Elements) bool { return c.Hidden&e != 0 }
+// hides reports whether an element is left out. A bare cube always leaves out the walk and the cursor.
+func (c *Cube) hides(e Elements) bool {
+	return c.Hidden&e != 0 || c.isBare() && e&(TheWalk|TheCursor) != 0
+}
 
 // A coat is how the last note on a vertex or an edge has it drawn.
 type coat struct {
@@ -98,11 +101,11 @@ func (c *Cube) applyNote(n Note) {
 	}
 }
 
-func (c *Cube) vertexCoat(word uint32) coat {
-	if len(c.coats.vertices) == 0 {
+func (d *drawing) vertexCoat(word uint32) coat {
+	if len(d.coats.vertices) == 0 {
 		return coat{}
 	}
-	return c.coats.vertices[word]
+	return d.coats.vertices[word]
 }
 
 // notedEdges yields each edge that has a coat, from its lower vertex.

@@ -127,10 +127,10 @@ func (c *Cube) drawWalked(s *render.Scene) {
 
 // drawStroke clears a margin beside the step, so that it passes visibly in front
 // of those drawn before it.
-func (c *Cube) drawStroke(s *render.Scene, stroke pathStroke) {
-	a := c.points[stroke.from]
-	b := a.Lerp(c.points[stroke.to], stroke.share)
-	width := max(2.5, c.stroke*(0.75+0.4*stroke.near))
+func (d *drawing) drawStroke(s *render.Scene, stroke pathStroke) {
+	a := d.points[stroke.from]
+	b := a.Lerp(d.points[stroke.to], stroke.share)
+	width := max(2.5, d.stroke*(0.75+0.4*stroke.near))
 	if trim := 2.5 * width / b.Sub(a).Len(); trim < 0.5 {
 		s.Line(a.Lerp(b, trim), b.Lerp(a, trim), width+3, render.Paper.Solid())
 	}

@@ -127,8 +127,8 @@ func crosses(a, b render.Point, box render.Rect) bool {
 }
 
 func (c *Cube) coversVertex(box render.Rect) bool {
-	current := c.points[c.Walk.Words[c.Cursor.nearest(c.Walk.Len())]]
-	return !c.hides(TheCursor) && box.Inset(-c.markerRadius()-2).Contains(current) ||
+	current, _ := c.currentWord()
+	return !c.hides(TheCursor) && box.Inset(-c.markerRadius()-2).Contains(c.points[current]) ||
 		c.Walk.Bits <= detailedBits && slices.ContainsFunc(c.points, box.Inset(-c.stroke/2).Contains)
 }
 

@@ -75,10 +75,10 @@ func (c *Cube) isSolid() bool {
 func perspective(near float64) float64 { return 0.48 + 0.52*near }
 
 // section returns how a part looks at a point of the picture.
-func (c *Cube) section(r role, at render.Point, near float64) render.Section {
+func (d *drawing) section(r role, at render.Point, near float64) render.Section {
 	const thinnest = 0.5
 	look := roles[r]
-	radius := max(thinnest, look.size*c.stroke*perspective(near))
+	radius := max(thinnest, look.size*d.stroke*perspective(near))
 	return render.Section{At: at, Radius: radius, Haze: look.farHaze + near*(look.nearHaze-look.farHaze)}
 }
 
@@ -94,7 +94,7 @@ func (c *Cube) ballOf(word uint32) (render.Section, role) {
 		r = visitedRole
 	}
 	outline := c.section(r, c.points[word], c.current.near[word])
-	if r != notedVertexRole && (c.Trait == Parity || c.ruledOut(word)) {
+	if r != notedVertexRole && (c.trait() == Parity || c.ruledOut(word)) {
 		outline.Radius = 0
 	}
 	return outline, r
@@ -153,19 +153,6 @@ func (c *Cube) addNotedEdge(e walk.Edge, look coat) {
 		return base
 	}
 	c.addRod(arrowRole, look, e.From, e.To, 1-head(look.headDown, e.To, e.From), head(look.headUp, e.From, e.To))
-}
-
-// lengthOf returns the distance in space between two vertices.
-func (c *Cube) lengthOf(from, to uint32) float64 {
-	return math.Hypot(c.points[to].Sub(c.points[from]).Len(), c.current.depth(to)-c.current.depth(from))
-}
-
-// taken returns how much of a step is drawn as walked.
-func (c *Cube) taken(step int) float64 {
-	if step == c.broken {
-		return c.joined
-	}
-	return clamp(c.walked-float64(step-1), 0, 1)
 }
 
 func (c *Cube) addStep(step int) {

@@ -23,6 +23,14 @@ const (
 	Tally                     // the legend has the flips of each bit so far
 )
 
+// trait returns the one to point out. A bare cube has only Parity, since the others are about a walk.
+func (c *Cube) trait() Trait {
+	if c.isBare() && c.Trait != Parity {
+		return 0
+	}
+	return c.Trait
+}
+
 // mostCrossedBits is the largest cube in which crosses can be told apart.
 const mostCrossedBits = 8
 
@@ -31,7 +39,7 @@ func (c *Cube) ruledOut(word uint32) bool {
 	if c.visits(word) || c.Walk.Bits > mostCrossedBits {
 		return false
 	}
-	return c.Trait == Partial && c.shows(word) || c.Trait == Aloof && c.firstPassed(word) < c.Walk.Len()-1
+	return c.trait() == Partial && c.shows(word) || c.trait() == Aloof && c.firstPassed(word) < c.Walk.Len()-1
 }
 
 // firstPassed returns the first step that is at a neighbour of the word.
@@ -44,7 +52,7 @@ func (c *Cube) firstPassed(word uint32) int {
 }
 
 func (c *Cube) drawRuledOut(s *render.Scene) {
-	if c.Trait != Aloof && c.Trait != Partial {
+	if c.trait() != Aloof && c.trait() != Partial {
 		return
 	}
 	s.Group("ruled-out")
@@ -55,7 +63,7 @@ func (c *Cube) drawRuledOut(s *render.Scene) {
 	for v, at := range c.points {
 		switch word := uint32(v); {
 		case !c.ruledOut(word):
-		case c.Trait == Aloof && float64(c.firstPassed(word)+1) <= c.walked:
+		case c.trait() == Aloof && float64(c.firstPassed(word)+1) <= c.walked:
 			cross(s, at, 1.1*reach, 0.45*reach+0.4, render.Alarm.Solid())
 		default:
 			cross(s, at, reach, 0.3*reach+0.25, render.Muted.Fade(0.75))
@@ -64,7 +72,7 @@ func (c *Cube) drawRuledOut(s *render.Scene) {
 }
 
 func (c *Cube) drawPeriods(s *render.Scene) {
-	if c.Trait != Periodic || c.ringShare() < 1 {
+	if c.trait() != Periodic || c.ringShare() < 1 {
 		return
 	}
 	s.Group("periods")
@@ -77,7 +85,7 @@ func (c *Cube) drawPeriods(s *render.Scene) {
 }
 
 func (c *Cube) drawLevels(s *render.Scene) {
-	if c.Trait != Levels || !c.hasLevelLayers() {
+	if c.trait() != Levels || !c.hasLevelLayers() {
 		return
 	}
 	s.Group("levels")

@@ -34,7 +34,9 @@ func (v *survey) update(w walk.Walk) {
 	*v = survey{of: w, distinct: make([]int32, 0, w.Len())}
 	v.firstVisits = slices.Repeat([]int32{neverVisited}, 1<<w.Bits)
 	again := map[[2]uint32]bool{}
-	v.firstVisits[w.Words[0]] = 0
+	if w.Len() > 0 {
+		v.firstVisits[w.Words[0]] = 0
+	}
 	for i := int32(1); int(i) < w.Len(); i++ {
 		from, to := w.Words[i-1], w.Words[i]
 		// Only a list that is longer than the cube can repeat steps enough to matter.
