@@ -6,7 +6,7 @@ STATICCHECK_VERSION := v0.8.2
 STATICCHECK := .build/staticcheck-$(STATICCHECK_VERSION)/staticcheck
 APIDIFF_VERSION := v0.0.0-20261121134650-e1094eeca1b5
 APIDIFF := .build/apidiff-$(APIDIFF_VERSION)/apidiff
-RELEASES := 471f918 d3c3c29
+RELEASES := 471f918 d3c3c29 09af814
 NODE_MODULES := web/node_modules/.package-lock.json
 WASM := GOOS=js GOARCH=wasm
 WASM_PACKAGES := ./gray/... ./render/... ./wasm/... ./web/bench/programs/...

@@ -16,11 +16,12 @@ import (
 	"github.com/graywalk/graywalk/render/pdf"
 	"github.com/graywalk/graywalk/render/raster"
 	"github.com/graywalk/graywalk/render/tikz"
-	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/export"
 	"github.com/graywalk/graywalk/wasm/internal/lang/catalogues"
 	"github.com/graywalk/graywalk/wasm/internal/lang/gettext"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/link"
+	"github.com/graywalk/graywalk/wasm/internal/plain"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 	"github.com/graywalk/graywalk/wasm/internal/views"
 )
@@ -72,12 +73,12 @@ func Draw(link string, o Options) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	keys, err := readLink(link, views.All.Keys())
+	keys, err := readLink(link, views.All.Border().Keys)
 	if err != nil {
 		return nil, err
 	}
 	if o.Format == "pdf" || o.Format == "tex" {
-		keys.BuiltIn = "style=" + state.Flat
+		keys.BuiltIn = "style=" + document.Flat
 	}
 	f, err := figureOf(keys, export.Fit{Size: o.Size, Snug: true}, languages)
 	if err != nil {
@@ -91,30 +92,30 @@ func Draw(link string, o Options) ([]byte, error) {
 }
 
 // readLink takes an unknown key in the fragment for a slip. A query may have the keys of a host.
-func readLink(text string, known state.Table) (link state.Link, err error) {
+func readLink(text string, known link.Table) (from link.Address, err error) {
 	address, fragment, hasFragment := strings.Cut(strings.TrimSpace(text), "#")
 	address, query, hasQuery := strings.Cut(address, "?")
 	if !hasFragment && !hasQuery && !strings.Contains(address, "://") {
-		return link, fmt.Errorf("%q is not a link: give a whole address, or the part from # on, in quotes", state.Excerpt(text))
+		return from, fmt.Errorf("%q is not a link: give a whole address, or the part from # on, in quotes", plain.Excerpt(text))
 	}
-	for _, p := range state.Pairs(fragment) {
+	for _, p := range link.Pairs(fragment) {
 		if _, found := known.Find(p.Name); !found && p.Name != "" {
-			return link, fmt.Errorf("the link has an unknown key, “%s”", state.Excerpt(p.Name))
+			return from, fmt.Errorf("the link has an unknown key, “%s”", plain.Excerpt(p.Name))
 		}
 	}
-	return state.Link{Query: query, Fragment: fragment}, nil
+	return link.Address{Query: query, Fragment: fragment}, nil
 }
 
-func figureOf(link state.Link, fit export.Fit, languages []*gettext.Catalogue) (f export.Figure, err error) {
-	a := app.New(views.All.Keys(), views.All.Documents(), link)
+func figureOf(from link.Address, fit export.Fit, languages []*gettext.Catalogue) (f export.Figure, err error) {
+	a := link.NewSession(views.All.Border(), from).App
 	if err := a.Jobs.Finish(nil); err != nil {
 		return f, err
 	}
 	if problems := a.Outbox.LinkProblems(); len(problems) > 0 {
 		return f, fmt.Errorf("in the link, %w", errors.Join(problems...))
 	}
-	defer speak(a.State().Language, languages)()
-	for _, name := range a.State().Views {
+	defer speak(a.Workspace().Looks.Language, languages)()
+	for _, name := range a.Workspace().Views {
 		f, err = views.All.Named(name).Figure(a.Still(), fit, nil)
 		if !errors.Is(err, ui.ErrNoPicture) {
 			break

@@ -7,9 +7,9 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/link"
+	"github.com/graywalk/graywalk/wasm/internal/plain"
 	"github.com/graywalk/graywalk/wasm/internal/plainjson"
-	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -46,34 +46,36 @@ type Reply func(result any, err error)
 
 // Call runs one of the shell's methods, or one that a view declares. An argument is
 // nil, a bool, a float64, a string, a []byte, a List, or a map[string]any of those.
-func Call(a *app.App, views ui.Catalogue, method string, args ui.Args, reply Reply) {
+func Call(session *link.Session, views ui.Catalogue, method string, args ui.Args, reply Reply) {
 	switch method {
 	case "getState":
-		reply(State(a), nil)
+		reply(State(session), nil)
 	case "setState":
-		setState(a, args[0], reply)
+		setState(session, args[0], reply)
 	case "words":
-		reply(plainjson.Encode(a.Walk()), nil)
+		reply(plainjson.Encode(session.App.Lead().Walk()), nil)
 	case "export":
-		exportFile(a, views, nameOf(args[0]), nameOf(args[1]), reply)
+		exportFile(session, views, nameOf(args[0]), nameOf(args[1]), reply)
 	default:
-		callView(a, views, method, args, reply)
+		callView(session, views, method, args, reply)
 	}
 }
 
 // State returns the link's keys and their values.
-func State(a *app.App) plainjson.Text { return plainjson.Encode(a.Keys.Values(a.State())) }
+func State(session *link.Session) plainjson.Text {
+	return plainjson.Encode(session.Keys.Values(session.State()))
+}
 
-func setState(a *app.App, arg any, reply Reply) {
-	pairs, err := pairsOf(a.Keys, arg)
+func setState(session *link.Session, arg any, reply Reply) {
+	pairs, err := pairsOf(session.Keys, arg)
 	if err != nil {
 		reply(nil, err)
 		return
 	}
-	a.Set(pairs, func(err error) { reply(State(a), err) })
+	session.Set(pairs, func(err error) { reply(State(session), err) })
 }
 
-func pairsOf(keys state.Table, arg any) (pairs []state.Pair, err error) {
+func pairsOf(keys link.Table, arg any) (pairs []link.Pair, err error) {
 	partial, ok := arg.(map[string]any)
 	if !ok {
 		return nil, errors.New("setState takes an object, such as {n: 5}")
@@ -81,34 +83,35 @@ func pairsOf(keys state.Table, arg any) (pairs []state.Pair, err error) {
 	for _, name := range slices.Sorted(maps.Keys(partial)) {
 		key, known := keys.Find(name)
 		if !known {
-			return nil, fmt.Errorf("there is no key “%s”", state.Excerpt(name))
+			return nil, fmt.Errorf("there is no key “%s”", plain.Excerpt(name))
 		}
 		switch value := partial[name].(type) {
 		case nil, []byte, ui.Omitted:
 			return nil, fmt.Errorf("“%s” accepts %s", key.Name, key.Accepts)
 		default:
-			pairs = append(pairs, state.Pair{Name: name, Text: state.Text(value)})
+			pairs = append(pairs, link.Pair{Name: name, Text: plain.Text(value)})
 		}
 	}
 	return pairs, nil
 }
 
-func callView(a *app.App, views ui.Catalogue, method string, args ui.Args, reply Reply) {
-	c, found := findCall(views, method)
-	if !found {
-		reply(nil, fmt.Errorf("there is no method “%s”", state.Excerpt(method)))
+func callView(session *link.Session, views ui.Catalogue, method string, args ui.Args, reply Reply) {
+	c, v := findCall(views, method)
+	if v == nil {
+		reply(nil, fmt.Errorf("there is no method “%s”", plain.Excerpt(method)))
 		return
 	}
-	c.Do(a, args, func(result plainjson.Text, err error) { reply(result, err) })
+	c.Do(session.App.Scope(v.Name), args, func(result plainjson.Text, err error) { reply(result, err) })
 }
 
-func findCall(views ui.Catalogue, method string) (ui.Call, bool) {
+// findCall returns a method and the view that declares it, which is nil if none does.
+func findCall(views ui.Catalogue, method string) (ui.Call, *ui.View) {
 	for _, v := range views.Views() {
 		for _, c := range v.Calls {
 			if c.Name == method {
-				return c, true
+				return c, v
 			}
 		}
 	}
-	return ui.Call{}, false
+	return ui.Call{}, nil
 }

@@ -8,46 +8,52 @@ import (
 	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/homework"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/link"
+	"github.com/graywalk/graywalk/wasm/internal/plain"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
-func exportFile(a *app.App, views ui.Catalogue, format, view string, reply Reply) {
+func exportFile(session *link.Session, views ui.Catalogue, format, view string, reply Reply) {
 	if format == homework.PackageFormat {
-		reply(exportPackage(a, views, view))
+		reply(exportPackage(session, views, view))
 		return
 	}
-	e, err := findExport(views, format, cmp.Or(view, a.State().Views[0]))
+	// A view that is on show under another's name is meant by that name.
+	shown := session.App.Workspace().Views
+	if i := slices.Index(session.State().Views, view); i >= 0 {
+		view = shown[i]
+	}
+	e, v, err := findExport(views, format, cmp.Or(view, shown[0]))
 	if err != nil {
 		reply(nil, err)
 		return
 	}
-	e.Make(a, func(file app.Save, err error) { reply(file, err) })
+	e.Make(session.App.Lead(), v, func(file app.Save, err error) { reply(file, err) })
 }
 
 // exportPackage sets the views on show, or else the one that is named.
-func exportPackage(a *app.App, views ui.Catalogue, view string) (app.Save, error) {
-	s := a.State()
+func exportPackage(session *link.Session, views ui.Catalogue, view string) (app.Save, error) {
+	w := session.App.Workspace()
 	if view != "" {
-		var problems []state.Problem
-		s, problems = a.Keys.Apply(s, []state.Pair{{Name: "view", Text: view}})
-		if len(problems) > 0 {
-			return app.Save{}, fmt.Errorf("there is no view “%s”", state.Excerpt(view))
+		var err error
+		if w, err = session.Apply(w, []link.Pair{{Name: "view", Text: view}}, nil); err != nil {
+			return app.Save{}, fmt.Errorf("there is no view “%s”", plain.Excerpt(view))
 		}
 	}
-	return homework.Package(views, s)
+	return homework.Package(views, session.StateOf(w))
 }
 
 // findExport needs the view only for a format that several have.
-func findExport(views ui.Catalogue, format, view string) (ui.Export, error) {
+func findExport(views ui.Catalogue, format, view string) (ui.Export, *ui.View, error) {
 	var found ui.Export
+	var owner *ui.View
 	var others, owners []string
 	for _, v := range views.Views() {
 		for _, e := range v.Exports {
 			if e.Format == format && v.Name == view {
-				return e.Of(v), nil
+				return e, v, nil
 			} else if e.Format == format {
-				found, owners = e.Of(v), append(owners, v.Name)
+				found, owner, owners = e, v, append(owners, v.Name)
 			} else if !slices.Contains(others, e.Format) {
 				others = append(others, e.Format)
 			}
@@ -56,26 +62,26 @@ func findExport(views ui.Catalogue, format, view string) (ui.Export, error) {
 	v := views.Named(view)
 	switch {
 	case len(owners) == 1:
-		return found, nil
+		return found, owner, nil
 	case len(owners) > 1:
 		const text = "for “%s” the view must be %s, not “%s”"
-		return ui.Export{}, fmt.Errorf(text, format, phrase.Or(owners...), state.Excerpt(view))
+		return ui.Export{}, nil, fmt.Errorf(text, format, phrase.Or(owners...), plain.Excerpt(view))
 	case v == nil:
-		return ui.Export{}, fmt.Errorf("there is no view “%s”", state.Excerpt(view))
+		return ui.Export{}, nil, fmt.Errorf("there is no view “%s”", plain.Excerpt(view))
 	}
 	var formats []string
 	for _, e := range v.Figures() {
 		if e.Format == format {
-			return e.Of(v), nil
+			return e, v, nil
 		}
 		formats = append(formats, e.Format)
 	}
 	formats = append(append(formats, others...), homework.PackageFormat)
-	return ui.Export{}, fmt.Errorf("the format must be %s", phrase.Or(formats...))
+	return ui.Export{}, nil, fmt.Errorf("the format must be %s", phrase.Or(formats...))
 }
 
 // nameOf returns a string argument as a link would read it, or "" for any other.
 func nameOf(arg any) string {
 	text, _ := arg.(string)
-	return state.Tidy(text)
+	return plain.Tidy(text)
 }

@@ -1,123 +1,124 @@
-// Package app is the page's model: the state, the walk that it names, and the motion
-// between states. It knows nothing of the browser, or of any one view or family.
+// Package app runs a workspace: it builds the walks that are on show, keeps the history, and has the
+// motion between one state and the next. It knows nothing of the browser, of links, or of any one view.
 //
-// Every change of state, from a link, a call, a click or the clock, ends in commit.
+// The shell has the [App]. A view has only a [Scope] or a [Handle], through which it can change its
+// own document and no other.
 package app
 
 import (
-	"github.com/graywalk/graywalk/gray/walk"
+	"maps"
+
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/job"
-	"github.com/graywalk/graywalk/wasm/internal/state"
 )
 
-// An App is the model of one page. Each of its parts has one job.
+// An App is a workspace in use. Every change, from a link, a call, a click or the clock, ends in commit.
 type App struct {
-	Keys      state.Table
-	Documents document.Set
-	Cursor    Cursor
-	Camera    Camera
-	Jobs      job.Queue
-	Outbox    Outbox
+	Jobs   job.Queue
+	Outbox Outbox
 
-	Rasterise Rasteriser // The browser sets it.
+	// The browser sets these.
+	Rasterise     Rasteriser
+	ReducedMotion bool
+	Picked        uint32 // the bit that the user is pointing at, as a mask
 
-	state    state.State
-	walk     walk.Walk
-	facts    *codes.Facts
+	now      document.Workspace
+	wanted   document.Workspace // by the choice that is being worked on, if there is one
+	results  map[codes.Recipe]*result
+	kept     int                          // how many of those were in use when they were last counted
+	onShow   map[document.AnyKind]*result // with the page's under nil
 	history  document.History
-	glides   map[string]tween // by key
+	opening  bool // the choice that is being worked on is that of a link
+	changes  int
 	revision int
 	watch    func(Change)
 
-	link    state.Link
-	opening bool
-	wanted  state.State // by the choice that is being worked on, if there is one
-	found   built       // the last walk that took long to build
+	marker marker
+	turn   turn
+	glides map[string]tween
 }
 
 // A Rasteriser fills the pixels of an SVG figure, row by row, with four bytes for each.
 type Rasteriser func(svg string, rgba []byte)
 
-// A Change is one that has just been made to the state.
+// A Change is one that has just been made to the workspace.
 type Change struct {
-	Before state.State
-	Link   bool // the state is that of a link that has been opened
+	Before document.Workspace
+	Link   bool // the workspace is that of a link that has been opened
 }
 
-// New returns an app that has the given keys and documents, and shows what link asks for.
-func New(keys state.Table, documents document.Set, link state.Link) *App {
-	a := blank(keys, documents)
-	a.Open(link)
-	return a
-}
-
-func blank(keys state.Table, documents document.Set) *App {
-	a := &App{
-		Keys: keys, Documents: documents, history: document.NewHistory(documents),
-		glides: map[string]tween{}, watch: func(Change) {},
-	}
-	a.Cursor.app, a.Camera.app = a, a
+// New returns an app that has a workspace.
+func New(w document.Workspace) *App {
+	a := &App{now: w, results: map[codes.Recipe]*result{}, glides: map[string]tween{}, watch: func(Change) {}}
 	a.Jobs.OnChange, a.Outbox.onChange = a.touch, a.touch
 	return a
 }
 
-// State returns the current state.
-func (a *App) State() state.State { return a.state }
+// Workspace returns all that the page holds.
+func (a *App) Workspace() document.Workspace { return a.now }
 
-// Walk returns the state's walk. It has at least one word, and the state's Step is
-// one of them.
-func (a *App) Walk() walk.Walk { return a.walk }
-
-// Facts returns those of the current walk.
-func (a *App) Facts() *codes.Facts {
-	if a.facts == nil {
-		a.facts = codes.FactsOf(a.walk, codes.IsCapture(a.state))
-	}
-	return a.facts
+// AtRest returns the workspace paused, with its cube where any spin has brought it.
+func (a *App) AtRest() document.Workspace {
+	w := a.now
+	w.Playback.Play = false
+	a.turn.settle(&w, w.Lead())
+	return w
 }
+
+// Begin gives an app that has no views on show its first workspace, without waiting for any walk.
+func (a *App) Begin(w document.Workspace) { a.commit(w, Cause{Link: true, Afresh: true}) }
+
+// Changes returns how often the workspace has changed.
+func (a *App) Changes() int { return a.changes }
 
 // Revision returns a number that grows whenever the page's text may have to change.
 func (a *App) Revision() int { return a.revision }
 
-// Watch has f called after each change from now on. It must not change the state.
+// Watch has f called after each change from now on.
 func (a *App) Watch(f func(Change)) { a.watch = f }
 
-// Still returns an app of its own that has this one's state, at rest. Nothing done
+// Still returns an app of its own that has this one's workspace, at rest. Nothing done
 // to either reaches the other.
 func (a *App) Still() *App {
-	still := blank(a.Keys, a.Documents)
-	still.state, still.walk, still.facts = a.state, a.walk, a.facts
-	still.Rasterise = a.Rasterise
-	still.state.Camera = a.Camera.Now()
-	still.state.Play, still.state.Spin = false, false
+	w := a.AtRest()
+	if w.SettingOf(w.Lead()).Camera.Spin {
+		w.Drift(w.Lead(), func(s *document.Setting) { s.Camera.Spin = false })
+	}
+	still := New(w)
+	still.Rasterise, still.results = a.Rasterise, maps.Clone(a.results)
 	return still
 }
 
-// commit makes next, which has been fitted to w, the state. The keys that were asked
-// for are those of a call or a control.
-func (a *App) commit(next state.State, w walk.Walk, link bool, asked []string) {
-	before := a.state
-	sameWalk := codes.RecipeOf(next) == codes.RecipeOf(before)
-	if !sameWalk {
-		a.facts = nil
+// CanTravel reports whether a document has a change to undo, or one to redo.
+func (a *App) CanTravel(k document.AnyKind, way document.Direction) bool {
+	w := a.now
+	return a.history.Travel(&w, k, way)
+}
+
+// Travel undoes or redoes the nearest change to a document, if there is one.
+func (a *App) Travel(k document.AnyKind, way document.Direction) {
+	if a.CanTravel(k, way) {
+		travel := sure(func(w *document.Workspace) { a.history.Travel(w, k, way) })
+		a.Apply(travel, Cause{Act: document.Act{Kind: k, Travel: way}}, a.Outbox.Report)
 	}
-	if a.walk.Len() > 0 { // The first state comes from nowhere.
-		a.Cursor.follow(before, next, sameWalk)
-		a.Camera.follow(before, &next)
-		a.startGlides(before, next)
-		a.history.Note(before, next)
+}
+
+// commit makes next, whose walks have been built, the workspace.
+func (a *App) commit(next document.Workspace, cause Cause) {
+	before := a.now
+	if !cause.Afresh {
+		a.followCursor(before, next)
+		a.followCamera(before, &next, cause.Link)
+		a.history.Note(before, next, cause.Act)
 	}
-	if setsTask(next, link, asked) {
-		a.history.Clear()
+	if cause.SetsTask && next.Task.Lock > 0 { // Earlier versions would break the new lock.
+		a.history = document.History{}
 	}
-	a.state, a.walk = next, w
+	a.now, a.onShow, a.changes = next, nil, a.changes+1
+	a.forgetUnusedWalks()
 	a.touch()
-	a.watch(Change{before, link})
+	a.watch(Change{before, cause.Link})
 }
 
 func (a *App) touch() { a.revision++ }
-
-// HasWalk is false if the user's constraints have no answer, and [App.Walk] is only a placeholder.
-func (a *App) HasWalk() bool { return !codes.IsMissing(a.State(), a.Walk()) }

@@ -4,152 +4,108 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
+	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/job"
-	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
 )
 
-// All work that will decide the walk is of this one kind, so a later choice always
-// ends an earlier one.
+// All work that will decide a walk is of this one kind, so a later choice always ends an earlier one.
 const choosing = "choosing"
 
-// An edit makes one state from another. It may be applied more than once.
-type edit func(state.State) (state.State, []state.Problem)
+// An Edit changes a workspace, or says why it cannot. It may be applied more than once, each time to a fresh copy.
+type Edit func(*document.Workspace) error
 
-// A built walk is one with its recipe.
-type built struct {
-	recipe codes.Recipe
-	walk   walk.Walk
-}
-
-// Set applies the pairs together or not at all, and then calls done.
-func (a *App) Set(pairs []state.Pair, done func(error)) {
-	var asked []string
-	for _, p := range pairs {
-		asked = append(asked, state.Tidy(p.Name))
+func sure(f func(*document.Workspace)) Edit {
+	return func(w *document.Workspace) error {
+		f(w)
+		return nil
 	}
-	apply := func(s state.State) (state.State, []state.Problem) { return a.Keys.Apply(s, pairs) }
-	a.change(apply, asked, done)
 }
 
-// Enter sets a key to what the user typed or chose. A failure becomes an alert.
-func (a *App) Enter(name, text string) {
-	a.Set([]state.Pair{{Name: name, Text: text}}, a.Outbox.Report)
+// A Cause says where a change comes from. The zero Cause is a control of the shell, or a call.
+type Cause struct {
+	document.Act
+	Link     bool // it replaces the whole workspace
+	SetsTask bool // it gives the lock, and so is not bound by the old one
+	Afresh   bool // nothing that came before it can be brought back
 }
 
-// Update makes a change that keeps within the keys' limits. A failure becomes an
-// alert. The function may be called more than once.
-func (a *App) Update(f func(*state.State)) { a.change(a.editOf(f), nil, a.Outbox.Report) }
+// Update makes a change for the shell. A failure becomes an alert.
+func (a *App) Update(f func(*document.Workspace)) { a.Apply(sure(f), Cause{}, a.Outbox.Report) }
 
-// Choose runs long work that is to end in a choice of walk, which intent hints at.
-// Like a search, it is cancelled by a later choice, and it cancels an earlier one.
-func Choose[T any](
-	a *App, intent func(*state.State), title lang.Message,
-	work func(job.Pace) (T, error), done func(T, error),
-) {
-	a.Jobs.Cancel(choosing)
-	a.wanted = a.state
-	intent(&a.wanted)
-	job.Start(&a.Jobs, choosing, title, work, done)
-}
-
-// Wanted returns the state that a search is working towards, or the current one if none is.
-func (a *App) Wanted() (s state.State, searching bool) {
-	if a.Jobs.Busy(choosing) {
-		return a.wanted, true
+// Apply makes a change whole, once the walks that it shows are built, or else not at all. It then calls done.
+func (a *App) Apply(edit Edit, cause Cause, done func(error)) {
+	next := a.now
+	err := edit(&next)
+	if err == nil && !cause.SetsTask {
+		err = document.CheckLock(a.now, next)
 	}
-	return a.state, false
-}
-
-// adjust makes a change that keeps the walk, and so cannot fail. Alerts stay.
-func (a *App) adjust(f func(*state.State)) { a.change(a.editOf(f), nil, func(error) {}) }
-
-func (a *App) editOf(f func(*state.State)) edit {
-	return func(s state.State) (state.State, []state.Problem) { return a.Keys.Edit(s, f), nil }
-}
-
-// change applies an edit once its walk is ready. A value that no longer fits is an
-// error if its key was asked for, and otherwise gives way.
-func (a *App) change(e edit, asked []string, done func(error)) {
-	next, problems := e(a.state)
-	if len(problems) > 0 {
-		done(joined(problems))
-		return
-	}
-	if err := a.checkLockedKeys(next, asked); err != nil {
+	if err != nil {
 		done(err)
 		return
 	}
-	if a.overruledBy(e) {
-		a.Jobs.Cancel(choosing)
-		a.change(e, asked, done)
+	again := func() { a.Apply(edit, cause, done) }
+	if a.Jobs.Busy(choosing) && a.overruledBy(edit) {
+		a.StopChoosing()
+		again()
 		return
 	}
-	a.withWalk(next, func(b built, err error) {
-		if err != nil {
-			done(err)
+	if code, found := a.unbuilt(next); found {
+		a.build(code, next, cause, again, done)
+		return
+	}
+	if a.pullCursorsIn(&next); !cause.SetsTask {
+		err = a.checkLockedWords(next)
+	}
+	if err == nil {
+		a.commit(next, cause)
+	}
+	done(err)
+}
+
+// build makes a walk that the wanted workspace shows, as a job, and then calls one of two functions.
+func (a *App) build(code codes.Source, wanted document.Workspace, cause Cause, built func(), failed func(error)) {
+	a.StopChoosing()
+	a.wanted, a.opening = wanted, cause.Link
+	work := func(pace job.Pace) (walk.Walk, error) { return code.Build(pace) }
+	job.Start(&a.Jobs, choosing, "Searching…", work, func(w walk.Walk, err error) {
+		a.opening = false
+		// A link has nothing to go back to, so its question stays even if the search is stopped.
+		stopped := cause.Link && code.Family.MayLack && errors.Is(err, job.ErrCancelled)
+		if err != nil && !errors.Is(err, codes.ErrNoWalk) && !stopped {
+			failed(err)
 			return
 		}
-		next, problems := e(a.state) // which may have moved on during a search
-		if len(problems) > 0 || codes.RecipeOf(next) != b.recipe {
-			a.change(e, asked, done)
-			return
-		}
-		done(a.commitIfFits(next, b.walk, asked))
+		a.results[code.Recipe()] = newResult(code, w, err)
+		built()
 	})
 }
 
-func (a *App) commitIfFits(next state.State, w walk.Walk, asked []string) error {
-	if err := a.checkLockedWords(w, asked); err != nil {
-		return err
-	}
-	unasked := func(p state.Problem) bool { return !slices.Contains(asked, p.Name) }
-	problems := slices.DeleteFunc(a.Keys.Fit(&next, w.Len()), unasked)
-	if len(problems) == 0 {
-		a.commit(next, w, false, asked)
-	}
-	return joined(problems)
+// StopChoosing cancels the search for a walk, if one is running.
+func (a *App) StopChoosing() { a.Jobs.Cancel(choosing) }
+
+// Opening reports whether the walk of a link is still being searched for.
+func (a *App) Opening() bool { return a.opening }
+
+// overruledBy reports whether an edit would undo the choice that is being worked on.
+func (a *App) overruledBy(edit Edit) bool {
+	after := a.wanted
+	return edit(&after) == nil && !slices.Equal(recipesOnShow(after), recipesOnShow(a.wanted))
 }
 
-// overruledBy reports whether a choice is being worked on that the edit would undo.
-func (a *App) overruledBy(e edit) bool {
-	if !a.Jobs.Busy(choosing) {
-		return false
+// checkLockedWords returns an error if the walk on show would no longer start as a task has it.
+func (a *App) checkLockedWords(next document.Workspace) error {
+	lead := next.Lead()
+	if a.now.Task.Lock == 0 || lead != a.now.Lead() {
+		return nil
 	}
-	after, _ := e(a.wanted)
-	return codes.RecipeOf(after) != codes.RecipeOf(a.wanted)
-}
-
-// withWalk calls use with the walk that s names, at once if that is quick to get.
-func (a *App) withWalk(s state.State, use func(built, error)) {
-	recipe := codes.RecipeOf(s)
-	if recipe == codes.RecipeOf(a.state) {
-		use(built{recipe, a.walk}, nil)
-		return
+	before, after := a.resultOf(lead).walk, a.results[next.SettingOf(lead).Code.Recipe()].walk
+	lock := min(a.now.Task.Lock, before.Len())
+	if slices.Equal(before.Words[:lock], after.Words[:min(lock, after.Len())]) {
+		return nil
 	}
-	known, slow := a.found, false
-	work := func(pace job.Pace) (built, error) {
-		if recipe == known.recipe {
-			return known, nil
-		}
-		w, err := codes.Build(s, pace)
-		return built{recipe, w}, err
-	}
-	Choose(a, func(wanted *state.State) { *wanted = s }, "Searching…", work, func(b built, err error) {
-		if slow && err == nil {
-			a.found = b
-		}
-		use(b, err)
-	})
-	slow = true
-}
-
-func joined(problems []state.Problem) error {
-	errs := make([]error, len(problems))
-	for i, p := range problems {
-		errs[i] = p
-	}
-	return errors.Join(errs...)
+	return phrase.Count(lock, "this task has a lock on the first word of the walk",
+		"this task has a lock on the first {count} words of the walk").Err()
 }

@@ -1,10 +1,6 @@
 package app
 
-import (
-	"math"
-
-	"github.com/graywalk/graywalk/wasm/internal/state"
-)
+import "math"
 
 // A tween is a value that eases to 0. The zero tween is at rest.
 type tween struct{ from, elapsed, duration float64 }
@@ -23,14 +19,14 @@ func (t tween) value() float64 {
 
 // ease returns a tween from a value, or none for a reader who wants less motion.
 func (a *App) ease(from, seconds float64) tween {
-	if a.link.ReducedMotion || from == 0 {
+	if a.ReducedMotion || from == 0 {
 		return tween{}
 	}
 	return tween{from: from, duration: seconds}
 }
 
 // Moving reports whether time changes anything.
-func (a *App) Moving() bool { return a.state.Play || a.animated() }
+func (a *App) Moving() bool { return a.now.Playback.Play || a.animated() }
 
 func (a *App) animated() bool {
 	for _, glide := range a.glides {
@@ -38,7 +34,7 @@ func (a *App) animated() bool {
 			return true
 		}
 	}
-	return a.state.Spin || a.Cursor.lag.running() || a.Cursor.glow.running() || a.Camera.morph.running()
+	return a.spinning() || a.marker.lag.running() || a.marker.glow.running() || a.turn.morph.running()
 }
 
 // Advance lets some seconds pass, and reports whether a picture has changed.
@@ -48,37 +44,18 @@ func (a *App) Advance(seconds float64) (changed bool) {
 		glide.elapsed += seconds
 		a.glides[key] = glide
 	}
-	a.Camera.advance(seconds)
-	walked := a.Cursor.advance(seconds)
+	if a.turn.morph.elapsed += seconds; a.spinning() {
+		a.turn.spun += seconds
+	}
+	walked := a.Lead().Cursor.advance(seconds)
 	return changed || walked
 }
 
-// Glided returns how far pictures have come on the way to a field's value. The
-// field's key must have a Glide.
-func (a *App) Glided(f state.Field[int]) float64 {
-	return float64(f.Get(a.state)) - a.Behind(f.Name())
+// Glide has pictures take some seconds to follow a value that has just changed by an amount.
+// With no seconds, they catch up at once.
+func (s *Scope) Glide(name string, by, seconds float64) {
+	s.app.glides[name] = s.app.ease(by+s.Behind(name), seconds)
 }
 
-// Glide has pictures take some seconds to follow a value that has just changed by an
-// amount, and that has no key to say so. With no seconds, they catch up at once.
-func (a *App) Glide(name string, by, seconds float64) {
-	a.glides[name] = a.ease(by+a.Behind(name), seconds)
-}
-
-// Behind returns how far pictures still have to go in a [App.Glide].
-func (a *App) Behind(name string) float64 { return a.glides[name].value() }
-
-func (a *App) startGlides(before, next state.State) {
-	for _, k := range a.Keys {
-		if k.Glide == 0 {
-			continue
-		}
-		switch by := k.Value(next).(int) - k.Value(before).(int); by {
-		case 0:
-		case 1, -1:
-			a.glides[k.Name] = a.ease(float64(by), k.Glide)
-		default:
-			delete(a.glides, k.Name)
-		}
-	}
-}
+// Behind returns how far pictures still have to go in a [Scope.Glide].
+func (s *Scope) Behind(name string) float64 { return s.app.glides[name].value() }

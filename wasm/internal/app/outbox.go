@@ -14,6 +14,7 @@ import (
 // An Outbox holds what the user should be told, and what only the browser can do.
 type Outbox struct {
 	alerts   []error
+	remark   phrase.Phrase
 	requests []Request
 	onChange func()
 }
@@ -138,14 +139,21 @@ func (o *Outbox) Alerts() (sentences []string) {
 
 // Report replaces the alerts with err. Nil, or work that the user stopped, clears them.
 func (o *Outbox) Report(err error) {
-	o.alerts = nil
+	o.alerts, o.remark = nil, phrase.Phrase{}
 	if err != nil && !errors.Is(err, job.ErrCancelled) {
-		o.add(err)
+		o.alerts = []error{err}
 	}
 	o.onChange()
 }
 
-func (o *Outbox) add(alert error) { o.alerts = append(o.alerts, alert) }
+// Tell says something that the user should know, although nothing has gone wrong. The next report clears it.
+func (o *Outbox) Tell(remark phrase.Phrase) {
+	o.remark = remark
+	o.onChange()
+}
+
+// Remark returns what was last told, which may be zero.
+func (o *Outbox) Remark() phrase.Phrase { return o.remark }
 
 // Ask leaves a request for the browser.
 func (o *Outbox) Ask(r Request) {
@@ -167,6 +175,12 @@ func (p linkProblem) Phrase() phrase.Phrase {
 }
 
 func (p linkProblem) Error() string { return p.Phrase().String() }
+
+// ReportInLink adds an alert on a value that the page could not take from its link.
+func (o *Outbox) ReportInLink(cause error) {
+	o.alerts = append(o.alerts, linkProblem{cause})
+	o.onChange()
+}
 
 // LinkProblems returns what is wrong with the link that was last opened, while its alerts stand.
 func (o *Outbox) LinkProblems() (causes []error) {

@@ -3,7 +3,7 @@ package app
 import (
 	"math"
 
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/document"
 )
 
 // These are in seconds.
@@ -16,64 +16,70 @@ const (
 // glideShare is the part of each beat in which the marker moves; for the rest it waits.
 const glideShare = 0.55
 
-// TogglePlay starts or stops walking.
-func (c *Cursor) TogglePlay() {
-	play := !c.app.state.Play
-	c.app.adjust(func(s *state.State) { s.Play = play })
-	c.beat = max(0, 1-firstStepDelay*c.app.state.Speed)
+// TogglePlay starts or stops walking. Starting is work on the document that the cursor is in.
+func (c Cursor) TogglePlay() {
+	play := !c.scope.Playback().Play
+	if play {
+		c.scope.Claim()
+	}
+	c.scope.SetPlayback(func(p *document.Playback) { p.Play = play })
+	c.marker().beat = max(0, 1-firstStepDelay*c.scope.Playback().Speed)
 }
 
 // Pause stops walking.
-func (c *Cursor) Pause() {
-	if c.app.state.Play {
+func (c Cursor) Pause() {
+	if c.scope.Playback().Play {
 		c.TogglePlay()
 	}
 }
 
 // Hurried reports whether the walk is playing too fast for its text to keep up.
-func (c *Cursor) Hurried() bool { return c.app.state.Play && c.app.state.Speed > 1/textInterval }
+func (c Cursor) Hurried() bool {
+	p := c.scope.Playback()
+	return p.Play && p.Speed > 1/textInterval
+}
 
 // advance reports whether play has moved the cursor.
-func (c *Cursor) advance(seconds float64) (moved bool) {
-	a := c.app
-	c.lag.elapsed += seconds
-	c.glow.elapsed += seconds
-	if !a.state.Play {
+func (c Cursor) advance(seconds float64) (moved bool) {
+	a := c.scope.app
+	a.marker.lag.elapsed += seconds
+	a.marker.glow.elapsed += seconds
+	if !a.now.Playback.Play {
 		return false
 	}
-	revision, step := a.revision, a.state.Step
+	revision, step := a.revision, c.scope.Step()
 	moved = c.walkOn(seconds)
 	// Text that changed in every frame would flash, and could not be read.
 	a.revision = revision
-	if c.textDue(seconds, a.state.Step != step) {
+	if c.textDue(seconds, c.scope.Step() != step) {
 		a.touch()
 	}
 	return moved
 }
 
-func (c *Cursor) textDue(seconds float64, stepped bool) bool {
+func (c Cursor) textDue(seconds float64, stepped bool) bool {
 	if !c.Hurried() {
 		return stepped
 	}
-	c.untold += seconds
-	if c.untold < textInterval {
+	m := c.marker()
+	if m.untold += seconds; m.untold < textInterval {
 		return false
 	}
-	c.untold = 0
+	m.untold = 0
 	return true
 }
 
-func (c *Cursor) walkOn(seconds float64) (moved bool) {
-	s := c.app.state
-	if s.Continuous {
-		c.turn(float64(s.Step)+s.Phase+seconds*s.Speed, true)
+func (c Cursor) walkOn(seconds float64) (moved bool) {
+	s, speed, m := c.scope.Setting(), c.scope.Playback().Speed, c.marker()
+	if c.scope.app.now.IsContinuous() {
+		c.turn(float64(s.Step)+s.Phase+seconds*speed, byClock)
 		return true
 	}
-	steps, beat := math.Modf(c.beat + seconds*s.Speed)
+	steps, beat := math.Modf(m.beat + seconds*speed)
 	if steps > 0 {
-		c.step(int(steps), min(longestPlayGlide, glideShare/s.Speed), func(*state.State) {})
-		c.lag.elapsed = beat / s.Speed
+		c.step(int(steps), s.Phase, min(longestPlayGlide, glideShare/speed), byClock)
+		m.lag.elapsed = beat / speed
 	}
-	c.beat = beat
+	m.beat = beat
 	return steps > 0
 }

@@ -5,13 +5,13 @@ import (
 	"syscall/js"
 	"time"
 
+	"github.com/graywalk/graywalk/wasm/internal/link"
 	"github.com/graywalk/graywalk/wasm/internal/page"
-	"github.com/graywalk/graywalk/wasm/internal/state"
 )
 
-func currentLink() state.Link {
+func currentLink() link.Address {
 	location := window.Get("location")
-	return state.Link{
+	return link.Address{
 		BuiltIn:       host.Get("builtIn").String(),
 		Query:         location.Get("search").String(),
 		Fragment:      location.Get("hash").String(),
@@ -60,24 +60,26 @@ func (a *address) start(p *page.Page) {
 	})
 }
 
-func (a *address) written() bool { return !a.page.App.State().Embed && !host.Get("framed").Bool() }
+func (a *address) written() bool {
+	return !a.page.App.Workspace().Looks.Embed && !host.Get("framed").Bool()
+}
 
 // flush is for work that a reload must not lose, however soon it comes.
 func (a *address) flush() {
 	if a.waiting && a.written() {
-		host.Get("address").Call("replace", a.page.App.Fragment())
+		host.Get("address").Call("replace", a.page.Link.Fragment())
 	}
 }
 
 func (a *address) update() {
-	model, left := a.page.App, a.page.TakeDeparture()
+	model, left := a.page.Link, a.page.TakeDeparture()
 	if !a.written() {
 		return
 	}
 	if left != nil && a.push(model.FragmentOf(*left), model.Fragment()) || a.waiting {
 		return
 	}
-	if model.Moving() || model.State().Length > mostShapes { // The frame has enough to do without this.
+	if model.App.Moving() || model.App.Lead().Walk().Len() > mostShapes { // The frame has enough to do without this.
 		a.replaceAfter(0)
 	} else {
 		a.replace()
@@ -89,7 +91,7 @@ func (a *address) replace() {
 		a.replaceAfter(wait + time.Millisecond)
 		return
 	}
-	host.Get("address").Call("replace", a.page.App.Fragment())
+	host.Get("address").Call("replace", a.page.Link.Fragment())
 }
 
 func (a *address) replaceAfter(wait time.Duration) {

@@ -58,7 +58,7 @@ func (p *program) frame(now float64) {
 	s.painter.collect(seconds)
 	p.advance(seconds)
 	p.catchUp()
-	if s.wantsPainter(a.State()) {
+	if s.wantsPainter(a.Workspace().Looks) {
 		s.painter.start()
 	}
 
@@ -109,11 +109,11 @@ func (p *program) catchUp() {
 	if p.stage == drawing {
 		p.stage = upToDate
 	}
-	if !p.screen.draw(a.State(), a.Moving()) {
+	if !p.screen.draw(a.Workspace().Looks, a.Lead().Walk().Len(), a.Moving()) {
 		p.stage = max(p.stage, drawing)
 	}
 	p.screen.show()
-	p.notifier.painted(a)
+	p.notifier.painted(p.page.Link)
 }
 
 func (p *program) render() {
@@ -123,13 +123,13 @@ func (p *program) render() {
 	p.followLanguage()
 	changed := p.rendered != a.Revision()
 	p.stage, p.rendered = drawing, a.Revision()
-	p.screen.setTheme(a.State().Theme)
+	p.screen.setTheme(a.Workspace().Looks.Theme)
 	p.screen.setHall(p.page.InHall())
 	p.tree.update(p.page.Render())
 	p.screen.resized = true
 	if changed && !a.Opening() {
 		p.address.update()
-		p.notifier.changed(a)
+		p.notifier.changed(p.page.Link)
 	}
 	if changed && p.handout.open {
 		p.handout.show(p.page)

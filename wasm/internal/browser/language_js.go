@@ -32,7 +32,7 @@ func useLanguage(tag string) (used bool) {
 
 // followLanguage fetches the catalogue that the state asks for. The page stays as it is until that has come.
 func (p *program) followLanguage() {
-	tag := p.page.App.State().Language
+	tag := p.page.App.Workspace().Looks.Language
 	if tag == p.language {
 		return
 	}

@@ -4,7 +4,7 @@ import (
 	"bytes"
 
 	"github.com/graywalk/graywalk/wasm/internal/api"
-	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/link"
 	"github.com/graywalk/graywalk/wasm/internal/plainjson"
 )
 
@@ -15,14 +15,14 @@ type notifier struct {
 }
 
 // changed is for when the app has a new revision, and its link has opened.
-func (n *notifier) changed(a *app.App) {
+func (n *notifier) changed(session *link.Session) {
 	if !n.opened {
 		n.opened = true
 		host.Call("notify", "opened")
-		n.state = api.State(a)
+		n.state = api.State(session)
 	}
 	if host.Get("framed").Bool() {
-		if now := api.State(a); !bytes.Equal(now, n.state) {
+		if now := api.State(session); !bytes.Equal(now, n.state) {
 			n.state = now
 			host.Call("notify", "change", parseJSON(now))
 		}
@@ -30,16 +30,16 @@ func (n *notifier) changed(a *app.App) {
 }
 
 // painted is for when every picture shows.
-func (n *notifier) painted(a *app.App) {
+func (n *notifier) painted(session *link.Session) {
 	if !n.shown {
 		n.shown = true
 		host.Call("notify", "shown")
 	}
 	if n.opened && !n.ready {
 		n.ready = true
-		if !a.State().Embed { // of which a page may have dozens
+		if !session.State().Embed { // of which a page may have dozens
 			go warmHeap()
 		}
-		host.Call("notify", "ready", parseJSON(api.State(a)))
+		host.Call("notify", "ready", parseJSON(api.State(session)))
 	}
 }

@@ -16,9 +16,9 @@ type pointing struct {
 
 func (p *program) watchPointer() {
 	follow := p.callback(func(args []js.Value) {
-		camera := &p.page.App.Camera
-		if picked := p.pointing.follow(args[0], &p.screen); picked != camera.Picked {
-			camera.Picked = picked
+		a := p.page.App
+		if picked := p.pointing.follow(args[0], &p.screen); picked != a.Picked {
+			a.Picked = picked
 			p.need(drawing)
 		}
 	})

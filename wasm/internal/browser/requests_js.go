@@ -18,7 +18,7 @@ func (p *program) carryOutRequests() {
 			p.await(host.Call("saveSelf", r.Link, r.Small), r.Done)
 		case app.Announce:
 			p.address.flush()
-			host.Call("notify", r.Event, parseJSON(api.State(p.page.App)), r.Details)
+			host.Call("notify", r.Event, parseJSON(api.State(p.page.Link)), r.Details)
 		case app.OpenTab:
 			if opened := host.Call("openTab", r.URL).Bool(); !opened {
 				r.Blocked()

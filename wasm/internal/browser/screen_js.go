@@ -5,7 +5,7 @@ import (
 	"syscall/js"
 
 	"github.com/graywalk/graywalk/render"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	model "github.com/graywalk/graywalk/wasm/internal/document"
 )
 
 // A screen shows the page's pictures. The painter has the live ones while it is
@@ -60,12 +60,12 @@ func (s *screen) stir() {
 }
 
 // wantsPainter is sparing with an embed, since a page may have dozens.
-func (s *screen) wantsPainter(st state.State) bool {
-	if s.hidden || st.Renderer == "svg" {
+func (s *screen) wantsPainter(looks model.Looks) bool {
+	if s.hidden || looks.Renderer == "svg" {
 		return false
 	}
 	tooLarge := func(f *surface) bool { return f.live() && f.large }
-	return !st.Embed || s.stirred || s.any(tooLarge)
+	return !looks.Embed || s.stirred || s.any(tooLarge)
 }
 
 // renderer names what draws the live pictures now.
@@ -77,14 +77,14 @@ func (s *screen) renderer() string {
 }
 
 // draw makes every picture's scene, or reports that some are left for the next frame.
-func (s *screen) draw(st state.State, moving bool) (finished bool) {
-	s.usePainter = s.painter.status == "ready" && st.Renderer != "svg"
+func (s *screen) draw(looks model.Looks, words int, moving bool) (finished bool) {
+	s.usePainter = s.painter.status == "ready" && looks.Renderer != "svg"
 	s.painter.proven = s.painter.proven && s.usePainter
-	s.painter.pace.follow(st.Length)
+	s.painter.pace.follow(words)
 	if s.usePainter {
 		s.theme.paper = render.RGB(host.Call("background").Int())
 	}
-	svgOnly, mayThin, begun := st.Renderer == "svg" || s.painter.status == "failed", st.Detail != state.FullDetail, 0
+	svgOnly, mayThin, begun := looks.Renderer == "svg" || s.painter.status == "failed", looks.Detail != model.FullDetail, 0
 	for _, f := range s.surfaces {
 		if s.resized {
 			f.measure(s.magnification)
@@ -92,7 +92,7 @@ func (s *screen) draw(st state.State, moving bool) (finished bool) {
 		switch {
 		case s.usePainter && f.live():
 			f.drawForPainter(s.theme, moving || s.dragged, s.painter.pace.slow() && mayThin)
-		case svgOnly && mayThin && f.live() && f.words != st.Length && st.Length > mostShapes:
+		case svgOnly && mayThin && f.live() && f.words != words && words > mostShapes:
 			// Even the sketch of a long new walk takes most of a frame, so its pictures take turns.
 			if begun++; begun > 1 {
 				continue
@@ -103,7 +103,7 @@ func (s *screen) draw(st state.State, moving bool) (finished bool) {
 			standsIn := !svgOnly && (moving || s.painter.status == "starting")
 			f.drawForSVG(moving, s.painter.status == "starting", standsIn || mayThin)
 		}
-		f.words = st.Length
+		f.words = words
 	}
 	s.resized, s.dragged = false, false
 	return begun <= 1

@@ -3,53 +3,40 @@ package codes
 import (
 	"math/bits"
 
-	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/gray/walk"
-	"github.com/graywalk/graywalk/wasm/internal/state"
 )
 
-// The ends of a walk between two vertices.
-const (
-	From state.Field[int] = "from"
-	To   state.Field[int] = "to"
-)
-
-const betweenName = "between"
-
-// endKey refuses an end that is asked for and is off the cube. One that a smaller cube
-// has left behind loses its high bits.
-func endKey(end state.Field[int], fallback int) state.Key {
-	k := state.Whole(end, state.Text(fallback), state.Range[int]{Max: 1<<walk.MaxBits - 1})
-	k.Derive = func(s *state.State, c state.Change) []state.Problem {
-		word, last := end.Get(*s), 1<<s.N-1
-		if s.Code != betweenName || word <= last {
-			return nil
-		}
-		if !c.Given(k.Name) {
-			end.Set(s, word&last)
-			if From.Get(*s)&last == To.Get(*s)&last {
-				end.Set(s, word&last^1)
-			}
-			return nil
-		}
-		end.Set(s, fallback)
-		accepts := phrase.New("0 to {last} on the {n}-cube", last, s.N)
-		return []state.Problem{{Pair: state.Pair{Name: k.Name, Text: state.Text(word)}, Accepts: accepts}}
+// keepEndsOnCube drops the high bits of an end that a smaller cube has left behind.
+func (s *Source) keepEndsOnCube() {
+	if s.Takes(Ends) {
+		s.From = EndOn(s.N, s.From, s.To)
+		s.To = EndOn(s.N, s.To, s.From)
 	}
-	return k
 }
 
-func between(s state.State, _ walk.Pace) (walk.Walk, error) {
-	return walk.Between(s.N, uint32(From.Get(s)), uint32(To.Get(s))), nil
+// EndOn returns one end of a path as a vertex of the n-cube, which it keeps apart from the other end.
+func EndOn(n, end, other int) int {
+	switch last := 1<<n - 1; {
+	case end <= last:
+		return end
+	case end&last == other&last:
+		return end&last ^ 1
+	default:
+		return end & last
+	}
+}
+
+func between(s Source, _ walk.Pace) (walk.Walk, error) {
+	return walk.Between(s.N, uint32(s.From), uint32(s.To)), nil
 }
 
 // nextEnd moves on to the next vertex that a whole path can end at.
-func nextEnd(s *state.State) {
-	to := To.Get(*s)
-	for ok := false; !ok; ok = bits.OnesCount(uint(From.Get(*s)^to))%2 == 1 {
+func nextEnd(s *Source) {
+	to := s.To
+	for ok := false; !ok; ok = bits.OnesCount(uint(s.From^to))%2 == 1 {
 		to = (to + 1) % (1 << s.N)
 	}
-	To.Set(s, to)
+	s.To = to
 }
 
 func betweenRemark(w walk.Walk) string {

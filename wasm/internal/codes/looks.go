@@ -11,13 +11,13 @@ var say = lang.Say
 
 // Caption points out what defines the family in one of its walks, as far as a projection shows that.
 // Its claims come from the walk's own facts, since at small sizes most families are the reflected code.
-func (f Family) Caption(facts *Facts, projection view.Projection) string {
+func (f *Family) Caption(facts *Facts, projection view.Projection) string {
 	const leastTelling = 3 // bits, below which there is only one cycle and one path to see
 	if f.Look == nil || facts.Walk.Bits < leastTelling {
 		return ""
 	}
 	look := f.Look(facts, projection)
-	if f.Name != Reflected && facts.Reflected() {
+	if f != Reflected && facts.Reflected() {
 		return lang.Join(say("This walk is the reflected code, up to a symmetry of the cube."), look)
 	}
 	return look

@@ -3,30 +3,22 @@ package codes
 import (
 	"slices"
 
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/gray/walk"
+	"github.com/graywalk/graywalk/wasm/internal/plain"
 )
 
+// Bits is the range of sizes that the page can show.
+var Bits = plain.Range[int]{Min: 1, Max: walk.MaxBits}
+
 // Has reports whether the family has a walk of n bits on offer.
-func (f Family) Has(n int) bool {
-	return state.Bits.Min <= n && n <= f.Most && (f.Sizes == nil || slices.Contains(f.Sizes, n))
-}
-
-// Exists reports whether s names a walk that [Build] can make. It does no search.
-func Exists(s state.State) bool {
-	f := Of(s)
-	return f.Has(s.N) && (f.check == nil || f.check(s) == nil)
-}
-
-// IsBlank reports whether s names a walk of the user's own that they have not yet made.
-func IsBlank(s state.State) bool {
-	f := Of(s)
-	return f.Blank != nil && f.Blank(s)
+func (f *Family) Has(n int) bool {
+	return Bits.Min <= n && n <= f.Most && (f.Sizes == nil || slices.Contains(f.Sizes, n))
 }
 
 // NearestSize returns the number of bits nearest to n that all the families have, and the
 // larger of two that are equally near. If they have none in common, only the first counts.
-func NearestSize(n int, families ...Family) int {
-	for distance := range state.Bits.Max {
+func NearestSize(n int, families ...*Family) int {
+	for distance := range Bits.Max {
 		for _, size := range []int{n + distance, n - distance} {
 			if allHave(families, size) {
 				return size
@@ -39,8 +31,8 @@ func NearestSize(n int, families ...Family) int {
 // SizeAfter returns the next number of bits that all the families have, going up or down
 // from n by steps of 1 or -1. If there is none, only the first family counts. Past the last
 // size of that, it is the very next number, so that the user can be told why it is refused.
-func SizeAfter(n, way int, families ...Family) int {
-	for size := n + way; state.Bits.Contains(size); size += way {
+func SizeAfter(n, way int, families ...*Family) int {
+	for size := n + way; Bits.Contains(size); size += way {
 		if allHave(families, size) {
 			return size
 		}
@@ -51,14 +43,6 @@ func SizeAfter(n, way int, families ...Family) int {
 	return n + way
 }
 
-func allHave(families []Family, n int) bool {
-	return !slices.ContainsFunc(families, func(f Family) bool { return !f.Has(n) })
-}
-
-// Resize goes to n bits, and to the reflected code if the chosen one lacks that size.
-func Resize(s *state.State, n int) {
-	s.N = n
-	if !Exists(*s) {
-		Choose(s, Reflected)
-	}
+func allHave(families []*Family, n int) bool {
+	return !slices.ContainsFunc(families, func(f *Family) bool { return !f.Has(n) })
 }

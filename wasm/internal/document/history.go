@@ -1,10 +1,8 @@
 package document
 
 import (
+	"reflect"
 	"slices"
-
-	"github.com/graywalk/graywalk/wasm/internal/codes"
-	"github.com/graywalk/graywalk/wasm/internal/state"
 )
 
 // These bound each document's history. The latest version is kept whatever its size.
@@ -13,146 +11,103 @@ const (
 	mostBytes    = 10 << 20 // which has room for the longest list that can be checked
 )
 
-// A direction is a way to go through the history.
-type direction int
+// A Direction is a way to go through the history.
+type Direction int
 
+// The directions. The zero Direction is neither.
 const (
-	nowhere direction = iota
-	back
-	forward
+	Back Direction = iota + 1
+	Forward
 )
 
-// A History has the earlier and later versions of each document, however its changes came
-// about. It changes no state itself, but gives edits that do.
-type History struct {
-	set    Set
-	trails map[*Kind]*trail
+// An Act says how a change came about. The zero Act is no work on any one document.
+type Act struct {
+	Kind AnyKind
+	// Gesture names acts in a row that are undone together, such as the moves of a drag.
+	Gesture string
+	// Travel is set for an undo or a redo.
+	Travel Direction
 }
+
+// A History has the earlier and later versions of each document, however its changes came about.
+// The zero History is empty.
+type History struct{ trails map[AnyKind]*trail }
 
 // A trail is the history of one document.
 type trail struct {
-	versions [forward + 1][]version // by direction, with the nearest last
+	versions [Forward + 1][]version // by direction, with the nearest last
 	gesture  string                 // that made the current version
 }
 
 // A version is a document as it once was.
 type version struct {
-	parts   state.State // which has nothing else, so that it keeps no other document alive
-	setting setting
-	bytes   int
+	value any
+	bytes int
 }
 
-// NewHistory returns an empty history of the documents in a set.
-func NewHistory(set Set) History {
-	h := History{set, map[*Kind]*trail{}}
-	h.Clear()
-	return h
-}
-
-// Clear forgets every version.
-func (h History) Clear() {
-	for _, k := range h.set.kinds {
-		h.trails[k] = &trail{}
-	}
+// versioned is what a history needs of a [Kind].
+type versioned interface {
+	version(Workspace) version
+	// differs reports whether a change is worth undoing. A move of the cursor is only if stepped says so.
+	differs(before, after Workspace, stepped bool) bool
+	restore(*Workspace, version)
+	unwound(Workspace) (v version, found bool)
 }
 
 // Note must be told of each change that has been made.
-func (h History) Note(before, after state.State) {
-	for k, t := range h.trails {
-		a, touched := k.touched(before, after)
+func (h *History) Note(before, after Workspace, act Act) {
+	for _, k := range before.Kinds() {
+		if k.Describe().Title == "" || before.entries[k] == after.entries[k] {
+			continue
+		}
+		t, own := h.trail(k), Act{}
+		if act.Kind == k {
+			own = act
+		}
 		switch {
-		case touched && a.travel != nowhere:
-			t.pop(a.travel)
-			t.push(back+forward-a.travel, h.versionOf(before, k))
+		case own.Travel != 0:
+			t.pop(own.Travel)
+			t.push(Back+Forward-own.Travel, k.version(before))
 			t.gesture = ""
-		case touched && a.gesture != "" && a.gesture == t.gesture:
-		case h.differ(before, after, k, touched):
-			t.push(back, h.versionOf(before, k))
-			t.versions[forward], t.gesture = nil, ""
-			if touched {
-				t.gesture = a.gesture
-			}
+		case own.Gesture != "" && own.Gesture == t.gesture:
+		case (before.IsMade(k) || after.IsMade(k)) && k.differs(before, after, own.Kind != nil):
+			t.push(Back, k.version(before))
+			t.versions[Forward], t.gesture = nil, own.Gesture
 		}
 	}
 }
 
-// differ counts a move of the cursor only if it was work on the document.
-func (h History) differ(before, after state.State, k *Kind, touched bool) bool {
-	if !same(k.Content, before, after) || !same(k.Options, before, after) || !k.Typed().Same(before, after) {
-		return true
+// Travel gives a document its nearest version in one direction, and reports false if there is none.
+// The history stays as it is until it is told of that change, which may yet be refused.
+func (h *History) Travel(w *Workspace, k AnyKind, way Direction) (found bool) {
+	var nearest version
+	if t := h.trails[k]; t != nil && len(t.versions[way]) > 0 {
+		nearest, found = t.versions[way][len(t.versions[way])-1], true
+	} else if way == Back {
+		nearest, found = k.unwound(*w)
 	}
-	if !touched && !k.IsMade(after) || !h.set.isOnShow(before, k) || h.set.Current(after) != k ||
-		!touched && h.set.Current(before) != k && !slices.Equal(before.Views, after.Views) {
-		return false
+	if found {
+		k.restore(w, nearest)
+		w.Playback.Play = false
 	}
-	return touched && before.Step != after.Step ||
-		before.N != after.N || before.Code != after.Code || !codes.Positions.Same(before, after)
+	return found
 }
 
-// Undo returns the edit that takes back the last change to a document, or nil if there is none.
-func (h History) Undo(s state.State, k *Kind) func(*state.State) {
-	if len(h.trails[k].versions[back]) == 0 && k.Unwind != nil && k.Unwind(&s) {
-		return h.travel(k, back, h.versionOf(s, k))
+func (h *History) trail(k AnyKind) *trail {
+	if h.trails == nil {
+		h.trails = map[AnyKind]*trail{}
 	}
-	return h.travelToNearest(k, back)
+	if h.trails[k] == nil {
+		h.trails[k] = &trail{}
+	}
+	return h.trails[k]
 }
 
-// Redo returns the edit that makes an undone change again, or nil if there is none.
-func (h History) Redo(k *Kind) func(*state.State) { return h.travelToNearest(k, forward) }
-
-func (h History) travelToNearest(k *Kind, way direction) func(*state.State) {
-	if versions := h.trails[k].versions[way]; len(versions) > 0 {
-		return h.travel(k, way, versions[len(versions)-1])
-	}
-	return nil
-}
-
-// travel leaves the history as it is until the edit has been made, since that can fail.
-func (h History) travel(k *Kind, way direction, to version) func(*state.State) {
-	return func(s *state.State) {
-		pictured := h.set.isOnShow(*s, k) || !same(k.Content, *s, to.parts)
-		for _, p := range k.parts() {
-			p.Copy(s, to.parts)
-		}
-		if pictured && (k.hasCode() || to.setting.bits() != s.N) {
-			to.setting.restore(s, k.Family)
-			s.Play = false
-			h.showAsItself(s, k)
-		}
-		k.mark(s, act{travel: way})
-	}
-}
-
-// showAsItself is for a version from a time when the page had another code in its place.
-func (h History) showAsItself(s *state.State, k *Kind) {
-	if !k.Codeless || k.Family == "" || s.Code == k.Derived {
-		return
-	}
-	itself := *s
-	if codes.Choose(&itself, k.Family); h.set.Current(itself) == k {
-		*s = itself
-	}
-}
-
-func (h History) versionOf(s state.State, k *Kind) version {
-	const bytesPerWord = 5 // for the word itself, and for its letter in a link
-	v := version{setting: h.set.settingOf(s, k)}
-	for _, p := range k.parts() {
-		p.Copy(&v.parts, s)
-	}
-	v.bytes = len(k.Typed().Get(s).Text) + bytesPerWord*len(codes.Own.Get(v.parts).Words())
-	return v
-}
-
-func (k *Kind) parts() []state.Part {
-	return slices.Concat(k.Content, k.Options, []state.Part{k.Typed()})
-}
-
-func (t *trail) pop(way direction) {
+func (t *trail) pop(way Direction) {
 	t.versions[way] = t.versions[way][:max(0, len(t.versions[way])-1)]
 }
 
-func (t *trail) push(way direction, v version) {
+func (t *trail) push(way Direction, v version) {
 	versions, bytes := t.versions[way], v.bytes
 	for i, older := range slices.Backward(versions) {
 		if bytes += older.bytes; bytes > mostBytes || len(versions)-i >= mostVersions {
@@ -161,4 +116,43 @@ func (t *trail) push(way direction, v version) {
 		}
 	}
 	t.versions[way] = append(versions, v)
+}
+
+func (k *Kind[T]) version(w Workspace) version {
+	d := k.Get(w)
+	if k.Bytes == nil {
+		return version{value: d}
+	}
+	return version{d, k.Bytes(d)}
+}
+
+func (k *Kind[T]) differs(before, after Workspace, stepped bool) bool {
+	now := k.Get(after)
+	earlier := k.keeping(k.Get(before), now)
+	if s := SettingIn(&earlier); s != nil {
+		if s.Phase = SettingIn(&now).Phase; !stepped {
+			s.Step = SettingIn(&now).Step
+		}
+	}
+	return !reflect.DeepEqual(earlier, now)
+}
+
+func (k *Kind[T]) restore(w *Workspace, v version) { k.Put(w, k.keeping(v.value.(T), k.Get(*w))) }
+
+// keeping returns an earlier version as Undo would give it back, with the camera where it is now.
+func (k *Kind[T]) keeping(earlier, now T) T {
+	if s := SettingIn(&earlier); s != nil {
+		s.Camera = SettingIn(&now).Camera
+		s.keepSplitOnCube()
+	}
+	if k.Keep != nil {
+		k.Keep(&earlier, now)
+	}
+	return earlier
+}
+
+func (k *Kind[T]) unwound(w Workspace) (version, bool) {
+	d := k.Get(w)
+	found := k.Unwind != nil && k.Unwind(&d, w.Task)
+	return version{value: d}, found
 }

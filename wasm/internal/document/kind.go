@@ -1,47 +1,181 @@
-// Package document gives each thing that the user makes a home of its own: a size and
-// settings that no other view changes, a place in the link, and Undo.
-//
-// A state has one n, one code and one step, and they always belong to what is on show.
-// When a change brings a document on show, the page's setting is put aside and the
-// document's takes its place; when it goes, they change places again. So a view, a key
-// and a call need to know nothing of any document but their own.
 package document
 
 import (
-	"slices"
+	"cmp"
 
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
 )
 
-// A Kind is one sort of document, of which a page has one. Until the user has made that,
-// its views follow the page's size and code.
-type Kind struct {
-	Name  string       // after "kept-" in the link
-	Title lang.Message // within a sentence, such as “your walk”
-
-	// Content is what the user makes. Options go back and forth with it in Undo, but
-	// choosing one does not make the document.
-	Content, Options []state.Part
+// A Kind is one sort of document, of which a workspace has one. T embeds a [Setting]. A view that has
+// only options, and shows the page's walk, leaves that out.
+//
+// A document is a value: an edit replaces its slices, and never changes them in place.
+type Kind[T any] struct {
+	Name string // after "kept-" in the link
 
 	// The rest is optional.
 
-	// Shown says whether a view that declares the document is showing it. Pictured says
-	// whether the state's size and code are then the document's. Both are true if nil.
-	Shown, Pictured func(state.State) bool
-	// Begun reports whether a change to the shared keys makes the document that is on show.
-	Begun func(state.State, state.Change) bool
-	// Family is the code by which other views can show the document. If it is the current
-	// one when the document goes, the page keeps it.
-	Family string
-	// Derived is a second such code, whose walk is worked out from the document.
-	Derived string
-	// Codeless says that the document has a size, but no code for the user to choose.
+	// Title names it within a sentence, as in “your drawing”. A kind with a title has Undo and Redo.
+	Title lang.Message
+	// Initial is its value until the user does something.
+	Initial T
+	// Codeless says that it has a size, but no code for the user to choose.
 	Codeless bool
-	// Unwind takes the last piece off a document that has no history, such as one from a
-	// link. It reports false if there is none to take.
-	Unwind func(*state.State) bool
+
+	// Shown reports whether its view is showing it. If Shown is nil, the view always does.
+	Shown func(T, Surroundings) bool
+	// Follow alters the page's setting, which the document has been given because it is not yet made.
+	Follow func(*T)
+	// Settle brings what follows from its content up to date, after each change.
+	Settle func(*T)
+	// Resized fits its content to a size that has just been chosen for its setting alone, or says why it cannot.
+	Resized func(d *T, from int) error
+	// Locked names anything that a change would alter, and that a task's lock holds.
+	Locked func(before, after T) lang.Message
+
+	// Walk returns the walk that it makes, if the page can show that.
+	Walk func(T) codes.Source
+	// Offer lists that walk in the Code menu.
+	Offer Offer
+
+	// Keep gives an earlier version whatever Undo must leave as it is now.
+	Keep func(earlier *T, now T)
+	// Unwind takes the last piece off a document that has no history, such as one from a link.
+	// It reports false if there is none to take.
+	Unwind func(*T, Task) bool
+	// Bytes returns roughly how large a version is, if that can be megabytes.
+	Bytes func(T) int
+}
+
+// Surroundings are what decides whether a view shows its document.
+type Surroundings struct {
+	Views []string
+	Page  Setting
+	Made  bool
+}
+
+// AnyKind is a [Kind] of any type.
+type AnyKind interface {
+	// Describe returns the kind's Name, Title and Codeless.
+	Describe() Description
+	// HasSetting reports whether its values embed a [Setting].
+	HasSetting() bool
+
+	isShown(Workspace) bool
+	settingIn(Workspace) Setting
+	adjust(*Workspace, func(*Setting)) error
+	offer(Workspace) Offered
+	locked(before, after Workspace) lang.Message
+	versioned
+}
+
+// A Description is the part of a [Kind] that the shell and the link need.
+type Description struct {
+	Name     string
+	Title    lang.Message
+	Codeless bool
+}
+
+// Describe implements [AnyKind].
+func (k *Kind[T]) Describe() Description { return Description{k.Name, k.Title, k.Codeless} }
+
+// HasSetting implements [AnyKind].
+func (k *Kind[T]) HasSetting() bool { return SettingIn(&k.Initial) != nil }
+
+// SettingIn returns the setting that the document at a pointer embeds, or nil if it has none.
+func SettingIn(pointer any) *Setting {
+	if d, embeds := pointer.(interface{ setting() *Setting }); embeds {
+		return d.setting()
+	}
+	return nil
+}
+
+// Get returns the document in a workspace. One that has not been made has the page's setting.
+func (k *Kind[T]) Get(w Workspace) T {
+	d := k.stored(w)
+	if s := SettingIn(&d); s != nil && !w.IsMade(k) {
+		*s = w.Page
+		call(k.Follow, &d)
+		call(k.Settle, &d)
+	}
+	return d
+}
+
+func (k *Kind[T]) stored(w Workspace) T {
+	if e := w.entries[k]; e != nil {
+		return e.value.(T)
+	}
+	return k.Initial
+}
+
+// Edit changes the document, which makes it the user's own.
+func (k *Kind[T]) Edit(w *Workspace, f func(*T)) {
+	d := k.Get(*w)
+	f(&d)
+	k.Put(w, d)
+}
+
+// Put replaces the whole document, as the user's latest work.
+func (k *Kind[T]) Put(w *Workspace, d T) {
+	before := *w
+	if k.Store(w, d, true); k.HasSetting() {
+		w.Focus(k)
+	}
+	if k.Walk != nil {
+		w.keepUp(k.offer(before), k.offer(*w))
+	}
+}
+
+// Store replaces the document, and touches nothing else. If it is not made, only its options count.
+func (k *Kind[T]) Store(w *Workspace, d T, made bool) {
+	if s := SettingIn(&d); s != nil && made {
+		call(k.Settle, &d)
+		s.keepSplitOnCube()
+	}
+	w.store(k, d, made)
+}
+
+func call[T any](hook func(*T), d *T) {
+	if hook != nil {
+		hook(d)
+	}
+}
+
+func (k *Kind[T]) isShown(w Workspace) bool {
+	return k.Shown == nil || k.Shown(k.stored(w), Surroundings{w.Views, w.Page, w.IsMade(k)})
+}
+
+func (k *Kind[T]) settingIn(w Workspace) Setting {
+	d := k.Get(w)
+	return *cmp.Or(SettingIn(&d), &w.Page)
+}
+
+func (k *Kind[T]) adjust(w *Workspace, f func(*Setting)) error {
+	d := k.Get(*w)
+	s := SettingIn(&d)
+	from := s.Code.N
+	if f(s); s.Code.N != from && k.Resized != nil {
+		if err := k.Resized(&d, from); err != nil {
+			return err
+		}
+	}
+	k.Put(w, d)
+	return nil
+}
+
+func (k *Kind[T]) offer(w Workspace) Offered {
+	if k.Walk == nil || k.HasSetting() && !w.IsMade(k) {
+		return Offered{}
+	}
+	return Offered{k.Offer, k, k.Walk(k.Get(w))}
+}
+
+func (k *Kind[T]) locked(before, after Workspace) lang.Message {
+	if k.Locked == nil {
+		return ""
+	}
+	return k.Locked(k.Get(before), k.Get(after))
 }
 
 // Typed is the text that the user last gave for a document, in their own spelling. It is
@@ -53,78 +187,18 @@ type Typed struct {
 	Subject string // what the document was once the text had been given
 }
 
-// Typed returns where a state holds that text.
-func (k *Kind) Typed() state.Field[Typed] { return state.Field[Typed](k.Name + " text") }
-
-// Touch marks a change as the user's work on the document, even if only its setting changes.
-// Touches in a row that name the same gesture, such as the moves of a drag, are undone as one.
-func (k *Kind) Touch(s *state.State, gesture string) { k.mark(s, act{gesture: gesture}) }
-
-// IsMade reports whether the document has a setting of its own.
-func (k *Kind) IsMade(s state.State) bool { return k.kept().Get(s) != none && !isLocked(s) }
-
-// IsInPlace reports whether the document of that name has been made, and has given the state its setting.
-func IsInPlace(s state.State, name string) bool {
-	return state.Field[setting](keyPrefix+name).Get(s) == shown
+// An Intake is a document's own way to take a copy of work from another view. A package exports one
+// where a button elsewhere says that it moves work here.
+type Intake[W any] struct {
+	Kind AnyKind
+	Take func(*Workspace, W)
 }
 
-// An act is the last thing that was done to a document.
-type act struct {
-	serial  int
-	gesture string
-	travel  direction // if it was an undo or a redo
+// NewIntake returns one that lets take replace a document, and then shows that in a view. In a task, that counts as help.
+func NewIntake[T, W any](k *Kind[T], view string, take func(*T, W)) Intake[W] {
+	return Intake[W]{k, func(w *Workspace, work W) {
+		k.Edit(w, func(d *T) { take(d, work) })
+		w.Show(view)
+		w.Task.Helped = w.Task.Helped || w.Task.IsSet()
+	}}
 }
-
-func (k *Kind) lastAct() state.Field[act] { return state.Field[act](k.Name + " act") }
-
-func (k *Kind) mark(s *state.State, a act) {
-	a.serial = k.lastAct().Get(*s).serial + 1
-	k.lastAct().Set(s, a)
-}
-
-// touched returns the act that a change has marked, if it has. A link starts from no acts.
-func (k *Kind) touched(before, after state.State) (a act, marked bool) {
-	a = k.lastAct().Get(after)
-	return a, a.serial > k.lastAct().Get(before).serial
-}
-
-// kept holds none, shown, or the setting of a document that is not on show.
-func (k *Kind) kept() state.Field[setting] { return state.Field[setting](keyPrefix + k.Name) }
-
-// A displacement is a setting whose walk was not there to be shown, and what stood in for that.
-// The document goes back to the setting unless the user has chosen another.
-type displacement struct {
-	own setting
-	by  codes.Recipe
-}
-
-func (k *Kind) displaced() state.Field[displacement] {
-	return state.Field[displacement](k.Name + " displaced")
-}
-
-// hasCode is false for a document that any code and any cursor can stand beside.
-func (k *Kind) hasCode() bool { return !k.Codeless || k.Family != "" }
-
-func (k *Kind) isPictured(s state.State) bool { return k.Pictured == nil || k.Pictured(s) }
-
-func (k *Kind) isBegun(s state.State, c state.Change) bool { return k.Begun != nil && k.Begun(s, c) }
-
-// contentChanged counts any content that a link gives as a change.
-func (k *Kind) contentChanged(s state.State, c state.Change) bool {
-	if c.IsLink() {
-		return slices.ContainsFunc(k.Content, func(p state.Part) bool { return c.Given(p.Name()) })
-	}
-	return !same(k.Content, c.Before, s)
-}
-
-// staysOnPage reports whether the page goes on with the document's walk when that leaves.
-func (k *Kind) staysOnPage(s state.State) bool {
-	return (s.Code == k.Family || s.Code == k.Derived) && !codes.IsBlank(s)
-}
-
-func same(parts []state.Part, a, b state.State) bool {
-	return !slices.ContainsFunc(parts, func(p state.Part) bool { return !p.Same(a, b) })
-}
-
-// isLocked reports whether a task has fixed the size, which every view then follows.
-func isLocked(s state.State) bool { return state.Lock.Get(s) > 0 }

@@ -45,6 +45,6 @@ func (b *pacedBuffer) Write(p []byte) (int, error) {
 }
 
 // Name returns a file name that tells one code from another.
-func Name(a *app.App, subject, extension string) string {
-	return fmt.Sprintf("graywalk-%s-%s-%d.%s", subject, a.State().Code, a.Walk().Len(), extension)
+func Name(a *app.Scope, subject, extension string) string {
+	return fmt.Sprintf("graywalk-%s-%s-%d.%s", subject, a.Code().Family.Name, a.Walk().Len(), extension)
 }

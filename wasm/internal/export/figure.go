@@ -83,7 +83,7 @@ func (f Figure) WriteSVG(out io.Writer, opaque bool) error {
 }
 
 // File returns the figure on white, as "svg", "png" or "tikz".
-func (f Figure) File(a *app.App, format string) File {
+func (f Figure) File(a *app.Scope, format string) File {
 	const bytesPerWord = 30
 	if format == TikZ {
 		write := func(out io.Writer) error { return tikz.Document{Title: f.Title, Opaque: true}.Write(out, f.Scene) }

@@ -62,7 +62,7 @@ func quotedForCSV(text string) string {
 func (s Syntax) Bits(word string) string { return s.beforeBits + word + s.afterBits }
 
 // File returns a table with a row for each step of the walk.
-func (s Syntax) File(a *app.App, subject string, headings []string, row func(step int) []string) File {
+func (s Syntax) File(a *app.Scope, subject string, headings []string, row func(step int) []string) File {
 	const bytesPerRow = 50
 	rows := a.Walk().Len()
 	line := func(cells []string) string {

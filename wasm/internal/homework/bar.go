@@ -2,7 +2,7 @@ package homework
 
 import (
 	"github.com/graywalk/graywalk/wasm/internal/html"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/link"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -21,26 +21,26 @@ func (d *Desk) Farewell() *html.Node {
 
 // OnPaper returns what a handout has in the place of the bar.
 func (d *Desk) OnPaper() []*html.Node {
-	s := d.app.State()
-	return []*html.Node{promptOf(s), html.If(IsHandIn(s), el("p.prompt", d.aboutHandIn(s)))}
+	s := d.live.State()
+	return []*html.Node{promptOf(s), html.If(isHandIn(s), el("p.prompt", d.aboutHandIn(s)))}
 }
 
-func promptOf(s state.State, parts ...any) *html.Node {
-	text := state.Prompt.Get(s)
+func promptOf(s link.State, parts ...any) *html.Node {
+	text := s.Prompt
 	return html.If(text != "", el("p.prompt", set("dir", "auto"), text, parts))
 }
 
 func (d *Desk) taskBar() *html.Node {
-	s := d.app.State()
-	if !IsTask(s) && d.course == nil && d.joinErr == nil {
+	s := d.live.State()
+	if !s.IsSet() && d.course == nil && d.joinErr == nil {
 		return nil
 	}
-	prompt := promptOf(s, set("id", "prompt"), set("tabindex", 0), set("--length", len(state.Prompt.Get(s))))
+	prompt := promptOf(s, set("id", "prompt"), set("tabindex", 0), set("--length", len(s.Prompt)))
 	var marks, handIn *html.Node
 	switch {
 	case d.course != nil:
 		marks, handIn = d.course.aboutMarks(), d.course.finishButton()
-	case !isIntact(s):
+	case d.standing(s) != handedIn:
 		handIn = d.workLinkButton("work-link")
 	case prompt == nil:
 		return nil
@@ -48,12 +48,9 @@ func (d *Desk) taskBar() *html.Node {
 	return el("section#homework", ui.Label(say("Task")), prompt, marks, el("div.row", d.restartButton(), handIn))
 }
 
-// isIntact reports whether s is a hand-in as its student gave it.
-func isIntact(s state.State) bool { return handIn.Get(s) == handedIn }
-
 func (d *Desk) workLinkButton(id string) *html.Node {
 	link := func() (string, bool) {
-		s := asHandIn(d.app.State())
+		s := asHandIn(d.live.State())
 		s.Embed, s.Controls = false, true
 		return d.shell.Address(s)
 	}
@@ -75,8 +72,8 @@ func (d *Desk) workLinkButton(id string) *html.Node {
 func (d *Desk) restartButton() *html.Node {
 	task, known := d.keeper().task()
 	restart := func() {
-		state.Helped.Set(&task, state.Helped.Get(d.app.State()))
-		goTo(d.app, task)
+		task.Helped = d.live.State().Helped
+		goTo(d.live, task)
 	}
 	return html.If(known && !d.isFinal(task), ui.Button("work-restart", say("Start again"), restart))
 }

@@ -5,7 +5,7 @@ import (
 
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/link"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -17,16 +17,16 @@ type browserKeeper struct {
 	linked *linkedWork // nil if the address holds the work, or there is no task
 	record record
 
-	refused bool         // the device would not take the latest work
-	earlier string       // the substance of work that came from the device, while that is on show
-	cleared *state.State // earlier work that has just been cleared
+	refused bool        // the device would not take the latest work
+	earlier string      // the substance of work that came from the device, while that is on show
+	cleared *link.State // earlier work that has just been cleared
 }
 
 // A linkedWork is the work on the task that a link sets.
 type linkedWork struct {
 	slot     slot
-	link     state.Link  // as the teacher gave it
-	task     state.State // what that asks for
+	from     link.Address // as the teacher gave it
+	task     link.State   // what that asks for
 	stored   string
 	restored bool // and not yet shown
 }
@@ -43,7 +43,7 @@ type record struct {
 
 // forgetIfLeft is for while another view leads. A change of size there takes the work off the
 // page, which must not later be mistaken for the student's having cleared it.
-func (r *record) forgetIfLeft(s state.State) {
+func (r *record) forgetIfLeft(s link.State) {
 	if r.of == nil {
 		return
 	}
@@ -53,26 +53,26 @@ func (r *record) forgetIfLeft(s state.State) {
 }
 
 // open returns the link to open in place of the one given.
-func (k *browserKeeper) open(d *Desk, link state.Link) state.Link {
+func (k *browserKeeper) open(d *Desk, from link.Address) link.Address {
 	*k = browserKeeper{Desk: d}
-	task, problems := d.keys.Read(link)
+	task, problems := d.border.Read(from)
 	// A plain figure must open as the teacher made it.
-	isTask := IsTask(task) || d.joinErr != nil || d.isFinal(task)
-	if !isTask || IsHandIn(task) || !task.Embed && !d.framed {
-		return link
+	isTask := task.IsSet() || d.joinErr != nil || d.isFinal(task)
+	if !isTask || isHandIn(task) || !task.Embed && !d.framed {
+		return from
 	}
-	l := &linkedWork{slot: slotFor(d.spelling(task)), link: link, task: task}
+	l := &linkedWork{slot: slotFor(d.border.Spelling(task)), from: from, task: task}
 	k.linked, l.stored = l, d.store.load(l.slot)
 	// The teacher should go on hearing of a fault in the link.
 	if l.stored != "" && len(problems) == 0 {
-		link.Fragment, l.restored = l.stored, true
+		from.Fragment, l.restored = l.stored, true
 	}
-	return link
+	return from
 }
 
 func (k *browserKeeper) keep(bool) {
 	k.keepRecord()
-	s := k.app.State()
+	s := k.live.State()
 	if k.linked != nil && !s.Play { // A pause will follow.
 		k.keepLinked(s)
 	}
@@ -84,14 +84,14 @@ func (k *browserKeeper) keep(bool) {
 	}
 }
 
-func (k *browserKeeper) keepLinked(s state.State) {
+func (k *browserKeeper) keepLinked(s link.State) {
 	l := k.linked
 	if l.restored && k.hasWork(s) {
 		k.earlier = k.substance(s)
 	}
 	l.restored = false
-	work := k.workOn(l.task, l.link, s)
-	if work == k.workOn(l.task, l.link, l.task) {
+	work := k.workOn(l.task, l.from, s)
+	if work == k.workOn(l.task, l.from, l.task) {
 		work = ""
 	}
 	if work != l.stored {
@@ -101,7 +101,7 @@ func (k *browserKeeper) keepLinked(s state.State) {
 
 // keepRecord stores only a change, so that opening someone else's work replaces nothing.
 func (k *browserKeeper) keepRecord() {
-	s, r := k.app.State(), &k.record
+	s, r := k.live.State(), &k.record
 	m := k.marking(s)
 	if m == nil || m.Record == nil {
 		r.forgetIfLeft(s)
@@ -112,15 +112,14 @@ func (k *browserKeeper) keepRecord() {
 		return
 	}
 	stored := k.store.load(slotFor(name))
-	storedState := func() state.State {
-		earlier, _ := k.keys.Apply(s, state.Pairs(stored))
-		return earlier
+	storedState := func() link.State {
+		return k.border.After(s, link.Pairs(stored))
 	}
 	switch {
 	case name != r.name && work == "" && stored != "":
 		*r = record{of: m, name: name, work: stored, known: stored}
-		k.app.Set(state.Pairs(stored), func(error) {}) // Any alerts stay.
-		k.earlier = k.substance(k.app.State())
+		k.live.Set(link.Pairs(stored), func(error) {}) // Any alerts stay.
+		k.earlier = k.substance(k.live.State())
 	case name != r.name:
 		*r = record{of: m, name: name, work: work, apart: stored != "" && disagree(m.Grade(s), m.Grade(storedState()))}
 		r.behind = stored != "" && !r.apart && m.Final && len(m.Grade(storedState()).Answers) > len(m.Grade(s).Answers)
@@ -130,8 +129,10 @@ func (k *browserKeeper) keepRecord() {
 	case work != "" && stored != "" && stored != r.known && m.Merge != nil:
 		// The link was an older one, or another tab has been at work. The change comes back here.
 		r.known, r.behind = stored, false
-		earlier := storedState()
-		k.app.Update(func(s *state.State) { m.Merge(s, earlier) })
+		merged := s
+		m.Merge(&merged, storedState())
+		_, work = m.Record(merged)
+		k.live.Set(link.Pairs(work), k.live.App.Outbox.Report)
 	default:
 		r.work, r.known = work, work
 		k.store.save(slotFor(name), work)
@@ -146,20 +147,20 @@ func disagree(a, b Grade) bool {
 }
 
 // start returns the task with no work done.
-func (k *browserKeeper) start(s state.State) state.State {
+func (k *browserKeeper) start(s link.State) link.State {
 	if k.linked != nil {
 		return k.linked.task
 	}
-	return k.withoutWork(s, state.Lock.Get(s))
+	return k.withoutWork(s, s.Lock)
 }
 
-func (k *browserKeeper) hasWork(s state.State) bool { return k.substance(s) != k.substance(k.start(s)) }
+func (k *browserKeeper) hasWork(s link.State) bool { return k.substance(s) != k.substance(k.start(s)) }
 
 func (*browserKeeper) leave(bool) {}
 
-func (k *browserKeeper) task() (state.State, bool) {
+func (k *browserKeeper) task() (link.State, bool) {
 	if k.linked == nil {
-		return state.State{}, false
+		return link.State{}, false
 	}
 	return k.linked.task, true
 }
@@ -181,16 +182,16 @@ func (k *browserKeeper) notice() *html.Node {
 // earlierNotice is for a computer that is shared, where the work may be someone else's.
 func (k *browserKeeper) earlierNotice() *html.Node {
 	afresh := func() {
-		earlier := k.app.State()
-		goTo(k.app, k.start(earlier))
+		earlier := k.live.State()
+		goTo(k.live, k.start(earlier))
 		k.cleared = &earlier
 	}
 	switch cleared := k.cleared; {
 	case cleared != nil:
 		return remark("earlier-notice", say("The earlier work has been cleared."),
-			ui.Button("work-afresh", say("Bring it back"), func() { goTo(k.app, *cleared) }))
+			ui.Button("work-afresh", say("Bring it back"), func() { goTo(k.live, *cleared) }))
 	case k.record.behind:
-		catchUp := func() { k.app.Set(state.Pairs(k.store.load(slotFor(k.record.name))), k.app.Outbox.Report) }
+		catchUp := func() { k.live.Set(link.Pairs(k.store.load(slotFor(k.record.name))), k.live.App.Outbox.Report) }
 		return remark("earlier-notice", say("This browser has earlier answers to these questions. If you go on, those are the ones that count."),
 			ui.Button("work-catch-up", say("Show them"), catchUp))
 	case k.earlier != "":

@@ -4,9 +4,8 @@ import (
 	"strconv"
 	"time"
 
-	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/homework/scorm"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/link"
 )
 
 // sendInterval spares the host, to which each commit is a request that holds up the page.
@@ -20,8 +19,8 @@ const sendInterval = 5 * time.Second
 type courseKeeper struct {
 	*Desk
 	session  *scorm.Session // nil if the host has refused to start again
-	link     state.Link     // of the package
-	set      state.State    // the task, with the attempt's seed
+	from     link.Address   // of the package
+	set      link.State     // the task, with the attempt's seed
 	attempt  attempt
 	closed   bool // the frame was reloaded after the work had stopped counting
 	replaced bool // the host's work was on another task
@@ -47,23 +46,23 @@ const (
 	again   = true
 )
 
-func (c *courseKeeper) linkTo(a attempt) state.Link {
-	link := c.link
-	link.BuiltIn += "&" + codes.Seed.Name() + "=" + strconv.FormatInt(a.seed, 10)
-	link.Fragment = a.work
-	return link
+func (c *courseKeeper) linkTo(a attempt) link.Address {
+	from := c.from
+	from.BuiltIn += "&" + link.Seed.Name() + "=" + strconv.FormatInt(a.seed, 10)
+	from.Fragment = a.work
+	return from
 }
 
 // taskLink is to the attempt's questions, with no work done.
-func (c *courseKeeper) taskLink() state.Link { return c.linkTo(attempt{seed: c.attempt.seed}) }
+func (c *courseKeeper) taskLink() link.Address { return c.linkTo(attempt{seed: c.attempt.seed}) }
 
-func (c *courseKeeper) stateOf(a attempt) state.State {
-	s, _ := c.keys.Read(c.linkTo(a))
+func (c *courseKeeper) stateOf(a attempt) link.State {
+	s, _ := c.border.Read(c.linkTo(a))
 	return s
 }
 
 // gradeOf gives full marks for handing in where the view cannot mark itself.
-func (c *courseKeeper) gradeOf(a attempt, s state.State) Grade {
+func (c *courseKeeper) gradeOf(a attempt, s link.State) Grade {
 	if m := c.marking(c.set); m != nil {
 		return m.Grade(s)
 	}
@@ -85,11 +84,11 @@ func (c *courseKeeper) counts() bool {
 	return !c.finished && !c.closed && (c.session == nil || c.session.Mode == scorm.Graded)
 }
 
-func (c *courseKeeper) task() (state.State, bool) { return c.set, true }
+func (c *courseKeeper) task() (link.State, bool) { return c.set, true }
 
 // keep sends a new answer or mark at once, as it does urgent work, and anything else now and then.
 func (c *courseKeeper) keep(urgent bool) {
-	if !c.counts() || c.app.State().Play { // A pause will follow.
+	if !c.counts() || c.live.State().Play { // A pause will follow.
 		return
 	}
 	before := c.attempt
@@ -106,7 +105,7 @@ func (c *courseKeeper) keep(urgent bool) {
 
 // note brings the attempt up to date, and copies it to the device.
 func (c *courseKeeper) note() {
-	a, s := c.attempt, c.app.State()
+	a, s := c.attempt, c.live.State()
 	a.work = c.workOn(c.set, c.taskLink(), s)
 	g := c.gradeOf(a, s)
 	a.score, a.done = max(a.score, g.Score), a.done || g.Done

@@ -7,17 +7,16 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/homework/scorm"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/link"
 )
 
 // joinCourse starts the session, and finds the attempt to go on with. The address has no say
 // in a package, since the host adds keys to it and a student could.
-func joinCourse(d *Desk, link state.Link) (*courseKeeper, error) {
-	link.Query, link.Fragment = "", ""
-	c := &courseKeeper{Desk: d, link: link}
-	c.set, _ = d.keys.Read(link)
+func joinCourse(d *Desk, from link.Address) (*courseKeeper, error) {
+	from.Query, from.Fragment = "", ""
+	c := &courseKeeper{Desk: d, from: from}
+	c.set, _ = d.border.Read(from)
 	session, err := scorm.Start(d.hosts.Course, d.hosts.Now)
 	switch {
 	case errors.Is(err, scorm.ErrRefused) && c.resumeInTab():
@@ -28,17 +27,17 @@ func joinCourse(d *Desk, link state.Link) (*courseKeeper, error) {
 		c.resume()
 		c.noteInTab()
 	}
-	c.set, _ = d.keys.Read(c.taskLink())
+	c.set, _ = d.border.Read(c.taskLink())
 	return c, nil
 }
 
 // taskID leaves out what a teacher can change without changing the questions.
 func (c *courseKeeper) taskID() string {
 	marked := c.marking(c.set) != nil
-	task := c.without(c.set, func(k state.Key) bool {
-		return k.Role == state.Looks || k.Name == state.Hints.Name() || marked && k.Name == state.Prompt.Name()
+	task := c.without(c.set, func(k link.Key) bool {
+		return k.Role == link.Looks || k.Name == "hints" || marked && k.Name == "prompt"
 	})
-	return strconv.FormatUint(hash(c.spelling(task)), 36)
+	return strconv.FormatUint(hash(c.border.Spelling(task)), 36)
 }
 
 // resume goes on with the attempt that the host has. If it has none, a copy on the device counts
@@ -46,7 +45,7 @@ func (c *courseKeeper) taskID() string {
 // been reset, and starts clean.
 func (c *courseKeeper) resume() {
 	s, task := c.session, c.taskID()
-	c.unclaimed = slotFor(s.Student + "\n" + c.link.BuiltIn)
+	c.unclaimed = slotFor(s.Student + "\n" + c.from.BuiltIn)
 	hosted, waiting := c.read(s.Hosted.SuspendData, task), c.read(c.store.load(c.unclaimed), task)
 	fromRelease2 := parseAttempt(s.Hosted.SuspendData).task == "" && hosted.serial > 0
 	if fromRelease2 {
@@ -80,7 +79,7 @@ func (c *courseKeeper) earnsLess(a attempt) bool {
 func (c *courseKeeper) read(text, task string) attempt {
 	a := parseAttempt(text)
 	if a.serial > 0 && a.task == "" {
-		a.task, a.seed = task, seedOfRelease2(codes.Seed.Get(c.set), c.session.Student)
+		a.task, a.seed = task, seedOfRelease2(link.Seed.Get(c.set), c.session.Student)
 	}
 	return a
 }
@@ -100,7 +99,7 @@ func (c *courseKeeper) take(copied attempt) {
 	if m := c.marking(c.set); m != nil && m.Merge != nil {
 		m.Merge(&latest, second)
 		m.Merge(&latest, first)
-		task, _ := c.keys.Read(c.taskLink())
+		task, _ := c.border.Read(c.taskLink())
 		a.work = c.workOn(task, c.taskLink(), latest)
 	}
 }
@@ -139,4 +138,4 @@ func (c *courseKeeper) noteInTab() {
 	}
 }
 
-func (c *courseKeeper) tabName() string { return string(slotFor(c.link.BuiltIn)) }
+func (c *courseKeeper) tabName() string { return string(slotFor(c.from.BuiltIn)) }

@@ -4,7 +4,7 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/homework/scorm"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/plain"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -79,7 +79,7 @@ func (c *courseKeeper) finishButton() *html.Node {
 
 // farewell says that the work was sent, and not that it was saved, which the page cannot know.
 func (c *courseKeeper) farewell() *html.Node {
-	score := state.Text(c.attempt.score)
+	score := plain.Text(c.attempt.score)
 	mark := say("Your mark so far is {mark} out of {full}.", score, FullMarks)
 	onward := say("Open this again from your course to go on where you left off.")
 	if c.attempt.done {
@@ -89,7 +89,7 @@ func (c *courseKeeper) farewell() *html.Node {
 	if c.attempt.done && c.lasting {
 		onward = lang.Join(onward, say("If it is not, open this again in this browser, and it will be sent again."))
 	}
-	return el("div.page.embedded", el("main.vacant",
+	return el("div.session.embedded", el("main.vacant",
 		el("h1#farewell", set("tabindex", -1), set("focus", 1), say("Your work has been sent")),
 		el("p", mark),
 		html.If(c.finishRefused, el("p.fault", say("The course system reported an error as the session ended."))),

@@ -9,11 +9,10 @@ package homework
 import (
 	"time"
 
-	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/homework/scorm"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/link"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -32,7 +31,7 @@ type Hosts struct {
 // A Shell is the page around a desk.
 type Shell interface {
 	// Address returns the link to a state, and whether the page has an address to put before it.
-	Address(state.State) (link string, whole bool)
+	Address(link.State) (link string, whole bool)
 	// OfferLink copies a link, and goes on showing it as it changes.
 	OfferLink(message string, link func() string)
 }
@@ -44,7 +43,7 @@ type keeper interface {
 	// leave is called when the page goes out of sight, or goes for good.
 	leave(forGood bool)
 	// task returns the state to start again from, if a reload would not lead back to that.
-	task() (s state.State, known bool)
+	task() (s link.State, known bool)
 	// notice returns what the student should know of how their work is kept, or nil.
 	notice() *html.Node
 }
@@ -52,7 +51,7 @@ type keeper interface {
 // A Desk is a page's homework.
 type Desk struct {
 	*rules
-	app    *app.App
+	live   *link.Session
 	shell  Shell
 	hosts  Hosts
 	store  store
@@ -64,32 +63,32 @@ type Desk struct {
 	taskForm Form
 }
 
-// NewDesk returns a desk, and the app of a page that opens with a link and any work kept for it.
-func NewDesk(views ui.Catalogue, link state.Link, hosts Hosts, framed bool, shell Shell) (*Desk, *app.App) {
+// NewDesk returns a desk, and the session of a page that opens with a link and any work kept for it.
+func NewDesk(views ui.Catalogue, from link.Address, hosts Hosts, framed bool, shell Shell) (*Desk, *link.Session) {
 	if hosts.Now == nil {
 		hosts.Now = time.Now
 	}
 	d := &Desk{rules: newRules(views), shell: shell, hosts: hosts, store: store{device: hosts.Storage}, framed: framed}
 	d.taskForm = Form{desk: d}
-	if d.isPackage(link) {
-		d.course, d.joinErr = joinCourse(d, link)
+	if d.isPackage(from) {
+		d.course, d.joinErr = joinCourse(d, from)
 	}
 	if d.course != nil {
-		link = d.course.linkTo(d.course.attempt)
+		from = d.course.linkTo(d.course.attempt)
 	} else {
-		link = d.browser.open(d, link)
+		from = d.browser.open(d, from)
 	}
-	d.app = app.New(d.keys, views.Documents(), link)
-	return d, d.app
+	d.live = link.NewSession(d.border, from)
+	return d, d.live
 }
 
 // isPackage does not heed the query, to which a host adds keys of its own.
-func (d *Desk) isPackage(link state.Link) bool {
-	if !link.HasBuiltIn(packaged.Name()) {
+func (d *Desk) isPackage(from link.Address) bool {
+	if !from.HasBuiltIn(packaged.Name()) {
 		return false
 	}
-	link.Query = ""
-	s, _ := d.keys.Read(link)
+	from.Query = ""
+	s, _ := d.border.Read(from)
 	return packaged.Get(s) == PackageFormat
 }
 
@@ -97,35 +96,35 @@ func (d *Desk) keeper() keeper {
 	switch {
 	case d.course != nil:
 		return d.course
-	case IsHandIn(d.app.State()):
+	case isHandIn(d.live.State()):
 		return addressKeeper{d}
 	}
 	return &d.browser
 }
 
 // Open follows a link, with any work that has been kept for it. In a course the address has no say.
-func (d *Desk) Open(link state.Link) {
+func (d *Desk) Open(from link.Address) {
 	if d.course != nil {
 		return
 	}
-	if d.taskForm = (Form{desk: d}); !d.isPackage(link) {
+	if d.taskForm = (Form{desk: d}); !d.isPackage(from) {
 		d.joinErr = nil
 	}
-	d.app.Open(d.browser.open(d, link))
+	d.live.Open(d.browser.open(d, from))
 }
 
 // Reopen is for a second click on the last link, which takes no work away.
-func (d *Desk) Reopen(link state.Link) {
+func (d *Desk) Reopen(from link.Address) {
 	if _, keepsWork := d.keeper().task(); !keepsWork {
 		d.browser.record = record{}
-		d.app.Reopen(link)
+		d.live.Reopen(from)
 	}
 }
 
 // Changed must be called after each change of state, and told whether the student has moved
 // to another place.
 func (d *Desk) Changed(moved bool) {
-	if !d.app.Opening() {
+	if !d.live.App.Opening() {
 		d.keeper().keep(moved)
 	}
 }
@@ -145,12 +144,12 @@ func (d *Desk) InCourse() bool { return d.course != nil }
 
 // Outside returns s as an ordinary page, for a link that leads away from the task. It has none
 // of the task's questions, which could otherwise be tried there with help.
-func (d *Desk) Outside(s state.State) state.State {
-	if !IsTask(s) && packaged.Get(s) != PackageFormat {
+func (d *Desk) Outside(s link.State) link.State {
+	if !s.IsSet() && packaged.Get(s) != PackageFormat {
 		return s
 	}
-	return d.without(s, func(k state.Key) bool {
-		return k.Role == state.Work || k.Locked != "" && k.Name != "n" || k.Name == packaged.Name() ||
-			k.Name == state.Lock.Name() || k.Name == state.Prompt.Name() || k.Name == state.Hints.Name()
+	return d.without(s, func(k link.Key) bool {
+		return k.Role == link.Work || k.Locked || k.Name == packaged.Name() ||
+			k.Name == "lock" || k.Name == "prompt" || k.Name == "hints"
 	})
 }

@@ -1,13 +1,15 @@
 package homework
 
 import (
+	"errors"
 	"strconv"
 
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
+	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/link"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -37,64 +39,64 @@ func (d *Desk) Form() *Form {
 
 // Shared returns what goes out for a state: a hand-in if the user has asked to include their
 // work, and otherwise the task alone.
-func (f *Form) Shared(s state.State) state.State {
+func (f *Form) Shared(s link.State) link.State {
 	if f.withWork {
 		return asHandIn(s)
 	}
 	return f.task(s)
 }
 
-func (f *Form) task(worked state.State) state.State {
-	s := f.apply(f.desk.withoutWork(worked, state.Lock.Get(worked)))
-	if state.Lock.Get(s) > 0 {
-		return f.desk.withoutWork(s, state.Lock.Get(s))
+func (f *Form) task(worked link.State) link.State {
+	s := f.apply(f.desk.withoutWork(worked, worked.Lock))
+	if s.Lock > 0 {
+		return f.desk.withOneSize(f.desk.withoutWork(s, s.Lock))
 	}
 	// Without a lock the work cannot be told from the task, so it goes out with the help that it had.
-	if IsTask(s) && state.Lock.Get(worked) == 0 && (IsTask(worked) || f.desk.isDone(s)) {
-		state.Helped.Set(&s, state.Helped.Get(worked))
+	if s.IsSet() && worked.Lock == 0 && (worked.IsSet() || f.desk.isDone(s)) {
+		s.Helped = worked.Helped
 	}
 	return s
 }
 
-func (f *Form) apply(s state.State) state.State {
+func (f *Form) apply(s link.State) link.State {
 	if f.typed != nil {
-		state.Prompt.Set(&s, f.prompt)
+		s.Prompt = f.prompt
 	}
 	if f.hints != nil {
-		state.Hints.Set(&s, *f.hints)
+		s.Hints = *f.hints
 	}
 	switch most := lockable(s); {
 	case f.lock == nil:
 	case *f.lock == allWords && f.desk.isDone(s):
-		state.Lock.Set(&s, min(f.drawn, most))
+		s.Lock = min(f.drawn, most)
 	case *f.lock == allWords:
-		state.Lock.Set(&s, most)
+		s.Lock = most
 	default:
-		state.Lock.Set(&s, min(*f.lock, most))
+		s.Lock = min(*f.lock, most)
 	}
 	return s
 }
 
 // lockable returns how many words can be locked, which is more than one only in a drawing.
-func lockable(s state.State) int {
-	if s.Code != codes.Custom {
+func lockable(s link.State) int {
+	if !s.Is(codes.Custom) {
 		return 1
 	}
-	return codes.Own.Get(s).On(s.N).Len()
+	return link.Walk.Get(s).On(s.N).Len()
 }
 
 // WorkChoice offers to share the work too. It is nil if there is none.
-func (f *Form) WorkChoice(s state.State) *html.Node {
+func (f *Form) WorkChoice(s link.State) *html.Node {
 	d := f.desk
-	worked := d.substance(s) != d.substance(d.withoutWork(s, state.Lock.Get(s)))
-	return html.If((worked || f.withWork) && (d.isHomework(s) || IsTask(s)),
+	worked := d.substance(s) != d.substance(d.withoutWork(s, s.Lock))
+	return html.If((worked || f.withWork) && (d.isHomework(s) || s.IsSet()),
 		ui.Checkbox("share-work", say("Include my answers and progress"), f.withWork, func(on bool) { f.withWork = on }))
 }
 
 // Render returns the form for the state that is being shared. A package is given to save.
-func (f *Form) Render(shared state.State, save func(app.Save, error)) *html.Node {
+func (f *Form) Render(shared link.State, save func(app.Save, error)) *html.Node {
 	s := f.task(shared)
-	text := state.Prompt.Get(s)
+	text := s.Prompt
 	if f.typed != nil {
 		text = *f.typed
 	}
@@ -102,36 +104,36 @@ func (f *Form) Render(shared state.State, save func(app.Save, error)) *html.Node
 	used := f.typed != nil || f.hints != nil || f.lock != nil
 	return html.If(!f.withWork, el("details#share-task", html.If(used, set("open", "")), el("summary", say("Set a task")), el("div.stack",
 		el("label", set("for", "share-prompt"),
-			say("What students should do, in up to {limit} characters of plain text", state.MostPrompt)),
+			say("What students should do, in up to {limit} characters of plain text", document.MostPrompt)),
 		ui.TextArea("share-prompt", 3, text, func(text string) { f.typePrompt(s, text) },
 			set("spellcheck", true), set("dir", "auto"),
 			set("aria-invalid", f.fault != ""), set("aria-describedby", "share-prompt-fault")),
 		el("p#share-prompt-fault.fault", set("role", "status"), f.fault),
 		// A student who has none would get them in the preview.
-		html.If(state.Hints.Get(shared), ui.Checkbox("share-hints", say("Offer Hint, Finish and worked answers"),
-			state.Hints.Get(s), func(on bool) { f.hints = &on })),
-		f.lockChoice(state.Lock.Get(s), lockable(shared)),
-		html.If(IsTask(s) && f.desk.isDone(s), el("p#share-finished.fault", set("role", "status"),
+		html.If(shared.Hints, ui.Checkbox("share-hints", say("Offer Hint, Finish and worked answers"),
+			s.Hints, func(on bool) { f.hints = &on })),
+		f.lockChoice(s.Lock, lockable(shared)),
+		html.If(s.IsSet() && f.desk.isDone(s), el("p#share-finished.fault", set("role", "status"),
 			say("This is finished already, and would leave students nothing to do. Lock fewer words, or undo some."))),
 		f.warning(s),
 		el("p.hint", say("The link gives students every tab, including the converter. An embed or a package has only the task.")),
 		f.packagePart(s, save))))
 }
 
-func (f *Form) warning(s state.State) *html.Node {
+func (f *Form) warning(s link.State) *html.Node {
 	m := f.desk.marking(s)
-	if !IsTask(s) || m == nil || m.Warning == nil {
+	if !s.IsSet() || m == nil || m.Warning == nil {
 		return nil
 	}
 	text := m.Warning(s)
 	return html.If(text != "", el("p#share-warning.fault", set("role", "status"), text))
 }
 
-func (f *Form) typePrompt(s state.State, text string) {
-	s, problems := f.desk.keys.Apply(s, []state.Pair{{Name: state.Prompt.Name(), Text: text}})
-	f.typed, f.prompt, f.fault = &text, state.Prompt.Get(s), ""
-	if len(problems) > 0 {
-		f.fault = say("This is too long: {reason}. The link has the last text that fitted.", problems[0].Why)
+func (f *Form) typePrompt(s link.State, text string) {
+	typed, err := link.PromptKey.Check(text)
+	f.typed, f.prompt, f.fault = &text, typed.Prompt, ""
+	if problem, refused := errors.AsType[link.Problem](err); refused {
+		f.prompt, f.fault = s.Prompt, say("This is too long: {reason}. The link has the last text that fitted.", problem.Why)
 	}
 }
 
@@ -154,7 +156,7 @@ func (f *Form) lockChoice(lock, drawn int) *html.Node {
 		html.If(lock > 0 && drawn > 1, words))
 }
 
-func (f *Form) packagePart(s state.State, save func(app.Save, error)) []any {
+func (f *Form) packagePart(s link.State, save func(app.Save, error)) []any {
 	d := f.desk
 	about := say("Write a prompt first, or share the tour, the practice questions or a drawing.")
 	if m := d.marking(s); m != nil {

@@ -5,13 +5,15 @@ import (
 	"strings"
 
 	"github.com/graywalk/graywalk/gray/phrase"
+	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/link"
+	"github.com/graywalk/graywalk/wasm/internal/plain"
 )
 
 // handIn says that a link is a student's work, and not a task to work on.
-const handIn state.Field[string] = "handin"
+const handIn link.Field[string] = "handin"
 
 // These are its values.
 const (
@@ -21,50 +23,68 @@ const (
 )
 
 // handedWork is the work of a hand-in as it was opened.
-const handedWork state.Field[opened] = "handed work"
+const handedWork link.Field[opened] = "handed work"
 
 type opened struct {
 	marked bool // by the view that it opened in
 	work   string
 }
 
-// IsHandIn reports whether s is a student's work as their teacher sees it.
-func IsHandIn(s state.State) bool { return handIn.Get(s) != notHandedIn }
+// IsHandIn reports whether a workspace is a student's work as their teacher sees it.
+func IsHandIn(w document.Workspace) bool { return envelopeKeys.Kind.Get(w).handIn != notHandedIn }
 
-func (r *rules) handInKey() state.Key {
-	k := state.NewKey(handIn, notHandedIn, phrase.Or(handedIn, notHandedIn, altered), func(text string) (string, bool) {
-		text = strings.NewReplacer("true", handedIn, "false", notHandedIn).Replace(state.Tidy(text))
+func isHandIn(s link.State) bool { return handIn.Get(s) != notHandedIn }
+
+// An envelope is what a link says of the work in it, beside that work.
+type envelope struct {
+	handIn, packaged string
+	opened           opened
+}
+
+var envelopeKeys = &link.Document[envelope]{
+	Kind: &document.Kind[envelope]{Name: "envelope", Initial: envelope{handIn: notHandedIn, packaged: "none"}},
+	Options: []link.Binding[envelope]{
+		link.Bind(handIn, func(e *envelope) *string { return &e.handIn }),
+		link.Bind(handedWork, func(e *envelope) *opened { return &e.opened }),
+		link.Bind(packaged, func(e *envelope) *string { return &e.packaged }),
+	},
+}
+
+func (r *rules) handInKey() link.Key {
+	k := link.NewKey(handIn, notHandedIn, phrase.Or(handedIn, notHandedIn, altered), func(text string) (string, bool) {
+		text = strings.NewReplacer("true", handedIn, "false", notHandedIn).Replace(plain.Tidy(text))
 		return text, slices.Contains([]string{notHandedIn, handedIn, altered}, text)
 	})
-	k.Role = state.Work
-	k.Derive = func(s *state.State, c state.Change) []state.Problem {
-		switch was, marked := handedWork.Get(*s), r.marking(*s) != nil; {
-		case !IsHandIn(*s):
-		case c.Given(k.Name) && handIn.Get(*s) == handedIn:
+	k.Role = link.Work
+	k.Value = func(s link.State) any { return r.standing(s) }
+	k.Derive = func(s *link.State, c link.Change) []link.Problem {
+		if marked := r.marking(*s) != nil; c.Given(k.Name) && handIn.Get(*s) == handedIn {
 			handedWork.Set(s, opened{marked, r.workIn(*s, marked)})
-		case c.Given(k.Name):
-			handedWork.Set(s, opened{})
-		case was.work == r.workIn(*s, was.marked):
-			handIn.Set(s, handedIn)
-		default:
-			handIn.Set(s, altered)
 		}
 		return nil
 	}
 	return k
 }
 
+// standing returns the value of the key handin, which says whether the work is still as it was opened.
+func (r *rules) standing(s link.State) string {
+	if was := handedWork.Get(s); handIn.Get(s) == handedIn && was.work != "" && was.work != r.workIn(s, was.marked) {
+		return altered
+	}
+	return handIn.Get(s)
+}
+
 // substance is all of s that a teacher cannot change by merely looking through it. The cursor
 // is part of that only where no view marks the work, since it may then be the answer.
-func (r *rules) substance(s state.State) string { return r.workIn(s, r.marking(s) != nil) }
+func (r *rules) substance(s link.State) string { return r.workIn(s, r.marking(s) != nil) }
 
-func (r *rules) workIn(s state.State, marked bool) string {
+func (r *rules) workIn(s link.State, marked bool) string {
 	if marked {
 		s.Step = 0
 	}
 	var texts []string
-	for _, k := range r.keys {
-		if k.Role != state.Looks && k.Role != state.Aside && !k.Place && k.Name != handIn.Name() && k.Name != "view" {
+	for _, k := range r.border.Keys {
+		if k.Role != link.Looks && k.Role != link.Aside && !k.Place && k.Name != handIn.Name() && k.Name != "view" {
 			texts = append(texts, k.Text(s))
 		}
 	}
@@ -72,8 +92,9 @@ func (r *rules) workIn(s state.State, marked bool) string {
 }
 
 // asHandIn returns the state that shows a student's work to their teacher.
-func asHandIn(s state.State) state.State {
+func asHandIn(s link.State) link.State {
 	handIn.Set(&s, handedIn)
+	handedWork.Set(&s, opened{})
 	packaged.Set(&s, "none")
 	s.Play = false
 	return s
@@ -87,28 +108,28 @@ func (addressKeeper) keep(bool) {}
 
 func (addressKeeper) leave(bool) {}
 
-func (addressKeeper) task() (state.State, bool) { return state.State{}, false }
+func (addressKeeper) task() (link.State, bool) { return link.State{}, false }
 
 func (k addressKeeper) notice() *html.Node {
-	return remark("hand-in-notice", k.aboutHandIn(k.app.State()))
+	return remark("hand-in-notice", k.aboutHandIn(k.live.State()))
 }
 
-func (r *rules) aboutHandIn(s state.State) string {
-	if handIn.Get(s) == altered {
+func (r *rules) aboutHandIn(s link.State) string {
+	if r.standing(s) == altered {
 		return say("This was a hand-in, but it has been changed since. Open the student's link again to see their work.")
 	}
 	sentences := []string{say("This is a student's hand-in.")}
 	if m := r.marking(s); m != nil {
 		g := m.Grade(s)
-		standing := say("It is not finished, and so far earns {mark} out of {full}.", state.Text(g.Score), FullMarks)
+		standing := say("It is not finished, and so far earns {mark} out of {full}.", plain.Text(g.Score), FullMarks)
 		if g.Done {
-			standing = say("It is finished, and earns {mark} out of {full}.", state.Text(g.Score), FullMarks)
+			standing = say("It is finished, and earns {mark} out of {full}.", plain.Text(g.Score), FullMarks)
 		}
-		if sentences = append(sentences, standing); state.Lock.Get(s) == 0 {
+		if sentences = append(sentences, standing); s.Lock == 0 {
 			sentences = append(sentences, say("The task was not locked, so the student could change it."))
 		}
 	}
-	if state.Helped.Get(s) {
+	if s.Helped {
 		sentences = append(sentences, say("The student used help."))
 	}
 	return lang.Join(sentences...)

@@ -5,7 +5,7 @@ import (
 
 	"github.com/graywalk/graywalk/wasm/internal/homework/scorm"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/link"
 )
 
 // FullMarks is the highest score.
@@ -17,7 +17,7 @@ type Marker interface{ Marking() *Marking }
 // A Marking is how a view marks work, and what it counts as work.
 type Marking struct {
 	About lang.Message // one sentence, for the teacher and the student
-	Grade func(state.State) Grade
+	Grade func(link.State) Grade
 	Final bool // work cannot be taken back, so there is no starting again
 
 	// The rest is optional.
@@ -25,14 +25,14 @@ type Marking struct {
 	// Record returns a name for the task, and the work on it as a link's keys. The browser then
 	// keeps that work whichever link led to the task. The name is empty if there is nothing to
 	// keep, and the work if there is none yet. Stored work relies on the spelling of both.
-	Record func(state.State) (name, work string)
+	Record func(link.State) (name, work string)
 	// Warning says what a teacher should know before setting s as a task, if anything.
-	Warning func(s state.State) string
+	Warning func(s link.State) string
 	// Merge adds to s whatever must not be lost from earlier work on the same task.
-	Merge func(s *state.State, earlier state.State)
-	// Strip takes out the work that no key of the role [state.Work] holds. The lock is that of
+	Merge func(s *link.State, earlier link.State)
+	// Strip takes out the work that no key of the role [link.Work] holds. The lock is that of
 	// the task that was worked on, which may not be the one that is being set.
-	Strip func(s *state.State, lock int)
+	Strip func(s *link.State, lock int)
 }
 
 // A Grade is how far a student has come.

@@ -7,7 +7,7 @@ import (
 
 	"github.com/graywalk/graywalk/gray/logic"
 	"github.com/graywalk/graywalk/gray/phrase"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/plain"
 )
 
 // LeastVariables is the size of the smallest map.
@@ -51,14 +51,14 @@ func (names Names) Output() string {
 // ReadNames takes up to eight, with commas or spaces between them.
 func ReadNames(text string) (names Names, err error) {
 	const letters = "abcdefghijklmnopqrstuvwxyz"
-	for _, name := range state.Items(plain(text)) {
+	for _, name := range plain.Items(undecorated(text)) {
 		lower := strings.ToLower(name)
 		switch {
 		case len(name) > MostNameLength || !strings.Contains(letters, lower[:1]) ||
 			strings.Trim(lower, letters+"0123456789_") != "":
 			return nil, phrase.Error("“{text}” cannot be a name: give a letter from a to z, "+
 				"and up to {limit} more letters or digits",
-				state.Excerpt(name), MostNameLength-1)
+				plain.Excerpt(name), MostNameLength-1)
 		case names.index(name) >= 0:
 			return nil, phrase.Error("the name “{name}” comes twice", name)
 		case len(names) == logic.MaxVariables:
@@ -79,8 +79,8 @@ func (names Names) Spread(variables int) Names {
 	return names
 }
 
-// plain undoes what typesetting and other keyboards do to the characters of a name.
-func plain(text string) string {
+// undecorated undoes what typesetting and other keyboards do to the characters of a name.
+func undecorated(text string) string {
 	return strings.Map(func(r rune) rune {
 		switch {
 		case '₀' <= r && r <= '₉':

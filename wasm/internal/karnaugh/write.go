@@ -9,7 +9,7 @@ import (
 	"github.com/graywalk/graywalk/gray/logic"
 	"github.com/graywalk/graywalk/gray/logic/parse"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/plain"
 )
 
 // A Formula is a cover of the ones as a sum of products, or of the zeros as a product of sums.
@@ -194,7 +194,7 @@ func WriteFunction(f logic.Partial) string {
 func Numbers(list []uint32) string {
 	var texts []string
 	for _, number := range list {
-		texts = append(texts, state.Text(number))
+		texts = append(texts, plain.Text(number))
 	}
 	return strings.Join(texts, ",")
 }

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/html"
-	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -21,7 +21,7 @@ type shownPicture struct {
 	view shownView
 }
 
-// A gallery is the pictures on show, in the order in which [state.Enlarge] counts them.
+// A gallery is the pictures on show, in the order in which the key enlarge counts them.
 type gallery []shownPicture
 
 func galleryOf(shown []shownView) (g gallery) {
@@ -35,7 +35,7 @@ func galleryOf(shown []shownView) (g gallery) {
 }
 
 // enlarged counts from 1, and is 0 for none. A number past the end means the last picture.
-func (g gallery) enlarged(s state.State) int { return min(state.Enlarge.Get(s), len(g)) }
+func (g gallery) enlarged(w document.Workspace) int { return min(w.Looks.Enlarge, len(g)) }
 
 func (s shownPicture) title() string {
 	if caption := s.node.Picture.Caption; caption != "" {
@@ -44,7 +44,9 @@ func (s shownPicture) title() string {
 	return s.view.Title
 }
 
-func (p *Page) enlarge(number int) { p.App.Enter(state.Enlarge.Name(), state.Text(number)) }
+func (p *Page) enlarge(number int) {
+	p.setLooks(func(l *document.Looks) { l.Enlarge = number })
+}
 
 func (p *Page) openPicture(number int) {
 	p.enlarge(number)

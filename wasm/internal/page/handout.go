@@ -4,10 +4,9 @@ import (
 	"slices"
 
 	"github.com/graywalk/graywalk/wasm/internal/app"
-	"github.com/graywalk/graywalk/wasm/internal/codes"
+	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -19,19 +18,14 @@ func (p *Page) Handout(mostRows int) ui.Printout {
 			say("Graywalk was still searching for this code when the page was printed. Print again once it has been found."))))
 	}
 	a := p.App.Still()
-	a.Enter("style", state.Flat)
-	shown := p.shown(a, func(panel ui.Panel) ui.Content {
-		if printer, differs := panel.(ui.Printer); differs {
-			return printer.Print(a, mostRows)
-		}
-		return panel.Render(a)
-	})
+	a.Update(func(w *document.Workspace) { w.Looks.Style = document.Flat })
+	shown := p.shown(a, func(v *ui.View) ui.Content { return p.panels[v].In(a).Print(mostRows) })
 	var sections []*html.Node
 	for _, v := range shown {
 		sections = append(sections, printedSection(v))
 	}
 	return ui.OnPaper(el("div.handout",
-		html.If(!a.State().Embed, printedHeader(a, shown)),
+		html.If(!a.Workspace().Looks.Embed, printedHeader(a, shown)),
 		p.Desk.OnPaper(),
 		p.headline(a, shown),
 		el("div.stage", set("data-panels", len(sections)), sections)))
@@ -39,7 +33,7 @@ func (p *Page) Handout(mostRows int) ui.Printout {
 
 // printedHeader says what the menus would.
 func printedHeader(a *app.App, shown []shownView) *html.Node {
-	code := say("{code}, {bits}", codes.Of(a.State()).Title, lang.Bits(a.Walk().Bits))
+	code := say("{code}, {bits}", a.Workspace().TitleOf(a.Lead().Code()), lang.Bits(a.Lead().N()))
 	return el("header", el("h1", "Graywalk"), html.If(hasCursor(shown), el("p", code)))
 }
 

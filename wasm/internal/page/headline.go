@@ -13,25 +13,26 @@ import (
 
 // headline shows the current word large and says how the walk came to it, unless the
 // leading view has something else to say.
-func (p *Page) headline(a *app.App, shown []shownView) *html.Node {
-	if !hasCursor(shown) || a.State().Hides("headline") {
+func (p *Page) headline(of *app.App, shown []shownView) *html.Node {
+	a := of.Lead()
+	if !hasCursor(shown) || a.Setting().Hides("headline") {
 		return nil
 	}
 	if lead := p.leading(shown); lead.Headline != nil || lead.OwnReadout {
 		return lead.Headline
 	}
 	if !a.HasWalk() {
-		return ui.Headline(strings.Repeat("?", a.State().N), 0, say("There is no walk to show."))
+		return ui.Headline(strings.Repeat("?", a.N()), 0, say("There is no walk to show."))
 	}
 	var flipped uint32
-	if step := a.State().Step; (step > 0 || a.Cursor.Lapped()) && !a.Cursor.Hurried() {
+	if step := a.Step(); (step > 0 || a.Cursor.Lapped()) && !a.Cursor.Hurried() {
 		flipped = a.Walk().Changed(step)
 	}
 	return ui.Headline(ui.CurrentWord(a), flipped, sentence(a))
 }
 
-func sentence(a *app.App) phrase.Phrase {
-	w, step := a.Walk(), a.State().Step
+func sentence(a *app.Scope) phrase.Phrase {
+	w, step := a.Walk(), a.Step()
 	word := el("code", ui.CurrentWord(a))
 	switch {
 	case step > 0:
@@ -46,7 +47,7 @@ func sentence(a *app.App) phrase.Phrase {
 	return phrase.New("The list starts at {word}.", word)
 }
 
-func lapSentence(a *app.App) phrase.Phrase {
+func lapSentence(a *app.Scope) phrase.Phrase {
 	w := a.Walk()
 	switch {
 	case a.Facts().Cyclic:
@@ -57,8 +58,8 @@ func lapSentence(a *app.App) phrase.Phrase {
 	return phrase.New("The last word is not one flip from the first, so the walk is not a cycle.")
 }
 
-func stepSentence(a *app.App, word *html.Node) phrase.Phrase {
-	w, step := a.Walk(), a.State().Step
+func stepSentence(a *app.Scope, word *html.Node) phrase.Phrase {
+	w, step := a.Walk(), a.Step()
 	earlier, repeats := a.Facts().Repeats(step)
 	count := bits.OnesCount32(w.Changed(step))
 	switch {
@@ -80,8 +81,11 @@ func bitName(mask uint32) *html.Node {
 }
 
 // announcedStep is for a screen reader.
-func announcedStep(a *app.App) string {
-	w, step, word := a.Walk(), a.State().Step, ui.CurrentWord(a)
+func announcedStep(a *app.Scope) string {
+	if !a.HasWalk() {
+		return say("There is no walk to show.")
+	}
+	w, step, word := a.Walk(), a.Step(), ui.CurrentWord(a)
 	switch changed := w.Changed(step); {
 	case step == 0 && !a.Cursor.Lapped() || changed == 0:
 		return say("step {step}, {word}", step, word)

@@ -41,7 +41,7 @@ func (p *Page) keyListDialog() *html.Node {
 // shortcuts returns those that work on the page as it now is.
 func (p *Page) shortcuts() []ui.Shortcut {
 	list := p.stepShortcuts()
-	for _, name := range p.App.State().Views {
+	for _, name := range p.App.Workspace().Views {
 		for _, s := range p.Views.Named(name).Shortcuts {
 			if !slices.Contains(list, s) {
 				list = append(list, s)

@@ -22,9 +22,7 @@ func (p *Page) Key(e *html.Event) {
 		return
 	}
 	for _, panel := range p.working() {
-		if taker, takesKeys := panel.(ui.KeyTaker); takesKeys {
-			taker.Key(p.App, e)
-		}
+		panel.Key(e)
 	}
 	if !e.Consumed && !e.Control && !e.Alt && !e.Shift {
 		p.steppingKey(e)
@@ -58,13 +56,13 @@ func (p *Page) steppingKey(e *html.Event) {
 		return
 	}
 	if e.Key == " " && e.Target != "button" && e.Target != "summary" {
-		p.App.Cursor.TogglePlay()
+		p.App.Lead().Cursor.TogglePlay()
 		e.Consumed = true
 		return
 	}
 	// Up and down are left for scrolling where there is any to do.
 	if !e.PageScrolls || e.Key != "ArrowUp" && e.Key != "ArrowDown" {
-		ui.MoveByKey(p.App, e)
+		ui.MoveByKey(p.App.Lead(), e)
 	}
 }
 
@@ -75,7 +73,7 @@ func (p *Page) step(by int) bool {
 	case own:
 		steps.GoTo(steps.At + by)
 	case p.showsCursor():
-		p.App.Cursor.Move(by)
+		p.App.Lead().Cursor.Move(by)
 	default:
 		return false
 	}
@@ -84,7 +82,7 @@ func (p *Page) step(by int) bool {
 
 func (p *Page) showsCursor() bool {
 	hasCursor := func(name string) bool { return !p.Views.Named(name).Cursorless }
-	return slices.ContainsFunc(p.App.State().Views, hasCursor)
+	return slices.ContainsFunc(p.App.Workspace().Views, hasCursor)
 }
 
 // escape reports false if there is nothing to leave. The hall goes first, as it does
@@ -95,7 +93,7 @@ func (p *Page) escape() bool {
 		return true
 	}
 	g := galleryOf(p.onScreen())
-	number := g.enlarged(p.App.State())
+	number := g.enlarged(p.App.Workspace())
 	if number > 0 {
 		p.shrink(g[number-1])
 	}

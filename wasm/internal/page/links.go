@@ -2,7 +2,7 @@ package page
 
 import (
 	"github.com/graywalk/graywalk/wasm/internal/html"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/link"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -22,21 +22,21 @@ func (p *Page) completeLinks(n *html.Node) {
 
 // link leads out of an embed, which has no tabs to come back by.
 func (p *Page) link(text, keys string) *html.Node {
-	pairs := state.Pairs(keys)
-	start := p.App.State()
+	pairs := link.Pairs(keys)
+	start := p.Link.State()
 	if start.Embed {
 		start = p.Desk.Outside(start)
 	}
-	target, _ := p.App.Keys.Apply(start, pairs)
+	target := p.Link.After(start, pairs)
 	target.Embed, target.Controls = false, true
-	href := p.site.link(p.App.Keys, target)
-	if p.App.State().Embed && p.site.hasAddress() {
+	href := p.site.link(p.Link.Border, target)
+	if p.App.Workspace().Looks.Embed && p.site.hasAddress() {
 		return p.outLink(href, text)
 	}
 	follow := func(e *html.Event) {
 		e.Consumed = !e.Control && !e.Shift // Those ask for a new tab or window.
 		if e.Consumed {
-			p.App.Set(pairs, p.App.Outbox.Report)
+			p.Link.Set(pairs, p.App.Outbox.Report)
 		}
 	}
 	return el("a", set("href", href), html.On("click", follow), text)

@@ -19,6 +19,13 @@ func alerts(a *app.App) *html.Node {
 		ui.IconButton("dismiss", say("Dismiss"), ui.CloseIcon, func() { a.Outbox.Report(nil) }))
 }
 
+// remark keeps its place while it is empty, so that a screen reader hears what comes into it.
+func remark(a *app.App) *html.Node {
+	text := a.Outbox.Remark()
+	return el("div#remark", set("role", "status"), html.If(!text.IsZero(), el("div.alerts.calm", el("p", text),
+		ui.IconButton("remark-dismiss", say("Dismiss"), ui.CloseIcon, func() { a.Outbox.Report(nil) }))))
+}
+
 func progress(a *app.App) *html.Node {
 	const whole = 1000
 	t := a.Jobs.Current()

@@ -6,7 +6,7 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/link"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -69,8 +69,8 @@ func (p *Page) outLink(href, text string, parts ...any) *html.Node {
 // A shell is the page as its homework sees it.
 type shell struct{ *Page }
 
-func (p shell) Address(s state.State) (link string, whole bool) {
-	return p.site.link(p.App.Keys, s), p.site.hasAddress()
+func (p shell) Address(s link.State) (address string, whole bool) {
+	return p.site.link(p.Link.Border, s), p.site.hasAddress()
 }
 
 // OfferLink shows the link too, for a browser that refuses to copy it.
@@ -99,7 +99,7 @@ func (p *Page) offered() *html.Node {
 		html.If(!o.calm, set("focus", p.offers)),
 		el("div.stack",
 			el("p", set("role", "alert"), o.message),
-			ui.Copyable(p.App, offerField, o.label, o.text, 2, &o.outcome),
+			ui.Copyable(p.App.Lead(), offerField, o.label, o.text, 2, &o.outcome),
 			el("p", set("role", "status"), o.outcome)),
 		ui.IconButton("offer-dismiss", say("Dismiss"), ui.CloseIcon, func() { p.offer = nil }))
 }

@@ -7,10 +7,11 @@ import (
 	"slices"
 
 	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/homework"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/link"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -19,11 +20,12 @@ var el, set, say = html.El, html.Set, lang.Say
 // A Page keeps what the shell and its panels remember between renderings.
 type Page struct {
 	App   *app.App
+	Link  *link.Session // the app as links and calls see it
 	Views ui.Catalogue
 	Desk  *homework.Desk
 
 	site   Site
-	panels map[*ui.View]ui.Panel
+	panels map[*ui.View]*panel
 	left   map[int][]string // the views that each tab last showed
 	share  *shareDialog     // if it is open
 	offer  *offer           // if there is one
@@ -31,65 +33,40 @@ type Page struct {
 
 	keys      *keyList // if it is open
 	hall      bool
-	said      string       // to a screen reader, of the last change to the page's frame
-	departure *state.State // in which a place was left, until the history has it
+	said      string              // to a screen reader, of the last change to the page's frame
+	departure *document.Workspace // in which a place was left, until the history has it
 }
 
 // A shownView is one that is on show, with what it shows.
 type shownView struct {
 	*ui.View
 	ui.Content
+	scope *app.Scope
 }
 
 // New returns the page that a link asks for.
-func New(views ui.Catalogue, link state.Link, site Site) *Page {
-	p := &Page{Views: views, site: site, panels: map[*ui.View]ui.Panel{}, left: map[int][]string{}}
-	p.Desk, p.App = homework.NewDesk(views, link, site.Hosts, site.Framed, shell{p})
+func New(views ui.Catalogue, from link.Address, site Site) *Page {
+	p := &Page{Views: views, site: site, panels: map[*ui.View]*panel{}, left: map[int][]string{}}
+	p.Desk, p.Link = homework.NewDesk(views, from, site.Hosts, site.Framed, shell{p})
+	p.App = p.Link.App
 	for _, v := range views.Views() {
-		p.panels[v] = v.New()
+		p.panels[v] = newPanel(v, p.App)
 	}
 	p.App.Watch(p.changed)
-	p.changed(app.Change{Link: true})
+	p.changed(app.Change{Before: p.App.Workspace(), Link: true})
 	return p
 }
 
 func (p *Page) changed(c app.Change) {
-	p.noteDeparture(c)
+	moved := !c.Link && p.moved(c)
+	if c.Link {
+		p.departure = nil
+	} else if moved && p.departure == nil {
+		p.departure = &c.Before
+	}
 	p.tellPanels(c)
-	p.Desk.Changed(!c.Link && p.moved(c))
+	p.Desk.Changed(moved)
 	p.followWork()
-}
-
-func (p *Page) tellPanels(c app.Change) {
-	for _, panel := range p.panels {
-		if w, watches := panel.(ui.Watcher); watches {
-			w.Watch(p.App, c)
-		}
-	}
-	for _, panel := range p.working() {
-		if preparer, prepares := panel.(ui.Preparer); prepares {
-			preparer.Prepare(p.App)
-		}
-	}
-}
-
-// Retranslate has the panels drop or redo what they said in the last language.
-func (p *Page) Retranslate() {
-	for _, panel := range p.panels {
-		if r, keeps := panel.(ui.Retranslator); keeps {
-			r.Retranslate(p.App)
-		}
-	}
-}
-
-// working returns the panels that are on show and can show what they should at this size.
-func (p *Page) working() (panels []ui.Panel) {
-	for _, name := range p.App.State().Views {
-		if v := p.Views.Named(name); standIn(p.App, v) == nil {
-			panels = append(panels, p.panels[v])
-		}
-	}
-	return panels
 }
 
 // Render returns the whole page as it should now be. It changes nothing.
@@ -97,12 +74,12 @@ func (p *Page) Render() *html.Node {
 	if farewell := p.Desk.Farewell(); farewell != nil {
 		return farewell
 	}
-	a, s := p.App, p.App.State()
+	a, w := p.App, p.App.Workspace()
 	shown := p.onScreen()
 	pictures := galleryOf(shown)
-	enlarged := pictures.enlarged(s) > 0
+	enlarged := pictures.enlarged(w) > 0
 	var header, beside, notice *html.Node
-	if s.Embed {
+	if w.Looks.Embed {
 		beside = p.fullPageLink()
 	} else if !enlarged {
 		header, beside, notice = p.masthead(shown, pictures), p.toolbar(), p.ownWalkNotice()
@@ -110,13 +87,14 @@ func (p *Page) Render() *html.Node {
 			beside, notice = cmp.Or(notice, p.welcome()), nil
 		}
 	}
-	return el("div.page", html.If(s.Embed, html.Class("embedded")),
+	return el("div.page", html.If(w.Looks.Embed, html.Class("embedded")),
 		html.If(enlarged, html.Class("enlarging")),
-		html.If(state.Prompt.Get(s) != "", html.Class("prompted")),
+		html.If(w.Task.Prompt != "", html.Class("prompted")),
 		header,
 		el("main",
 			html.If(header == nil, el("h1.unseen", "Graywalk")),
 			html.If(p.share == nil, alerts(a)),
+			remark(a),
 			p.Desk.Bar(),
 			html.If(p.share == nil, p.offered()),
 			el("div.lead", p.headline(a, shown), beside),
@@ -124,7 +102,7 @@ func (p *Page) Render() *html.Node {
 			p.stage(shown, pictures),
 			html.If(p.share == nil, progress(a)),
 			p.bar(shown),
-			p.announcement(a, shown),
+			p.announcement(shown),
 			el("p#said.unseen", set("aria-live", "polite"), p.said),
 		),
 		p.shareDialog(shown),
@@ -133,38 +111,43 @@ func (p *Page) Render() *html.Node {
 }
 
 func (p *Page) onScreen() []shownView {
-	return p.shown(p.App, func(panel ui.Panel) ui.Content { return panel.Render(p.App) })
+	return p.shown(p.App, func(v *ui.View) ui.Content {
+		c := p.panels[v].Render()
+		p.claimOnUse(v, c)
+		return c
+	})
 }
 
 // leading returns the view that decides the tab.
 func (p *Page) leading(shown []shownView) shownView {
-	names := p.App.State().Views
+	names := p.App.Workspace().Views
 	lead, _ := p.Views.Lead(names)
 	return shown[slices.Index(names, lead.Name)]
 }
 
-func (p *Page) shown(a *app.App, content func(ui.Panel) ui.Content) (shown []shownView) {
-	for _, name := range a.State().Views {
+func (p *Page) shown(a *app.App, content func(*ui.View) ui.Content) (shown []shownView) {
+	for _, name := range a.Workspace().Views {
 		v := p.Views.Named(name)
-		c := standIn(a, v)
+		scope := a.Scope(name)
+		c := standIn(scope, v)
 		if c == nil {
-			c = new(content(p.panels[v]))
+			c = new(content(v))
 			p.completeLinks(c.Body)
 		}
-		if a.State().Hides("caption") {
+		if scope.Setting().Hides("caption") {
 			c.About = ""
 		}
 		c.Tools = append([]*html.Node{p.undoButtons(name)}, c.Tools...)
-		shown = append(shown, shownView{v, *c})
+		shown = append(shown, shownView{v, *c, scope})
 	}
 	return shown
 }
 
 // fullPage returns the address of the state, with all the tabs and controls.
 func (p *Page) fullPage() string {
-	s := p.App.State()
+	s := p.Link.State()
 	s.Embed, s.Controls = false, true
-	return p.site.link(p.App.Keys, s)
+	return p.site.link(p.Link.Border, s)
 }
 
 func (p *Page) fullPageLink() *html.Node {
@@ -173,9 +156,9 @@ func (p *Page) fullPageLink() *html.Node {
 }
 
 func (p *Page) stage(shown []shownView, pictures gallery) *html.Node {
-	s := p.App.State()
+	w := p.App.Workspace()
 	var sections []*html.Node
-	if number := pictures.enlarged(s); number > 0 {
+	if number := pictures.enlarged(w); number > 0 {
 		sections = append(sections, p.enlargedSection(pictures, number))
 	} else {
 		for _, v := range shown {
@@ -183,7 +166,7 @@ func (p *Page) stage(shown []shownView, pictures gallery) *html.Node {
 		}
 	}
 	// In an embed the stage may scroll, and so must be reachable by keyboard.
-	focusable := html.If(s.Embed, set("tabindex", 0))
+	focusable := html.If(w.Looks.Embed, set("tabindex", 0))
 	return ui.Group("stage", say("Views"), set("data-panels", len(sections)), focusable, sections)
 }
 

@@ -2,17 +2,18 @@ package page
 
 import (
 	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/homework"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/link"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
-// A shareDialog works on a copy of the state, as it was when the dialog opened.
+// A shareDialog works on a copy of the workspace, as it was when the dialog opened.
 type shareDialog struct {
 	page      *Page
-	state     state.State
+	workspace document.Workspace
 	task      *homework.Form
 	copier    ui.WalkCopier
 	height    string
@@ -25,9 +26,7 @@ type shareDialog struct {
 
 // openShare starts from a still picture: students should press Play for themselves.
 func (p *Page) openShare() {
-	s := p.App.State()
-	s.Play, s.Camera = false, p.App.Camera.Now()
-	p.share = &shareDialog{page: p, state: s, task: p.Desk.Form(), height: "420", small: p.site.Small}
+	p.share = &shareDialog{page: p, workspace: p.App.AtRest(), task: p.Desk.Form(), height: "420", small: p.site.Small}
 	p.offer = nil
 }
 
@@ -49,11 +48,11 @@ func (p *Page) shareDialog(shown []shownView) *html.Node {
 		el("div.stack",
 			d.link(),
 			addressWarning(p.site),
-			downloads(p.App, shown),
+			downloads(shown),
 			d.singleFile(),
-			html.If(hasCursor(shown), d.copier.Render(p.App, "share-walk")),
+			html.If(hasCursor(shown), d.copier.Render(p.App.Lead(), "share-walk")),
 			d.embed(),
-			d.task.Render(d.state, d.savePackage),
+			d.task.Render(d.state(), d.savePackage),
 			html.If(!p.site.Single, more)),
 		el("p#share-copied", set("role", "status"), d.outcome),
 		progress(p.App),
@@ -63,7 +62,7 @@ func (p *Page) shareDialog(shown []shownView) *html.Node {
 // link leads with the device's own share sheet, where it has one and others could open the address.
 func (d *shareDialog) link() *html.Node {
 	const field = "share-link"
-	p, address := d.page, d.page.site.link(d.page.App.Keys, d.shared())
+	p, address := d.page, d.page.site.link(d.page.Link.Border, d.shared())
 	canSend := p.site.ShareSheet && !p.site.Local
 	copyLink := func() { p.App.Outbox.Ask(ui.CopyRequest(field, &d.outcome)) }
 	sent := func(err error) {
@@ -78,7 +77,7 @@ func (d *shareDialog) link() *html.Node {
 			ui.Button(field+"-copy", say("Copy link"), copyLink, html.If(!canSend, ui.Primary))),
 		el("div.copyable",
 			el("textarea#"+field, ui.Label(say("Link")), set("readonly", ""), set("rows", 2), set("value", address))),
-		d.task.WorkChoice(d.state))
+		d.task.WorkChoice(d.state()))
 }
 
 func addressWarning(site Site) *html.Node {
@@ -91,5 +90,7 @@ func addressWarning(site Site) *html.Node {
 			"or publish the site on a web host and share from there."))))
 }
 
+func (d *shareDialog) state() link.State { return d.page.Link.StateOf(d.workspace) }
+
 // shared returns the state that goes out.
-func (d *shareDialog) shared() state.State { return d.task.Shared(d.state) }
+func (d *shareDialog) shared() link.State { return d.task.Shared(d.state()) }

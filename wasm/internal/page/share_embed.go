@@ -7,15 +7,16 @@ import (
 
 	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/html"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/link"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
 // embed is a step further in than the link. What is chosen here holds for the link and the files too.
 func (d *shareDialog) embed() *html.Node {
 	p := d.page
-	source := p.site.link(p.App.Keys, d.embedded())
+	source := p.site.link(p.Link.Border, d.embedded())
 	var preview []any
 	if d.embedding {
 		preview = d.preview(source)
@@ -28,7 +29,7 @@ func (d *shareDialog) embed() *html.Node {
 		el("summary", say("Embed in a page")),
 		el("div.stack",
 			d.viewChoices(), d.settings(),
-			ui.Copyable(p.App, "share-snippet", say("HTML to embed"), d.snippet(source), 4, &d.outcome),
+			ui.Copyable(p.App.Lead(), "share-snippet", say("HTML to embed"), d.snippet(source), 4, &d.outcome),
 			el("div.row",
 				ui.Button("share-file-embed", say("Download as an embed"), func() { d.download(d.embedded()) }),
 				el("p.hint", say("That is a single file, with only what the preview shows."))),
@@ -47,7 +48,7 @@ func (d *shareDialog) preview(source string) []any {
 	}
 }
 
-func (d *shareDialog) embedded() state.State {
+func (d *shareDialog) embedded() link.State {
 	s := d.shared()
 	s.Embed = true
 	return s
@@ -57,10 +58,10 @@ func (d *shareDialog) embedded() state.State {
 func (d *shareDialog) snippet(source string) string {
 	const format = `<iframe src="%s" title="%s" width="100%%" height="%s" style="border: 0" allow="fullscreen"></iframe>`
 	var labels []string
-	for _, name := range d.state.Views {
+	for _, name := range d.workspace.Views {
 		labels = append(labels, strings.ToLower(d.page.Views.Named(name).Label.String()))
 	}
-	title := say("Graywalk, {n}-bit code: {views}", d.state.N, phrase.List(labels...))
+	title := say("Graywalk, {n}-bit code: {views}", d.state().N, phrase.List(labels...))
 	return fmt.Sprintf(format, html.Escape(source), html.Escape(title), d.height)
 }
 
@@ -68,22 +69,24 @@ func (d *shareDialog) viewChoices() *html.Node {
 	p := d.page
 	var chips []*html.Node
 	for _, v := range p.Views.Views() {
-		action := func() { d.state = p.App.Keys.Edit(d.state, p.toggle(v)) }
-		chips = append(chips, ui.Toggle("share-view-"+v.Name, v.Label.String(), d.state.Shows(v.Name), action))
+		action := func() { p.toggle(v)(&d.workspace) }
+		chips = append(chips, ui.Toggle("share-view-"+v.Name, v.Label.String(), d.workspace.Shows(v.Name), action))
 	}
 	return ui.Group("chips", say("Views to share"), chips)
 }
 
 func (d *shareDialog) settings() *html.Node {
-	s := &d.state
+	w := &d.workspace
+	s := &w.Looks
+	spin := func(on bool) { w.Drift(w.Lead(), func(s *document.Setting) { s.Camera.Spin = on }) }
 	var heights []ui.Option
 	for _, pixels := range []int{240, 320, 420, 560, 720} {
 		heights = append(heights, ui.Option{Value: strconv.Itoa(pixels), Label: say("{height} px", pixels)})
 	}
 	return el("div.row",
 		checkbox("share-controls", say("Step controls"), &s.Controls),
-		checkbox("share-play", say("Start playing"), &s.Play),
-		checkbox("share-spin", say("Spin"), &s.Spin),
+		checkbox("share-play", say("Start playing"), &w.Playback.Play),
+		ui.Checkbox("share-spin", say("Spin"), w.SettingOf(w.Lead()).Camera.Spin, spin),
 		ui.Menu("share-theme", say("Theme"), s.Theme, themes(), func(t string) { s.Theme = t }),
 		ui.Menu("share-height", say("Height"), d.height, heights, func(h string) { d.height = h }))
 }

@@ -4,7 +4,7 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/link"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -43,14 +43,14 @@ func (d *shareDialog) fileSizes() *html.Node {
 	return html.If(!d.page.site.Small, sizes)
 }
 
-func (d *shareDialog) download(s state.State) {
+func (d *shareDialog) download(s link.State) {
 	a, name := d.page.App, "graywalk.html"
 	if d.small {
 		name = "graywalk-small.html"
 	}
 	d.outcome = preparing.String()
 	asked := func(err error) { d.asked(name, err) }
-	a.Outbox.Ask(app.SaveSelf{Link: a.Keys.BuiltIn(s), Small: d.small, Done: asked})
+	a.Outbox.Ask(app.SaveSelf{Link: d.page.Link.BuiltIn(s), Small: d.small, Done: asked})
 }
 
 func (d *shareDialog) savePackage(file app.Save, err error) {

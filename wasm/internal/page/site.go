@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"github.com/graywalk/graywalk/wasm/internal/homework"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/link"
 )
 
 // A Site is where the page is being served from.
@@ -24,8 +24,8 @@ type Site struct {
 }
 
 // link returns the address of a state, whatever the reader's own settings.
-func (s Site) link(keys state.Table, st state.State) string {
-	return strings.TrimSuffix(s.URL+"#"+keys.Write(st, state.Link{BuiltIn: s.BuiltIn}), "#")
+func (s Site) link(keys *link.Border, st link.State) string {
+	return strings.TrimSuffix(s.URL+"#"+keys.Write(st, link.Address{BuiltIn: s.BuiltIn}), "#")
 }
 
 // beside returns the address of another of the site's files.

@@ -5,23 +5,22 @@ import (
 	"fmt"
 	"strconv"
 
-	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
 // steps returns those of the leading view, if it has a stepper of its own.
 func (p *Page) steps() (ui.Steps, bool) {
-	lead, _ := p.Views.Lead(p.App.State().Views)
-	if stepper, steps := p.panels[lead].(ui.Stepper); steps && lead.Shows(p.App.Walk().Bits) {
-		return stepper.Steps(p.App), true
+	lead, _ := p.Views.Lead(p.App.Workspace().Views)
+	if panel := p.panels[lead]; panel.Steps != nil && standIn(panel.Scope, lead) == nil {
+		return panel.Steps(), true
 	}
 	return ui.Steps{}, false
 }
 
 // bar returns the page's one stepper: the leading view's, or else the walk's.
 func (p *Page) bar(shown []shownView) *html.Node {
-	controls := p.App.State().Controls
+	controls := p.App.Workspace().Looks.Controls
 	steps, own := p.steps()
 	switch {
 	case !own:
@@ -73,10 +72,10 @@ func stepButtons(s ui.Steps) *html.Node {
 }
 
 // announcement says each step to a screen reader, but keeps quiet during play.
-func (p *Page) announcement(a *app.App, shown []shownView) *html.Node {
-	text := ""
+func (p *Page) announcement(shown []shownView) *html.Node {
+	a, text := p.App.Lead(), ""
 	switch steps, own := p.steps(); {
-	case a.State().Play:
+	case a.Playback().Play:
 	case own:
 		text = steps.Says
 	default:

@@ -2,19 +2,18 @@ package page
 
 import (
 	"github.com/graywalk/graywalk/wasm/internal/html"
-	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
 const homeTab = 0
 
 func (p *Page) atHome() bool {
-	_, tab := p.Views.Lead(p.App.State().Views)
+	_, tab := p.Views.Lead(p.App.Workspace().Views)
 	return tab == homeTab
 }
 
 func (p *Page) tabs(idPrefix string) *html.Node {
-	_, current := p.Views.Lead(p.App.State().Views)
+	_, current := p.Views.Lead(p.App.Workspace().Views)
 	var buttons []*html.Node
 	for i, tab := range p.Views.Tabs {
 		id := idPrefix + "tab-" + tab.Name
@@ -26,7 +25,7 @@ func (p *Page) tabs(idPrefix string) *html.Node {
 
 // openTab shows a tab as the user left it, or else as it first opens.
 func (p *Page) openTab(tab int) {
-	shown := p.App.State().Views
+	shown := p.App.Workspace().Views
 	_, current := p.Views.Lead(shown)
 	p.left[current] = shown
 	switch left := p.left[tab]; {
@@ -39,4 +38,4 @@ func (p *Page) openTab(tab int) {
 	}
 }
 
-func (p *Page) show(views []string) { p.App.Enter("view", state.Text(views)) }
+func (p *Page) show(views []string) { p.App.Lead().Show(views...) }

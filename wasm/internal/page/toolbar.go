@@ -4,21 +4,20 @@ import (
 	"slices"
 
 	"github.com/graywalk/graywalk/wasm/internal/app"
-	"github.com/graywalk/graywalk/wasm/internal/codes"
+	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/html"
-	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
 // toolbar has only the controls that the current tab needs. Those of the home tab are in the masthead.
 func (p *Page) toolbar() *html.Node {
-	lead, tab := p.Views.Lead(p.App.State().Views)
+	lead, tab := p.Views.Lead(p.App.Workspace().Views)
 	if tab == homeTab {
 		return nil
 	}
-	current := p.App.Documents.Current(p.App.State())
+	current := p.App.Workspace().Lead()
 	return el("div.toolbar",
-		html.If(lead.AnyCode && (current == nil || !current.Codeless), codeMenu(p.App, "code")),
+		html.If(lead.AnyCode && (current == nil || !current.Describe().Codeless), p.codeMenu("code")),
 		p.modes(lead, p.Views.Tabs[tab]),
 		html.If(p.Views.Tabs[tab].Extras, el("div.if-roomy", ui.Popover("more-views", say("Views"), p.viewToggles("", p.optionalViews())))),
 	)
@@ -26,7 +25,7 @@ func (p *Page) toolbar() *html.Node {
 
 // optionalViews returns those that can be shown or hidden in the current tab.
 func (p *Page) optionalViews() []*ui.View {
-	switch _, tab := p.Views.Lead(p.App.State().Views); {
+	switch _, tab := p.Views.Lead(p.App.Workspace().Views); {
 	case tab == homeTab:
 		return p.Views.Tabs[homeTab].Views
 	case p.Views.Tabs[tab].Extras:
@@ -38,8 +37,9 @@ func (p *Page) optionalViews() []*ui.View {
 // modes chooses one of a tab's views. It is nil if there is no choice.
 func (p *Page) modes(lead *ui.View, tab ui.Tab) *html.Node {
 	var options []ui.Option
+	task := p.App.Workspace().Task
 	for _, v := range tab.Views {
-		if !v.Companion {
+		if withheld := v.Helps && (task.Lock > 0 || !task.Hints) && v != lead; !v.Companion && !withheld {
 			options = append(options, ui.Option{Value: v.Name, Label: v.Label.String()})
 		}
 	}
@@ -47,13 +47,13 @@ func (p *Page) modes(lead *ui.View, tab ui.Tab) *html.Node {
 	return html.If(len(options) > 1, ui.Segments("mode", say("View"), lead.Name, options, choose))
 }
 
-func codeMenu(a *app.App, id string) *html.Node {
-	return ui.CodeMenu(id, say("Code"), a.State().Code,
-		func(name string) { ui.ChooseFamily(a, name, codes.Switch) })
+func (p *Page) codeMenu(id string) *html.Node {
+	a, w := p.App.Lead(), p.App.Workspace()
+	return ui.CodeMenu(w, id, say("Code"), ui.CodeOf(w, a.Code()), func(c ui.Code) { ui.SwitchCode(a, c) })
 }
 
 func (p *Page) viewToggles(idPrefix string, choices []*ui.View) *html.Node {
-	s := p.App.State()
+	s := p.App.Workspace()
 	var buttons []*html.Node
 	for _, v := range choices {
 		action := func() {
@@ -69,14 +69,14 @@ func (p *Page) viewToggles(idPrefix string, choices []*ui.View) *html.Node {
 }
 
 // toggle returns an edit that adds a view, or removes it unless it is the last.
-func (p *Page) toggle(v *ui.View) func(*state.State) {
-	return func(s *state.State) {
-		shown := slices.Clone(s.Views)
+func (p *Page) toggle(v *ui.View) func(*document.Workspace) {
+	return func(w *document.Workspace) {
+		shown := slices.Clone(w.Views)
 		switch i := slices.Index(shown, v.Name); {
 		case i < 0:
-			s.Views = slices.Insert(shown, p.placeAmong(shown, v), v.Name)
+			w.Show(slices.Insert(shown, p.placeAmong(shown, v), v.Name)...)
 		case len(shown) > 1:
-			s.Views = slices.Delete(shown, i, i+1)
+			w.Show(slices.Delete(shown, i, i+1)...)
 		}
 	}
 }

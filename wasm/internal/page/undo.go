@@ -1,7 +1,6 @@
 package page
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -19,16 +18,16 @@ var undoShortcuts = []ui.Shortcut{{Keys: "Ctrl + Z", Does: "Undo"}, {Keys: "Ctrl
 
 // An editable is a document on show, with the first view that has it.
 type editable struct {
-	*document.Kind
+	kind document.AnyKind
 	view string
 }
 
 // editables returns the documents on show.
 func (p *Page) editables() (list []editable) {
-	s := p.App.State()
-	for _, view := range s.Views {
-		k := p.App.Documents.In(s, view)
-		if k != nil && !slices.ContainsFunc(list, func(e editable) bool { return e.Kind == k }) {
+	w := p.App.Workspace()
+	for _, view := range w.Views {
+		k := w.In(view)
+		if k != nil && k.Describe().Title != "" && !slices.ContainsFunc(list, func(e editable) bool { return e.kind == k }) {
 			list = append(list, editable{k, view})
 		}
 	}
@@ -42,24 +41,25 @@ func (p *Page) undoButtons(view string) *html.Node {
 	if i < 0 {
 		return nil
 	}
-	k, prefix := list[i].Kind, ""
+	k, prefix := list[i].kind, ""
 	if i > 0 {
 		prefix = view + "-"
 	}
 	hasKeys := k == p.keyboardDocument()
-	return ui.Group("segments.undoing", say("Changes to {document}", k.Title),
-		ui.IconButton(prefix+"undo", say("Undo"), undoIcon, func() { a.Undo(k) }, ui.DisabledIf(!a.CanUndo(k)),
+	return ui.Group("segments.undoing", say("Changes to {document}", k.Describe().Title),
+		ui.IconButton(prefix+"undo", say("Undo"), undoIcon, func() { a.Travel(k, document.Back) }, ui.DisabledIf(!a.CanTravel(k, document.Back)),
 			html.If(hasKeys, set("aria-keyshortcuts", "Control+Z"))),
-		ui.IconButton(prefix+"redo", say("Redo"), redoIcon, func() { a.Redo(k) }, ui.DisabledIf(!a.CanRedo(k)),
+		ui.IconButton(prefix+"redo", say("Redo"), redoIcon, func() { a.Travel(k, document.Forward) }, ui.DisabledIf(!a.CanTravel(k, document.Forward)),
 			html.If(hasKeys, set("aria-keyshortcuts", "Control+Y"))))
 }
 
 // keyboardDocument returns the one that Ctrl+Z works on, or nil.
-func (p *Page) keyboardDocument() *document.Kind {
-	if list := p.editables(); len(list) > 0 {
-		return cmp.Or(p.App.Documents.Current(p.App.State()), list[0].Kind)
+func (p *Page) keyboardDocument() document.AnyKind {
+	list, lead := p.editables(), p.App.Workspace().Lead()
+	if len(list) == 0 {
+		return nil
 	}
-	return nil
+	return list[max(0, slices.IndexFunc(list, func(e editable) bool { return e.kind == lead }))].kind
 }
 
 // undoKey leaves unfinished typing to the browser's own Undo.
@@ -70,9 +70,9 @@ func (p *Page) undoKey(e *html.Event) (taken bool) {
 	}
 	switch key := strings.ToLower(e.Key); {
 	case key == "y", key == "z" && e.Shift:
-		p.App.Redo(k)
+		p.App.Travel(k, document.Forward)
 	case key == "z":
-		p.App.Undo(k)
+		p.App.Travel(k, document.Back)
 	default:
 		return false
 	}

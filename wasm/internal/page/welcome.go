@@ -19,10 +19,10 @@ func (p *Page) welcome() *html.Node {
 
 // ownWalkNotice is nil unless the user's own walk has taken the place of a Gray code.
 func (p *Page) ownWalkNotice() *html.Node {
-	s := p.App.State()
-	lead, tab := p.Views.Lead(s.Views)
-	back := func() { ui.GoToReflected(p.App, 0) }
-	return html.If(s.Code == codes.Custom && (tab == homeTab || lead.AnyCode),
+	a := p.App.Lead()
+	lead, tab := p.Views.Lead(a.Workspace().Views)
+	back := func() { ui.GoToReflected(a, 0) }
+	return html.If(a.Code().Family == codes.Custom && (tab == homeTab || lead.AnyCode),
 		el("p.why", ui.ScreenOnly, say("This is the walk that you drew or checked."), " ",
 			ui.Button("welcome-back", say("Show the Gray code"), back, html.Class("link"))))
 }

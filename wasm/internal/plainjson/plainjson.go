@@ -10,7 +10,7 @@ import (
 	"strconv"
 
 	"github.com/graywalk/graywalk/gray/walk"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/plain"
 )
 
 // Text is a result as JSON. One long string crosses into JavaScript far quicker than
@@ -32,7 +32,7 @@ func appendJSON(buf []byte, value any) []byte {
 	case uint32:
 		return strconv.AppendUint(buf, uint64(v), 10)
 	case int, int64, float64:
-		return append(buf, state.Text(v)...)
+		return append(buf, plain.Text(v)...)
 	case []string:
 		return appendList(buf, v)
 	case []uint32:

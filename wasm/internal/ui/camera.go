@@ -3,14 +3,15 @@ package ui
 import (
 	"cmp"
 	"math"
+	"slices"
 	"strconv"
 
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
 )
 
 // The things that a drag can do to the camera.
@@ -53,7 +54,7 @@ func (c *Camera) Follow(leader *Camera) { c.mode = leader.mode }
 // Tools returns the buttons, with ids that start with the given one. Where there is no
 // room beside the title, the projection and the spin are in the popover. So is anything more, which
 // is made for each place with the ids that it is given.
-func (c *Camera) Tools(a *app.App, id string, more ...func(id string) *html.Node) []*html.Node {
+func (c *Camera) Tools(a *app.Scope, id string, more ...func(id string) *html.Node) []*html.Node {
 	controls := func(id string) []*html.Node {
 		list := poseControls(a, id)
 		for _, control := range more {
@@ -61,7 +62,7 @@ func (c *Camera) Tools(a *app.App, id string, more ...func(id string) *html.Node
 		}
 		return list
 	}
-	if a.State().Embed {
+	if a.Looks().Embed {
 		return []*html.Node{ResetButton(a, id), c.popover(a, id, el("div.row", poseControls(a, id)))}
 	}
 	return []*html.Node{
@@ -71,31 +72,44 @@ func (c *Camera) Tools(a *app.App, id string, more ...func(id string) *html.Node
 	}
 }
 
-func poseControls(a *app.App, id string) []*html.Node {
-	s := a.State()
-	project := func(name string) { a.Enter("projection", name) }
-	spin := func() { a.Enter("spin", state.Text(!a.State().Spin)) }
+func poseControls(a *app.Scope, id string) []*html.Node {
+	now := a.Camera.Get()
+	project := func(name string) {
+		a.Camera.Set(func(c *document.Camera) { c.Projection = view.Projection(slices.Index(document.Projections, name)) })
+	}
+	spin := func() { a.Camera.Set(func(c *document.Camera) { c.Spin = !now.Spin }) }
 	return []*html.Node{
-		Menu(id+"-projection", say("Projection"), s.Projection, projections(), project),
-		Toggle(id+"-spin", say("Spin"), s.Spin, spin),
+		Menu(id+"-projection", say("Projection"), document.Projections[now.Projection], projections(), project),
+		Toggle(id+"-spin", say("Spin"), now.Spin, spin),
 	}
 }
 
-func splitMenu(a *app.App, id string) *html.Node {
+func splitMenu(a *app.Scope, id string) *html.Node {
 	options := []Option{{"none", say("not pulled apart::No")}}
-	for bit := a.State().N - 1; bit >= 0; bit-- {
+	for bit := a.N() - 1; bit >= 0; bit-- {
 		options = append(options, Option{strconv.Itoa(bit), say("Along bit {bit}", bit)})
 	}
-	key, _ := a.Keys.Find(state.Split.Name())
-	return html.If(a.Camera.Projection() != view.Ring,
-		Menu(id+"-split", say("Pull apart"), key.Text(a.State()), options, func(bit string) { a.Enter(key.Name, bit) }))
+	split := func(bit string) {
+		a.Camera.Set(func(c *document.Camera) {
+			if b, err := strconv.Atoi(bit); err == nil {
+				c.Split = b + 1
+			} else {
+				c.Split = 0
+			}
+		})
+	}
+	chosen := "none"
+	if split := a.Camera.Get().Split; split > 0 {
+		chosen = strconv.Itoa(split - 1)
+	}
+	return html.If(a.Camera.Projection() != view.Ring, Menu(id+"-split", say("Pull apart"), chosen, options, split))
 }
 
 func projections() []Option {
-	return Options(state.Projections, "Perspective", "Flat (Petrie)", "Layers", "Ring")
+	return Options(document.Projections, "Perspective", "Flat (Petrie)", "Layers", "Ring")
 }
 
-func (c *Camera) popover(a *app.App, id string, first *html.Node) *html.Node {
+func (c *Camera) popover(a *app.Scope, id string, first *html.Node) *html.Node {
 	var arrows []*html.Node
 	for _, n := range nudges {
 		action := func() { push(a, c.mode, n.by) }
@@ -117,13 +131,13 @@ func (c *Camera) popover(a *app.App, id string, first *html.Node) *html.Node {
 }
 
 // ResetButton returns the camera to its opening pose. It is nil if the camera is there.
-func ResetButton(a *app.App, id string) *html.Node {
-	moved := a.State().Camera != view.Camera{} || a.State().Spin
+func ResetButton(a *app.Scope, id string) *html.Node {
+	moved := a.Camera.Get().Pose != view.Camera{} || a.Camera.Get().Spin
 	return html.If(moved, Button(id+"-reset", say("Reset"), func() { resetCamera(a) }))
 }
 
 // Handlers adds the camera's gestures and keys to those of a picture.
-func (c *Camera) Handlers(a *app.App, g Gestures) []any {
+func (c *Camera) Handlers(a *app.Scope, g Gestures) []any {
 	g.Drag = func(from render.Point, e *html.Event) {
 		mode := c.mode
 		if e.Shift {
@@ -143,15 +157,15 @@ func (c *Camera) Handlers(a *app.App, g Gestures) []any {
 }
 
 // wheel leaves a plain turn of the wheel to the page, if that can use it.
-func wheel(a *app.App, e *html.Event) {
-	e.Consumed = e.Control || !e.PageScrolls && !a.State().Embed
+func wheel(a *app.Scope, e *html.Event) {
+	e.Consumed = e.Control || !e.PageScrolls && !a.Looks().Embed
 	if e.Consumed {
 		doublings := max(-mostWheelZoom, min(mostWheelZoom, -e.Wheel/wheelPerZoom))
 		zoom(a, doublings, offCentre(e.At, e.Size))
 	}
 }
 
-func (c *Camera) key(a *app.App, e *html.Event) {
+func (c *Camera) key(a *app.Scope, e *html.Event) {
 	if e.Control || e.Alt {
 		return
 	}
@@ -175,7 +189,7 @@ func (c *Camera) key(a *app.App, e *html.Event) {
 }
 
 // push is given a share of the picture.
-func push(a *app.App, mode string, by render.Point) {
+func push(a *app.Scope, mode string, by render.Point) {
 	a.Camera.Aim(func(c *view.Camera) {
 		turn := by.Mul(turnPerPicture)
 		switch mode {
@@ -190,17 +204,17 @@ func push(a *app.App, mode string, by render.Point) {
 }
 
 // zoom keeps still the point that is the given share of the picture off its centre.
-func zoom(a *app.App, doublings float64, about render.Point) {
+func zoom(a *app.Scope, doublings float64, about render.Point) {
 	a.Camera.Aim(func(c *view.Camera) {
-		to := state.Zooms.Clamp(c.Zoom + doublings)
+		to := document.Zooms.Clamp(c.Zoom + doublings)
 		c.Pan, c.Zoom = about.Lerp(c.Pan, math.Exp2(to-c.Zoom)), to
 	})
 }
 
-func zoomCentre(a *app.App, doublings float64) { zoom(a, doublings, render.Point{}) }
+func zoomCentre(a *app.Scope, doublings float64) { zoom(a, doublings, render.Point{}) }
 
-func resetCamera(a *app.App) {
-	a.Enter("spin", "0")
+func resetCamera(a *app.Scope) {
+	a.Camera.Set(func(c *document.Camera) { c.Spin = false })
 	a.Camera.Aim(func(c *view.Camera) { *c = view.Camera{} })
 }
 

@@ -3,10 +3,9 @@ package ui
 import (
 	"slices"
 
-	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/link"
 )
 
 // A Tab is a set of views. A link has no key for it: it is that of the leading view.
@@ -76,46 +75,14 @@ func (c Catalogue) Lead(shown []string) (v *View, tab int) {
 	return c.Find(shown[0])
 }
 
-// Keys returns those of a page with these views. It panics if two have one name.
-func (c Catalogue) Keys() state.Table {
-	view := state.ViewKey(state.Text(c.Opening), c.Names())
-	view.Derive = c.derive
-	keys := slices.Concat(state.Table{view, state.BitsKey()}, codes.Keys(), state.SharedKeys())
+// Border returns the keys of a page with these views, and with any more that belong to no view.
+func (c Catalogue) Border(more ...link.View) *link.Border {
+	var views []link.View
 	for _, v := range c.Views() {
-		for _, k := range v.Keys {
-			if _, taken := keys.Find(k.Name); taken {
-				panic("ui: the key " + k.Name + " is declared twice")
-			}
-			keys = append(keys, k)
-		}
+		views = append(views, link.View{
+			Name: v.Name, View: document.View{Continuous: v.Continuous, Still: v.Still},
+			Keys: v.Keys, Document: v.Panels.document, Families: v.Families, Opens: v.Opens, Alias: v.Alias,
+		})
 	}
-	return append(keys, c.Documents().Keys()...)
-}
-
-// Documents returns those that the views declare.
-func (c Catalogue) Documents() (set document.Set) {
-	for _, v := range c.Views() {
-		if v.Document != nil {
-			set.Add(v.Name, v.Document)
-		}
-	}
-	return set
-}
-
-// derive runs the rules of the views that go, and then of those that come.
-func (c Catalogue) derive(s *state.State, change state.Change) []state.Problem {
-	for _, name := range change.Before.Views {
-		if v := c.Named(name); v.Closes != nil && !s.Shows(name) {
-			v.Closes(s, change)
-		}
-	}
-	s.Continuous = false
-	for _, name := range s.Views {
-		v := c.Named(name)
-		s.Continuous = s.Continuous || v.Continuous
-		if v.Opens != nil && (change.Given("view") || !change.Before.Shows(name)) {
-			v.Opens(s, change)
-		}
-	}
-	return nil
+	return link.NewBorder(c.Opening, append(views, more...)...)
 }

@@ -1,45 +1,101 @@
 package ui
 
 import (
+	"slices"
+
+	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
+	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/html"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 )
 
-// CodeMenu offers the families. A mere sample is listed only while it is chosen.
-func CodeMenu(id, label, chosen string, choose func(family string)) *html.Node {
-	var options []Option
+// A Code is an entry of the Code menu: a family, or a walk that the user has made.
+type Code struct {
+	Name  string
+	Title lang.Message
+	// Source has the family and any work. Only a walk of the user's has a size.
+	Source codes.Source
+}
+
+// Codes returns the entries of the Code menu.
+func Codes(w document.Workspace) (list []Code) {
 	for _, f := range codes.Families {
-		if !f.Sample || f.Name == chosen {
-			options = append(options, Option{f.Name, f.Title.String()})
-		}
+		list = append(list, Code{f.Name, f.Title, codes.Source{Family: f}})
 	}
-	return Menu(id, label, chosen, options, choose)
+	for _, o := range w.Offers() {
+		list = append(list, Code{o.Name, o.Title, o.Code})
+	}
+	return list
 }
 
-// ChooseFamily goes to a family in one of the ways that package codes has.
-func ChooseFamily(a *app.App, family string, how func(*state.State, string)) {
-	before, after := a.State(), a.State()
-	if own := a.Documents.OfFamily(family); own != nil {
-		after.N = a.Documents.Bits(before, own)
+// CodeOf returns the entry for a walk. A sample, or a copy of work that has changed since, has one that the menu lacks.
+func CodeOf(w document.Workspace, code codes.Source) Code {
+	switch maker := w.MakerOf(code); {
+	case maker.Name != "":
+		return Code{maker.Name, maker.Title, code}
+	case code.Work != nil && maker.Kind == nil:
+		return Code{"copy", "A copy of earlier work", code}
 	}
-	how(&after, family)
-	// As keys, so that what follows from naming a code does.
-	pairs := []state.Pair{{Name: "code", Text: family}}
-	for _, name := range []string{"n", "projection", "camera"} {
-		if k, _ := a.Keys.Find(name); k.Text(after) != k.Text(before) {
-			pairs = append(pairs, state.Pair{Name: name, Text: k.Text(after)})
-		}
-	}
-	a.Set(pairs, a.Outbox.Report)
+	return Code{code.Family.Name, code.Family.Title, code}
 }
 
-// Resize goes to n bits for a view that needs them, whether or not the chosen code has that size.
-func Resize(a *app.App, n int) {
-	pairs, resized := []state.Pair{{Name: "n", Text: state.Text(n)}}, a.State()
-	if codes.Resize(&resized, n); resized.Code != a.State().Code {
-		pairs = append(pairs, state.Pair{Name: "code", Text: resized.Code})
+// Into makes a source name the entry's walk, at the nearest size that the other families have too.
+func (c Code) Into(s *codes.Source, others ...*codes.Family) {
+	f := c.Source.Family
+	switch {
+	case c.Source.Work != nil:
+		s.Copy(c.Source)
+		return
+	case s.Takes(codes.Positions) && f.Takes&codes.Positions != 0:
+		s.Family = f
+	default:
+		s.Choose(f, nil)
 	}
-	a.Set(pairs, a.Outbox.Report)
+	s.Resize(codes.NearestSize(s.N, append([]*codes.Family{f}, others...)...))
+}
+
+// CodeMenu offers the families and the user's own walks.
+func CodeMenu(w document.Workspace, id, label string, chosen Code, choose func(Code)) *html.Node {
+	list := Codes(w)
+	named := func(name string) int { return slices.IndexFunc(list, func(c Code) bool { return c.Name == name }) }
+	if named(chosen.Name) < 0 {
+		list = append(list, chosen)
+	}
+	var options []Option
+	for _, c := range list {
+		options = append(options, Option{c.Name, c.Title.String()})
+	}
+	return Menu(id, label, chosen.Name, options, func(name string) { choose(list[named(name)]) })
+}
+
+// OpenCode goes to a code as the user would want to find it: at its nearest size, and in the picture that shows what defines it.
+func OpenCode(a *app.Scope, c Code) { a.Choose(func(s *document.Setting) { openCode(s, c) }) }
+
+// SwitchCode is like [OpenCode], but keeps a projection that the user has chosen, and a document's whole camera.
+func SwitchCode(a *app.Scope, c Code) {
+	inDocument := a.InDocument()
+	a.Choose(func(s *document.Setting) {
+		before := s.Camera
+		usual := before.Projection == view.Perspective || before.Projection == s.Code.Family.PictureAt(s.Code.N)
+		if openCode(s, c); inDocument || !usual {
+			s.Camera = before
+		}
+	})
+}
+
+func openCode(s *document.Setting, c Code) {
+	c.Into(&s.Code)
+	if picture := s.Code.Family.PictureAt(s.Code.N); picture != s.Camera.Projection {
+		s.Camera.Projection, s.Camera.Pose = picture, view.Camera{}
+	}
+}
+
+// CutShort explains why only the start of the user's walk shows. It is nil if all of it does.
+func CutShort(a *app.Scope) *html.Node {
+	needed := a.Code().Words().Bits()
+	grow := func() { a.Choose(func(s *document.Setting) { s.Code.Resize(needed) }) }
+	return html.If(needed > a.N(), el("p.notice", say("Your walk leaves this cube, so only its start shows. The rest is kept."),
+		Button("", say("Show all {bits}", lang.Bits(needed)), grow)))
 }

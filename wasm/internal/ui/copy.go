@@ -12,7 +12,7 @@ import (
 )
 
 // Copyable shows a text beside a button that copies it, and notes how that went.
-func Copyable(a *app.App, id, label, text string, rows int, outcome *string) *html.Node {
+func Copyable(a *app.Scope, id, label, text string, rows int, outcome *string) *html.Node {
 	copyText := func() { a.Outbox.Ask(CopyRequest(id, outcome)) }
 	return el("div.copyable",
 		el("textarea#"+id, Label(label), set("readonly", ""), set("rows", rows), set("value", text)),
@@ -36,13 +36,13 @@ type WalkCopier struct {
 }
 
 // Render returns the buttons, whose ids start with the given one. An embed has no room for them.
-func (c *WalkCopier) Render(a *app.App, id string) *html.Node {
-	if a.State().Embed {
+func (c *WalkCopier) Render(a *app.Scope, id string) *html.Node {
+	if a.Looks().Embed {
 		return nil
 	}
 	button := func(name string, label lang.Message, items func(walk.Walk) []string, separator string) *html.Node {
 		return Button(id+"-copy-"+name, label.String(), func() {
-			c.of = codes.RecipeOf(a.State())
+			c.of = a.Code().Recipe()
 			a.Outbox.Ask(app.CopyText{Text: strings.Join(items(a.Walk()), separator), Done: func(err error) {
 				if c.outcome = say("Copied."); err != nil {
 					c.outcome = say("The browser would not let the page copy. Save the table from Share instead.")
@@ -51,7 +51,7 @@ func (c *WalkCopier) Render(a *app.App, id string) *html.Node {
 		}, html.Class("link"), DisabledIf(!a.HasWalk()))
 	}
 	outcome := ""
-	if c.of == codes.RecipeOf(a.State()) {
+	if c.of == a.Code().Recipe() {
 		outcome = c.outcome
 	}
 	return el("div.row.copier", ScreenOnly,

@@ -1,7 +1,6 @@
 package ui
 
 import (
-	"cmp"
 	"math"
 	"slices"
 	"strconv"
@@ -43,7 +42,7 @@ type CubeOptions struct {
 
 	// Steered lets a bit's number move a pointer along that bit, and Enter choose the vertex under it.
 	Steered bool
-	// Description takes the place of the usual one, which is of the walk and its marker.
+	// Description takes the place of the usual one, which is of the walk and its marker. A walk that is missing needs one.
 	Description string
 
 	InFigure render.Rect // as for an [html.Picture]
@@ -51,7 +50,7 @@ type CubeOptions struct {
 }
 
 // Render returns the picture.
-func (c *Cube) Render(a *app.App, o CubeOptions) *html.Node {
+func (c *Cube) Render(a *app.Scope, o CubeOptions) *html.Node {
 	shown := func() walk.Walk {
 		if o.Walk.Len() > 0 {
 			return o.Walk
@@ -59,15 +58,18 @@ func (c *Cube) Render(a *app.App, o CubeOptions) *html.Node {
 		return a.Walk()
 	}
 	w := shown()
-	pointed, step := c.hoverMarks(w), min(a.State().Step, w.Len()-1)
+	pointed, step := c.hoverMarks(w), min(a.Step(), w.Len()-1)
 	if o.AtEnd {
 		step = w.Len() - 1
 	}
-	description := say("The {n}-cube with a walk through {words}. The marker is at vertex {word}, at step {step}.",
-		w.Bits, lang.Words(w.Len()), w.Format(w.Words[step]), step)
+	description := o.Description
+	if description == "" {
+		description = say("The {n}-cube with a walk through {words}. The marker is at vertex {word}, at step {step}.",
+			w.Bits, lang.Words(w.Len()), w.Format(w.Words[step]), step)
+	}
 	draw := func(s *render.Scene) {
 		c.view.Walk, c.view.Cursor = shown(), a.Cursor.Now()
-		if last := c.view.Walk.Len() - 1; o.AtEnd || c.view.Cursor.Step > last {
+		if last := max(0, c.view.Walk.Len()-1); o.AtEnd || c.view.Cursor.Step > last {
 			c.view.Cursor = view.Cursor{Step: last}
 		}
 		c.view.Trait, c.view.Unfinished = o.Trait, o.Unfinished
@@ -87,7 +89,7 @@ func (c *Cube) Render(a *app.App, o CubeOptions) *html.Node {
 	if o.Steered {
 		steering = []any{html.On("keydown", func(e *html.Event) { c.steer(w.Bits, o, e) })}
 	}
-	return Picture(cmp.Or(o.Description, description), &html.Picture{Draw: draw, InFigure: o.InFigure, Caption: o.Caption},
+	return Picture(description, &html.Picture{Draw: draw, InFigure: o.InFigure, Caption: o.Caption},
 		html.If(len(pointed) > 0, html.Class("pointing")), c.Camera.Handlers(a, gestures), steering)
 }
 

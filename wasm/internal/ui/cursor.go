@@ -9,25 +9,25 @@ import (
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
+	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/html"
-	"github.com/graywalk/graywalk/wasm/internal/state"
 )
 
 // CurrentWord returns the cursor's word as binary digits.
-func CurrentWord(a *app.App) string { return a.Walk().Format(a.Walk().Words[a.State().Step]) }
+func CurrentWord(a *app.Scope) string { return a.Walk().Format(a.Walk().Words[a.Step()]) }
 
 // GoToWord moves the cursor to the first step that has a word, if any has.
-func GoToWord(a *app.App, word uint32) { GoToWordOf(a, a.Walk(), word) }
+func GoToWord(a *app.Scope, word uint32) { GoToWordOf(a, a.Walk(), word) }
 
 // GoToWordOf is as [GoToWord] for another walk, as far as the current one has steps.
-func GoToWordOf(a *app.App, w walk.Walk, word uint32) {
+func GoToWordOf(a *app.Scope, w walk.Walk, word uint32) {
 	if step := slices.Index(w.Words, word); 0 <= step && step < a.Walk().Len() {
 		a.Cursor.GoTo(step)
 	}
 }
 
 // MoveByKey moves the cursor if the key is an arrow, Home or End.
-func MoveByKey(a *app.App, e *html.Event) {
+func MoveByKey(a *app.Scope, e *html.Event) {
 	switch e.Key {
 	case "ArrowRight", "ArrowDown":
 		a.Cursor.Move(1)
@@ -45,26 +45,28 @@ func MoveByKey(a *app.App, e *html.Event) {
 
 // GoToReflected pauses at a step of the whole reflected code, switching to that
 // code if need be.
-func GoToReflected(a *app.App, step int) {
-	a.Update(func(s *state.State) {
-		codes.Choose(s, codes.Reflected)
-		s.Step, s.Play = step, false
-	})
+func GoToReflected(a *app.Scope, step int) {
+	if !a.Code().IsReflected() {
+		a.Choose(func(s *document.Setting) { s.Code.Choose(codes.Reflected, nil) })
+	}
+	if a.Code().IsReflected() { // A lock may have refused that.
+		a.Cursor.GoTo(min(step, a.Walk().Len()-1))
+	}
 }
 
 // ReflectedOnly warns in a view about the reflected code when the cursor is in another.
-func ReflectedOnly(a *app.App, id string) *html.Node {
-	if codes.IsReflected(a.State()) {
+func ReflectedOnly(a *app.Scope, id string) *html.Node {
+	if a.Code().IsReflected() {
 		return nil
 	}
-	change := func() { GoToReflected(a, a.State().Step) }
+	change := func() { GoToReflected(a, a.Step()) }
 	return el("p.notice",
 		say("This view is about the full reflected Gray code, but another list is chosen."),
 		Button(id+"-reflected", say("Switch to the reflected code"), change))
 }
 
 // DiscGestures turn a disc, and with it the cursor.
-func DiscGestures(a *app.App, disc *view.Disc) Gestures {
+func DiscGestures(a *app.Scope, disc *view.Disc) Gestures {
 	count := func() float64 { return float64(a.Walk().Len()) }
 	sectorsTo := func(p render.Point) float64 {
 		turns, _ := disc.Grip(p)

@@ -5,35 +5,35 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
 )
 
 // An Entry says how a document, or a part of one, is typed.
-type Entry struct {
-	ID       string
-	Document *document.Kind
+type Entry[T any] struct {
+	ID string
+	// Typed returns where the document keeps the text.
+	Typed func(*T) *document.Typed
 
 	// Usual returns the text to show when the user has given none.
-	Usual func(state.State) string
+	Usual func(T) string
 	// Subject returns what a text is about. The user's text shows until that changes, or
 	// for good if Subject is nil.
-	Subject func(state.State) string
+	Subject func(T) string
 	// Read returns the edit that a finished text asks for, or why it is refused. If it is nil,
 	// the text is only kept, for the view to read when it is asked to.
-	Read func(s state.State, text string) (func(*state.State), error)
-	// Complete may add to a text that has been taken, and is given the state that it made. It may be nil.
-	Complete func(s state.State, text string) string
+	Read func(d T, text string) (func(*T), error)
+	// Complete may add to a text that has been taken, and is given the document that it made. It may be nil.
+	Complete func(d T, text string) string
 }
 
 // An Editor is the text field of an [Entry]. What is being typed is only a draft. Enter, or
 // leaving the field, finishes it: then it is read, and is kept with the document whether or
 // not it was refused, so that Undo can bring it back. The zero Editor is ready for use.
-type Editor struct {
+type Editor[T any] struct {
 	draft *string
 }
 
 // Draft returns what is being typed, if anything is.
-func (ed *Editor) Draft() (text string, typing bool) {
+func (ed *Editor[T]) Draft() (text string, typing bool) {
 	if ed.draft == nil {
 		return "", false
 	}
@@ -41,32 +41,32 @@ func (ed *Editor) Draft() (text string, typing bool) {
 }
 
 // Text returns what the field holds.
-func (ed *Editor) Text(s state.State, e Entry) string {
+func (ed *Editor[T]) Text(d T, e Entry[T]) string {
 	if ed.draft != nil {
 		return *ed.draft
 	}
-	if typed, stands := e.typed(s); stands {
+	if typed, stands := e.typed(d); stands {
 		return typed.Text
 	}
-	return e.Usual(s)
+	return e.Usual(d)
 }
 
 // Typed returns the user's finished text, if that is what the field holds.
-func (ed *Editor) Typed(s state.State, e Entry) (text string, holds bool) {
-	typed, stands := e.typed(s)
+func (ed *Editor[T]) Typed(d T, e Entry[T]) (text string, holds bool) {
+	typed, stands := e.typed(d)
 	return typed.Text, stands && ed.draft == nil
 }
 
 // Fault returns a sentence on why the text in the field was refused, or "".
-func (ed *Editor) Fault(s state.State, e Entry) string {
-	if typed, stands := e.typed(s); stands && ed.draft == nil && typed.Fault != nil {
+func (ed *Editor[T]) Fault(d T, e Entry[T]) string {
+	if typed, stands := e.typed(d); stands && ed.draft == nil && typed.Fault != nil {
 		return lang.Explain(typed.Fault)
 	}
 	return ""
 }
 
 // Field returns the field. Each key that is typed in it calls drafted, if that is not nil.
-func (ed *Editor) Field(a *app.App, e Entry, rows int, drafted func(), parts ...any) *html.Node {
+func (ed *Editor[T]) Field(a *app.Handle[T], e Entry[T], rows int, drafted func(), parts ...any) *html.Node {
 	typed := func(text string) {
 		ed.draft = &text
 		if drafted != nil {
@@ -84,15 +84,15 @@ func (ed *Editor) Field(a *app.App, e Entry, rows int, drafted func(), parts ...
 			ed.Finish(a, e)
 		}
 	}
-	return TextArea(e.ID, rows, ed.Text(a.State(), e), typed,
+	return TextArea(e.ID, rows, ed.Text(a.Get(), e), typed,
 		html.On("change", leave), html.On("blur", leave), html.On("keydown", enter),
 		html.If(e.Read != nil, set("enterkeyhint", "done")),
-		html.If(ed.Fault(a.State(), e) != "", set("aria-invalid", true)),
+		html.If(ed.Fault(a.Get(), e) != "", set("aria-invalid", true)),
 		html.If(ed.draft == nil, html.Settled), parts)
 }
 
 // Finish reads the draft, if there is one.
-func (ed *Editor) Finish(a *app.App, e Entry) {
+func (ed *Editor[T]) Finish(a *app.Handle[T], e Entry[T]) {
 	if ed.draft != nil {
 		text := *ed.draft
 		ed.draft = nil
@@ -101,43 +101,37 @@ func (ed *Editor) Finish(a *app.App, e Entry) {
 }
 
 // Replace finishes any draft, and then gives a text as if the user had typed it.
-func (ed *Editor) Replace(a *app.App, e Entry, text string) {
+func (ed *Editor[T]) Replace(a *app.Handle[T], e Entry[T], text string) {
 	ed.Finish(a, e)
 	e.take(a, text)
 }
 
-func (e Entry) take(a *app.App, text string) {
+func (e Entry[T]) take(a *app.Handle[T], text string) {
 	typed := document.Typed{Field: e.ID, Text: text}
-	keep := func(s *state.State) {
-		typed.Subject = e.subject(*s)
-		e.Document.Typed().Set(s, typed)
+	var edit func(*T)
+	if e.Read != nil {
+		edit, typed.Fault = e.Read(a.Get(), text)
 	}
-	if e.Read == nil {
-		a.Update(keep)
-		return
-	}
-	edit, err := e.Read(a.State(), text)
-	if err != nil {
-		typed.Fault = err
-		a.Update(keep)
-		return
-	}
-	a.Edit(e.Document, func(s *state.State) {
-		if edit(s); e.Complete != nil {
-			typed.Text = e.Complete(*s, text)
+	a.Cursor.Pause()
+	a.Edit(func(d *T) {
+		if edit != nil && typed.Fault == nil {
+			if edit(d); e.Complete != nil {
+				typed.Text = e.Complete(*d, text)
+			}
 		}
-		keep(s)
+		typed.Subject = e.subject(*d)
+		*e.Typed(d) = typed
 	})
 }
 
-func (e Entry) typed(s state.State) (typed document.Typed, stands bool) {
-	typed = e.Document.Typed().Get(s)
-	return typed, typed.Field == e.ID && typed.Subject == e.subject(s)
+func (e Entry[T]) typed(d T) (typed document.Typed, stands bool) {
+	typed = *e.Typed(&d)
+	return typed, typed.Field == e.ID && typed.Subject == e.subject(d)
 }
 
-func (e Entry) subject(s state.State) string {
+func (e Entry[T]) subject(d T) string {
 	if e.Subject == nil {
 		return ""
 	}
-	return e.Subject(s)
+	return e.Subject(d)
 }

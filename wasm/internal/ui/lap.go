@@ -15,14 +15,15 @@ import (
 const mostLapBits, mostLapWords = 6, 128
 
 // Lap returns the export of a looping GIF in which a view's picture goes once through the walk.
-func Lap(name string, newPanel func() Panel) Export {
-	file := func(a *app.App, pace job.Pace) (export.File, error) {
+func Lap() Export {
+	file := func(s Still, pace job.Pace) (export.File, error) {
+		a, name := s.Scope, s.view.Name
 		w := a.Walk()
 		if w.Bits > mostLapBits || w.Len() > mostLapWords {
 			return export.File{}, phrase.Error("a GIF can show up to {bits} and {words}, and this walk has {width} and {length}",
 				lang.Bits(mostLapBits), lang.Words(mostLapWords), lang.Bits(w.Bits), lang.Words(w.Len()))
 		}
-		pictures := newPanel().Render(a).Body.Pictures()
+		pictures := s.view.Mount(s.app).Render().Body.Pictures()
 		film, err := filmLap(a, func() *render.Scene { return export.NewFigure(name, "", pictures, export.Fit{}).Scene }, pace)
 		write := func(out io.Writer) error {
 			_, err := out.Write(film)
@@ -35,14 +36,14 @@ func Lap(name string, newPanel func() Panel) Export {
 
 // filmLap holds each word, and then glides to the next. A longer walk goes faster, to keep
 // the lap and the file short.
-func filmLap(a *app.App, draw func() *render.Scene, pace job.Pace) ([]byte, error) {
+func filmLap(a *app.Scope, draw func() *render.Scene, pace job.Pace) ([]byte, error) {
 	const glideFrameTime = 4 // in hundredths of a second, like the hold
 	words := a.Walk().Len()
 	hold, glideFrames := 56, 6
 	if words > 16 {
 		hold, glideFrames = 28, 3
 	}
-	film := export.NewGIF(a.Rasterise, a.Walk().Bits)
+	film := export.NewGIF(a.Rasteriser(), a.Walk().Bits)
 	for step := range words {
 		a.Cursor.TurnTo(float64(step) + 0.5)
 		done := 0.0

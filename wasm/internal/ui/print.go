@@ -5,20 +5,12 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
 )
 
 // MostPrintedRows is the length up to which a table is printed whole.
 const MostPrintedRows = 1024
-
-// A Printer is a panel that shows more on paper than on screen, where it scrolls or
-// turns pages. Any other is printed as it is rendered.
-type Printer interface {
-	// Print is as Render, with no more than mostRows of any table.
-	Print(a *app.App, mostRows int) Content
-}
 
 var (
 	// ScreenOnly keeps an element off paper.

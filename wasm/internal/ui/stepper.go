@@ -1,18 +1,11 @@
 package ui
 
 import (
-	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
 )
 
-// A Stepper is a panel that is stepped through in place of the walk. While its view
-// leads, the bar at the foot of the page and the keys that step are its own.
-type Stepper interface {
-	Steps(*app.App) Steps
-}
-
-// Steps say how far a [Stepper] has come, and move it.
+// Steps say how far a view with steps of its own has come, and move it.
 type Steps struct {
 	ID       string       // the buttons are ID-back and ID-next
 	Label    lang.Message // names the steps, such as “Chapters”

@@ -6,7 +6,7 @@ import (
 
 	"github.com/stretchr/testify/assert"
 
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/plain"
 	"github.com/graywalk/graywalk/wasm/internal/views"
 )
 
@@ -35,11 +35,11 @@ func (u user) liveTexts() (texts []string) {
 
 func TestNothingChattersWhileAViewPlays(t *testing.T) {
 	for _, v := range views.All.Views() {
-		u := open(t, "play=1&speed=16&n=3&code=custom&walk=0,1,3,2,6,7,5,4&view="+state.Text(v.Opening()))
+		u := open(t, "play=1&speed=16&n=3&code=custom&walk=0,1,3,2,6,7,5,4&view="+plain.Text(v.Opening()))
 		before, steps := u.liveTexts(), []int{}
 		for range 16 {
 			u.App.Advance(1.0 / 32)
-			steps = append(steps, u.App.State().Step)
+			steps = append(steps, u.Link.State().Step)
 			assert.Equal(t, before, u.liveTexts(), v.Name)
 		}
 		assert.Greater(t, len(slices.Compact(steps)), 5, "%s moved on", v.Name)

@@ -22,18 +22,18 @@ func TestKnockingOutVerticesShowsWhyACycleFails(t *testing.T) {
 	assert.Contains(t, u.text("draw-status"), "Here 14 are even and 16 are odd")
 	assert.Subset(t, labelTexts(u.drawPictures(figureSize)[0]), []string{"even vertices left: 14", "odd vertices left: 16"})
 	u.pick(0b00011, 0b00111)
-	w := u.App.Walk()
+	w := u.App.Lead().Walk()
 	assert.True(t, w.IsGray() && w.Closes() && w.Len() == 30 && !slices.Contains(w.Words, 0) && !slices.Contains(w.Words, 7))
-	assert.Equal(t, w, u.reopen().App.Walk())
+	assert.Equal(t, w, u.reopen().App.Lead().Walk())
 
 	u.click("ask-another")
-	assert.NotEqual(t, w.Edges(), u.App.Walk().Edges())
+	assert.NotEqual(t, w.Edges(), u.App.Lead().Walk().Edges())
 	u.click("undo")
-	assert.Equal(t, w, u.App.Walk())
+	assert.Equal(t, w, u.App.Lead().Walk())
 	u.click("tab-walk")
-	assert.Equal(t, w, u.App.Walk(), "it is the current walk in the other views too")
+	assert.Equal(t, w, u.App.Lead().Walk(), "it is the current walk in the other views too")
 	u.click("tab-explore", "ask-reshape")
-	assert.Equal(t, w, u.App.Walk())
+	assert.Equal(t, w, u.App.Lead().Walk())
 	assert.Contains(t, u.text("draw-status"), "meets the constraints")
 	u.click("undo", "undo")
 	assert.Contains(t, u.text("draw-status"), "Impossible")
@@ -70,7 +70,7 @@ func TestAQuestionKeepsItsAnswer(t *testing.T) {
 		"forbid=0000,0111":        "0001 0101 1101 1111 1110 1100 0100 0110 0010 0011 1011 1010 1000 1001",
 		"flips=4,4,4,4&variant=2": "0000 1000 1001 1011 1111 1110 1010 0010 0110 0100 1100 1101 0101 0111 0011 0001",
 	} {
-		assert.Equal(t, words, strings.Join(open(t, link).App.Walk().Strings(), " "), link)
+		assert.Equal(t, words, strings.Join(open(t, link).App.Lead().Walk().Strings(), " "), link)
 	}
 }
 
@@ -86,9 +86,9 @@ func TestTypedConstraints(t *testing.T) {
 	u.send("ask-flips-text", "input", "4 4 4 2")
 	u.sendEvent("ask-flips-text", "keydown", &html.Event{Key: "Enter"})
 	u.wait()
-	assert.Equal(t, []int{4, 4, 4, 2}, u.App.Walk().Flips())
+	assert.Equal(t, []int{4, 4, 4, 2}, u.App.Lead().Walk().Flips())
 	u.click("more-bits")
-	assert.Contains(t, u.App.Fragment(), "forbid=00000,00001")
+	assert.Contains(t, u.Link.Fragment(), "forbid=00000,00001")
 	assert.Empty(t, u.reopen().App.Outbox.Alerts())
 }
 
@@ -99,7 +99,7 @@ func TestConstraintsAsALockedTask(t *testing.T) {
 	_, link, _ := strings.Cut(teacher.value("share-link"), "#")
 	for _, link := range []string{link, "view=draw&require=010-110&forbid=000,001&lock=1"} {
 		u := open(t, link)
-		require.Equal(t, []uint32{0b010}, u.App.Walk().Words, link)
+		require.Equal(t, []uint32{0b010}, u.App.Lead().Walk().Words, link)
 		assert.Nil(t, u.find("drawing-solved"))
 		assert.Contains(t, u.text("draw-given"), "must use 010-110")
 		_, err := u.call("setState", map[string]any{"forbid": ""})
@@ -158,7 +158,7 @@ func TestNoViewShowsAWalkThatWasNotFound(t *testing.T) {
 	assert.Equal(t, "There is no walk to show.", u.text("sentence"))
 	assert.Empty(t, u.drawPictures(figureSize))
 	u.click("cube-fit")
-	assert.Equal(t, walk.Reflected(4), u.App.Walk())
+	assert.Equal(t, walk.Reflected(4), u.App.Lead().Walk())
 	u.click("tab-explore")
 	assert.Contains(t, u.text("draw-status"), "Impossible")
 }
@@ -193,13 +193,13 @@ func TestARuleIsFollowedAsItIsTyped(t *testing.T) {
 		assert.Equal(t, text[:end], u.value("rule"))
 		assert.Equal(t, 2 < end && end < len(text), u.text("rule-fault") != "", text[:end])
 	}
-	assert.Equal(t, []uint32{0, 1, 2, 3, 5, 4, 7, 6}, u.reopen().App.Walk().Words)
+	assert.Equal(t, []uint32{0, 1, 2, 3, 5, 4, 7, 6}, u.reopen().App.Lead().Walk().Words)
 	assert.Contains(t, u.text("rule-verdict"), "Not a Gray code")
 	u.send("rule", "input", "i + 1")
 	assert.Contains(t, u.text("rule-fault"), "Word 7 would be 8")
 	assert.Equal(t, "The pictures still show i ^ (i >> 2).", u.text("rule-kept"))
 	assert.Empty(t, u.App.Outbox.Alerts())
-	assert.Equal(t, walk.Reflected(5), open(t, "n=5&rule=flip:ctz(i)").App.Walk())
+	assert.Equal(t, walk.Reflected(5), open(t, "n=5&rule=flip:ctz(i)").App.Lead().Walk())
 
 	u = open(t, "view=check")
 	u.typeIn("list", "def gray(i):\n    return i ^ (i >> 1)")
@@ -216,7 +216,7 @@ func TestAnotherFamilyIsReshapedWithoutTheConstraints(t *testing.T) {
 	u.click("mode-families", "family-balanced", "take")
 	assert.Contains(t, u.text("draw-status"), "✓ Solved: a Hamiltonian cycle")
 	u.click("undo")
-	assert.Contains(t, u.App.Fragment(), "forbid=0001,0011")
+	assert.Contains(t, u.Link.Fragment(), "forbid=0001,0011")
 }
 
 func TestTheOldAnswerGoesWhileASearchRuns(t *testing.T) {

@@ -15,8 +15,8 @@ import (
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
+	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/views"
 )
 
@@ -56,15 +56,15 @@ func hasReflectedPattern(w walk.Walk) bool {
 func TestEveryFamilysCaptionIsTrueAtEverySize(t *testing.T) {
 	t.Parallel()
 	for _, f := range codes.Families {
-		for n := 1; n <= state.Bits.Max; n++ {
+		for n := 1; n <= codes.Bits.Max; n++ {
 			slow := n > 6 && f.Trait == view.Aloof || n > 11 && f.Name == "middle-levels"
 			if !f.Has(n) || slow && testing.Short() {
 				continue
 			}
 			u := open(t, fmt.Sprintf("view=families,cube&code=%s&n=%d", f.Name, n))
-			for _, projection := range state.Projections {
+			for _, projection := range document.Projections {
 				u.setState(map[string]any{"projection": projection})
-				checkCaption(t, u.text("cube")+u.text("families"), u.App.Walk(), fmt.Sprint(f.Name, " ", n, " ", projection))
+				checkCaption(t, u.text("cube")+u.text("families"), u.App.Lead().Walk(), fmt.Sprint(f.Name, " ", n, " ", projection))
 			}
 		}
 	}
@@ -146,14 +146,14 @@ func TestTheEndsOfAPathAreTypedInBinary(t *testing.T) {
 	u := open(t, "view=families,cube&code=between&from=5")
 	assert.Equal(t, "0101", u.value("from"))
 	u.choose("to", "0011")
-	assert.Equal(t, uint32(3), u.App.Walk().At(-1))
+	assert.Equal(t, uint32(3), u.App.Lead().Walk().At(-1))
 	for _, text := range []string{"12", "10000"} {
 		u.choose("to", text)
 		assert.Equal(t, []string{"“" + text + "” is not a vertex of the 4-cube: type its bits, such as 0001."}, u.App.Outbox.Alerts())
 	}
 	u.choose("to", "")
 	assert.Equal(t, []string{"Type the bits of a vertex, such as 0001."}, u.App.Outbox.Alerts())
-	assert.Contains(t, u.App.Fragment(), "to=3")
+	assert.Contains(t, u.Link.Fragment(), "to=3")
 }
 
 func TestTheSingleTrackDiscCanBeMadeSound(t *testing.T) {
@@ -161,7 +161,7 @@ func TestTheSingleTrackDiscCanBeMadeSound(t *testing.T) {
 	assert.NotContains(t, u.text("make"), "ewer positions")
 	u.click("make-sound")
 	assert.NotContains(t, u.text("make-cutting"), "Warning")
-	assert.Equal(t, 360, u.App.Walk().Len())
+	assert.Equal(t, 360, u.App.Lead().Walk().Len())
 }
 
 func TestTheDiscMarksEachJumpAndTheExportedTableEachRepeat(t *testing.T) {

@@ -45,11 +45,11 @@ func TestTheUsersTextShowsWhatWasReadAndWhereItIsWrong(t *testing.T) {
 	assert.Equal(t, []string{"110"}, u.numbers("mark", "faulty"))
 
 	u.clickNumber("111")
-	assert.Equal(t, 4, u.App.State().Step)
+	assert.Equal(t, 4, u.Link.State().Step)
 	u.clickNumber("6")
-	assert.Equal(t, []uint32{4, 5, 6, 7, 8, 9}, u.App.Walk().Words)
+	assert.Equal(t, []uint32{4, 5, 6, 7, 8, 9}, u.App.Lead().Walk().Words)
 	u.clickNumber("001")
-	assert.Equal(t, []uint32{0, 1, 3, 6, 7, 5}, u.App.Walk().Words)
+	assert.Equal(t, []uint32{0, 1, 3, 6, 7, 5}, u.App.Lead().Walk().Words)
 
 	u.choose("n", "2")
 	assert.Nil(t, u.find("marked"), "its marks would be those of another walk")
@@ -60,7 +60,7 @@ func TestAClickSettlesAQuestion(t *testing.T) {
 	u.check("a = [0, 1, 3, 2]\nb = [4, 6, 14, 12]\nc = [0, 2, 3, 1]")
 	assert.Contains(t, u.text("check-trouble"), "more than one way")
 	u.clickNumber("14")
-	assert.Equal(t, []uint32{4, 6, 14, 12}, u.App.Walk().Words)
+	assert.Equal(t, []uint32{4, 6, 14, 12}, u.App.Lead().Walk().Words)
 }
 
 func TestALongTextComesInPagesThatFollowTheCursor(t *testing.T) {
@@ -71,7 +71,7 @@ func TestALongTextComesInPagesThatFollowTheCursor(t *testing.T) {
 	u := open(t, "view=check")
 	u.check(text.String())
 	assert.NotEmpty(t, u.numbers("mark", "faulty"), "it opens at the first fault")
-	u.App.Cursor.GoTo(0)
+	u.App.Lead().Cursor.GoTo(0)
 	for range text.Len()/1600 + 1 {
 		paged.WriteString(u.text("marked"))
 		u.click("marked-forward")
@@ -82,9 +82,9 @@ func TestALongTextComesInPagesThatFollowTheCursor(t *testing.T) {
 func TestTheCurrentWalkCanBeEdited(t *testing.T) {
 	for _, link := range []string{"n=1", "n=3&code=balanced", "n=7&code=binary", "n=12", "positions=10"} {
 		u := open(t, "view=check&"+link)
-		w := u.App.Walk()
+		w := u.App.Lead().Walk()
 		u.click("check-load", "check-list")
-		assert.Equal(t, w, u.App.Walk(), link)
+		assert.Equal(t, w, u.App.Lead().Walk(), link)
 	}
 	u := open(t, "view=check&n=13")
 	u.typeIn("list", "mine")
@@ -125,13 +125,13 @@ func TestATextThatIsReplacedComesBackWithUndo(t *testing.T) {
 	assert.Len(t, strings.Fields(u.value("list")), 4)
 	u.click("undo")
 	assert.Equal(t, "my notes", u.value("list"))
-	assert.Equal(t, "balanced", u.App.State().Code)
+	assert.Equal(t, "balanced", u.Link.State().Code)
 
 	u.check("0 1 3 7")
 	u.check("0 2 6")
 	u.click("undo", "undo")
 	assert.Equal(t, "0 1 3 7", u.value("list"))
-	assert.Equal(t, []uint32{0, 1, 3, 7}, u.App.Walk().Words)
+	assert.Equal(t, []uint32{0, 1, 3, 7}, u.App.Lead().Walk().Words)
 	u.click("undo")
-	assert.Equal(t, "view=check&n=2&code=balanced&play=0", strings.Split(u.App.Fragment(), "&kept")[0])
+	assert.Equal(t, "view=check&n=2&code=balanced&play=0", strings.Split(u.Link.Fragment(), "&kept")[0])
 }

@@ -19,10 +19,10 @@ func TestTheConvertersNumberIsInTheHeadlineAndTheLink(t *testing.T) {
 	}
 	want := []string{"110110", "101101", "54", "101101"}
 	assert.Equal(t, want, u.converter())
-	assert.Contains(t, u.App.Fragment(), "value=110110")
+	assert.Contains(t, u.Link.Fragment(), "value=110110")
 	assert.Equal(t, want, u.reopen().converter())
 
-	assert.False(t, open(t, "view=convert&value=110110").App.State().Play)
+	assert.False(t, open(t, "view=convert&value=110110").Link.State().Play)
 	playing := open(t, "view=convert&value=110110&play=1")
 	playing.App.Advance(3)
 	assert.Equal(t, want, playing.converter(), "a number that is no step stays")
@@ -36,7 +36,7 @@ func TestAValueThatIsAStepMovesTheCursorAndGoesWithIt(t *testing.T) {
 	assert.Subset(t, u.state(), map[string]any{"step": 5.0, "play": false, "value": "000101"})
 	u.click("forward")
 	assert.Equal(t, []string{"0110", "0101", "6", "0101"}, u.converter())
-	assert.NotContains(t, u.App.Fragment(), "value")
+	assert.NotContains(t, u.Link.Fragment(), "value")
 }
 
 func TestAStateHandedBackWithAnotherStepHoldsNoOldValue(t *testing.T) {
@@ -73,6 +73,6 @@ func TestANumberThatWasOnlyPassedLeavesTheCursor(t *testing.T) {
 		u := open(t, "view=convert&step=7&play=0")
 		u.typeOut("convert-decimal", text, func() {})
 		u.click("mode-circuit")
-		assert.Equal(t, step, u.App.State().Step, text)
+		assert.Equal(t, step, u.Link.State().Step, text)
 	}
 }

@@ -10,23 +10,23 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/homework"
 	"github.com/graywalk/graywalk/wasm/internal/homework/scorm/scormtest"
+	"github.com/graywalk/graywalk/wasm/internal/link"
 	"github.com/graywalk/graywalk/wasm/internal/page"
-	"github.com/graywalk/graywalk/wasm/internal/state"
 )
 
 const score, status = "cmi.core.score.raw", "cmi.core.lesson_status"
 
 // packaged returns the link of a package, with what a host and a student might add.
-func (u user) packaged() state.Link {
+func (u user) packaged() link.Address {
 	file, err := u.call("export", "scorm")
 	require.NoError(u.t, err)
-	return state.Link{BuiltIn: string(file.(app.Save).Parts[1]), Query: "n=2&embed=0", Fragment: "hints=1&lock=0"}
+	return link.Address{BuiltIn: string(file.(app.Save).Parts[1]), Query: "n=2&embed=0", Fragment: "hints=1&lock=0"}
 }
 
 // A student has one browser, in which they visit a package in a course.
 type student struct {
 	host        *scormtest.Host
-	link        state.Link
+	link        link.Address
 	device, tab scormtest.Device
 }
 
@@ -147,7 +147,7 @@ func TestAnyViewWithAPromptIsHandedIn(t *testing.T) {
 }
 
 func TestAPackageWithoutACourseKeepsTheWorkAndSaysSo(t *testing.T) {
-	link := state.Link{BuiltIn: open(t, twoConversions).packaged().BuiltIn}
+	link := link.Address{BuiltIn: open(t, twoConversions).packaged().BuiltIn}
 	alone := page.Site{Hosts: homework.Hosts{Storage: scormtest.Device{}}, BuiltIn: link.BuiltIn}
 	u := openAt(t, link, alone)
 	u.answerRight()
@@ -164,7 +164,7 @@ func TestALinkOutOfAPackageOpensAnOrdinaryPage(t *testing.T) {
 		href, _ := n.Attr("href")
 		if _, fragment, _ := strings.Cut(href, "#"); strings.Contains(fragment, "view=quiz") {
 			links++
-			tab := openAt(t, state.Link{BuiltIn: s.link.BuiltIn, Fragment: fragment}, page.Site{BuiltIn: s.link.BuiltIn})
+			tab := openAt(t, link.Address{BuiltIn: s.link.BuiltIn, Fragment: fragment}, page.Site{BuiltIn: s.link.BuiltIn})
 			assert.Nil(t, tab.find("course-notice"))
 			assert.Nil(t, tab.find("homework"))
 			assert.Subset(t, tab.state(), map[string]any{"seed": 1.0, "lock": 0.0, "embed": false})

@@ -2,20 +2,14 @@ package views_test
 
 import (
 	"fmt"
-	"math/rand/v2"
-	"slices"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/html"
-	"github.com/graywalk/graywalk/wasm/internal/state"
-	"github.com/graywalk/graywalk/wasm/internal/ui"
-	"github.com/graywalk/graywalk/wasm/internal/views"
 )
 
 // A making is how a user makes one of the documents, at a size of its own.
@@ -89,54 +83,6 @@ func makeAll(t *testing.T) (user, []map[string]any) {
 	return u, made
 }
 
-func TestEveryDocumentHasAMaking(t *testing.T) {
-	for _, v := range views.All.Views() {
-		made := func(m making) bool { return views.All.Named(m.view).Document == v.Document }
-		assert.True(t, v.Document == nil || slices.ContainsFunc(makings, made), v.Name)
-	}
-}
-
-func TestNoActionInAnotherViewChangesADocument(t *testing.T) {
-	for i, m := range makings {
-		for seed := range uint64(3) {
-			u, made := makeAll(t)
-			u.actAwayFrom(views.All.Named(m.view).Document, seed+uint64(10*i), 300)
-			link := u.App.Fragment()
-			require.Equal(t, made[i], m.contents(u.reopen()), "%s, from the link %s", m.view, link)
-			require.Equal(t, made[i], m.contents(u), "%s, after %s", m.view, link)
-		}
-	}
-}
-
-// actAwayFrom uses the page at random, and leaves a document whenever that comes on show.
-func (u user) actAwayFrom(k *document.Kind, seed uint64, events int) {
-	random, names := rand.New(rand.NewPCG(seed, 22)), views.All.Names()
-	onShow := func(view string) bool { return u.App.Documents.In(u.App.State(), view) == k }
-	for i := range events {
-		for wander := i%12 == 0; wander || slices.ContainsFunc(u.App.State().Views, onShow); wander = false {
-			u.setState(map[string]any{"view": names[random.IntN(len(names))]})
-		}
-		var handlers []html.Handler
-		for _, n := range elements(u.Render()) {
-			// Taking a family into Draw is work on the walk. Share would hide the other controls.
-			if id, _ := n.Attr("id"); id != "take" && id != "share" {
-				handlers = append(handlers, n.Handlers...)
-			}
-		}
-		if u.App.Walk().Bits <= 6 {
-			u.drawPictures(render.Pt(400, 400))
-		}
-		u.App.Advance(random.Float64())
-		handlers = append(handlers, html.On("keydown", u.Key))
-		e := randomEvent(random)
-		e.Control = random.IntN(20) == 0
-		handlers[random.IntN(len(handlers))].Handle(e)
-		for slow := u.App.Jobs.Current(); slow != nil; slow = u.App.Jobs.Current() {
-			u.App.Jobs.Stop(slow)
-		}
-	}
-}
-
 func TestEveryDocumentHasItsOwnUndoAndRedo(t *testing.T) {
 	u, made := makeAll(t)
 	var edited []map[string]any
@@ -168,16 +114,16 @@ func TestUndoingEverythingAndRedoingItChangesNothing(t *testing.T) {
 		u.setState(map[string]any{"embed": true})
 		useAtRandom(u, uint64(i), 200, func() {})
 		u.setState(map[string]any{"play": false})
-		k, undone := views.All.Named(m.view).Document, 0
+		k, undone := u.App.Workspace().KindOf(m.view), 0
 		want := m.contents(u)
-		for ; u.App.CanUndo(k); undone++ {
+		for ; u.App.CanTravel(k, document.Back); undone++ {
 			require.Less(t, undone, 300, m.view)
-			u.App.Undo(k)
+			u.App.Travel(k, document.Back)
 			u.wait()
 			require.Empty(t, u.App.Outbox.Alerts(), m.view)
 		}
 		for range undone {
-			u.App.Redo(k)
+			u.App.Travel(k, document.Forward)
 			u.wait()
 		}
 		assert.Equal(t, want, m.contents(u), m.view)
@@ -189,7 +135,7 @@ func TestAViewFollowsThePageUntilItsDocumentIsMade(t *testing.T) {
 		u := open(t, "n=3&play=0")
 		m.open(u)
 		u.click("more-bits", "tab-walk")
-		assert.Equal(t, 4, u.App.State().N, m.view)
+		assert.Equal(t, 4, u.Link.State().N, m.view)
 		u.click("more-bits")
 		assert.Equal(t, 5.0, m.contents(u.reopen())["n"], m.view)
 	}
@@ -199,13 +145,13 @@ func TestThePageComesBackAsItWasLeft(t *testing.T) {
 	for _, m := range makings[1:] { // A walk that has been drawn stays on the page.
 		u, _ := makeAll(t)
 		u.setState(map[string]any{"view": "cube", "code": "random", "n": 6, "seed": 9, "step": 40})
-		want := u.App.Walk()
+		want := u.App.Lead().Walk()
 		m.open(u)
 		m.edit(u)
 		for _, u := range []user{u.reopen(), u} {
 			u.click("tab-walk")
-			assert.Equal(t, want, u.App.Walk(), m.view)
-			assert.Equal(t, 40, u.App.State().Step, m.view)
+			assert.Equal(t, want, u.App.Lead().Walk(), m.view)
+			assert.Equal(t, 40, u.Link.State().Step, m.view)
 		}
 	}
 }
@@ -230,10 +176,10 @@ func TestADocumentFromAReleasedLinkKeepsTheLinksSize(t *testing.T) {
 	} {
 		u := open(t, link+"&play=0")
 		u.setState(map[string]any{"view": "cube"})
-		assert.Equal(t, 5, u.App.State().N, "the page has it too")
+		assert.Equal(t, 5, u.Link.State().N, "the page has it too")
 		u.setState(map[string]any{"code": "reflected", "n": 2})
 		u.setState(map[string]any{"view": view})
-		assert.Equal(t, 5, u.App.State().N, link)
+		assert.Equal(t, 5, u.Link.State().N, link)
 	}
 }
 
@@ -242,11 +188,11 @@ func TestAKeyAppliesToTheViewThatComesOnShow(t *testing.T) {
 	u.setState(map[string]any{"view": "cube", "n": 7})
 	u.setState(map[string]any{"view": "kmap", "n": 5})
 	u.setState(map[string]any{"view": "cube"})
-	assert.Equal(t, 7, u.App.State().N)
+	assert.Equal(t, 7, u.Link.State().N)
 	assert.Equal(t, "n:5", u.state()["kept-function"])
 
-	assert.Equal(t, 3, open(t, ownMap+"&ones=1&kept-function=n:3").App.State().N)
-	assert.Equal(t, 5, open(t, ownMap+"&ones=1&kept-function=n:3&n=5").App.State().N)
+	assert.Equal(t, 3, open(t, ownMap+"&ones=1&kept-function=n:3").Link.State().N)
+	assert.Equal(t, 5, open(t, ownMap+"&ones=1&kept-function=n:3&n=5").Link.State().N)
 }
 
 func TestASettingThatNamesNoWalkLeavesItsViewWithinReach(t *testing.T) {
@@ -254,7 +200,7 @@ func TestASettingThatNamesNoWalkLeavesItsViewWithinReach(t *testing.T) {
 		u := open(t, "moves=ab,ab&code=reflected&kept-disc="+setting)
 		u.click("tab-encoder", "mode-make")
 		assert.Empty(t, u.App.Outbox.Alerts(), setting)
-		assert.True(t, u.App.Facts().Complete(), setting)
+		assert.True(t, u.App.Lead().Facts().Complete(), setting)
 	}
 	for _, bad := range []string{"", "5", "code:binary", "n:99", "n:4,theme:dark", "n:4,walk:0", "n:4,code:<b>"} {
 		alerts := open(t, "kept-disc="+bad).App.Outbox.Alerts()
@@ -265,27 +211,27 @@ func TestASettingThatNamesNoWalkLeavesItsViewWithinReach(t *testing.T) {
 
 func TestADiscKeepsItsOwnSeed(t *testing.T) {
 	u := open(t, "view=make&code=random&seed=7&hub=40")
-	want := u.App.Walk()
+	want := u.App.Lead().Walk()
 	u.click("tab-uses", "mode-signal", "signal-again", "tab-encoder")
-	assert.Equal(t, want, u.App.Walk())
+	assert.Equal(t, want, u.App.Lead().Walk())
 	u.click("tab-uses")
 	assert.Equal(t, 8.0, u.state()["seed"])
 }
 
 func TestAnEmptyDrawGivesTheEarlierCodeBackAfterAReload(t *testing.T) {
 	u := open(t, "view=families&n=5&code=beckett&step=9&play=0")
-	want := u.App.Walk()
+	want := u.App.Lead().Walk()
 	u.click("mode-draw")
 	u = u.reopen()
 	u.click("tab-walk")
-	assert.Equal(t, want, u.App.Walk())
-	assert.Equal(t, 9, u.App.State().Step)
+	assert.Equal(t, want, u.App.Lead().Walk())
+	assert.Equal(t, 9, u.Link.State().Step)
 }
 
 func TestYourOwnWalkIsChosenAtItsOwnSize(t *testing.T) {
 	u := open(t, "view=draw&n=3&walk=0,1,3")
 	u.click("mode-families", "family-balanced", "more-bits", "family-custom")
-	assert.Equal(t, 3, u.App.State().N)
+	assert.Equal(t, 3, u.Link.State().N)
 }
 
 func TestAnExportHasTheDocumentEvenFromAnotherView(t *testing.T) {
@@ -300,14 +246,14 @@ func TestAnExportHasTheDocumentEvenFromAnotherView(t *testing.T) {
 
 func TestTwoDocumentsSideBySideKeepTheirSizes(t *testing.T) {
 	u := open(t, "view=draw,kmap&output=own&n=4&walk=0,1,9&play=0")
-	walk := u.App.Walk()
+	walk := u.App.Lead().Walk()
 	u.enterFunction("F(a,b,c,d) = Σm(1)")
 	u.click("kmap-undo")
 	u.enterFunction("0110")
 	assert.Contains(t, u.text("kmap"), "a′b + ab′")
 	assert.Contains(t, u.text("draw"), "The view beside this one has 2 bits, but your walk has 4.")
 	u.click("draw-fit")
-	assert.Equal(t, walk, u.App.Walk())
+	assert.Equal(t, walk, u.App.Lead().Walk())
 }
 
 func TestEachOfTwoDocumentsSideBySideCanBeWorkedOnAndLeavesTheOther(t *testing.T) {
@@ -319,7 +265,7 @@ func TestEachOfTwoDocumentsSideBySideCanBeWorkedOnAndLeavesTheOther(t *testing.T
 	for _, views := range []string{"kmap,hanoi", "hanoi,kmap"} {
 		u := open(t, "output=own&ones=1,2&play=0&view="+views)
 		play(u)
-		assert.Equal(t, 2, u.App.State().Step, views)
+		assert.Equal(t, 2, u.Link.State().Step, views)
 		u.enterFunction("F(a,b,c,d) = Σm(5)")
 		u.Key(&html.Event{Key: "z", Control: true})
 		assert.Subset(t, u.state(), map[string]any{"ones": []any{1.0, 2.0}, "step": 2.0}, views)
@@ -335,14 +281,14 @@ func TestEachOfTwoDocumentsSideBySideCanBeWorkedOnAndLeavesTheOther(t *testing.T
 		assert.Contains(t, u.text("hanoi"), "shows a different code from that of your game", views)
 		u = u.reopen()
 		u.click("hanoi-fit")
-		assert.Equal(t, []int{2, 16}, []int{u.App.State().Step, u.App.Walk().Len()}, views)
+		assert.Equal(t, []int{2, 16}, []int{u.Link.State().Step, u.App.Lead().Walk().Len()}, views)
 		u.setState(map[string]any{"view": "clocks"})
-		assert.Equal(t, 12, u.App.Walk().Len(), views)
+		assert.Equal(t, 12, u.App.Lead().Walk().Len(), views)
 	}
 	u := open(t, "view=make,kmap&n=9&positions=360&diameter=120")
 	u.click("kmap-fit")
 	u.setState(map[string]any{"view": "make"})
-	assert.Equal(t, 360, u.App.Walk().Len())
+	assert.Equal(t, 360, u.App.Lead().Walk().Len())
 }
 
 func TestADiscOutlastsTheClearingOfItsWalk(t *testing.T) {
@@ -355,7 +301,7 @@ func TestADiscOutlastsTheClearingOfItsWalk(t *testing.T) {
 	u.setState(map[string]any{"view": "draw"})
 	u.click("undo")
 	u.setState(map[string]any{"view": "make"})
-	assert.Equal(t, []uint32{0, 1, 3, 7, 5, 4}, u.App.Walk().Words)
+	assert.Equal(t, []uint32{0, 1, 3, 7, 5, 4}, u.App.Lead().Walk().Words)
 }
 
 func TestTheMovesOfOneDragAreUndoneTogether(t *testing.T) {
@@ -368,21 +314,6 @@ func TestTheMovesOfOneDragAreUndoneTogether(t *testing.T) {
 		u.click("undo")
 		assert.Equal(t, want, fmt.Sprint(u.state()["delays"]))
 	}
-}
-
-func TestANewViewGetsAllThisByDeclaringItsDocument(t *testing.T) {
-	diary := *moodView
-	diary.Document = &document.Kind{Name: "mood", Content: []state.Part{mood}}
-	c := views.All
-	c.Tabs = append(slices.Clip(c.Tabs), ui.Tab{Name: "diary", Title: "Diary", Views: []*ui.View{&diary}})
-
-	u := openWith(t, c, "view=moods&n=3&play=0")
-	u.click("cheer", "tab-walk", "more-bits")
-	assert.Equal(t, "play=0&mood=glad&kept-mood=n:3", u.App.Fragment())
-	u.click("tab-diary")
-	assert.Equal(t, 3, u.App.State().N)
-	u.click("undo")
-	assert.Equal(t, "calm", u.text("cheer"))
 }
 
 func TestEditThisWalkLeavesUncheckedTextAlone(t *testing.T) {

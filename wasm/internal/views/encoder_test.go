@@ -15,8 +15,8 @@ import (
 func TestTheMisreadViewOpensWithOffsetsUnlessTheLinkHasItsOwn(t *testing.T) {
 	assert.Equal(t, []any{0.0, 0.0, 0.0, 0.0}, open(t, "").state()["skew"])
 	assert.NotContains(t, open(t, "view=misread").state()["skew"], 0.0)
-	assert.Equal(t, "view=misread", open(t, "view=misread").App.Fragment())
-	assert.Equal(t, "view=misread&skew=0", open(t, "view=misread&skew=0,0").App.Fragment())
+	assert.Equal(t, "view=misread", open(t, "view=misread").Link.Fragment())
+	assert.Equal(t, "view=misread&skew=0", open(t, "view=misread&skew=0,0").Link.Fragment())
 }
 
 func TestExampleOffsetsFollowTheBitsUntilTheUserSetsOne(t *testing.T) {
@@ -43,20 +43,20 @@ func TestSlowMotionEndsWithItsView(t *testing.T) {
 		for _, end := range []string{"tab-walk", "mode-make", "slow-motion"} {
 			u := open(t, link)
 			u.click("slow-motion")
-			require.Less(t, u.App.State().Speed, 0.25)
+			require.Less(t, u.Link.State().Speed, 0.25)
 			u.click(end)
-			assert.Equal(t, want, u.App.State().Speed, "%s, %s", link, end)
+			assert.Equal(t, want, u.Link.State().Speed, "%s, %s", link, end)
 		}
 	}
 	u := open(t, "view=misread&speed=4")
 	u.click("slow-motion")
 	reloaded := u.reopen()
 	reloaded.click("tab-walk")
-	assert.Equal(t, 1.0, reloaded.App.State().Speed)
+	assert.Equal(t, 1.0, reloaded.Link.State().Speed)
 
 	u.choose("speed", "16")
 	u.click("tab-walk")
-	assert.Equal(t, 16.0, u.App.State().Speed, "a speed chosen during slow motion is the user's")
+	assert.Equal(t, 16.0, u.Link.State().Speed, "a speed chosen during slow motion is the user's")
 }
 
 func TestAMisreadsDescriptionAgreesWithItsPicture(t *testing.T) {
@@ -100,7 +100,7 @@ func TestPositionsIsTheLengthOfTheWalkAndTheStateCanBeHandedBack(t *testing.T) {
 func TestAnyLengthThatIsTypedTrimsTheReflectedCode(t *testing.T) {
 	u := open(t, "view=positions&code=coil&n=5")
 	u.choose("position-count", "14")
-	assert.Equal(t, "view=positions&positions=14", u.App.Fragment())
+	assert.Equal(t, "view=positions&positions=14", u.Link.Fragment())
 }
 
 func TestLengthsAreReadAsPeopleTypeThem(t *testing.T) {

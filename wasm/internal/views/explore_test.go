@@ -9,7 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/graywalk/graywalk/wasm/internal/app"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/link"
 )
 
 func TestDrawingACycleSolvesItOnce(t *testing.T) {
@@ -21,7 +21,7 @@ func TestDrawingACycleSolvesItOnce(t *testing.T) {
 	assert.Empty(t, u.App.Outbox.TakeRequests())
 	u.click("flip-0", "flip-1")
 	assert.Equal(t, []app.Request{app.Announce{Event: "solved", Details: map[string]any{"helped": false}}}, u.App.Outbox.TakeRequests())
-	assert.Contains(t, u.App.Fragment(), "walk=0,1,3,2")
+	assert.Contains(t, u.Link.Fragment(), "walk=0,1,3,2")
 }
 
 func TestUndoGoesBackThroughAWalkThatCameInALink(t *testing.T) {
@@ -29,16 +29,16 @@ func TestUndoGoesBackThroughAWalkThatCameInALink(t *testing.T) {
 	u.click("flip-2")
 	for _, want := range [][]uint32{{0, 1, 3}, {0, 1}, {0}, {0}} {
 		u.click("undo")
-		assert.Equal(t, want, u.App.Walk().Words)
+		assert.Equal(t, want, u.App.Lead().Walk().Words)
 	}
 	u.click("redo", "redo", "redo", "redo")
-	assert.Equal(t, []uint32{0, 1, 3, 7}, u.App.Walk().Words)
+	assert.Equal(t, []uint32{0, 1, 3, 7}, u.App.Lead().Walk().Words)
 }
 
 func TestUndoBringsBackAWalkThatACheckReplaced(t *testing.T) {
 	u := open(t, "view=check&code=custom&walk=0,4,6")
 	u.click("check-example", "mode-draw", "undo")
-	assert.Equal(t, []uint32{0, 4, 6}, u.App.Walk().Words)
+	assert.Equal(t, []uint32{0, 4, 6}, u.App.Lead().Walk().Words)
 }
 
 func TestLeavingDrawWithNothingDrawnBringsBackTheCode(t *testing.T) {
@@ -47,12 +47,12 @@ func TestLeavingDrawWithNothingDrawnBringsBackTheCode(t *testing.T) {
 			{"tab-walk"}, {"tab-encoder"}, {"mode-families"}, {"flip-0", "undo", "tab-walk"}, {"flip-1", "clear", "tab-walk"},
 		} {
 			u := open(t, link)
-			want, step := u.App.Walk(), u.App.State().Step
+			want, step := u.App.Lead().Walk(), u.Link.State().Step
 			u.click("tab-explore", "mode-draw")
-			require.Equal(t, 1, u.App.Walk().Len())
+			require.Equal(t, 1, u.App.Lead().Walk().Len())
 			u.click(way...)
-			assert.Equal(t, want, u.App.Walk(), "%s, %s", link, way)
-			assert.Equal(t, step, u.App.State().Step, "%s, %s", link, way)
+			assert.Equal(t, want, u.App.Lead().Walk(), "%s, %s", link, way)
+			assert.Equal(t, step, u.Link.State().Step, "%s, %s", link, way)
 		}
 	}
 }
@@ -67,7 +67,7 @@ func TestLeavingDrawOtherwise(t *testing.T) {
 	} {
 		u := open(t, c.link)
 		u.click(append(strings.Fields(c.clicks), "tab-walk")...)
-		assert.Equal(t, c.code, u.App.State().Code, "%+v", c)
+		assert.Equal(t, c.code, u.Link.State().Code, "%+v", c)
 		assert.NotNil(t, u.find("cube"), "%+v", c)
 		assert.Empty(t, u.App.Outbox.Alerts())
 	}
@@ -84,9 +84,9 @@ func TestALinkToACheckedListHasTheListItsVerdictAndItsFaults(t *testing.T) {
 	assert.Contains(t, shared.text("faults"), "Step 5: 110 to 101")
 
 	shared.click("check-list")
-	assert.Equal(t, u.App.Walk(), shared.App.Walk(), "the field reads back as the same list")
+	assert.Equal(t, u.App.Lead().Walk(), shared.App.Lead().Walk(), "the field reads back as the same list")
 
-	u.App.Open(state.Link{Fragment: "view=check&code=custom&n=2&walk=0,1,3,2"})
+	u.Link.Open(link.Address{Fragment: "view=check&code=custom&n=2&walk=0,1,3,2"})
 	assert.Equal(t, "00 01 11 10", u.value("list"))
 	assert.Equal(t, "A Gray code, cyclic and complete", u.text("verdict")[:32])
 }
@@ -101,7 +101,7 @@ func TestAChoiceDuringALongCheckWins(t *testing.T) {
 	u.send("check-list", "click", "")
 	require.NotNil(t, u.App.Jobs.Current())
 	u.click("family-reflected")
-	assert.Equal(t, "reflected", u.App.State().Code)
+	assert.Equal(t, "reflected", u.Link.State().Code)
 	assert.Equal(t, list.String(), u.value("list"))
 }
 

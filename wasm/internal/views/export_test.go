@@ -13,9 +13,10 @@ import (
 
 	"github.com/graywalk/graywalk/gray/walk/wordlist"
 	"github.com/graywalk/graywalk/render"
+	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/export"
 	"github.com/graywalk/graywalk/wasm/internal/html"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/plain"
 	"github.com/graywalk/graywalk/wasm/internal/views"
 )
 
@@ -38,7 +39,7 @@ func TestEveryPictureExportsAsALegibleFigure(t *testing.T) {
 }
 
 func TestAnExportIsOfTheStateAndNotOfItsMotion(t *testing.T) {
-	all := "play=0&view=" + state.Text(views.All.Names())
+	all := "play=0&view=" + plain.Text(views.All.Names())
 	for _, v := range views.All.Views() {
 		u := open(t, all)
 		if _, err := v.Figure(u.App.Still(), export.Fit{}, nil); err != nil {
@@ -56,10 +57,10 @@ func TestAnExportIsOfTheStateAndNotOfItsMotion(t *testing.T) {
 
 func TestAnExportOfAViewThatIsNotOnShowWorksTheFirstTimeAndChangesNothing(t *testing.T) {
 	u := open(t, "play=0")
-	before, shown := u.App.State(), outline(u.Render())
+	before, shown := u.Link.State(), outline(u.Render())
 	assert.Equal(t, 9, strings.Count(u.export("svg", "count"), " cycles</text>"))
 	assert.Contains(t, u.export("svg", "draw"), "<svg")
-	assert.Equal(t, before, u.App.State())
+	assert.Equal(t, before, u.Link.State())
 	assert.Equal(t, shown, outline(u.Render()))
 }
 
@@ -72,13 +73,13 @@ func TestAnExportLeavesTheScreensHitTestsAlone(t *testing.T) {
 		}
 	})
 	u.export("svg", "cube")
-	u.App.Cursor.GoTo(0)
+	u.App.Lead().Cursor.GoTo(0)
 	for _, h := range u.Render().Pictures()[0].Handlers {
 		if h.Type == "pointerdown" || h.Type == "pointerup" {
 			h.Handle(&html.Event{At: marker})
 		}
 	}
-	assert.Equal(t, 6, u.App.State().Step)
+	assert.Equal(t, 6, u.Link.State().Step)
 }
 
 func TestAnExportHasTheLastMeasurements(t *testing.T) {
@@ -109,10 +110,13 @@ func TestNoTwoExportsShareAName(t *testing.T) {
 	u, seen := open(t, ""), map[string]string{}
 	for _, v := range views.All.Views() {
 		for _, e := range append(v.Figures()[:1], v.Exports...) {
-			if file, err := e.File(u.App.Still(), func(float64) bool { return true }); err == nil {
-				assert.Empty(t, seen[file.Name], "%s of %s is also %s", e.Format, v.Name, file.Name)
-				seen[file.Name] = e.Format
-			}
+			e.Make(u.App.Lead(), v, func(file app.Save, err error) {
+				if err == nil {
+					assert.Empty(t, seen[file.Name], "%s of %s is also %s", e.Format, v.Name, file.Name)
+					seen[file.Name] = e.Format
+				}
+			})
+			u.wait()
 		}
 	}
 	assert.Greater(t, len(seen), 15)
@@ -155,7 +159,7 @@ func TestEveryTableReadsBackAsItsWalk(t *testing.T) {
 		for _, format := range []string{"csv", "markdown", "latex", "disc-csv"} {
 			list, err := wordlist.Read([]byte(u.export(format, "")), "", nil)
 			require.NoError(t, err, format)
-			assert.Equal(t, u.App.Walk(), list.Walk, format)
+			assert.Equal(t, u.App.Lead().Walk(), list.Walk, format)
 		}
 	}
 }

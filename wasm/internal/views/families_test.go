@@ -15,25 +15,25 @@ import (
 func TestChoosingAFamilyOpensItsPictureButALinkOrACallKeepsItsOwn(t *testing.T) {
 	u := open(t, "view=families,cube&projection=petrie&camera=30")
 	u.click("family-monotone")
-	assert.Equal(t, "view=families,cube&code=monotone&projection=layers", u.App.Fragment())
+	assert.Equal(t, "view=families,cube&code=monotone&projection=layers", u.Link.Fragment())
 	assert.Contains(t, u.text("cube"), "two neighbouring layers")
 
 	u = open(t, "code=monotone")
-	assert.Equal(t, "perspective", u.App.State().Projection)
+	assert.Equal(t, "perspective", u.Link.State().Projection)
 	assert.NotContains(t, u.text("cube"), "shaded")
 	u.setState(map[string]any{"code": "balanced"})
-	assert.Equal(t, "perspective", u.App.State().Projection)
+	assert.Equal(t, "perspective", u.Link.State().Projection)
 }
 
 func TestTheCodeMenuKeepsAProjectionThatTheUserChose(t *testing.T) {
 	u := open(t, "")
 	for _, want := range [][2]string{{"balanced", "ring"}, {"monotone", "layers"}, {"reflected", "perspective"}} {
 		u.choose("code", want[0])
-		assert.Equal(t, want[1], u.App.State().Projection)
+		assert.Equal(t, want[1], u.Link.State().Projection)
 	}
 	u.choose("cube-projection", "petrie")
 	u.choose("code", "balanced")
-	assert.Equal(t, "petrie", u.App.State().Projection)
+	assert.Equal(t, "petrie", u.Link.State().Projection)
 }
 
 func TestTheBitCountPassesOverSizesThatAFamilyLacks(t *testing.T) {
@@ -43,7 +43,7 @@ func TestTheBitCountPassesOverSizesThatAFamilyLacks(t *testing.T) {
 		n     int
 	}{{"family-middle-levels", 5}, {"more-bits", 7}, {"family-single-track", 9}, {"fewer-bits", 5}, {"fewer-bits", 5}} {
 		u.click(step.click)
-		assert.Equal(t, step.n, u.App.Walk().Bits, step.click)
+		assert.Equal(t, step.n, u.App.Lead().Walk().Bits, step.click)
 	}
 	assert.Len(t, u.App.Outbox.Alerts(), 1)
 }
@@ -61,7 +61,7 @@ func TestAFamilyIsChosenAtTheNearestSizeThatItHas(t *testing.T) {
 		u := open(t, c.link)
 		u.choose(c.menu, c.family)
 		assert.Equal(t, c.family, u.value(c.menu), c)
-		assert.Equal(t, c.n, u.App.State().N, c)
+		assert.Equal(t, c.n, u.Link.State().N, c)
 		assert.Nil(t, u.find("compare-vacant"), c)
 	}
 }
@@ -73,11 +73,11 @@ func TestPlusAndMinusPassOverTheGapsOfEitherCode(t *testing.T) {
 		u := open(t, link)
 		for _, n := range sizes[1:] {
 			u.click("more-bits")
-			assert.Equal(t, n, u.App.State().N, link)
+			assert.Equal(t, n, u.Link.State().N, link)
 		}
 		for _, n := range slices.Backward(sizes[:len(sizes)-1]) {
 			u.click("fewer-bits")
-			assert.Equal(t, n, u.App.State().N, link)
+			assert.Equal(t, n, u.Link.State().N, link)
 		}
 	}
 }
@@ -86,7 +86,7 @@ func TestAViewsOwnSizeCanBeHadWhateverTheCode(t *testing.T) {
 	for view, n := range map[string]int{"circuit": 8, "count": 4} {
 		u := open(t, "code=single-track&n=9&view="+view)
 		u.click(view + "-fit")
-		assert.Equal(t, n, u.App.State().N)
+		assert.Equal(t, n, u.Link.State().N)
 		assert.Empty(t, u.App.Outbox.Alerts())
 	}
 }
@@ -109,7 +109,7 @@ func TestASmallerCubeKeepsTheEndsApart(t *testing.T) {
 		if from, to := pair/8, pair%8; from != to {
 			u := open(t, fmt.Sprintf("code=between&n=3&from=%d&to=%d", from, to))
 			u.click("fewer-bits", "fewer-bits")
-			assert.Equal(t, 2, u.App.Walk().Len(), "%d to %d", from, to)
+			assert.Equal(t, 2, u.App.Lead().Walk().Len(), "%d to %d", from, to)
 		}
 	}
 }
@@ -139,7 +139,7 @@ func TestCompareSaysWhetherTwoCodesAreOne(t *testing.T) {
 func TestCompareFollowsEitherCodeAndEverySize(t *testing.T) {
 	for _, f := range codes.Families {
 		u := open(t, "view=compare&n=5&step=31&to=31&versus="+f.Name)
-		for u.App.State().N > 1 {
+		for u.Link.State().N > 1 {
 			u.click("fewer-bits")
 			require.Empty(t, u.App.Outbox.Alerts(), f.Name)
 			scenes := u.drawPictures(render.Pt(400, 400))

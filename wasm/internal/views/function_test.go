@@ -11,7 +11,7 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/api"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/plain"
 )
 
 const ownMap = "view=kmap&output=own&play=0"
@@ -25,7 +25,7 @@ func TestATypedFunctionIsMinimisedBothWaysAndHasALink(t *testing.T) {
 	u := open(t, "view=kmap&n=2&code=beckett")
 	u.click("own-start")
 	u.enterFunction("F(p,q,r,s) = Σm(1,3,5,7,9) + d(6,12,13)")
-	assert.Equal(t, "view=kmap&play=0&ones=1,3,5,7,9&any=6,12,13&names=p,q,r,s&output=own&kept-page=n:2,code:beckett", u.App.Fragment())
+	assert.Equal(t, "view=kmap&play=0&ones=1,3,5,7,9&any=6,12,13&names=p,q,r,s&output=own&kept-page=n:2,code:beckett", u.Link.Fragment())
 	assert.Equal(t, "F(p,q,r,s) = p's + r's", u.value("own-text"))
 	assert.Contains(t, u.text("own-primes"), "3 prime implicants, 2 essential")
 	u.click("own-product-0", "own-as-verilog")
@@ -51,8 +51,8 @@ func TestHalfTypedOrRefusedTextLeavesTheFunction(t *testing.T) {
 	const first = "F(a,b,c,d) = Σm(1,3,7,11,15) + d(0,2,5)"
 	u := open(t, ownMap)
 	u.enterFunction(first)
-	before := u.App.Fragment()
-	unchanged := func() { require.Equal(t, before, u.App.Fragment()) }
+	before := u.Link.Fragment()
+	unchanged := func() { require.Equal(t, before, u.Link.Fragment()) }
 
 	for text, fault := range map[string]string{
 		"F(a,b,c,d) = Σm(1,3,16)": "16 is past", "Σm(1,3": "has not been closed", "Σm(1,3) +": "something is missing", "0101010": "not 7",
@@ -86,7 +86,7 @@ func TestHalfTypedOrRefusedTextLeavesTheFunction(t *testing.T) {
 func TestAColumnSetsTheSizeAndNamesAreTypedLikeIt(t *testing.T) {
 	u := open(t, ownMap)
 	u.typeOut("own-function", "01010111", func() {
-		assert.Equal(t, 4, u.App.State().N)
+		assert.Equal(t, 4, u.Link.State().N)
 		assert.Nil(t, u.find("own-fault"))
 	})
 	u.send("own-function", "change", "")
@@ -110,7 +110,7 @@ func TestClearTakesTheGroupsAndUndoBringsAllBack(t *testing.T) {
 
 func TestFewerBitsLoseNoTerms(t *testing.T) {
 	u := open(t, ownMap+"&ones=1,20&any=17&positions=12")
-	assert.Equal(t, 32, u.App.Walk().Len())
+	assert.Equal(t, 32, u.App.Lead().Walk().Len())
 	u.click("fewer-bits")
 	assert.Contains(t, u.text("own-left-out"), "17,20")
 	u.click("more-bits")
@@ -152,11 +152,11 @@ func TestASearchThatGivesUpOrIsCancelledSaysSo(t *testing.T) {
 	var terms []string
 	for random, cell := rand.New(rand.NewPCG(1, 1)), 0; cell < 256; cell++ {
 		if random.IntN(6) > 0 {
-			terms = append(terms, state.Text(cell))
+			terms = append(terms, plain.Text(cell))
 		}
 	}
 	u := open(t, ownMap)
-	u.typeIn("own-function", state.Text(terms))
+	u.typeIn("own-function", plain.Text(terms))
 	u.send("own-function", "change", "")
 	require.NotNil(t, u.App.Jobs.Current())
 	u.click("cancel", "forward", "own-again")
@@ -221,7 +221,7 @@ func TestSeveralOutputsAreKeptAndOneIsChosen(t *testing.T) {
 
 func TestReadFunctionCall(t *testing.T) {
 	u := open(t, "n=7&names=u,v")
-	before := u.App.Fragment()
+	before := u.Link.Fragment()
 	assert.Equal(t, map[string]any{
 		"names": []any{"a", "b"}, "notes": []any{},
 		"outputs": []any{map[string]any{"name": "F", "ones": []any{1.0, 2.0}, "any": []any{}}},
@@ -232,5 +232,5 @@ func TestReadFunctionCall(t *testing.T) {
 	assert.EqualError(t, err, "the text is longer than the limit of 32 kB")
 	_, err = u.call("readFunction", 3.0)
 	assert.ErrorContains(t, err, "takes a string")
-	assert.Equal(t, before, u.App.Fragment())
+	assert.Equal(t, before, u.Link.Fragment())
 }

@@ -9,8 +9,10 @@ import (
 
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/html"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/link"
+	"github.com/graywalk/graywalk/wasm/internal/plain"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 	"github.com/graywalk/graywalk/wasm/internal/views"
 )
@@ -38,7 +40,7 @@ func TestEveryPictureCanBeEnlarged(t *testing.T) {
 			require.Len(t, got, 1, name)
 			assert.Equal(t, describe(want), describe(got[0]), name)
 			assert.NotEmpty(t, u.drawPictures(render.Pt(900, 600))[0].Shapes, name)
-			assert.Contains(t, u.App.Fragment(), fmt.Sprint("enlarge=", i+1))
+			assert.Contains(t, u.Link.Fragment(), fmt.Sprint("enlarge=", i+1))
 			if len(pictures) > 1 {
 				u.click("enlarged-next")
 			}
@@ -62,7 +64,7 @@ func TestAClickerStepsUnlessTheUserIsTyping(t *testing.T) {
 	u := open(t, "play=0")
 	for i, target := range []string{"body", "button", "input", "select"} {
 		assert.True(t, u.takesKey(html.Event{Key: "PageDown", Target: target}))
-		assert.Equal(t, i+1, u.App.State().Step, target)
+		assert.Equal(t, i+1, u.Link.State().Step, target)
 	}
 	for _, key := range []string{"PageUp", "f", "?"} {
 		assert.False(t, u.takesKey(html.Event{Key: key, Target: "input", Typing: true}), key)
@@ -83,14 +85,17 @@ func TestTheHallDoesNotWaitForTheFullScreen(t *testing.T) {
 
 type blankPanel struct{}
 
-func (blankPanel) Render(*app.App) ui.Content { return ui.Content{Title: "Blank"} }
+func (blankPanel) Render(*app.Handle[int]) ui.Content { return ui.Content{Title: "Blank"} }
 
 func TestAViewDeclaresItsPlacesAndShortcuts(t *testing.T) {
-	const leaf state.Field[int] = "leaf"
-	key := state.Whole(leaf, "0", state.Range[int]{Max: 9})
+	const leaf link.Field[int] = "leaf"
+	key := link.Whole(leaf, "0", plain.Range[int]{Max: 9})
 	key.Place = true
 	book := &ui.View{
-		Name: "book", Label: "Book", New: ui.New[blankPanel], Keys: []state.Key{key},
+		Name: "book", Label: "Book", Keys: link.Table{key},
+		Panels: ui.Editing[blankPanel](&link.Document[int]{
+			Kind: &document.Kind[int]{Name: "leaf"}, Options: []link.Binding[int]{link.Bind(leaf, func(n *int) *int { return n })},
+		}),
 		Shortcuts: []ui.Shortcut{{Keys: "B", Does: "Set a bookmark"}},
 	}
 	c := views.All
@@ -101,12 +106,12 @@ func TestAViewDeclaresItsPlacesAndShortcuts(t *testing.T) {
 	assert.Nil(t, u.TakeDeparture())
 	u.click("tab-read")
 	assert.Equal(t, []string{"disc"}, u.TakeDeparture().Views)
-	u.App.Enter("leaf", "3")
-	assert.Zero(t, leaf.Get(*u.TakeDeparture()))
+	u.setState(map[string]any{"leaf": 3})
+	assert.Zero(t, leaf.Get(u.Link.StateOf(*u.TakeDeparture())))
 
-	u.ReturnTo(state.Link{Fragment: "view=book&n=2"})
+	u.ReturnTo(link.Address{Fragment: "view=book&n=2"})
 	assert.Subset(t, u.state(), map[string]any{"leaf": 0.0, "n": 5.0})
-	u.App.Open(state.Link{Fragment: "view=book&leaf=7"})
+	u.Link.Open(link.Address{Fragment: "view=book&leaf=7"})
 	assert.Nil(t, u.TakeDeparture(), "neither a return nor a link is one")
 
 	u.takesKey(html.Event{Key: "?", Shift: true})

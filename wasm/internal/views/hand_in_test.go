@@ -12,7 +12,7 @@ import (
 // handIn returns the fragment of a link to the user's work.
 func (u user) handIn() string {
 	u.click("work-link")
-	return u.follow("offer-text").App.Fragment()
+	return u.follow("offer-text").Link.Fragment()
 }
 
 func TestShareGivesTheTaskAloneOrTheWorkWithItsHelp(t *testing.T) {
@@ -33,7 +33,7 @@ func TestAHandInNeitherReadsNorOverwritesStoredWork(t *testing.T) {
 		openOn(t, device, task+framing).click("finish")
 		own := maps.Clone(device)
 		u := openOn(t, device, open(t, task).handIn()+framing)
-		assert.Equal(t, []uint32{0, 1, 3}, u.App.Walk().Words)
+		assert.Equal(t, []uint32{0, 1, 3}, u.App.Lead().Walk().Words)
 		assert.Contains(t, u.text("hand-in-notice"), "It is not finished")
 		u.click("flip-2")
 		assert.Equal(t, own, device)
@@ -56,7 +56,7 @@ func TestTheOpenLinkFollowsTheWorkAndShowsItsHelp(t *testing.T) {
 	u := open(t, lockedStart)
 	u.click("work-link", "flip-0", "hint")
 	teacher := u.follow("offer-text")
-	assert.Equal(t, []uint32{0, 1, 3, 2}, teacher.App.Walk().Words)
+	assert.Equal(t, []uint32{0, 1, 3, 2}, teacher.App.Lead().Walk().Words)
 	assert.Contains(t, teacher.text("hand-in-notice"), "The student used help.")
 	assert.Contains(t, teacher.text("draw-status"), "Help has been used.")
 }

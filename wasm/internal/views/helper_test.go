@@ -13,9 +13,10 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
+	"github.com/graywalk/graywalk/wasm/internal/link"
 	"github.com/graywalk/graywalk/wasm/internal/page"
+	"github.com/graywalk/graywalk/wasm/internal/plain"
 	"github.com/graywalk/graywalk/wasm/internal/plainjson"
-	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 	"github.com/graywalk/graywalk/wasm/internal/views"
 )
@@ -29,7 +30,7 @@ type user struct {
 func open(t *testing.T, fragment string) user { return openWith(t, views.All, fragment) }
 
 func openWith(t *testing.T, c ui.Catalogue, fragment string) user {
-	u := user{page.New(c, state.Link{Fragment: fragment}, page.Site{URL: "https://example.org/"}), t}
+	u := user{page.New(c, link.Address{Fragment: fragment}, page.Site{URL: "https://example.org/"}), t}
 	u.App.Rasterise = func(string, []byte) {}
 	u.wait()
 	return u
@@ -38,7 +39,7 @@ func openWith(t *testing.T, c ui.Catalogue, fragment string) user {
 func (u user) wait() { u.App.Jobs.Finish(nil) }
 
 // reopen follows the page's own address in a new page.
-func (u user) reopen() user { return openWith(u.t, u.Views, u.App.Fragment()) }
+func (u user) reopen() user { return openWith(u.t, u.Views, u.Link.Fragment()) }
 
 func elements(n *html.Node) (all []*html.Node) {
 	if n == nil {
@@ -139,7 +140,7 @@ func (u user) drawPictures(size render.Point) (scenes []*render.Scene) {
 func (u user) call(method string, args ...any) (result any, err error) {
 	var all ui.Args
 	copy(all[:], args)
-	api.Call(u.App, u.Views, method, all, func(r any, e error) { result, err = r, e })
+	api.Call(u.Link, u.Views, method, all, func(r any, e error) { result, err = r, e })
 	u.wait()
 	return result, err
 }
@@ -164,7 +165,7 @@ func (u user) setState(partial map[string]any) {
 		if list, isList := value.([]any); isList {
 			var items []string
 			for _, item := range list {
-				items = append(items, state.Text(item))
+				items = append(items, plain.Text(item))
 			}
 			fields[name] = api.List(strings.Join(items, ","))
 		}

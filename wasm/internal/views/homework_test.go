@@ -11,14 +11,14 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/homework"
 	"github.com/graywalk/graywalk/wasm/internal/homework/scorm/scormtest"
+	"github.com/graywalk/graywalk/wasm/internal/link"
 	"github.com/graywalk/graywalk/wasm/internal/page"
-	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/views"
 )
 
 const lockedStart = "view=draw&n=3&walk=0,1,3&lock=3"
 
-func openAt(t *testing.T, link state.Link, site page.Site) user {
+func openAt(t *testing.T, link link.Address, site page.Site) user {
 	site.URL = "https://example.org/"
 	u := user{page.New(views.All, link, site), t}
 	u.wait()
@@ -26,7 +26,7 @@ func openAt(t *testing.T, link state.Link, site page.Site) user {
 }
 
 func openOn(t *testing.T, device scormtest.Device, fragment string) user {
-	return openAt(t, state.Link{Fragment: fragment}, page.Site{Hosts: homework.Hosts{Storage: device}})
+	return openAt(t, link.Address{Fragment: fragment}, page.Site{Hosts: homework.Hosts{Storage: device}})
 }
 
 // messages returns the details of the events of one kind since the last call.
@@ -52,7 +52,7 @@ func TestAPromptIsTheSameTextAfterAnyJourney(t *testing.T) {
 	assert.Regexp(t, `^https://example.org/#[\w=&%,.-]+$`, u.value("share-link"))
 	there := u.follow("share-link")
 	assert.Equal(t, text, there.text("prompt"))
-	assert.Equal(t, 4, there.App.State().N)
+	assert.Equal(t, 4, there.Link.State().N)
 	assert.Equal(t, text, open(t, "prompt="+url.QueryEscape(text)).text("prompt"))
 	assert.Contains(t, textOf(there.Handout(16).Root), text)
 }
@@ -72,7 +72,7 @@ func TestNoActionChangesWhatIsLocked(t *testing.T) {
 	for seed := range uint64(4) {
 		u := open(t, "view=draw&n=4&walk=0,1,3,7,6&lock=4&goal=path")
 		useAtRandom(u, seed, 900, func() {
-			require.Equal(t, []uint32{0, 1, 3, 7}, u.App.Walk().Words[:4])
+			require.Equal(t, []uint32{0, 1, 3, 7}, u.App.Lead().Walk().Words[:4])
 			require.Subset(t, u.state(), map[string]any{"n": 4.0, "goal": "path", "lock": 4.0})
 		})
 	}
@@ -81,10 +81,10 @@ func TestNoActionChangesWhatIsLocked(t *testing.T) {
 func TestDrawKeepsToTheGivenStart(t *testing.T) {
 	u := open(t, lockedStart)
 	u.click("undo", "flip-2", "flip-1", "flip-2") // The last would reverse the tail from 001.
-	assert.Equal(t, []uint32{0, 1, 3, 7, 5}, u.App.Walk().Words)
+	assert.Equal(t, []uint32{0, 1, 3, 7, 5}, u.App.Lead().Walk().Words)
 	assert.Contains(t, u.text("draw-status"), "Not allowed")
 	u.click("clear", "undo", "undo", "undo", "undo", "back", "cut")
-	assert.Equal(t, []uint32{0, 1, 3}, u.App.Walk().Words)
+	assert.Equal(t, []uint32{0, 1, 3}, u.App.Lead().Walk().Words)
 	assert.Empty(t, u.App.Outbox.Alerts())
 	assert.Nil(t, u.find("goal-snake"))
 
@@ -94,7 +94,7 @@ func TestDrawKeepsToTheGivenStart(t *testing.T) {
 	assert.ErrorContains(t, err, "the first 3 words")
 	u.setState(map[string]any{"walk": "0,2", "n": 4, "lock": 2})
 	u.click("undo")
-	assert.Equal(t, []uint32{0, 2}, u.App.Walk().Words, "the last task's moves are gone")
+	assert.Equal(t, []uint32{0, 2}, u.App.Lead().Walk().Words, "the last task's moves are gone")
 	assert.Equal(t, 2.0, open(t, "view=draw&walk=0,1&lock=9").state()["lock"])
 }
 
@@ -131,8 +131,8 @@ func TestAnEmbeddedTaskKeepsItsWorkAndAFigureDoesNot(t *testing.T) {
 	u.click("flip-0", "hint")
 
 	u = openOn(t, device, task)
-	assert.Equal(t, []uint32{0, 1, 3, 2}, u.App.Walk().Words)
-	assert.Len(t, openOn(t, device, task+"+Again.").App.Walk().Words, 3)
+	assert.Equal(t, []uint32{0, 1, 3, 2}, u.App.Lead().Walk().Words)
+	assert.Len(t, openOn(t, device, task+"+Again.").App.Lead().Walk().Words, 3)
 	u.click("work-link")
 	assert.Subset(t, u.follow("offer-text").state(),
 		map[string]any{"walk": []any{0.0, 1.0, 3.0, 2.0}, "helped": true, "prompt": "Go on.", "embed": false})
@@ -141,7 +141,7 @@ func TestAnEmbeddedTaskKeepsItsWorkAndAFigureDoesNot(t *testing.T) {
 
 	const figure = "view=draw&walk=0,1&embed=1"
 	openOn(t, device, figure).click("flip-2")
-	assert.Len(t, openOn(t, device, figure).App.Walk().Words, 2)
+	assert.Len(t, openOn(t, device, figure).App.Lead().Walk().Words, 2)
 }
 
 func TestALockedDrawingComesBackWithTheTeachersLink(t *testing.T) {
@@ -149,7 +149,7 @@ func TestALockedDrawingComesBackWithTheTeachersLink(t *testing.T) {
 	device := scormtest.Device{}
 	openOn(t, device, task).click("flip-0")
 	u := openOn(t, device, task)
-	assert.Equal(t, []uint32{0, 1, 3, 2}, u.App.Walk().Words)
+	assert.Equal(t, []uint32{0, 1, 3, 2}, u.App.Lead().Walk().Words)
 	u.click("mode-families", "family-reflected", "take")
 	assert.Contains(t, u.text("draw-status"), "Solved with help")
 }
@@ -187,7 +187,7 @@ func TestAnOlderLinkErasesNoNewerAnswers(t *testing.T) {
 	device := scormtest.Device{}
 	u := openOn(t, device, fourConversions)
 	u.answerNextRight(1)
-	older := u.App.Fragment()
+	older := u.Link.Fragment()
 	u.answerNextRight(2)
 	u = openOn(t, device, older)
 	assert.Contains(t, u.text("earlier-notice"), "has earlier answers")

@@ -111,7 +111,7 @@ func TestNoFeedbackBypassesTheCatalogue(t *testing.T) {
 		u := open(t, "embed=1&output=own&view="+v.Name)
 		useAtRandom(u, uint64(seed), 300, func() {
 			u.App.Outbox.Report(nil)
-			assert.Empty(t, slices.DeleteFunc(untranslated(u.Render(), nil), typed.MatchString), u.App.Fragment())
+			assert.Empty(t, slices.DeleteFunc(untranslated(u.Render(), nil), typed.MatchString), u.Link.Fragment())
 		})
 	}
 }

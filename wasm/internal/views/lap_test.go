@@ -9,8 +9,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/link"
 	"github.com/graywalk/graywalk/wasm/internal/page"
-	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/views"
 )
 
@@ -30,10 +30,10 @@ func TestALapHoldsEachWordAsItsFigureShowsIt(t *testing.T) {
 	body := func(svg string) string { return svg[strings.Index(svg, "<g "):] }
 	for _, name := range []string{"cube", "disc"} {
 		u := open(t, "n=2&step=3&view=misread")
-		frames, before := u.withoutCanvas(), u.App.Fragment()
+		frames, before := u.withoutCanvas(), u.Link.Fragment()
 		film, err := gif.DecodeAll(strings.NewReader(u.export("gif", name)))
 		require.NoError(t, err)
-		assert.Equal(t, before, u.App.Fragment())
+		assert.Equal(t, before, u.Link.Fragment())
 		assert.Zero(t, film.LoopCount)
 		require.Len(t, film.Image, 4*7)
 		for step := range 4 {
@@ -64,7 +64,7 @@ func TestALapCanBeCancelled(t *testing.T) {
 }
 
 func TestASandboxDoesNotOfferAGIFAsText(t *testing.T) {
-	u := user{page.New(views.All, state.Link{Fragment: "n=1"}, page.Site{URL: "https://example.org/", Sandboxed: true}), t}
+	u := user{page.New(views.All, link.Address{Fragment: "n=1"}, page.Site{URL: "https://example.org/", Sandboxed: true}), t}
 	u.withoutCanvas()
 	u.click("share")
 	u.click("export-cube-gif")

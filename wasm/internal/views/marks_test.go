@@ -41,8 +41,8 @@ func (u user) pick(words ...uint32) {
 }
 
 func (u user) marks() string {
-	key, _ := u.App.Keys.Find("marks")
-	return key.Text(u.App.State())
+	key, _ := u.Link.Keys.Find("marks")
+	return key.Text(u.Link.State())
 }
 
 func labelTexts(s *render.Scene) (texts []string) {
@@ -56,7 +56,7 @@ func TestMarkingUpByKeyboard(t *testing.T) {
 	u := open(t, "n=3")
 	assert.Nil(t, u.find("mark-vertex"))
 	u.click("cube-mark-up")
-	assert.False(t, u.App.State().Play)
+	assert.False(t, u.Link.State().Play)
 	u.pick(0b101)
 	for _, text := range []string{"a", "a,", "a, b"} {
 		u.send("mark-text", "input", text)
@@ -99,9 +99,9 @@ func TestReadyMadeMarks(t *testing.T) {
 		u.choose("mark-ready", name)
 		u.pick(c.picks...)
 		assert.Equal(t, c.want, u.marks(), name)
-		assert.Contains(t, u.App.Fragment(), "hide=walk,cursor")
+		assert.Contains(t, u.Link.Fragment(), "hide=walk,cursor")
 		u.click("undo")
-		assert.NotContains(t, u.App.Fragment(), "hide=")
+		assert.NotContains(t, u.Link.Fragment(), "hide=")
 	}
 	u := open(t, "marks=even:blue&n=3")
 	u.click("cube-mark-up", "mark-erase")
@@ -122,7 +122,7 @@ func TestMarksAsPeopleWriteThem(t *testing.T) {
 		u.setState(map[string]any{"marks": text})
 		assert.Equal(t, want, u.marks())
 		assert.Equal(t, want, u.reopen().marks())
-		assert.Equal(t, 2, u.App.State().N)
+		assert.Equal(t, 2, u.Link.State().N)
 	}
 	u := open(t, "marks=0110")
 	u.click("cube-mark-up")
@@ -141,7 +141,7 @@ func TestMarksAsPeopleWriteThem(t *testing.T) {
 func TestEnterInTheListStartsAnotherMark(t *testing.T) {
 	u := open(t, "n=3")
 	u.click("cube-mark-up")
-	assert.Equal(t, []string{"cube"}, u.App.State().Views)
+	assert.Equal(t, []string{"cube"}, u.Link.State().Views)
 	for _, typed := range []string{"000:red:my start", "001:blue"} {
 		u.send("mark-list", "input", u.value("mark-list")+typed)
 		u.sendEvent("mark-list", "keydown", &html.Event{Key: "Enter"})
@@ -163,7 +163,7 @@ func TestAFigureKeepsItsOwnSizeAndItsMarks(t *testing.T) {
 	u = u.reopen()
 	assert.Empty(t, u.App.Outbox.Alerts())
 	u.click("tab-walk")
-	assert.Equal(t, 3, u.App.State().N)
+	assert.Equal(t, 3, u.Link.State().N)
 	assert.Contains(t, describe(u), "Vertex 011 is marked in red. The subcube 1*0 is marked in blue.")
 
 	u.click("more-bits")

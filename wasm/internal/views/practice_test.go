@@ -135,7 +135,7 @@ func TestTheSettingsChooseTheQuestionsUnlessTheyAreLocked(t *testing.T) {
 	u.choose("quiz-count-fault", "0")
 	u.choose("quiz-count-draw", "2")
 	u.click("quiz-new")
-	assert.Equal(t, "view=quiz&seed=2&tasks=fault,draw,draw", u.App.Fragment())
+	assert.Equal(t, "view=quiz&seed=2&tasks=fault,draw,draw", u.Link.Fragment())
 	assert.Nil(t, open(t, "view=quiz&lock=1").find("quiz-settings"))
 	assert.Contains(t, open(t, "view=quiz&tasks=sing").App.Outbox.Alerts()[0], "“tasks” accepts")
 }

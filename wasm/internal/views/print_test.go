@@ -9,7 +9,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/graywalk/graywalk/wasm/internal/html"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/link"
+	"github.com/graywalk/graywalk/wasm/internal/plain"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 	"github.com/graywalk/graywalk/wasm/internal/views"
 )
@@ -23,7 +24,7 @@ func countTags(n *html.Node, tag string) int {
 func TestNoHandoutHasOrSpeaksOfAControl(t *testing.T) {
 	for _, v := range views.All.Views() {
 		for _, keys := range []string{"n=1", "n=4", "n=8&code=binary", "n=16", "code=custom&walk=0,1,3,2,6,4"} {
-			u := open(t, keys+"&view="+state.Text(v.Opening()))
+			u := open(t, keys+"&view="+plain.Text(v.Opening()))
 			before, printout := outline(u.Render()), u.handout()
 			for _, n := range elements(printout.Root) {
 				assert.NotContains(t, []string{"button", "input", "select", "textarea", "details", "a"}, n.Tag, v.Name)
@@ -78,7 +79,7 @@ func TestAHandoutHasTheValuesOfFieldsAndMenus(t *testing.T) {
 
 func TestAHandoutDoesNotShowTheStandInForACodeThatIsStillSought(t *testing.T) {
 	u := open(t, "")
-	u.App.Open(state.Link{Fragment: "code=snake&n=8"})
+	u.Link.Open(link.Address{Fragment: "code=snake&n=8"})
 	require.True(t, u.App.Opening())
 	assert.Contains(t, textOf(u.handout().Root), "still searching")
 	assert.Empty(t, u.handout().Pictures)

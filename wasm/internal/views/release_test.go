@@ -12,96 +12,74 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/graywalk/graywalk/wasm/internal/homework"
-	"github.com/graywalk/graywalk/wasm/internal/homework/scorm/scormtest"
-	"github.com/graywalk/graywalk/wasm/internal/page"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/lang/catalogues"
 )
 
-// The files in testdata/release2 were written by that release, and must never change. If one
-// of these tests fails, then something that a user has stored no longer opens as it did.
-func released[T any](t *testing.T, name string) (samples T) {
-	data, err := os.ReadFile(filepath.Join("testdata", "release2", name+".json"))
+// A release names a folder in testdata. Its files were written by that release, and must never
+// change. If a test of them fails, then something that a user has stored no longer opens as it did.
+type release string
+
+const (
+	release2 release = "release2"
+	release3 release = "release3"
+)
+
+func forEachRelease(t *testing.T, test func(*testing.T, release)) {
+	_, err := catalogues.Offer() // Some samples name a language.
+	require.NoError(t, err)
+	for _, r := range []release{release2, release3} {
+		t.Run(string(r), func(t *testing.T) { test(t, r) })
+	}
+}
+
+func released[T any](t *testing.T, r release, name string) (samples T) {
+	data, err := os.ReadFile(filepath.Join("testdata", string(r), name+".json"))
 	require.NoError(t, err)
 	require.NoError(t, json.Unmarshal(data, &samples))
 	require.NotEmpty(t, samples)
 	return samples
 }
 
-// An opening is what the released page showed.
-type opening struct {
-	State map[string]any // what getState gave, where that differs from defaults.json
-	Words string         // a digest of what words gave
+// A showing is what the released page showed.
+type showing struct {
+	State      map[string]any // what getState gave
+	Words      string         // a digest of what words gave
+	Unanswered bool           // the constraints had no answer, so there were no words or positions to keep
+}
+
+func digest(values ...any) string {
+	return fmt.Sprintf("%.6x", sha256.Sum256(fmt.Append(nil, values...)))
 }
 
 func (u user) wordsDigest() string {
-	w := u.App.Walk()
-	return fmt.Sprintf("%.6x", sha256.Sum256(fmt.Append(nil, w.Bits, w.Words)))
+	w := u.App.Lead().Walk()
+	return digest(w.Bits, w.Words)
 }
 
-func (u user) assertOpenedAs(o opening, name string) {
+// assertShows compares only the keys that the showing has.
+func (u user) assertShows(s showing, name string) {
 	u.t.Helper()
-	want, got := released[map[string]any](u.t, "defaults"), u.state()
-	maps.Copy(want, o.State)
+	got := u.state()
 	maps.DeleteFunc(got, func(key string, _ any) bool {
-		_, wasReleased := want[key]
-		return !wasReleased
+		_, isPinned := s.State[key]
+		return !isPinned
 	})
-	assert.Equal(u.t, want, got, name)
-	assert.Equal(u.t, o.Words, u.wordsDigest(), name)
+	assert.Equal(u.t, s.State, got, name)
+	if !s.Unanswered {
+		assert.Equal(u.t, s.Words, u.wordsDigest(), name)
+	}
 	assert.Empty(u.t, u.App.Outbox.Alerts(), name)
 }
 
-func TestReleasedLinksOpenAsTheyDid(t *testing.T) {
-	for _, sample := range released[[]struct {
-		Link state.Link
-		opening
-	}](t, "links") {
-		openAt(t, sample.Link, page.Site{}).assertOpenedAs(sample.opening, fmt.Sprintf("%+v", sample.Link))
+// assertShowsAsIn takes the keys that the showing lacks from the release's defaults.json.
+// That leaves out the kept-… keys, whose spelling is free to change.
+func (u user) assertShowsAsIn(r release, s showing, name string) {
+	u.t.Helper()
+	whole := released[map[string]any](u.t, r, "defaults")
+	maps.Copy(whole, s.State)
+	if s.Unanswered {
+		delete(whole, "positions")
 	}
-}
-
-func TestReleasedQuizzesAskTheSameQuestionsAndTakeTheSameAnswers(t *testing.T) {
-	for _, sample := range released[[]struct {
-		Link     string
-		Given    any
-		Solution string
-	}](t, "questions") {
-		u := open(t, sample.Link)
-		assert.Equal(t, sample.Given, u.object("question")["given"], sample.Link)
-		assert.Equal(t, true, u.object("answer", sample.Solution)["correct"], sample.Link)
-	}
-}
-
-func TestWorkThatAReleaseLeftInTheBrowserComesBack(t *testing.T) {
-	for _, sample := range released[[]struct {
-		Name    string
-		Link    state.Link
-		Framed  bool
-		Storage scormtest.Device
-		opening
-	}](t, "storage") {
-		site := page.Site{Hosts: homework.Hosts{Storage: sample.Storage}, Framed: sample.Framed, BuiltIn: sample.Link.BuiltIn}
-		openAt(t, sample.Link, site).assertOpenedAs(sample.opening, sample.Name)
-	}
-}
-
-func TestWorkThatAReleaseLeftInACourseResumes(t *testing.T) {
-	for _, sample := range released[[]struct {
-		Name, Package, Student string
-		Host                   map[string]string
-		Storage                scormtest.Device
-		Score                  string // that the host has after the visit
-		Interactions           []string
-		opening
-	}](t, "courses") {
-		host := &scormtest.Host{T: t, Student: sample.Student, Saved: sample.Host}
-		s := student{host: host, link: state.Link{BuiltIn: sample.Package}, device: scormtest.Device{}}
-		maps.Copy(s.device, sample.Storage)
-		u := s.launch()
-		u.assertOpenedAs(sample.opening, sample.Name)
-		s.close(u)
-		assert.Equal(t, sample.Score, host.Saved[score], sample.Name)
-		assert.Equal(t, sample.Interactions, scormtest.IDs(host.Saved), sample.Name)
-	}
+	s.State = whole
+	u.assertShows(s, name)
 }

@@ -23,11 +23,11 @@ func (u user) press(keys ...string) {
 // assertReshaped checks the walk, and that Undo and Redo go between it and the one before.
 func (u user) assertReshaped(before, after []uint32) {
 	u.t.Helper()
-	assert.Equal(u.t, after, u.App.Walk().Words)
+	assert.Equal(u.t, after, u.App.Lead().Walk().Words)
 	u.click("undo")
-	assert.Equal(u.t, before, u.App.Walk().Words)
+	assert.Equal(u.t, before, u.App.Lead().Walk().Words)
 	u.click("redo")
-	assert.Equal(u.t, after, u.App.Walk().Words)
+	assert.Equal(u.t, after, u.App.Lead().Walk().Words)
 }
 
 func TestAVisitedNeighbourReversesTheTail(t *testing.T) {
@@ -38,13 +38,13 @@ func TestAVisitedNeighbourReversesTheTail(t *testing.T) {
 
 	u = open(t, "view=draw&n=3&walk=0,1,3,2&goal=coil")
 	u.press("1")
-	assert.Equal(t, []uint32{0, 1, 3, 2}, u.App.Walk().Words, "a coil is not reshaped")
+	assert.Equal(t, []uint32{0, 1, 3, 2}, u.App.Lead().Walk().Words, "a coil is not reshaped")
 }
 
 func TestAReversalThatClosesAPathSolvesTheCycle(t *testing.T) {
 	u := open(t, "view=draw&n=3&walk=0,1,3,2,6,4,5,7")
 	u.click("flip-0")
-	assert.Equal(t, []uint32{0, 1, 3, 2, 6, 7, 5, 4}, u.App.Walk().Words)
+	assert.Equal(t, []uint32{0, 1, 3, 2, 6, 7, 5, 4}, u.App.Lead().Walk().Words)
 	assert.Equal(t, []app.Request{app.Announce{Event: "solved", Details: map[string]any{"helped": false}}}, u.App.Outbox.TakeRequests())
 }
 
@@ -87,19 +87,16 @@ func TestASnakeOrACoilIsMeasuredAgainstTheRecord(t *testing.T) {
 func TestAnyFamilyCanBeTakenIntoDraw(t *testing.T) {
 	goals := map[string]string{"snake": "snake", "coil": "coil", "monotone": "path", "fibonacci": "path", "binary": "path"}
 	for _, f := range codes.Families {
-		if f.Sample || f.Name == codes.Custom {
-			continue
-		}
 		u := open(t, "view=families,cube&n=5&walk=0,4")
 		u.click("family-" + f.Name)
-		want := u.App.Walk()
+		want := u.App.Lead().Walk()
 		u.click("take")
-		require.Equal(t, want, u.App.Walk(), f.Name)
+		require.Equal(t, want, u.App.Lead().Walk(), f.Name)
 		assert.Equal(t, goals[f.Name], strings.Replace(u.state()["goal"].(string), "cycle", "", 1), f.Name)
-		assert.NotEqual(t, "ring", u.App.State().Projection)
+		assert.NotEqual(t, "ring", u.state()["projection"])
 		assert.False(t, slices.Contains(u.App.Outbox.TakeRequests(), app.Request(app.Announce{Event: "solved"})))
 		u.click("undo")
-		assert.Equal(t, []uint32{0, 4}, u.App.Walk().Words, f.Name)
+		assert.Equal(t, []uint32{0, 4}, u.App.Lead().Walk().Words, f.Name)
 		assert.Equal(t, "cycle", u.state()["goal"], f.Name)
 	}
 	u := open(t, "view=families&n=9")

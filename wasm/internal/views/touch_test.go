@@ -80,7 +80,7 @@ func TestACancelledDragMovesNoDisc(t *testing.T) {
 		u := open(t, "view=hanoi&n=3&play=0")
 		u.drawPictures(phonePicture)
 		u.touch(end, render.Pt(50, 200), render.Pt(280, 200))
-		assert.Equal(t, moves, u.App.State().Step, end)
+		assert.Equal(t, moves, u.Link.State().Step, end)
 		assert.True(t, strings.HasPrefix(u.text("peg-a"), "From"), end)
 	}
 }

@@ -12,7 +12,7 @@ import (
 func TestTheWelcomeLeadsToTheTourAndIsOnlyAtHome(t *testing.T) {
 	u := open(t, "")
 	u.click("welcome")
-	assert.Equal(t, "view=tour", u.App.Fragment())
+	assert.Equal(t, "view=tour", u.Link.Fragment())
 	assert.Nil(t, u.find("welcome"))
 	assert.Nil(t, open(t, "embed=1").find("welcome"))
 }
@@ -30,12 +30,12 @@ func TestEachChapterAsksBeforeItTellsAndHasALink(t *testing.T) {
 		assert.Contains(t, alone.export("svg", "tour"), "<text")
 		u.click("tour-next")
 	}
-	assert.Equal(t, "view=tour&chapter=6", u.App.Fragment())
+	assert.Equal(t, "view=tour&chapter=6", u.Link.Fragment())
 }
 
 func TestTheTourWalksTheReadersOwnOrderAndLeavesTheirWalkAlone(t *testing.T) {
 	u := open(t, "view=tour&chapter=1&n=5&code=custom&walk=0,1,3")
-	before := u.App.Walk()
+	before := u.App.Lead().Walk()
 	u.click("tour-word-11")
 	assert.Equal(t, "From 00 to 11, 2 bits would flip. Pick a word that differs in one.", u.text("tour-note"))
 	u.click("tour-word-10", "tour-word-11", "tour-word-01")
@@ -47,7 +47,7 @@ func TestTheTourWalksTheReadersOwnOrderAndLeavesTheirWalkAlone(t *testing.T) {
 	assert.Equal(t, "00"+"10"+"11"+"01", u.text("tour-order"))
 	u.click("tour-step", "tour-step", "tour-step", "tour-step")
 	assert.Equal(t, "000"+"100"+"110"+"010"+"011"+"001"+"101"+"111", u.text("tour-order"))
-	assert.Equal(t, before, u.App.Walk())
+	assert.Equal(t, before, u.App.Lead().Walk())
 }
 
 func TestTheToursLinksAllOpen(t *testing.T) {
@@ -59,7 +59,7 @@ func TestTheToursLinksAllOpen(t *testing.T) {
 			assert.Equal(t, "_blank", target)
 			there := open(t, href[len("https://example.org/"):])
 			assert.Empty(t, there.App.Outbox.Alerts())
-			assert.False(t, there.App.State().Embed || there.App.State().Shows("tour"))
+			assert.False(t, there.Link.State().Embed || there.Link.State().Shows("tour"))
 		}
 	}
 	require.Equal(t, 6, links)
@@ -100,7 +100,7 @@ func TestADrawingThatHasTakenOverATabOffersTheWayBack(t *testing.T) {
 	for _, tab := range []string{"tab-walk", "tab-encoder"} {
 		u := open(t, "view=draw")
 		u.click("flip-0", "flip-1", tab, "welcome-back")
-		assert.Equal(t, 16, u.App.Walk().Len(), tab)
-		assert.Contains(t, u.App.Fragment(), "walk=0,1,3", "the drawing is kept")
+		assert.Equal(t, 16, u.App.Lead().Walk().Len(), tab)
+		assert.Contains(t, u.Link.Fragment(), "walk=0,1,3", "the drawing is kept")
 	}
 }

@@ -104,7 +104,7 @@ func TestATaskAndItsPackageKeepTheLanguage(t *testing.T) {
 	u := open(t, "lang=ar&view=quiz&prompt=Go")
 	u.click("share")
 	assert.Contains(t, u.value("share-link"), "lang=ar")
-	saved, err := homework.Package(u.Views, u.App.State())
+	saved, err := homework.Package(u.Views, u.Link.State())
 	require.NoError(t, err)
 	assert.Contains(t, string(saved.Parts[1]), "lang=ar")
 }
@@ -144,10 +144,10 @@ func TestArabicDigitsAreReadAsWesternOnesWhereverTheyAreTyped(t *testing.T) {
 			}
 			assert.Empty(t, after[i].App.Outbox.Alerts(), text)
 		}
-		assert.NotEqual(t, untouched.App.Fragment(), after[0].App.Fragment(), c.field)
-		assert.Equal(t, after[0].App.Walk(), after[1].App.Walk(), c.field)
+		assert.NotEqual(t, untouched.Link.Fragment(), after[0].Link.Fragment(), c.field)
+		assert.Equal(t, after[0].App.Lead().Walk(), after[1].App.Lead().Walk(), c.field)
 		if c.field != "rule" { // A link has that as it was typed.
-			assert.Equal(t, after[0].App.Fragment(), after[1].App.Fragment(), c.field)
+			assert.Equal(t, after[0].Link.Fragment(), after[1].Link.Fragment(), c.field)
 		}
 	}
 }

@@ -60,11 +60,11 @@ func TestASchemeAndTheBitsFollowEachOtherOnlyInTheirView(t *testing.T) {
 	u := open(t, "view=signal&code=beckett&n=5")
 	assert.Equal(t, "32-psk", u.value("scheme"))
 	u.choose("scheme", "8-psk")
-	assert.Equal(t, 8, u.App.Walk().Len())
+	assert.Equal(t, 8, u.App.Lead().Walk().Len())
 	u.click("more-bits")
 	assert.Equal(t, "16-qam", u.value("scheme"))
-	assert.Equal(t, 6, open(t, "view=signal&scheme=64-qam").App.State().N)
-	assert.Equal(t, 4, open(t, "scheme=64-qam").App.State().N)
+	assert.Equal(t, 6, open(t, "view=signal&scheme=64-qam").Link.State().N)
+	assert.Equal(t, 4, open(t, "scheme=64-qam").Link.State().N)
 }
 
 func TestBitErrorRateCall(t *testing.T) {
@@ -90,10 +90,10 @@ func TestTheWalkFollowsTheDiscs(t *testing.T) {
 	u := open(t, "view=hanoi&n=2")
 	u.move("ab ab")
 	assert.Contains(t, u.text("hanoi-status"), "disc 1 cannot go on disc 0")
-	assert.Equal(t, "view=hanoi&n=2&step=1&play=0&kept-page=n:2", u.App.Fragment())
+	assert.Equal(t, "view=hanoi&n=2&step=1&play=0&kept-page=n:2", u.Link.Fragment())
 
 	u.move("bc ab")
-	assert.Equal(t, []uint32{0, 1, 0, 2}, u.App.Walk().Words)
+	assert.Equal(t, []uint32{0, 1, 0, 2}, u.App.Lead().Walk().Words)
 	assert.Contains(t, u.reopen().text("hanoi-status"), "Move 2 was a wrong turn")
 	u.move("ca bc ac")
 	assert.Contains(t, u.text("hanoi-status"), "Solved in 6 moves. The reflected code takes 3")
@@ -101,21 +101,21 @@ func TestTheWalkFollowsTheDiscs(t *testing.T) {
 	u.click("tab-walk", "tab-uses", "hanoi-return")
 	u.move("ac bc")
 	assert.Contains(t, u.text("hanoi-status"), "Solved in 3 moves, the fewest")
-	assert.Equal(t, "reflected", u.App.State().Code)
+	assert.Equal(t, "reflected", u.Link.State().Code)
 }
 
 func TestMovesBelongToTheirTower(t *testing.T) {
 	u := open(t, "view=hanoi&n=3&moves=ab,ac,bc,ab&step=4")
-	own := u.App.Walk()
+	own := u.App.Lead().Walk()
 	u.click("fewer-bits")
 	assert.Empty(t, u.App.Outbox.Alerts())
-	assert.Equal(t, "reflected", u.App.State().Code)
+	assert.Equal(t, "reflected", u.Link.State().Code)
 	u.click("more-bits", "hanoi-resume")
-	assert.Equal(t, own, u.App.Walk())
+	assert.Equal(t, own, u.App.Lead().Walk())
 	u.click("mode-clocks")
-	assert.Equal(t, 8, u.App.Walk().Len())
+	assert.Equal(t, 8, u.App.Lead().Walk().Len())
 	u.click("mode-hanoi")
-	assert.Equal(t, own, u.App.Walk())
+	assert.Equal(t, own, u.App.Lead().Walk())
 	assert.Contains(t, open(t, "view=hanoi&moves=ab,ab").App.Outbox.Alerts()[0], "in move 2, disc 1 cannot")
 }
 

@@ -3,6 +3,7 @@ package views_test
 import (
 	"fmt"
 	"math/rand/v2"
+	"reflect"
 	"slices"
 	"strings"
 	"testing"
@@ -12,38 +13,52 @@ import (
 
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/html"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/link"
+	"github.com/graywalk/graywalk/wasm/internal/plain"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 	"github.com/graywalk/graywalk/wasm/internal/views"
 )
 
-// These declarations are the whole of a view with its own key, as in docs/architecture.md.
-const mood state.Field[string] = "mood"
+// These declarations are the whole of a view with its own document, as in docs/architecture.md.
+type diary struct {
+	document.Setting
+	mood string
+}
+
+const mood link.Field[string] = "mood"
 
 var moodView = &ui.View{
-	Name: "moods", Label: "Moods", New: ui.New[moodPanel],
-	Keys: []state.Key{state.Choice(mood, []string{"calm", "glad"})},
+	Name: "moods", Label: "Moods", Keys: link.Table{link.Choice(mood, []string{"calm", "glad"})},
+	Panels: ui.Editing[moodPanel](&link.Document[diary]{
+		Kind:    &document.Kind[diary]{Name: "diary", Title: "your diary", Initial: diary{mood: "calm"}},
+		Content: []link.Binding[diary]{link.Bind(mood, func(d *diary) *string { return &d.mood })},
+	}),
 }
 
 type moodPanel struct{}
 
-func (moodPanel) Render(a *app.App) ui.Content {
-	cheer := func() { a.Enter(mood.Name(), "glad") }
-	return ui.Content{Title: "Mood", Body: ui.Button("cheer", mood.Get(a.State()), cheer)}
+func (moodPanel) Render(a *app.Handle[diary]) ui.Content {
+	cheer := func() { a.Edit(func(d *diary) { d.mood = "glad" }) }
+	return ui.Content{Title: "Mood", Body: ui.Button("cheer", a.Get().mood, cheer)}
 }
 
-func TestAViewWithItsOwnKeyNeedsOnlyALineInItsTab(t *testing.T) {
+func TestAViewWithItsOwnDocumentNeedsOnlyALineInItsTab(t *testing.T) {
 	c := views.All
 	c.Tabs = slices.Clone(c.Tabs)
 	c.Tabs[3].Views = append(slices.Clip(c.Tabs[3].Views), moodView)
 
 	u := openWith(t, c, "play=0")
 	u.click("tab-build", "mode-moods", "cheer")
-	assert.Equal(t, "view=moods&play=0&mood=glad", u.App.Fragment())
+	assert.Equal(t, "view=moods&play=0&mood=glad", u.Link.Fragment())
 	assert.Equal(t, "glad", u.reopen().text("cheer"))
-	u.setState(map[string]any{"mood": "calm"})
-	assert.Equal(t, "calm", u.text("cheer"))
+	u.click("tab-walk", "more-bits")
+	assert.Equal(t, "n=5&play=0&mood=glad&kept-diary=n:4", u.Link.Fragment())
+	u.click("tab-build", "undo")
+	assert.Equal(t, []any{4, "calm"}, []any{u.App.Lead().N(), u.text("cheer")})
+	u.setState(map[string]any{"mood": "glad"})
+	assert.Equal(t, "glad", u.text("cheer"))
 	u.click("share")
 	assert.NotNil(t, u.find("share-view-moods"))
 }
@@ -58,8 +73,21 @@ func TestEachViewsDeclarationHolds(t *testing.T) {
 	}
 }
 
+// A method that took another argument than Render does would never be called.
+func TestEachRenderersMethodsTakeWhatRenderTakes(t *testing.T) {
+	for _, v := range views.All.Views() {
+		renderer := reflect.TypeOf(v.Renderer())
+		render, _ := renderer.MethodByName("Render")
+		for method := range renderer.Methods() {
+			if _, isHook := reflect.TypeFor[ui.Panel]().FieldByName(method.Name); isHook {
+				assert.Equal(t, render.Type.In(1), method.Type.In(1), "%s of %s", method.Name, v.Name)
+			}
+		}
+	}
+}
+
 func TestAllViewsTogetherHaveDistinctIDs(t *testing.T) {
-	u := open(t, "view="+state.Text(views.All.Names()))
+	u := open(t, "view="+plain.Text(views.All.Names()))
 	u.click("share")
 	seen := map[string]bool{}
 	for _, n := range elements(u.Render()) {
@@ -112,7 +140,7 @@ func useAtRandom(u user, seed uint64, events int, check func()) {
 			if slow := u.App.Jobs.Current(); slow != nil && slow.Title == "Writing the file…" {
 				u.App.Jobs.Stop(slow)
 			}
-			if u.App.Walk().Bits > 5 {
+			if u.App.Lead().Walk().Bits > 5 {
 				u.setState(map[string]any{"n": 4, "code": "reflected"})
 			}
 			u.wait()
@@ -131,17 +159,17 @@ func useAtRandom(u user, seed uint64, events int, check func()) {
 }
 
 func requireRenderingChangesNothing(u user) {
-	before, revision, first := u.App.State(), u.App.Revision(), outline(u.Render())
+	before, revision, first := u.App.Workspace(), u.App.Revision(), outline(u.Render())
 	u.drawPictures(render.Pt(300, 300))
 	require.Equal(u.t, first, outline(u.Render()))
-	require.Equal(u.t, before, u.App.State())
+	require.Equal(u.t, before, u.App.Workspace())
 	require.Equal(u.t, revision, u.App.Revision())
 	require.Nil(u.t, u.App.Jobs.Current())
 }
 
 // requireStateComesBack tries a link, and setState on another page.
 func requireStateComesBack(u user) {
-	link, want := u.App.Fragment(), u.state()
+	link, want := u.Link.Fragment(), u.state()
 	again := u.reopen()
 	require.Empty(u.t, again.App.Outbox.Alerts(), link)
 	require.Equal(u.t, want, again.state(), link)
@@ -152,16 +180,17 @@ func requireStateComesBack(u user) {
 }
 
 func TestASavedFilesOwnEmbedWinsOverTheQueryAlone(t *testing.T) {
-	keys := views.All.Keys()
-	for link, embed := range map[state.Link]bool{
+	keys := views.All.Border()
+	usual, _ := keys.Read(link.Address{})
+	for from, embed := range map[link.Address]bool{
 		{Query: "embed=1"}: true,
-		{BuiltIn: keys.BuiltIn(keys.Defaults()), Query: "embed=1"}: false,
-		{BuiltIn: "n=3", Query: "forcedownload=0&EMBED=1"}:         false,
-		{BuiltIn: "embed=1", Query: "embed=0"}:                     true,
-		{BuiltIn: "n=3", Fragment: "embed=1"}:                      true,
+		{BuiltIn: keys.BuiltIn(usual), Query: "embed=1"}:   false,
+		{BuiltIn: "n=3", Query: "forcedownload=0&EMBED=1"}: false,
+		{BuiltIn: "embed=1", Query: "embed=0"}:             true,
+		{BuiltIn: "n=3", Fragment: "embed=1"}:              true,
 	} {
-		s, _ := keys.Read(link)
-		assert.Equal(t, embed, s.Embed, link)
+		s, _ := keys.Read(from)
+		assert.Equal(t, embed, s.Embed, from)
 	}
 }
 
@@ -178,7 +207,7 @@ func TestADragEndsAtTheSameStepHoweverSeldomItIsDrawn(t *testing.T) {
 					u.drawPictures(size)
 				}
 			}
-			return u.App.State().Step
+			return u.Link.State().Step
 		}
 		assert.NotZero(t, drag(true), name)
 		assert.Equal(t, drag(true), drag(false), name)

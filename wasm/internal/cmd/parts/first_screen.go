@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/link"
 	"github.com/graywalk/graywalk/wasm/internal/page"
-	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -16,17 +16,17 @@ var telling = []string{"n", "code", "positions", "step", "projection", "camera",
 // firstScreen returns the markup of the page as the program first renders it for a link with no
 // keys. It is hidden until assets/first-screen.js has seen that the link asks for nothing else.
 func firstScreen(views ui.Catalogue) string {
-	p := page.New(views, state.Link{}, page.Site{})
+	p := page.New(views, link.Address{}, page.Site{})
 	var shows []string
 	for _, name := range telling {
-		k, _ := p.App.Keys.Find(name)
-		shows = append(shows, name+"="+k.Text(p.App.State()))
+		k, _ := p.Link.Keys.Find(name)
+		shows = append(shows, name+"="+k.Text(p.Link.State()))
 	}
 	var out markup
 	fmt.Fprintf(&out, `<div id="app" data-shows="%s" hidden>`, html.Escape(strings.Join(shows, "&")))
 	out.node(p.Render(), "")
 	out.WriteString(`</div><template id="at-rest">`)
-	out.node(find(page.New(views, state.Link{ReducedMotion: true}, page.Site{}).Render(), "play"), "")
+	out.node(find(page.New(views, link.Address{ReducedMotion: true}, page.Site{}).Render(), "play"), "")
 	out.WriteString("</template>")
 	return out.String()
 }

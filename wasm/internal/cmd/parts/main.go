@@ -44,7 +44,7 @@ func main() {
 // sheets out of the program, where go:embed would put a second copy.
 func folders(views ui.Catalogue) (found []string) {
 	for _, v := range views.Views() {
-		panel := reflect.Indirect(reflect.ValueOf(v.New())).Type()
+		panel := reflect.Indirect(reflect.ValueOf(v.Renderer())).Type()
 		if folder := strings.TrimPrefix(panel.PkgPath(), module); !slices.Contains(found, folder) {
 			found = append(found, folder)
 		}

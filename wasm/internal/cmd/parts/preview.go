@@ -6,8 +6,7 @@ import (
 
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/render/raster"
-	"github.com/graywalk/graywalk/wasm/internal/app"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/link"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -16,14 +15,14 @@ import (
 func preview(views ui.Catalogue) []byte {
 	const scale = 2
 	whole := &render.Scene{Size: render.Pt(600, 315)}
-	a := app.New(views.Keys(), views.Documents(), state.Link{}).Still()
-	a.Cursor.GoTo(a.Walk().Len() - 3)
+	a := link.NewSession(views.Border(), link.Address{}).App
+	a.Lead().Cursor.GoTo(a.Lead().Walk().Len() - 3)
 	a = a.Still()
 	width := whole.Size.X / float64(len(views.Opening))
 	for i, name := range views.Opening {
 		size := render.Pt(1.05*width, whole.Size.Y)
 		s, shown := &render.Scene{Size: size}, &render.Scene{Size: size}
-		views.Named(name).New().Render(a).Body.Pictures()[0].Picture.Draw(s)
+		views.Named(name).Mount(a).Render().Body.Pictures()[0].Picture.Draw(s)
 		s.EachGroup(func(group string, shapes []render.Shape) {
 			if group != "key" {
 				shown.Shapes = append(shown.Shapes, shapes...)

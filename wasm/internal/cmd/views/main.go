@@ -5,12 +5,12 @@ package main
 import (
 	"fmt"
 
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/plain"
 	"github.com/graywalk/graywalk/wasm/internal/views"
 )
 
 func main() {
 	for _, v := range views.All.Views() {
-		fmt.Println(v.Name, state.Text(v.Opening()))
+		fmt.Println(v.Name, plain.Text(v.Opening()))
 	}
 }

@@ -9,17 +9,17 @@ import (
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/link"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
 var buildView = &ui.View{
-	Name: "build", Label: "Reflect and add", New: ui.New[buildPanel], Moves: true,
-	Keys: []state.Key{stageKey()}, Shortcuts: ui.CameraShortcuts,
-	// The bar here has no Pause, so the walk plays only if that is asked for.
-	Opens: func(s *state.State, c state.Change) { s.Play = s.Play && c.Given("play") },
+	Name: "build", Label: "Reflect and add", Panels: ui.Editing[buildPanel](progressKeys), Moves: true,
+	Keys: link.Table{stageKey()}, Shortcuts: ui.CameraShortcuts,
+	Still: true, // The bar here has no Pause.
 }
 
 type buildPanel struct {
@@ -28,9 +28,9 @@ type buildPanel struct {
 	camera ui.Camera
 }
 
-func (b *buildPanel) Render(a *app.App) ui.Content {
+func (b *buildPanel) Render(a *app.Handle[progress]) ui.Content {
 	n := a.Walk().Bits
-	m := momentOf(stage.Get(a.State()), n)
+	m := momentOf(stageOf(a), n)
 	v := b.round(m.k)
 	description := say("The {n}-cube, made of two copies of the one before.", m.k)
 	if m.k == 1 {
@@ -45,25 +45,35 @@ func (b *buildPanel) Render(a *app.App) ui.Content {
 			"and at the mirror the two halves differ only in the new bit. " +
 			"So the longer list is a Gray code too."),
 		Headline: headline(m, v),
-		Tools:    []*html.Node{ui.ResetButton(a, "build"), sideBySide(a)},
+		Tools:    []*html.Node{ui.ResetButton(a.Scope, "build"), sideBySide(a.Scope)},
 		Body: el("div.columns",
 			el("div.stack",
-				ui.ReflectedOnly(a, "build"),
+				ui.ReflectedOnly(a.Scope, "build"),
 				listing(m, n),
 				b.traceTable(m)),
-			b.mirrorList(a, m),
-			ui.Picture(description, cube, b.camera.Handlers(a, ui.Gestures{})),
+			b.mirrorList(a.Scope, m),
+			ui.Picture(description, cube, b.camera.Handlers(a.Scope, ui.Gestures{})),
 		),
 	}
 }
 
+// Watch has the pictures glide to the next stage or the one before, and cut to any other.
+func (b *buildPanel) Watch(a *app.Handle[progress], c ui.Change) {
+	const seconds = 1.1
+	if by := a.Get().stage - a.In(c.Before).stage; by != 0 {
+		if a.Glide(stage.Name(), 0, 0); by == 1 || by == -1 {
+			a.Glide(stage.Name(), float64(by), seconds)
+		}
+	}
+}
+
 // sideBySide pulls the two copies apart, as a proof by induction draws them.
-func sideBySide(a *app.App) *html.Node {
-	apart := state.Split.Get(a.State()) > 0
+func sideBySide(a *app.Scope) *html.Node {
+	apart := a.Camera.Get().Split > 0
 	return ui.Toggle("build-split", say("Side by side"), apart, func() {
-		a.Update(func(s *state.State) {
-			if state.Split.Set(s, s.N); apart {
-				state.Split.Set(s, 0)
+		a.Camera.Set(func(c *document.Camera) {
+			if c.Split = a.N(); apart {
+				c.Split = 0
 			}
 		})
 	})
@@ -71,8 +81,8 @@ func sideBySide(a *app.App) *html.Node {
 
 // Steps gives the bar and the arrows to the algorithm, which is what a reader here
 // steps through.
-func (b *buildPanel) Steps(a *app.App) ui.Steps {
-	now, last := stage.Get(a.State()), lastStage(a.Walk().Bits)
+func (b *buildPanel) Steps(a *app.Handle[progress]) ui.Steps {
+	now, last := stageOf(a), lastStage(a.Walk().Bits)
 	m := momentOf(now, a.Walk().Bits)
 	return ui.Steps{
 		ID: "build", Label: "Stages", At: now, Last: last,
@@ -103,9 +113,9 @@ func headline(m moment, v []uint32) *html.Node {
 		html.If(m.phase == starting, ui.OnScreen(say("Press Next, or →, to go on."))))
 }
 
-func (b *buildPanel) draw(a *app.App, s *render.Scene) {
+func (b *buildPanel) draw(a *app.Handle[progress], s *render.Scene) {
 	n := a.Walk().Bits
-	at := min(a.Glided(stage), float64(lastStage(n)))
+	at := max(0, min(float64(stageOf(a))-a.Behind(stage.Name()), float64(lastStage(n))))
 	m := momentOf(int(math.Ceil(at)), n)
 	b.view.Progress = stagesPerRound
 	if m.phase != starting && m.phase != writing {

@@ -23,11 +23,11 @@ const (
 )
 
 // Illustrate sets the listing and the list, which on screen are text, beside the cube.
-func (b *buildPanel) Illustrate(a *app.App, rendered []*html.Node, _ job.Pace) ([]*html.Node, error) {
+func (b *buildPanel) Illustrate(a *app.Handle[progress], rendered []*html.Node, _ job.Pace) ([]*html.Node, error) {
 	cube := rendered[0]
 	cube.Picture.InFigure = render.XYWH(stepsWidth+listWidth, 0, cubeWidth, figureHeight)
 	n := a.Walk().Bits
-	now := stage.Get(a.State())
+	now := stageOf(a)
 	m := momentOf(now, n)
 	steps := &html.Picture{
 		Draw:     func(s *render.Scene) { drawListing(s, m, n) },

@@ -6,7 +6,6 @@ import (
 
 	"github.com/graywalk/graywalk/gray"
 	"github.com/graywalk/graywalk/wasm/internal/app"
-	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
@@ -82,7 +81,7 @@ var phaseClasses = [...]string{
 }
 
 // mirrorList shows V above a line and the new half below it, or at the end the bit matrix.
-func (b *buildPanel) mirrorList(a *app.App, m moment) *html.Node {
+func (b *buildPanel) mirrorList(a *app.Scope, m moment) *html.Node {
 	v, indexes := b.round(m.k), shortened(m.half(), mostListRows)
 	rows := func(start int) (list []*html.Node) {
 		for _, i := range indexes {
@@ -125,13 +124,13 @@ func (m moment) entry(word uint32) entry {
 	return entry{word: word, bits: m.k}
 }
 
-func mirrorRow(a *app.App, m moment, index int, word uint32) *html.Node {
+func mirrorRow(a *app.Scope, m moment, index int, word uint32) *html.Node {
 	e := m.entry(word)
 	value := el("span", html.If(e.sum != "", el("span.hint", e.sum)), fmt.Sprint(e.word))
 	if m.phase == writing {
 		value = el("span", ui.Minterm(word))
 	}
-	current := codes.IsReflected(a.State()) && index == a.State().Step
+	current := a.Code().IsReflected() && index == a.Step()
 	return el("li", html.If(current, set("aria-current", "step")),
 		html.OnClick(func() { ui.GoToReflected(a, index) }),
 		value, el("span.bits", ui.Digits(gray.Format(uint64(e.word), e.bits), e.added)))

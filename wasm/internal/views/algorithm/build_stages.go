@@ -4,21 +4,32 @@ import (
 	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/document"
+	"github.com/graywalk/graywalk/wasm/internal/link"
+	"github.com/graywalk/graywalk/wasm/internal/plain"
 )
 
-// stage is how far the algorithm has come. Stage 0 is its start, each round from the
+// A progress is how far the algorithm has come. Stage 0 is its start, each round from the
 // second on has three, and the last writes out the bits.
-const stage state.Field[int] = "stage"
+type progress struct{ stage int }
+
+const stage link.Field[int] = "stage"
+
+var progressKeys = &link.Document[progress]{
+	Kind:    &document.Kind[progress]{Name: "progress"},
+	Options: []link.Binding[progress]{link.Bind(stage, func(p *progress) *int { return &p.stage })},
+}
+
+// stageOf returns the stage on show, which is the last if the page has too few bits for the one that was reached.
+func stageOf(a *app.Handle[progress]) int { return min(a.Get().stage, lastStage(a.N())) }
 
 const stagesPerRound = 3
 
 func lastStage(n int) int { return stagesPerRound*(n-1) + 1 }
 
-func stageKey() state.Key {
-	k := state.Whole(stage, "0", state.Range[int]{Max: lastStage(state.Bits.Max)})
-	k.Glide = 1.1
-	k.Fit = func(s *state.State) (accepts phrase.Phrase) {
+func stageKey() link.Key {
+	k := link.Whole(stage, "0", plain.Range[int]{Max: lastStage(codes.Bits.Max)})
+	k.Fit = func(s *link.State) (accepts phrase.Phrase) {
 		last := lastStage(s.N)
 		if stage.Get(*s) <= last {
 			return accepts
@@ -63,16 +74,14 @@ func (m moment) half() int { return 1 << (m.k - 1) }
 func (m moment) pending() bool { return m.phase == mirroring || m.phase == adding }
 
 // goToStage takes the cursor along: to the mirror, and across it when the halves join.
-func goToStage(a *app.App, to int) {
-	a.Update(func(s *state.State) {
-		stage.Set(s, to)
-		s.Play = false
-		switch m := momentOf(stage.Get(*s), s.N); {
-		case !codes.IsReflected(*s) || m.phase == writing:
-		case m.phase == appending:
-			s.Step = m.half()
-		default:
-			s.Step = m.half() - 1
-		}
-	})
+func goToStage(a *app.Handle[progress], to int) {
+	a.Edit(func(p *progress) { p.stage = to })
+	switch m := momentOf(stageOf(a), a.N()); {
+	case !a.Code().IsReflected() || m.phase == writing:
+		a.Cursor.Pause()
+	case m.phase == appending:
+		a.Cursor.GoTo(m.half())
+	default:
+		a.Cursor.GoTo(m.half() - 1)
+	}
 }

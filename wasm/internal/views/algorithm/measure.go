@@ -6,15 +6,16 @@ import (
 	"time"
 
 	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/job"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
+	"github.com/graywalk/graywalk/wasm/internal/link"
 	"github.com/graywalk/graywalk/wasm/internal/measure"
-	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
-var measureView = &ui.View{Name: "measure", Label: "Measure", New: ui.New[measurePanel], Cursorless: true}
+var measureView = &ui.View{Name: "measure", Label: "Measure", Panels: ui.Editing[measurePanel](lastRun), Cursorless: true}
 
 const (
 	leastMeasured = 2
@@ -25,8 +26,8 @@ const (
 	measuring = "measuring"
 )
 
-// measured is the last run. It is in the state so that an export has it, but in no link.
-const measured state.Field[run] = "measured"
+// The last run is in the workspace so that an export has it, but it is in no link.
+var lastRun = &link.Document[run]{Kind: &document.Kind[run]{Name: "run"}}
 
 type run struct {
 	results   []measure.Result
@@ -38,8 +39,8 @@ type measurePanel struct {
 	running *run // whose results are shown as they come
 }
 
-func (m *measurePanel) Render(a *app.App) ui.Content {
-	r := measured.Get(a.State())
+func (m *measurePanel) Render(a *app.Handle[run]) ui.Content {
+	r := a.Get()
 	verdict := []any{r.verdict()}
 	if m.running != nil {
 		r, verdict = *m.running, []any{say("Measuring…")}
@@ -77,8 +78,8 @@ func (m *measurePanel) Render(a *app.App) ui.Content {
 var forFigures run
 
 // Illustrate measures for itself if the user has not, since bare axes are no figure.
-func (m *measurePanel) Illustrate(a *app.App, rendered []*html.Node, pace job.Pace) ([]*html.Node, error) {
-	if len(measured.Get(a.State()).results) > 0 {
+func (m *measurePanel) Illustrate(a *app.Handle[run], rendered []*html.Node, pace job.Pace) ([]*html.Node, error) {
+	if len(a.Get().results) > 0 {
 		return rendered, nil
 	}
 	if forFigures.results == nil {
@@ -91,17 +92,17 @@ func (m *measurePanel) Illustrate(a *app.App, rendered []*html.Node, pace job.Pa
 	return forFigures.plots(), nil
 }
 
-func (m *measurePanel) start(a *app.App, last int) {
+func (m *measurePanel) start(a *app.Handle[run], last int) {
 	a.Jobs.Cancel(measuring)
 	r := &run{last: last}
 	m.running = r
-	job.Start(&a.Jobs, measuring, "Measuring…", r.measure, func(_ struct{}, err error) {
+	job.Start(a.Jobs, measuring, "Measuring…", r.measure, func(_ struct{}, err error) {
 		m.running, r.cancelled = nil, errors.Is(err, job.ErrCancelled)
 		if err != nil && !r.cancelled {
 			a.Outbox.Report(err)
 			return
 		}
-		a.Update(func(s *state.State) { measured.Set(s, *r) })
+		a.Edit(func(last *run) { *last = *r })
 	})
 }
 

@@ -6,10 +6,11 @@ import (
 	"strings"
 
 	"github.com/graywalk/graywalk/gray/phrase"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/link"
+	"github.com/graywalk/graywalk/wasm/internal/plain"
 )
 
-var lengths = state.Range[float64]{Max: 10000} // millimetres
+var lengths = plain.Range[float64]{Max: 10000} // millimetres
 
 var millimetresPer = map[string]float64{
 	"": 1, "mm": 1, "cm": 10, "m": 1000, "um": 0.001, "µm": 0.001, "μm": 0.001,
@@ -17,9 +18,9 @@ var millimetresPer = map[string]float64{
 	"mil": 0.0254, "thou": 0.0254,
 }
 
-func lengthKey(f state.Field[float64], fallback string) state.Key {
+func lengthKey(f link.Field[float64], fallback string) link.Key {
 	accepts := phrase.New("a length from {range} mm, such as 50.5, 50,5 or 2 in", lengths)
-	k := state.NewKey(f, fallback, accepts, func(text string) (float64, bool) {
+	k := link.NewKey(f, fallback, accepts, func(text string) (float64, bool) {
 		mm, ok := parseLength(text)
 		return mm, ok && lengths.Contains(mm) && !looksLikeThousands(text)
 	})
@@ -41,7 +42,7 @@ func looksLikeThousands(text string) bool {
 
 // parseLength reads a number, or a fraction such as 1 1/2, and then perhaps a unit.
 func parseLength(text string) (mm float64, ok bool) {
-	text = state.Tidy(text)
+	text = plain.Tidy(text)
 	end := strings.LastIndexAny(text, "0123456789") + 1
 	scale, known := millimetresPer[strings.TrimSpace(text[end:])]
 	terms := strings.Fields(text[:end])
@@ -52,7 +53,7 @@ func parseLength(text string) (mm float64, ok bool) {
 		top, bottom, isFraction := strings.Cut(term, "/")
 		value, ok := parseDecimal(top)
 		if isFraction {
-			divisor, valid := state.ParseNumber(bottom)
+			divisor, valid := plain.ParseNumber(bottom)
 			value, ok = value/divisor, ok && valid
 		}
 		if !ok || value < 0 || len(terms) == 2 && isFraction != (i == 1) {
@@ -65,7 +66,7 @@ func parseLength(text string) (mm float64, ok bool) {
 
 // parseDecimal reads one number as a person types it, with a decimal point or comma.
 func parseDecimal(text string) (float64, bool) {
-	return state.ParseNumber(strings.NewReplacer(",", ".", "−", "-").Replace(text))
+	return plain.ParseNumber(strings.NewReplacer(",", ".", "−", "-").Replace(text))
 }
 
 // rounded writes a number to some significant digits.

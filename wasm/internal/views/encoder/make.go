@@ -4,54 +4,23 @@ import (
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
-	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/plain"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
-// The settings of the disc to be made. Lengths are in millimetres.
-const (
-	diameter  state.Field[float64] = "diameter"
-	hub       state.Field[float64] = "hub"
-	bore      state.Field[float64] = "bore"
-	gap       state.Field[float64] = "gap"
-	minimum   state.Field[float64] = "minimum"
-	order     state.Field[string]  = "order"
-	direction state.Field[string]  = "direction"
-	invert    state.Field[bool]    = "invert"
-)
-
-var design = &document.Kind{
-	Name: "disc", Title: "your disc",
-	Content: []state.Part{diameter, hub, bore, gap, minimum, order, direction, invert},
-	Begun: func(s state.State, c state.Change) bool {
-		chosen := c.Given(codes.Positions.Name()) || c.Given("code") && !c.IsLink()
-		return chosen && codes.RecipeOf(s) != codes.RecipeOf(c.Before)
-	},
-}
+const makeName = "make"
 
 var makeView = &ui.View{
-	Name: "make", Label: "Make a disc", New: ui.New[makePanel], Moves: true, AnyCode: true,
-	Document: design,
-	Keys: []state.Key{
-		lengthKey(diameter, "100"),
-		lengthKey(hub, "30"),
-		lengthKey(bore, "8"),
-		lengthKey(gap, "0.5"),
-		lengthKey(minimum, "0.3"),
-		state.Choice(order, []string{"outer", "inner"}),
-		state.Choice(direction, []string{"cw", "ccw"}),
-		state.Flag(invert, false),
-	},
-	Exports: []ui.Export{discSVG, discDXF, discArcs, discCSV},
+	Name: makeName, Label: "Make a disc", Panels: ui.Editing[makePanel](discKeys()), Moves: true, AnyCode: true,
+	Keys: discTable(), Exports: []ui.Export{discSVG, discDXF, discArcs, discCSV},
 }
 
 type makePanel struct{ cutting cutting }
 
-func (m *makePanel) Render(a *app.App) ui.Content {
-	t, err := template(a)
+func (m *makePanel) Render(a *app.Handle[disc]) ui.Content {
+	t, err := template(a.Scope)
 	var preview, findings, cutting *html.Node
 	if err != nil {
 		message := say("This disc cannot be made: {reason}.", err)
@@ -75,53 +44,54 @@ func (m *makePanel) Render(a *app.App) ui.Content {
 			settings(a),
 			el("div.stack.findings", set("role", "status"), findings, cutting),
 			ui.Group("row", say("Download"),
-				ui.SaveButton(a, "save-disc-svg", say("SVG to print"), discSVG, ui.Primary, unmakeable),
-				ui.SaveButton(a, "save-disc-dxf-arcs", say("DXF to cut"), discArcs, unmakeable),
-				ui.SaveButton(a, "save-disc-dxf", say("DXF drawing"), discDXF, unmakeable),
-				ui.SaveButton(a, "save-disc-csv", say("Position table (CSV)"), discCSV)))),
+				ui.SaveButton(a.Scope, makeView, "save-disc-svg", say("SVG to print"), discSVG, ui.Primary, unmakeable),
+				ui.SaveButton(a.Scope, makeView, "save-disc-dxf-arcs", say("DXF to cut"), discArcs, unmakeable),
+				ui.SaveButton(a.Scope, makeView, "save-disc-dxf", say("DXF drawing"), discDXF, unmakeable),
+				ui.SaveButton(a.Scope, makeView, "save-disc-csv", say("Position table (CSV)"), discCSV)))),
 	}
 }
 
-func settings(a *app.App) *html.Node {
-	s := a.State()
-	enter := func(key string) func(string) { return func(text string) { a.Enter(key, text) } }
-	length := func(f state.Field[float64], label lang.Message) *html.Node {
-		return ui.TextField("make-"+f.Name(), say("{length} (mm)", label), state.Text(f.Get(s)), enter(f.Name()))
+func settings(a *app.Handle[disc]) *html.Node {
+	d, fields := a.Get(), []*html.Node{positionsField(a.Scope, "make-positions")}
+	for _, m := range dimensions {
+		enter := func(text string) {
+			if typed, err := m.key().Check(text); err != nil {
+				a.Outbox.Report(err)
+			} else {
+				a.Edit(func(d *disc) { *m.in(d) = m.field.Get(typed) })
+			}
+		}
+		fields = append(fields, ui.TextField("make-"+m.field.Name(), say("{length} (mm)", m.label), plain.Text(*m.in(&d)), enter))
 	}
-	choice := func(key string, label lang.Message, chosen any, options []ui.Option) *html.Node {
-		return ui.Menu("make-"+key, label.String(), state.Text(chosen), options, enter(key))
+	choice := func(key string, label lang.Message, chosen any, options []ui.Option, take func(*disc, string)) *html.Node {
+		choose := func(value string) { a.Edit(func(d *disc) { take(d, value) }) }
+		return ui.Menu("make-"+key, label.String(), plain.Text(chosen), options, choose)
 	}
-	return el("div.settings",
-		positionsField(a, "make-positions"),
-		length(diameter, "Outer diameter"),
-		length(hub, "Hub diameter"),
-		length(bore, "Bore"),
-		length(gap, "Track gap"),
-		length(minimum, "Smallest feature"),
-		html.If(!codes.Of(s).OneRing, choice(order.Name(), "Track of bit 0", order.Get(s),
-			ui.Options([]string{"outer", "inner"}, "Outermost", "Innermost"))),
-		choice(direction.Name(), "Positions rise", direction.Get(s),
-			ui.Options([]string{"cw", "ccw"}, "Clockwise", "Anticlockwise")),
-		choice(invert.Name(), "Marks stand for", invert.Get(s),
-			ui.Options([]string{"0", "1"}, "the digit 1::Ones", "the digit 0::Zeros")))
+	return el("div.settings", fields,
+		html.If(!d.Code.Family.OneRing, choice(order.Name(), "Track of bit 0", d.order,
+			ui.Options(orders, "Outermost", "Innermost"), func(d *disc, value string) { d.order = value })),
+		choice(direction.Name(), "Positions rise", d.direction,
+			ui.Options(directions, "Clockwise", "Anticlockwise"), func(d *disc, value string) { d.direction = value }),
+		choice(invert.Name(), "Marks stand for", d.invert,
+			ui.Options([]string{"0", "1"}, "the digit 1::Ones", "the digit 0::Zeros"), func(d *disc, value string) { d.invert = value == "1" }))
 }
 
-func measurements(a *app.App, t *view.Template) *html.Node {
-	g, least := t.Geometry, minimum.Get(a.State())
+func measurements(a *app.Handle[disc], t *view.Template) *html.Node {
+	g, least := t.Geometry, a.Get().minimum
 	narrowest, bit := g.Narrowest(t.Walk, t.Tracks())
 	wall := (g.Hub - g.Bore) / 2
 	warning := func(holds bool, sentences ...string) *html.Node {
 		return html.If(holds, el("p.fault", lang.Join(sentences...)))
 	}
 	feature := say("{width} mm, on the track of bit {bit}", rounded(narrowest, 3), bit)
-	if codes.Of(a.State()).OneRing {
+	if a.Code().Family.OneRing {
 		feature = say("{width} mm", rounded(narrowest, 3))
 	}
 	return el("div#make-findings",
 		finding("Resolution:", say("{angle}° a position", rounded(360/float64(t.Walk.Len()), 4))),
 		finding("Narrowest feature:", feature),
 		warning(narrowest < least, say("Warning: that is below your smallest feature of {width} mm.", least),
-			say("Try a larger disc or a larger hub."), fewerPositions(a.State())),
+			say("Try a larger disc or a larger hub."), fewerPositions(a.Code())),
 		warning(0 < g.Gap && g.Gap < least, say("Warning: the track gap is below your smallest feature of {width} mm.", least)),
 		warning(wall < least, say("Warning: the wall between the bore and the tracks is only {width} mm.", rounded(wall, 3))),
 		warning(t.Walk.Len() > 1 && !t.Walk.Closes(),
@@ -131,8 +101,8 @@ func measurements(a *app.App, t *view.Template) *html.Node {
 func finding(name lang.Message, value string) *html.Node { return el("p", el("b", name), " ", value) }
 
 // fewerPositions is advice only for a code that can be trimmed.
-func fewerPositions(s state.State) string {
-	if !codes.Of(s).Takes(codes.Positions.Name()) {
+func fewerPositions(code codes.Source) string {
+	if !code.Takes(codes.Positions) {
 		return ""
 	}
 	return say("Fewer positions would help.")

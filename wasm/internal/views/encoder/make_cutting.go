@@ -10,7 +10,6 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -30,23 +29,23 @@ type cutDisc struct {
 	least    float64
 }
 
-func (c *cutting) update(a *app.App, t *view.Template) {
-	disc := cutDisc{a.Facts(), t.Geometry, minimum.Get(a.State())}
-	if disc == c.of {
+func (c *cutting) update(a *app.Handle[disc], t *view.Template) {
+	now := cutDisc{a.Facts(), t.Geometry, a.Get().minimum}
+	if now == c.of {
 		return
 	}
-	*c = cutting{of: disc, webs: t.Geometry.Webs(t.Walk, t.Tracks())}
+	*c = cutting{of: now, webs: t.Geometry.Webs(t.Walk, t.Tracks())}
 	slices.SortStableFunc(c.webs, func(a, b encoder.Web) int {
 		return cmp.Or(cmp.Compare(a.Width, b.Width), cmp.Compare(b.Length, a.Length))
 	})
-	c.weak = slices.DeleteFunc(slices.Clone(c.webs), func(w encoder.Web) bool { return w.Sound(disc.least) })
+	c.weak = slices.DeleteFunc(slices.Clone(c.webs), func(w encoder.Web) bool { return w.Sound(now.least) })
 	if len(c.weak) > 0 {
-		c.remedy, c.remedied = t.Geometry.Sturdy(t.Walk, t.Tracks(), disc.least)
+		c.remedy, c.remedied = t.Geometry.Sturdy(t.Walk, t.Tracks(), now.least)
 		c.remedied = c.remedied && lengths.Contains(c.remedy.Diameter)
 	}
 }
 
-func (c *cutting) render(a *app.App, t *view.Template) *html.Node {
+func (c *cutting) render(a *app.Handle[disc], t *view.Template) *html.Node {
 	c.update(a, t)
 	if len(c.webs) == 0 {
 		return nil
@@ -54,11 +53,11 @@ func (c *cutting) render(a *app.App, t *view.Template) *html.Node {
 	narrowest := c.webs[0]
 	left := say("{width} mm, {place}", rounded(narrowest.Width, 3), whereIs(narrowest))
 	return el("div#make-cutting.stack",
-		el("div", finding("Narrowest material left if cut:", left), c.warning(a.State())),
+		el("div", finding("Narrowest material left if cut:", left), c.warning(a.Code())),
 		html.If(c.remedied, el("div.row", c.remedyButton(a))))
 }
 
-func (c *cutting) warning(s state.State) *html.Node {
+func (c *cutting) warning(code codes.Source) *html.Node {
 	if len(c.weak) == 0 {
 		return nil
 	}
@@ -75,23 +74,20 @@ func (c *cutting) warning(s state.State) *html.Node {
 	if slices.ContainsFunc(c.weak, wholeRing) {
 		text = lang.Join(text, say("A bit that is always marked is one whole ring."))
 	} else if !c.remedied {
-		text = lang.Join(text, say("The page tried wider gaps and larger sizes, and none made the disc strong enough."), fewerPositions(s))
+		text = lang.Join(text, say("The page tried wider gaps and larger sizes, and none made the disc strong enough."), fewerPositions(code))
 	}
 	return el("p.fault", text)
 }
 
-func (c *cutting) remedyButton(a *app.App) *html.Node {
+func (c *cutting) remedyButton(a *app.Handle[disc]) *html.Node {
 	g := c.remedy
 	label := say("Strengthen it: gap {gap} mm", g.Gap)
 	if g.Diameter != c.of.geometry.Diameter || g.Hub != c.of.geometry.Hub {
 		label = say("Strengthen it: gap {gap}, diameter {diameter}, hub {hub} mm", g.Gap, g.Diameter, g.Hub)
 	}
-	pairs := []state.Pair{
-		{Name: gap.Name(), Text: state.Text(g.Gap)},
-		{Name: diameter.Name(), Text: state.Text(g.Diameter)},
-		{Name: hub.Name(), Text: state.Text(g.Hub)},
-	}
-	return ui.Button("make-sound", label, func() { a.Set(pairs, a.Outbox.Report) })
+	return ui.Button("make-sound", label, func() {
+		a.Edit(func(d *disc) { d.gap, d.diameter, d.hub = g.Gap, g.Diameter, g.Hub })
+	})
 }
 
 func whereIs(w encoder.Web) string {

@@ -13,7 +13,6 @@ import (
 	"github.com/graywalk/graywalk/render/svg"
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
-	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/export"
 	"github.com/graywalk/graywalk/wasm/internal/job"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
@@ -29,15 +28,15 @@ var (
 
 // template returns the drawing of the current disc, and an error that names the
 // dimension at fault if it cannot be made.
-func template(a *app.App) (*view.Template, error) {
-	s := a.State()
+func template(a *app.Scope) (*view.Template, error) {
+	d := discKind.Get(a.Workspace())
 	g := encoder.Geometry{
-		Diameter: diameter.Get(s), Hub: hub.Get(s), Bore: bore.Get(s), Gap: gap.Get(s),
-		LowBitInside:  order.Get(s) == "inner",
-		Anticlockwise: direction.Get(s) == "ccw",
-		Inverted:      invert.Get(s),
+		Diameter: d.diameter, Hub: d.hub, Bore: d.bore, Gap: d.gap,
+		LowBitInside:  d.order == "inner",
+		Anticlockwise: d.direction == "ccw",
+		Inverted:      d.invert,
 	}
-	t := &view.Template{Walk: a.Walk(), Geometry: g, SingleTrack: codes.Of(s).OneRing}
+	t := &view.Template{Walk: a.Walk(), Geometry: g, SingleTrack: d.Code.Family.OneRing}
 	if fault, is := errors.AsType[*encoder.GeometryError](g.Check(t.Tracks())); is {
 		return t, inWords(fault)
 	}
@@ -64,36 +63,36 @@ func trueSize(t *view.Template) *render.Scene {
 }
 
 // printFile is the disc in black at its true size.
-func printFile(a *app.App, _ job.Pace) (export.File, error) {
+func printFile(s ui.Still, _ job.Pace) (export.File, error) {
 	const bytesPerPosition = 80
-	t, err := template(a)
+	t, err := template(s.Scope)
 	g := t.Geometry
-	document := svg.Document{
+	file := svg.Document{
 		Options: svg.Options{Palette: render.Stencil, Decimals: 5},
 		Unit:    "mm",
 		Title:   say("Encoder disc with {positions}", lang.Positions(t.Walk.Len())),
 		Description: say("Code: {code}, {bits}. Diameter {diameter} mm, hub {hub} mm, bore {bore} mm, "+
 			"track gap {gap} mm. Print at 100% and check the scale bar.",
-			a.State().Code, lang.Bits(t.Walk.Bits), g.Diameter, g.Hub, g.Bore, g.Gap),
+			s.Code().Family.Name, lang.Bits(t.Walk.Bits), g.Diameter, g.Hub, g.Bore, g.Gap),
 	}
 	return export.File{
-		Name: export.Name(a, "disc-to-print", "svg"), Type: export.SVGType,
+		Name: export.Name(s.Scope, "disc-to-print", "svg"), Type: export.SVGType,
 		RoughSize: bytesPerPosition * t.Walk.Len(),
-		Write:     func(out io.Writer) error { return document.Write(out, trueSize(t)) },
+		Write:     func(out io.Writer) error { return file.Write(out, trueSize(t)) },
 	}, err
 }
 
 // drawingFile is the disc's outlines and guide marks.
-func drawingFile(a *app.App, _ job.Pace) (export.File, error) {
-	t, err := template(a)
-	return dxfFile(export.Name(a, "disc", "dxf"), t, dxf.Write), err
+func drawingFile(s ui.Still, _ job.Pace) (export.File, error) {
+	t, err := template(s.Scope)
+	return dxfFile(export.Name(s.Scope, "disc", "dxf"), t, dxf.Write), err
 }
 
 // cutFile is only what is to be cut, in the entities that every program reads.
-func cutFile(a *app.App, _ job.Pace) (export.File, error) {
-	t, err := template(a)
+func cutFile(s ui.Still, _ job.Pace) (export.File, error) {
+	t, err := template(s.Scope)
 	t.CutsOnly = true
-	return dxfFile(export.Name(a, "disc-to-cut", "dxf"), t, dxf.WriteArcs), err
+	return dxfFile(export.Name(s.Scope, "disc-to-cut", "dxf"), t, dxf.WriteArcs), err
 }
 
 // dxfFile has the shaft at the origin.
@@ -109,8 +108,8 @@ func dxfFile(name string, t *view.Template, write func(io.Writer, *render.Scene,
 }
 
 // positionTable is the word that the disc gives at each angle.
-func positionTable(a *app.App, _ job.Pace) (export.File, error) {
-	w := a.Walk()
+func positionTable(s ui.Still, _ job.Pace) (export.File, error) {
+	w := s.Walk()
 	degrees := func(position int) string {
 		text := strconv.FormatFloat(360*float64(position)/float64(w.Len()), 'f', 6, 64)
 		return strings.TrimSuffix(strings.TrimRight(text, "0"), ".")
@@ -120,5 +119,5 @@ func positionTable(a *app.App, _ job.Pace) (export.File, error) {
 		return []string{strconv.Itoa(i), degrees(i), degrees(i + 1), word}
 	}
 	headings := []string{say("Position"), say("From (degrees)"), say("To (degrees)"), say("Word")}
-	return export.CSV.File(a, "positions", headings, row), nil
+	return export.CSV.File(s.Scope, "positions", headings, row), nil
 }

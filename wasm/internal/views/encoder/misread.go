@@ -9,15 +9,17 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/link"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
+const misreadName = "misread"
+
 var misreadView = &ui.View{
-	Name: "misread", Label: "Misreads", New: ui.New[misreadPanel],
+	Name: misreadName, Label: "Misreads", Panels: ui.Editing[misreadPanel](sensorKeys),
 	Moves: true, Continuous: true, AnyCode: true, OwnReadout: true,
-	Keys:  []state.Key{skewKey(), state.Choice(stray, []string{binaryDisc, codedDisc})},
-	Opens: openMisreads, Closes: closeMisreads,
+	Keys:      link.Table{skewKey(), link.Choice(stray, []string{binaryDisc, codedDisc})},
+	Opens:     openMisreads,
 	Shortcuts: []ui.Shortcut{{Keys: "Shift + ← / Shift + →", Does: "Nudge a disc, while it has the focus"}},
 	Calls:     []ui.Call{{Name: "misreads", Do: misreadsCall}},
 }
@@ -32,9 +34,9 @@ type misreadPanel struct {
 	offsets offsetControls
 }
 
-func (m *misreadPanel) Render(a *app.App) ui.Content {
+func (m *misreadPanel) Render(a *app.Handle[sensors]) ui.Content {
 	m.buildRigs(a)
-	family := codes.Of(a.State())
+	family, title := a.Code().Family, codes.ShortTitle(a.Workspace().TitleOf(a.Code()))
 	neverWrong := m.binary.summary.Fraction+m.coded.summary.Fraction == 0
 	return ui.Content{
 		Title: say("Why binary discs misread"),
@@ -43,13 +45,13 @@ func (m *misreadPanel) Render(a *app.App) ui.Content {
 		Tools: []*html.Node{
 			ui.Button("worst-misread", say("Jump to the worst misread"), func() { m.jumpToWorst(a) },
 				ui.Primary, ui.DisabledIf(neverWrong)),
-			ui.Toggle("slow-motion", say("Slow motion"), a.State().Speed == slowMotion,
-				func() { a.Update(toggleSlowMotion) }),
+			ui.Toggle("slow-motion", say("Slow motion"), a.Playback().Speed == slowMotion,
+				func() { a.SetPlayback(toggleSlowMotion) }),
 		},
 		Body: el("div.columns.lab",
 			m.binary.render(a, rigLook{id: binaryDisc, title: say("Binary disc")}),
-			m.coded.render(a, rigLook{codedDisc, say("{code} disc", family.ShortTitle()), 1, family.OneRing}),
-			el("div.stack", m.strayCube(a, family.ShortTitle()), m.offsets.render(a))),
+			m.coded.render(a, rigLook{codedDisc, say("{code} disc", title), 1, family.OneRing}),
+			el("div.stack", m.strayCube(a, title), m.offsets.render(a))),
 	}
 }
 
@@ -70,8 +72,8 @@ func aboutMisreads(f *codes.Facts) string {
 }
 
 // buildRigs brings the rigs, which are slow to make, up to date.
-func (m *misreadPanel) buildRigs(a *app.App) {
-	recipe, skew := codes.RecipeOf(a.State()), offsets(a.State())
+func (m *misreadPanel) buildRigs(a *app.Handle[sensors]) {
+	recipe, skew := a.Code().Recipe(), offsets(a)
 	if recipe == m.recipe && slices.Equal(skew, m.skew) {
 		return
 	}
@@ -84,20 +86,20 @@ func (m *misreadPanel) buildRigs(a *app.App) {
 	m.coded.build(a.Walk(), skew)
 }
 
-func (m *misreadPanel) jumpToWorst(a *app.App) {
+func (m *misreadPanel) jumpToWorst(a *app.Handle[sensors]) {
 	disc, worst := binaryDisc, m.binary.summary
 	if m.coded.summary.Worst > worst.Worst || worst.Fraction == 0 {
 		disc, worst = codedDisc, m.coded.summary
 	}
 	if worst.Fraction > 0 {
-		a.Enter(stray.Name(), disc)
+		a.Edit(func(s *sensors) { s.stray = disc })
 		a.Cursor.TurnTo(worst.WorstAt)
 	}
 }
 
 // strayCube shows one disc's false reading as a vertex off its walk.
-func (m *misreadPanel) strayCube(a *app.App, title string) *html.Node {
-	r, chosen := &m.binary, stray.Get(a.State())
+func (m *misreadPanel) strayCube(a *app.Handle[sensors], title string) *html.Node {
+	r, chosen := &m.binary, a.Get().stray
 	if chosen == codedDisc {
 		r = &m.coded
 	}
@@ -106,17 +108,17 @@ func (m *misreadPanel) strayCube(a *app.App, title string) *html.Node {
 		InFigure: render.XYWH(2*rigWidth, 100, 460, 480),
 	}
 	discs := []ui.Option{{Value: binaryDisc, Label: say("Binary")}, {Value: codedDisc, Label: title}}
-	choose := func(disc string) { a.Enter(stray.Name(), disc) }
+	choose := func(disc string) { a.Edit(func(s *sensors) { s.stray = disc }) }
 	return el("div#stray.stack",
 		el("div.row",
 			el("h3", say("On the cube")),
 			ui.Segments("stray", say("Disc to show on the cube"), chosen, discs, choose),
-			ui.ResetButton(a, "stray")),
+			ui.ResetButton(a.Scope, "stray")),
 		ui.Picture(lang.Join(say("The cube, on which a false reading lights up."), r.describe(a)), picture,
-			m.camera.Handlers(a, ui.Gestures{})))
+			m.camera.Handlers(a.Scope, ui.Gestures{})))
 }
 
-func (m *misreadPanel) drawCube(a *app.App, r *rig, s *render.Scene) {
+func (m *misreadPanel) drawCube(a *app.Handle[sensors], r *rig, s *render.Scene) {
 	shaft := a.Cursor.Shaft()
 	m.cube.Walk, m.cube.Cursor, m.cube.Marks = r.walk, view.Cursor{Step: int(shaft)}, m.cube.Marks[:0]
 	if reading := r.encoder.At(shaft); reading.Wrong() {

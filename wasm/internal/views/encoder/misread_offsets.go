@@ -9,7 +9,7 @@ import (
 	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/plain"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -18,12 +18,12 @@ const defaultTolerance = "0.3"
 // offsetControls set the sensors' offsets by typing or by chance.
 type offsetControls struct{ tolerance string }
 
-func (o *offsetControls) render(a *app.App) *html.Node {
+func (o *offsetControls) render(a *app.Handle[sensors]) *html.Node {
 	var fields []*html.Node
-	for bit, offset := range offsets(a.State()) {
+	for bit, offset := range offsets(a) {
 		id, label := fmt.Sprint("skew-", bit), say("bit {bit}", bit)
 		enter := func(text string) { enterOffset(a, bit, text) }
-		fields = append(fields, el("div", ui.Ink(bit), ui.TextField(id, label, state.Text(offset), enter)))
+		fields = append(fields, el("div", ui.Ink(bit), ui.TextField(id, label, plain.Text(offset), enter)))
 	}
 	return el("div.stack.offset-controls",
 		el("h3", say("Sensor offsets, in sectors")),
@@ -32,11 +32,11 @@ func (o *offsetControls) render(a *app.App) *html.Node {
 			ui.TextField("tolerance", say("Within ±"), cmp.Or(o.tolerance, defaultTolerance),
 				func(text string) { o.tolerance = text }, set("inputmode", "decimal")),
 			ui.Button("random-skew", say("Draw at random"), func() { o.draw(a) }),
-			ui.Button("align", say("Align"), func() { a.Enter(skew.Name(), "0") })))
+			ui.Button("align", say("Align"), func() { setOffsets(a, []float64{0}) })))
 }
 
-func (o *offsetControls) draw(a *app.App) {
-	limits := state.Range[float64]{Max: skews.Max}
+func (o *offsetControls) draw(a *app.Handle[sensors]) {
+	limits := plain.Range[float64]{Max: skews.Max}
 	tolerance, err := parseSectors(phrase.New("the tolerance"), cmp.Or(o.tolerance, defaultTolerance), limits)
 	if err != nil {
 		a.Outbox.Report(err)
@@ -47,18 +47,18 @@ func (o *offsetControls) draw(a *app.App) {
 	for bit := range drawn {
 		drawn[bit] = math.Round(1e9*tolerance*float64(rand.IntN(2*steps+1)-steps)/steps) / 1e9
 	}
-	a.Enter(skew.Name(), state.Text(drawn))
+	setOffsets(a, drawn)
 }
 
-func parseSectors(what phrase.Phrase, text string, limits state.Range[float64]) (float64, error) {
+func parseSectors(what phrase.Phrase, text string, limits plain.Range[float64]) (float64, error) {
 	sectors, ok := parseDecimal(text)
 	if !ok || !limits.Contains(sectors) {
-		return 0, phrase.Error("{setting} must be a number of sectors from {range}, not “{text}”", what, limits, state.Excerpt(text))
+		return 0, phrase.Error("{setting} must be a number of sectors from {range}, not “{text}”", what, limits, plain.Excerpt(text))
 	}
 	return sectors, nil
 }
 
-func enterOffset(a *app.App, bit int, text string) {
+func enterOffset(a *app.Handle[sensors], bit int, text string) {
 	offset, err := parseSectors(phrase.New("the offset of bit {bit}", bit), text, skews)
 	if err != nil {
 		a.Outbox.Report(err)
@@ -67,10 +67,10 @@ func enterOffset(a *app.App, bit int, text string) {
 	setOffset(a, bit, offset)
 }
 
-func setOffset(a *app.App, bit int, offset float64) {
-	old := skew.Get(a.State())
+func setOffset(a *app.Handle[sensors], bit int, offset float64) {
+	old := a.Get().all(a.N())
 	list := make([]float64, max(len(old), bit+1))
 	copy(list, old)
 	list[bit] = skews.Clamp(offset)
-	a.Enter(skew.Name(), state.Text(list))
+	setOffsets(a, list)
 }

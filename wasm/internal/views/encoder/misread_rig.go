@@ -42,7 +42,7 @@ func (r *rig) build(w walk.Walk, skew []float64) {
 	r.summary, r.response = r.encoder.Misreads(), view.NewResponse(r.encoder, w.Len())
 }
 
-func (r *rig) render(a *app.App, look rigLook) *html.Node {
+func (r *rig) render(a *app.Handle[sensors], look rigLook) *html.Node {
 	return el("div#"+look.id+"-rig.stack.rig",
 		el("div.rig-head", el("h3", look.title),
 			el("p#"+look.id+"-summary", set("data-disc", look.title), r.verdict())),
@@ -50,8 +50,8 @@ func (r *rig) render(a *app.App, look rigLook) *html.Node {
 		r.responsePicture(a, look))
 }
 
-func (r *rig) discPicture(a *app.App, look rigLook) *html.Node {
-	skew := offsets(a.State())
+func (r *rig) discPicture(a *app.Handle[sensors], look rigLook) *html.Node {
+	skew := offsets(a)
 	picture := &html.Picture{
 		OfBits: true,
 		Draw: func(s *render.Scene) {
@@ -68,7 +68,7 @@ func (r *rig) discPicture(a *app.App, look rigLook) *html.Node {
 		html.On("keydown", func(e *html.Event) { nudgeShaft(a, e) }))
 }
 
-func (r *rig) responsePicture(a *app.App, look rigLook) *html.Node {
+func (r *rig) responsePicture(a *app.Handle[sensors], look rigLook) *html.Node {
 	picture := &html.Picture{
 		Draw: func(s *render.Scene) {
 			r.response.Shaft = a.Cursor.Shaft()
@@ -82,7 +82,7 @@ func (r *rig) responsePicture(a *app.App, look rigLook) *html.Node {
 		html.Class("pointing response"), r.onResponse.Handlers(gestures))
 }
 
-func nudgeShaft(a *app.App, e *html.Event) {
+func nudgeShaft(a *app.Handle[sensors], e *html.Event) {
 	const nudge = 0.05 // sectors
 	by, isArrow := map[string]float64{"ArrowLeft": -nudge, "ArrowRight": nudge}[e.Key]
 	e.Consumed = isArrow && e.Shift
@@ -109,9 +109,9 @@ func (r *rig) verdict() string {
 }
 
 // describe says what the sensors read where the shaft is to rest.
-func (r *rig) describe(a *app.App) string {
+func (r *rig) describe(a *app.Handle[sensors]) string {
 	reading := r.encoder.At(a.Cursor.Resting())
-	switch step, word := a.State().Step, r.walk.Format(reading.Word); {
+	switch step, word := a.Step(), r.walk.Format(reading.Word); {
 	case reading.Position < 0:
 		return say("At position {position} the sensors read {word}, which is invalid.", step, word)
 	case reading.Wrong():
@@ -122,8 +122,8 @@ func (r *rig) describe(a *app.App) string {
 }
 
 // gestures drag a sensor if the press is on one, and otherwise the disc.
-func (r *rig) gestures(a *app.App) ui.Gestures {
-	turning := ui.DiscGestures(a, &r.disc)
+func (r *rig) gestures(a *app.Handle[sensors]) ui.Gestures {
+	turning := ui.DiscGestures(a.Scope, &r.disc)
 	return ui.Gestures{
 		Grab: func(e *html.Event) bool {
 			r.held = nil

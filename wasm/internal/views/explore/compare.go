@@ -11,26 +11,18 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/job"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/link"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
-
-const versus state.Field[string] = "versus"
 
 // comparing names the job that compares the two codes.
 const comparing = "comparing"
 
 var compareView = &ui.View{
-	Name: "compare", Label: "Compare", New: ui.New[comparePanel], Moves: true,
-	Keys:      []state.Key{versusKey()},
+	Name: "compare", Label: "Compare", Panels: ui.Editing[comparePanel](rivalKeys), Moves: true,
+	Keys:      link.Table{versusKey()},
 	Shortcuts: ui.CameraShortcuts,
-	Rival:     secondFamily,
-}
-
-func versusKey() state.Key {
-	k := state.Choice(versus, codes.Names())
-	k.Default = codes.Binary
-	return k
+	Rival:     rivalFamily,
 }
 
 type comparePanel struct {
@@ -40,32 +32,17 @@ type comparePanel struct {
 	err    error
 }
 
-func secondFamily(s state.State) codes.Family { return codes.Named(versus.Get(s)) }
-
-// chooseFirst and chooseSecond go to the nearest size that both codes have.
-func chooseFirst(s *state.State, family string) {
-	s.Code, s.N = family, codes.NearestSize(s.N, codes.Named(family), secondFamily(*s))
-}
-
-func chooseSecond(s *state.State, family string) {
-	versus.Set(s, family)
-	codes.Resize(s, codes.NearestSize(s.N, secondFamily(*s), codes.Of(*s)))
-}
-
-// rival returns the state that has the second code in place of the first.
-func rival(a *app.App) state.State { return codes.Beside(a.State(), versus.Get(a.State())) }
-
-// Watch stops a comparison that is no longer on show.
-func (c *comparePanel) Watch(a *app.App, _ app.Change) {
-	if !a.State().Shows("compare") && a.Jobs.Busy(comparing) {
+// Leave stops a comparison that is no longer on show.
+func (c *comparePanel) Leave(a *app.Handle[rival]) {
+	if a.Jobs.Busy(comparing) {
 		a.Jobs.Cancel(comparing)
 		c.asked = [2]codes.Recipe{}
 	}
 }
 
-func (c *comparePanel) Prepare(a *app.App) {
-	other := rival(a)
-	wanted := [2]codes.Recipe{codes.RecipeOf(a.State()), codes.RecipeOf(other)}
+func (c *comparePanel) Prepare(a *app.Handle[rival]) {
+	other := secondCode(a).Source
+	wanted := [2]codes.Recipe{a.Code().Recipe(), other.Recipe()}
 	if wanted == c.asked {
 		return
 	}
@@ -80,34 +57,31 @@ func (c *comparePanel) Prepare(a *app.App) {
 	first := a.Walk()
 	work := func(pace job.Pace) (result *comparison, err error) {
 		if second.Len() == 0 {
-			second, err = codes.Build(other, job.Part(pace, 0, 2))
+			second, err = other.Build(job.Part(pace, 0, 2))
 		}
 		if err != nil {
 			return nil, err
 		}
 		return compare(first, second, job.Part(pace, 1, 2))
 	}
-	job.Start(&a.Jobs, comparing, "Comparing…", work, func(result *comparison, err error) {
+	job.Start(a.Jobs, comparing, "Comparing…", work, func(result *comparison, err error) {
 		c.result, c.err = result, err
 	})
 }
 
-func (c *comparePanel) Render(a *app.App) ui.Content {
-	s := a.State()
-	titles := [2]string{codes.Of(s).Title.String(), secondFamily(s).Title.String()}
-	first := ui.CodeMenu("compare-code", say("code::First"), s.Code, func(name string) {
-		a.Update(func(s *state.State) { chooseFirst(s, name) })
-	})
-	second := ui.CodeMenu("versus", say("code::Second"), versus.Get(s), func(name string) {
-		a.Update(func(s *state.State) { chooseSecond(s, name) })
-	})
+func (c *comparePanel) Render(a *app.Handle[rival]) ui.Content {
+	w := a.Workspace()
+	chosen := [2]ui.Code{ui.CodeOf(w, a.Code()), secondCode(a)}
+	titles := [2]string{chosen[0].Title.String(), chosen[1].Title.String()}
+	first := ui.CodeMenu(w, "compare-code", say("code::First"), chosen[0], func(c ui.Code) { chooseFirst(a, c) })
+	second := ui.CodeMenu(w, "versus", say("code::Second"), chosen[1], func(c ui.Code) { chooseSecond(a, c) })
 	right, findings := c.vacancy(a), (*html.Node)(nil)
 	if c.result != nil {
-		right, findings = c.cube(a, 1, c.result.walks[1], titles[1], rightFigure), c.result.report(titles)
+		right, findings = c.cube(a, 1, c.result.walks[1], titles[1], rightFigure), c.result.report(titles, ui.CutShort(a.Scope), sizeNotice(a, chosen[1]))
 	}
 	return ui.Content{
 		Title: say("Two codes side by side"),
-		Tools: c.cubes[0].Camera.Tools(a, "compare"),
+		Tools: c.cubes[0].Camera.Tools(a.Scope, "compare"),
 		About: say("Both cubes are at the same step, and they turn together. A grey band marks each edge that both codes use."),
 		Body: el("div.columns",
 			el("div.pair", el("div.stack", first, c.cube(a, 0, walk.Walk{}, titles[0], leftFigure)),
@@ -116,22 +90,22 @@ func (c *comparePanel) Render(a *app.App) ui.Content {
 	}
 }
 
-func (c *comparePanel) cube(a *app.App, side int, w walk.Walk, title string, place render.Rect) *html.Node {
+func (c *comparePanel) cube(a *app.Handle[rival], side int, w walk.Walk, title string, place render.Rect) *html.Node {
 	var shared []walk.Edge
-	choose := func(word uint32) { ui.GoToWord(a, word) }
+	choose := func(word uint32) { ui.GoToWord(a.Scope, word) }
 	if result := c.result; result != nil {
 		shared = result.shared
-		choose = func(word uint32) { ui.GoToWordOf(a, result.walks[side], word) }
+		choose = func(word uint32) { ui.GoToWordOf(a.Scope, result.walks[side], word) }
 	}
 	c.cubes[1].Camera.Follow(&c.cubes[0].Camera)
-	return c.cubes[side].Render(a, ui.CubeOptions{
+	return c.cubes[side].Render(a.Scope, ui.CubeOptions{
 		Walk: w, Caption: title, InFigure: place, Choose: choose,
 		Dress: func(cube *view.Cube) { cube.Highlight = shared },
 	})
 }
 
 // vacancy stands in for a second code that is not there.
-func (c *comparePanel) vacancy(a *app.App) *html.Node {
+func (c *comparePanel) vacancy(a *app.Handle[rival]) *html.Node {
 	again := func() {
 		c.asked = [2]codes.Recipe{}
 		c.Prepare(a)

@@ -64,7 +64,7 @@ func minimumRun(w walk.Walk) phrase.Phrase {
 }
 
 func compare(first, second walk.Walk, pace job.Pace) (*comparison, error) {
-	c := &comparison{walks: [2]walk.Walk{first, second}, shared: walk.SharedEdges(first, second)}
+	c := &comparison{walks: [2]walk.Walk{first, second}}
 	for i, m := range measures {
 		for side, w := range c.walks {
 			c.values[side] = append(c.values[side], m.of(w))
@@ -73,9 +73,14 @@ func compare(first, second walk.Walk, pace job.Pace) (*comparison, error) {
 			}
 		}
 	}
-	c.match, c.alike = first.Match(second)
+	if c.onOneCube() {
+		c.shared = walk.SharedEdges(first, second)
+		c.match, c.alike = first.Match(second)
+	}
 	return c, nil
 }
+
+func (c *comparison) onOneCube() bool { return c.walks[0].Bits == c.walks[1].Bits }
 
 // likeness says whether one walk is the other in disguise, and how.
 func (c *comparison) likeness() []any {
@@ -117,7 +122,7 @@ func (c *comparison) likeness() []any {
 	return []any{el("b", heading), " ", phrase.New("To get the second from the first: {steps}.", recipe)}
 }
 
-func (c *comparison) report(titles [2]string) *html.Node {
+func (c *comparison) report(titles [2]string, notices ...*html.Node) *html.Node {
 	var rows []*html.Node
 	for i, m := range measures {
 		first, second := c.values[0][i], c.values[1][i]
@@ -126,9 +131,9 @@ func (c *comparison) report(titles [2]string) *html.Node {
 	}
 	column := func(title string) *html.Node { return el("th", set("scope", "col"), title) }
 	return el("div.stack.comparison",
-		el("div", set("role", "status"),
-			el("p#likeness", c.likeness()),
-			el("p#shared-edges", lang.Count(len(c.shared), "They share {count} edge.", "They share {count} edges."))),
+		el("div", set("role", "status"), notices,
+			html.If(c.onOneCube(), el("p#likeness", c.likeness())),
+			html.If(c.onOneCube(), el("p#shared-edges", lang.Count(len(c.shared), "They share {count} edge.", "They share {count} edges.")))),
 		el("table#compared.compared",
 			el("thead", el("tr", column(say("Property")), column(titles[0]), column(titles[1]))),
 			el("tbody", rows)))

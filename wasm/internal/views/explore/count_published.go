@@ -22,7 +22,7 @@ var publishedCounts = []struct {
 	{6, "Essentially different cycles", "A159344", "777,739,016,577,752,714"},
 }
 
-func published(a *app.App) *html.Node {
+func published(a *app.Scope) *html.Node {
 	var rows []*html.Node
 	for _, p := range publishedCounts {
 		breakable := strings.ReplaceAll(p.count, ",", say("between the thousands of a number::,")+"\u200b")

@@ -7,35 +7,36 @@ import (
 	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
+	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/link"
+	"github.com/graywalk/graywalk/wasm/internal/plain"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
+	"github.com/graywalk/graywalk/wasm/internal/views/explore/draw"
 )
 
 var familiesView = &ui.View{
-	Name: "families", Label: "Families", New: ui.New[familiesPanel], Chooses: true,
-	With: []string{"cube", "properties"},
+	Name: "families", Label: "Families", Panels: ui.Editing[familiesPanel](ruleKeys), Chooses: true,
+	With: []string{"cube", "properties"}, Families: []link.Family{ruleFamily()},
 }
 
 type familiesPanel struct{ rule ruleEditor }
 
-func (p *familiesPanel) Render(a *app.App) ui.Content {
-	current := codes.Of(a.State())
+func (p *familiesPanel) Render(a *app.Handle[ownRule]) ui.Content {
+	current, chosen := a.Code().Family, ui.CodeOf(a.Workspace(), a.Code())
 	var buttons []*html.Node
-	for _, f := range codes.Families {
-		if !f.Sample {
-			choose := func() {
-				if ui.ChooseFamily(a, f.Name, codes.Open); f.Name == codes.Ruled {
-					a.Outbox.Ask(app.Focus{ID: "rule"})
-				}
+	for _, c := range ui.Codes(a.Workspace()) {
+		choose := func() {
+			if ui.OpenCode(a.Scope, c); c.Source.Family == ruled {
+				a.Outbox.Ask(app.Focus{ID: "rule"})
 			}
-			buttons = append(buttons, ui.Toggle("family-"+f.Name, f.Title.String(), f.Name == current.Name, choose))
 		}
+		buttons = append(buttons, ui.Toggle("family-"+c.Name, c.Title.String(), c.Name == chosen.Name, choose))
 	}
 	var remark *html.Node
 	// The cube says its own of the vertices that are picked on it.
-	if current.Remark != nil && !(current.Takes(codes.From.Name()) && a.State().Shows("cube")) {
+	if current.Remark != nil && !(a.Code().Takes(codes.Ends) && a.Workspace().Shows("cube")) {
 		remark = el("p#family-remark.notice", current.Remark(a.Walk()))
 	}
 	return ui.Content{
@@ -44,80 +45,70 @@ func (p *familiesPanel) Render(a *app.App) ui.Content {
 			"Each family here is built for a different purpose."),
 		Body: el("div.stack.fill",
 			ui.Group("families", say("Family"), buttons),
-			p.about(a, current),
+			p.about(a, chosen),
 			remark,
-			parameters(a, current),
-			cutShort(a),
-			takeButton(a),
+			parameters(a.Scope),
+			ui.CutShort(a.Scope),
+			el("div.row", ui.ScreenOnly, draw.ReshapeButton(a.Scope, "take")),
 		),
 	}
 }
 
-func (p *familiesPanel) about(a *app.App, f codes.Family) []*html.Node {
-	title, about := el("h3", f.Title), el("p#family-about", f.About)
-	if f.Name == codes.Ruled {
+func (p *familiesPanel) about(a *app.Handle[ownRule], c ui.Code) []*html.Node {
+	f := c.Source.Family
+	title, about := el("h3", c.Title), el("p#family-about", f.About)
+	if f == ruled {
 		return []*html.Node{p.rule.render(a, about)}
 	}
-	return []*html.Node{title, about, html.If(a.HasWalk(), el("p.look", f.Caption(a.Facts(), a.Camera.Projection())))}
+	if !a.HasWalk() {
+		return []*html.Node{title, about}
+	}
+	return []*html.Node{title, about, el("p.look", f.Caption(a.Facts(), a.Camera.Projection()))}
 }
 
-// takeButton makes the walk the user's own, and opens it in Draw.
-func takeButton(a *app.App) *html.Node {
-	take := func() {
-		if w := a.Walk(); drawView.Shows(w.Bits) {
-			isAnswer := a.State().Code == codes.Solved
-			a.Edit(ownWalk, func(s *state.State) { takeIntoDraw(s, w, isAnswer) })
-			a.Outbox.Ask(app.Focus{ID: "cut"}) // This button has gone.
-			return
+// parameters has a field for each number that decides the family's walk.
+func parameters(a *app.Scope) *html.Node {
+	code := a.Code()
+	another := func(id string) *html.Node {
+		return ui.Button(id, say("Another"), func() { a.Choose(func(s *document.Setting) { code.Family.Another(&s.Code) }) })
+	}
+	switch {
+	case code.Takes(codes.Seed):
+		return el("div.row", seedField(a), another("next-seed"))
+	case code.Takes(codes.Ends):
+		return el("div.row",
+			endField(a, "from", "From (in binary)", func(s *codes.Source) *int { return &s.From }),
+			endField(a, "to", "To (in binary)", func(s *codes.Source) *int { return &s.To }),
+			another("next-from"))
+	}
+	return nil
+}
+
+func numberField(id string, label lang.Message, text string, enter func(string)) *html.Node {
+	return ui.TextField(id, label.String(), text, enter, set("inputmode", "numeric"), html.LeftToRight)
+}
+
+func seedField(a *app.Scope) *html.Node {
+	return numberField("seed", "Seed", plain.Text(a.Code().Seed), func(text string) {
+		if typed, err := link.SeedKey.Check(text); err != nil {
+			a.Outbox.Report(err)
+		} else {
+			a.Choose(func(s *document.Setting) { s.Code.Seed = link.Seed.Get(typed) })
 		}
-		a.Outbox.Report(phrase.Error("walks of {range} bits can be reshaped, and this one has {n}",
-			drawView.Bits, a.Walk().Bits))
-	}
-	return el("div.row", ui.ScreenOnly, ui.Button("take", say("Reshape in Draw"), take,
-		ui.DisabledIf(!drawView.Shows(a.Walk().Bits) || !a.HasWalk())))
+	})
 }
 
-// parameters has a field for each key of a family that has others to offer.
-func parameters(a *app.App, f codes.Family) *html.Node {
-	if f.Another == nil {
-		return nil
-	}
-	var fields []*html.Node
-	for _, field := range f.Fields {
-		fields = append(fields, parameter(a, field))
-	}
-	another := ui.Button("next-"+f.Fields[0].Key, say("Another"), func() { a.Update(f.Another) })
-	return el("div.row", fields, another)
-}
-
-func parameter(a *app.App, field codes.Field) *html.Node {
-	k, _ := a.Keys.Find(field.Key)
-	text, enter := k.Text(a.State()), func(text string) { a.Enter(k.Name, text) }
-	if n := a.State().N; field.Word {
-		text, enter = gray.Format(uint64(k.Value(a.State()).(int)), n), func(text string) {
-			word, err := strconv.ParseUint(text, 2, n)
-			if text == "" {
-				a.Outbox.Report(phrase.Error("type the bits of a vertex, such as {example}", gray.Format(1, n)))
-				return
-			}
-			if err != nil {
-				a.Outbox.Report(phrase.Error("“{text}” is not a vertex of the {n}-cube: type its bits, such as {example}",
-					state.Excerpt(text), n, gray.Format(1, n)))
-				return
-			}
-			a.Enter(k.Name, state.Text(int(word)))
+func endField(a *app.Scope, id string, label lang.Message, end func(*codes.Source) *int) *html.Node {
+	code := a.Code()
+	return numberField(id, label, gray.Format(uint64(*end(&code)), code.N), func(text string) {
+		switch word, err := strconv.ParseUint(text, 2, a.N()); {
+		case text == "":
+			a.Outbox.Report(phrase.Error("type the bits of a vertex, such as {example}", gray.Format(1, a.N())))
+		case err != nil:
+			a.Outbox.Report(phrase.Error("“{text}” is not a vertex of the {n}-cube: type its bits, such as {example}",
+				plain.Excerpt(text), a.N(), gray.Format(1, a.N())))
+		default:
+			a.Choose(func(s *document.Setting) { *end(&s.Code) = int(word) })
 		}
-	}
-	return ui.TextField(k.Name, field.Label.String(), text, enter, set("inputmode", "numeric"), html.LeftToRight)
-}
-
-// cutShort explains why only the start of the user's walk shows.
-func cutShort(a *app.App) *html.Node {
-	s := a.State()
-	if s.Code != codes.Custom || codes.Own.Get(s).Bits() <= s.N {
-		return nil
-	}
-	needed := state.Text(codes.Own.Get(s).Bits())
-	return el("p.notice", say("Your walk leaves this cube, so only its start shows. The rest is kept."),
-		ui.Button("", say("Show all {bits}", lang.Bits(codes.Own.Get(s).Bits())), func() { a.Enter("n", needed) }))
+	})
 }

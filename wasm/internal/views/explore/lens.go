@@ -3,24 +3,34 @@ package explore
 import (
 	"fmt"
 	"math/bits"
+	"strconv"
 
 	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/link"
+	"github.com/graywalk/graywalk/wasm/internal/plain"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
-// lensBits is the size of the small cube.
-const lensBits state.Field[int] = "lens"
+// A lensSize is the bits of the small cube.
+type lensSize int
+
+const lensBits link.Field[int] = "lens"
+
+var lensKeys = &link.Document[lensSize]{
+	Kind:    &document.Kind[lensSize]{Name: "lens", Initial: 4},
+	Options: []link.Binding[lensSize]{link.Bind(lensBits, func(size *lensSize) *int { return (*int)(size) })},
+}
 
 var lensView = &ui.View{
-	Name: "lens", Label: "Lens", New: ui.New[lensPanel], Moves: true, AnyCode: true,
-	Keys:      []state.Key{state.Whole(lensBits, "4", state.Range[int]{Min: 3, Max: 4})},
+	Name: "lens", Label: "Lens", Panels: ui.Editing[lensPanel](lensKeys), Moves: true, AnyCode: true,
+	Keys:      link.Table{link.Whole(lensBits, "4", plain.Range[int]{Min: 3, Max: 4})},
 	Shortcuts: ui.CameraShortcuts,
 }
 
@@ -30,16 +40,19 @@ type lensPanel struct {
 	whole   ui.Cube
 }
 
-func (l *lensPanel) Render(a *app.App) ui.Content {
+func (l *lensPanel) Render(a *app.Handle[lensSize]) ui.Content {
 	l.aim(a)
-	size := func(text string) { a.Enter(lensBits.Name(), text) }
+	size := func(text string) {
+		bits, _ := strconv.Atoi(text) // The buttons have only numbers.
+		a.Edit(func(size *lensSize) { *size = lensSize(bits) })
+	}
 	sizes := []ui.Option{{Value: "3", Label: lang.Put(lang.Bits(3))}, {Value: "4", Label: lang.Put(lang.Bits(4))}}
-	now := l.lens.At(a.State().Step)
+	now := l.lens.At(a.Step())
 	says := el("p#lens-says", saysOf(a.Walk(), now))
 	return ui.Content{
 		Title: say("A closer look"),
-		Tools: append([]*html.Node{ui.Segments("lens", say("Size of the small cube"), state.Text(l.lens.Size), sizes, size)},
-			l.whole.Camera.Tools(a, "lens")...),
+		Tools: append([]*html.Node{ui.Segments("lens", say("Size of the small cube"), plain.Text(l.lens.Size), sizes, size)},
+			l.whole.Camera.Tools(a.Scope, "lens")...),
 		About: say("For a while a walk flips only a few bits, and so stays in one small subcube. " +
 			"Only those bits label its vertices. They are boxed in the word above it, and the grey bits stay fixed. " +
 			"The picture of the whole cube shows where the subcube is."),
@@ -48,12 +61,12 @@ func (l *lensPanel) Render(a *app.App) ui.Content {
 	}
 }
 
-func (l *lensPanel) aim(a *app.App) {
-	l.lens.Walk, l.lens.Cursor, l.lens.Size = a.Walk(), a.Cursor.Now(), lensBits.Get(a.State())
-	l.lens.Picked = a.Camera.Picked
+func (l *lensPanel) aim(a *app.Handle[lensSize]) {
+	l.lens.Walk, l.lens.Cursor, l.lens.Size = a.Walk(), a.Cursor.Now(), int(a.Get())
+	l.lens.Picked = a.Camera.Picked()
 }
 
-func (l *lensPanel) small(a *app.App, now view.Stretch) *html.Node {
+func (l *lensPanel) small(a *app.Handle[lensSize], now view.Stretch) *html.Node {
 	draw := func(s *render.Scene) {
 		l.aim(a)
 		l.lens.Draw(s)
@@ -64,15 +77,15 @@ func (l *lensPanel) small(a *app.App, now view.Stretch) *html.Node {
 		}
 	}
 	description := say("The small cube that holds steps {first} to {last}. The marker is at {word}.",
-		now.Start, now.End-1, ui.CurrentWord(a))
+		now.Start, now.End-1, ui.CurrentWord(a.Scope))
 	picture := &html.Picture{Draw: draw, Caption: say("The small cube"), InFigure: leftFigure}
 	return ui.Picture(description, picture, l.tracker.Handlers(ui.Gestures{Tap: tap}))
 }
 
-func (l *lensPanel) large(a *app.App) *html.Node {
-	return l.whole.Render(a, ui.CubeOptions{
+func (l *lensPanel) large(a *app.Handle[lensSize]) *html.Node {
+	return l.whole.Render(a.Scope, ui.CubeOptions{
 		Caption: say("Its place in the whole cube"), InFigure: rightFigure,
-		Choose: func(word uint32) { ui.GoToWord(a, word) },
+		Choose: func(word uint32) { ui.GoToWord(a.Scope, word) },
 		Dress: func(c *view.Cube) {
 			l.aim(a)
 			c.Subcube = nil

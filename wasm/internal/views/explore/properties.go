@@ -13,22 +13,22 @@ import (
 )
 
 var propertiesView = &ui.View{
-	Name: "properties", Label: "Properties", New: ui.New[propertiesPanel],
+	Name: "properties", Label: "Properties", Panels: ui.Plain[propertiesPanel](),
 	Companion: true, Extra: true,
 }
 
 type propertiesPanel struct{ copier ui.WalkCopier }
 
-func (p *propertiesPanel) Render(a *app.App) ui.Content {
+func (p *propertiesPanel) Render(a *app.Scope) ui.Content {
 	const perPage = 64
 	content := properties(a, perPage)
 	content.Body.Children = append(content.Body.Children, p.copier.Render(a, "properties"))
 	return content
 }
 
-func (*propertiesPanel) Print(a *app.App, mostRows int) ui.Content { return properties(a, mostRows) }
+func (*propertiesPanel) Print(a *app.Scope, mostRows int) ui.Content { return properties(a, mostRows) }
 
-func properties(a *app.App, mostTransitions int) ui.Content {
+func properties(a *app.Scope, mostTransitions int) ui.Content {
 	f := a.Facts()
 	induced := lang.Message("Snake")
 	if f.Cyclic && a.Walk().Len() > 2 {
@@ -53,7 +53,7 @@ func properties(a *app.App, mostTransitions int) ui.Content {
 			el("h3", say("Flips of each bit")),
 			flipChart(f.Flips()),
 			el("p#min-run", el("b", say("Minimum run:")), " ", run),
-			transitions(f.Transitions(), a.State().Step, mostTransitions),
+			transitions(f.Transitions(), a.Step(), mostTransitions),
 		),
 	}
 }

@@ -1,71 +1,85 @@
 package explore
 
 import (
-	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/gray/rule"
 	"github.com/graywalk/graywalk/wasm/internal/app"
-	"github.com/graywalk/graywalk/wasm/internal/codes"
+	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/job"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/plain"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
+	"github.com/graywalk/graywalk/wasm/internal/views/explore/check"
 )
 
 var exampleRules = []string{"i ^ (i >> 1)", "flip: ctz(i)", "reverse(i ^ (i >> 1))", "flip: i % n", "i ^ (i >> 2)"}
 
-// A ruleEditor keeps a text that is not yet a rule, while the pictures keep the last one that was.
+// A ruleEditor is the field of the user's rule. While a text is not yet a rule, the pictures keep the last one that was.
 type ruleEditor struct {
-	typed string
-	of    string // the rule that the state had after that was typed
-	fault *rule.Error
+	waiting *string // the text whose list is still being made
 }
 
-func (e *ruleEditor) render(a *app.App, about *html.Node) *html.Node {
-	s := a.State()
-	text, fault := codes.Rule.Get(s), (*rule.Error)(nil)
-	if e.of == text {
-		text, fault = e.typed, e.fault
+func (e *ruleEditor) render(a *app.Handle[ownRule], about *html.Node) *html.Node {
+	r := a.Get()
+	text, fault := string(r.expression), (*rule.Error)(nil)
+	if e.waiting != nil {
+		text = *e.waiting
+	} else if r.typed.Subject == text {
+		text = r.typed.Text
+		errors.As(r.typed.Fault, &fault)
 	}
 	var examples []*html.Node
 	for i, example := range exampleRules {
-		examples = append(examples, ui.Button(fmt.Sprint("rule-", i), "", func() { e.take(a, example) }, el("code", example)))
+		examples = append(examples, ui.Button(fmt.Sprint("rule-", i), "", func() { e.take(a, "", example) }, el("code", example)))
 	}
 	const mostFaults = 3
 	faults := a.Facts().Faults
 	outcome := []*html.Node{
-		el("h3#rule-verdict.ruling", html.If(len(faults) > 0, html.Class("ink-alarm")), verdict(a.Walk(), a.Facts())),
-		faultList(a, faults[:min(len(faults), mostFaults)]),
+		el("h3#rule-verdict.ruling", html.If(len(faults) > 0, html.Class("ink-alarm")), check.Verdict(a.Walk(), a.Facts())),
+		check.FaultList(a.Scope, faults[:min(len(faults), mostFaults)]),
 	}
 	if fault != nil {
-		outcome = []*html.Node{el("p#rule-kept.hint", phrase.New("The pictures still show {rule}.", el("code", codes.Rule.Get(s))))}
+		outcome = []*html.Node{el("p#rule-kept.hint", phrase.New("The pictures still show {rule}.", el("code", string(r.expression))))}
 	}
 	return el("div.stack",
-		ui.TextArea("rule", 1, text, func(text string) { e.take(a, text) },
-			ui.Label(say("Your rule")), set("aria-describedby", "rule-fault"), set("aria-invalid", fault != nil)),
+		ui.TextArea("rule", 1, text, func(text string) { e.take(a, "typing", text) },
+			html.Settled, ui.Label(say("Your rule")), set("aria-describedby", "rule-fault"), set("aria-invalid", fault != nil)),
 		el("p#rule-fault.fault", set("role", "status"), placeOf(fault, text)),
 		outcome[0], about, ui.Group("chips", say("Examples"), ui.ScreenOnly, examples), outcome[1:])
 }
 
-func (e *ruleEditor) take(a *app.App, text string) {
-	*e = ruleEditor{typed: text, of: codes.Rule.Get(a.State())}
-	if _, err := rule.Parse(text); errors.As(err, &e.fault) {
+// take keeps the text with the rule whether or not it can be followed, so that Undo brings it back.
+func (e *ruleEditor) take(a *app.Handle[ownRule], gesture, text string) {
+	keep := func(fault error) func(*ownRule) {
+		return func(r *ownRule) {
+			if fault == nil {
+				r.expression = expression(strings.TrimSpace(text))
+			}
+			r.typed = document.Typed{Field: "rule", Text: text, Fault: fault, Subject: string(r.expression)}
+		}
+	}
+	if _, err := rule.Parse(text); err != nil {
+		e.waiting = nil
+		a.EditInGesture(gesture, keep(err))
 		return
 	}
-	a.Set([]state.Pair{{Name: codes.Rule.Name(), Text: text}}, func(err error) {
-		if e.typed == text { // The user may have typed on while a long list was made.
-			e.of = codes.Rule.Get(a.State())
-			if err != nil && !errors.Is(err, job.ErrCancelled) {
-				_, err = codes.FollowRule(text, a.State().N, nil)
-				errors.As(err, &e.fault)
-			}
+	if own := a.Get().expression; a.Workspace().Lead() != nil || a.Code().Work != own { // The pictures have only a copy.
+		a.Choose(func(s *document.Setting) { s.Code.Choose(ruled, own) })
+	}
+	e.waiting = &text
+	a.Try(gesture, keep(nil), func(err error) {
+		if e.waiting != &text { // The user has typed on while a long list was made.
+			return
+		}
+		if e.waiting = nil; err != nil && !errors.Is(err, job.ErrCancelled) {
+			_, fault := expression(text).walk(a.N(), nil)
+			a.EditInGesture(gesture, keep(cmp.Or(fault, err)))
 		}
 	})
 }
@@ -76,25 +90,6 @@ func placeOf(fault *rule.Error, text string) []any {
 		return nil
 	}
 	before := []rune(text[:fault.Start])
-	marked := cmp.Or(state.Excerpt(text[fault.Start:fault.End]), "\u00a0")
-	return []any{el("code", string(before[max(0, len(before)-20):]), el("mark", marked), state.Excerpt(text[fault.End:])), lang.Explain(fault)}
-}
-
-// ruleOffer is for a text that Check could not read, if that looks like a program. A formula that is a rule already goes along.
-func ruleOffer(a *app.App, data []byte) *html.Node {
-	isCode := func(sign string) bool { return bytes.Contains(data, []byte(sign)) }
-	if !slices.ContainsFunc([]string{"^", ">>", "<<", "return", "def ", "flip:"}, isCode) {
-		return nil
-	}
-	link, formula := "view=families,cube,properties&code="+codes.Ruled, string(data[max(0, len(data)-rule.MaxBytes-1):])
-	if _, returned, found := strings.Cut(formula, "return"); found {
-		formula = returned
-	}
-	formula = strings.Trim(formula, " \t\r\n;}")
-	if _, err := rule.Parse(formula); err == nil {
-		key, _ := a.Keys.Find(codes.Rule.Name())
-		link += "&" + key.Pair(formula)
-	}
-	return el("p#check-rule", phrase.New("Check reads lists, and does not run programs. To try a formula, {link}.",
-		ui.Link(say("write it as a rule"), link)))
+	marked := cmp.Or(plain.Excerpt(text[fault.Start:fault.End]), "\u00a0")
+	return []any{el("code", string(before[max(0, len(before)-20):]), el("mark", marked), plain.Excerpt(text[fault.End:])), lang.Explain(fault)}
 }

@@ -5,6 +5,9 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
+	"github.com/graywalk/graywalk/wasm/internal/views/explore/ask"
+	"github.com/graywalk/graywalk/wasm/internal/views/explore/check"
+	"github.com/graywalk/graywalk/wasm/internal/views/explore/draw"
 )
 
 // Tab lists the views.
@@ -12,8 +15,9 @@ var Tab = ui.Tab{Name: "explore", Title: "Explore", Extras: true, Views: []*ui.V
 	familiesView,
 	lensView,
 	compareView,
-	drawView,
-	checkView,
+	draw.View,
+	ask.View,
+	check.View,
 	countView,
 	propertiesView,
 }}

@@ -7,16 +7,15 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
 // An exhibit is a picture that a chapter can name. What the reader has done to it is in
-// fields of the state that no link carries, so the tour leaves their own walk alone.
+// the [tour], so their own walk is left alone.
 type exhibit struct {
 	newDisplay func() display
-	goals      map[string]func(state.State) bool // whether each has been met
-	notes      []string                          // that it may ask for
+	goals      map[string]func(tour) bool // whether each has been met
+	notes      []string                   // that it may ask for
 }
 
 var exhibits = map[string]exhibit{
@@ -30,7 +29,7 @@ var exhibits = map[string]exhibit{
 }
 
 // A display keeps an exhibit's buffers and gestures between renderings.
-type display interface{ show(*app.App) shown }
+type display interface{ show(*app.Handle[tour]) shown }
 
 type shown struct {
 	picture *html.Node
@@ -64,15 +63,6 @@ func reflected(n int) walk.Walk {
 		w.Words = words
 	}
 	return w
-}
-
-// edit changes a field of the reader's progress. The change gets a copy.
-func edit[T any](a *app.App, f state.Field[T], change func(*T)) {
-	a.Update(func(s *state.State) {
-		value := f.Get(*s)
-		change(&value)
-		f.Set(s, value)
-	})
 }
 
 // wordList shows words in order, each with the bits marked that flipped to make it.

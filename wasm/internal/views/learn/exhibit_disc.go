@@ -13,7 +13,6 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -31,8 +30,8 @@ const (
 var badSensors = []float64{0.15, -0.2, 0.05, 0.3}
 
 var (
-	binaryDisc = newWheel("binary", "A binary disc at position {position}.", counting())
-	grayDisc   = newWheel("Gray", "A Gray disc at position {position}.", reflected(discBits))
+	binaryDisc = newWheel(0, "A binary disc at position {position}.", counting())
+	grayDisc   = newWheel(1, "A Gray disc at position {position}.", reflected(discBits))
 )
 
 func counting() walk.Walk {
@@ -48,7 +47,7 @@ type wheel struct {
 	description lang.Message
 	walk        walk.Walk
 	encoder     *encoder.Encoder
-	turning     state.Field[turning]
+	index       int // among the turnings of the tour
 }
 
 // A turning is what the reader has done to a wheel.
@@ -61,17 +60,17 @@ type turning struct {
 
 func (t turning) position() int { return int(math.Floor(firstShaft+t.by)) & (sectors - 1) }
 
-func newWheel(name string, description lang.Message, w walk.Walk) *wheel {
-	return &wheel{description, w, encoder.New(w, badSensors), state.Field[turning]("tour disc " + name)}
+func newWheel(index int, description lang.Message, w walk.Walk) *wheel {
+	return &wheel{description, w, encoder.New(w, badSensors), index}
 }
 
 func (w *wheel) exhibit() exhibit {
-	crossed := func(s state.State) uint16 { return w.turning.Get(s).crossed }
+	crossed := func(t tour) uint16 { return t.turnings[w.index].crossed }
 	return exhibit{
 		newDisplay: func() display { return &wheelDisplay{wheel: w} },
-		goals: map[string]func(state.State) bool{
-			"seven-to-eight": func(s state.State) bool { return crossed(s)>>8&1 == 1 },
-			"five-edges":     func(s state.State) bool { return bits.OnesCount16(crossed(s)) >= 5 },
+		goals: map[string]func(tour) bool{
+			"seven-to-eight": func(t tour) bool { return crossed(t)>>8&1 == 1 },
+			"five-edges":     func(t tour) bool { return bits.OnesCount16(crossed(t)) >= 5 },
 		},
 	}
 }
@@ -132,8 +131,8 @@ type wheelDisplay struct {
 	tracker ui.Tracker
 }
 
-func (d *wheelDisplay) show(a *app.App) shown {
-	t := d.turning.Get(a.State())
+func (d *wheelDisplay) show(a *app.Handle[tour]) shown {
+	t := a.Get().turnings[d.index]
 	description := lang.Join(say(d.description, t.position()), say("Its sensors read {number}. The arrow keys turn it.", d.read(t.by).Position))
 	picture := &html.Picture{Draw: func(s *render.Scene) { d.draw(a, s) }}
 	return shown{
@@ -147,21 +146,21 @@ func (d *wheelDisplay) show(a *app.App) shown {
 	}
 }
 
-func (d *wheelDisplay) draw(a *app.App, s *render.Scene) {
-	by := d.turning.Get(a.State()).by - a.Behind(d.turning.Name())
+func (d *wheelDisplay) draw(a *app.Handle[tour], s *render.Scene) {
+	by := a.Get().turnings[d.index].by - a.Behind(string(d.description))
 	d.reading = d.read(by)
 	d.disc.Walk, d.disc.Skew, d.disc.Reading = d.walk, badSensors, &d.reading
 	d.disc.Cursor = view.Cursor{Lag: 0.5 - firstShaft - by}
 	d.disc.Draw(s)
 }
 
-func (d *wheelDisplay) nudge(a *app.App, way float64) {
-	by := d.toNextReading(d.turning.Get(a.State()).by, way)
-	edit(a, d.turning, func(t *turning) { d.turn(t, by) })
-	a.Glide(d.turning.Name(), by, turnTime)
+func (d *wheelDisplay) nudge(a *app.Handle[tour], way float64) {
+	by := d.toNextReading(a.Get().turnings[d.index].by, way)
+	edit(a, func(t *tour) { d.turn(&t.turnings[d.index], by) })
+	a.Glide(string(d.description), by, turnTime)
 }
 
-func (d *wheelDisplay) key(a *app.App, e *html.Event) {
+func (d *wheelDisplay) key(a *app.Handle[tour], e *html.Event) {
 	way, isArrow := map[string]float64{"ArrowLeft": -1, "ArrowRight": 1}[e.Key]
 	if isArrow && !e.Alt && !e.Control {
 		d.nudge(a, way)
@@ -169,7 +168,7 @@ func (d *wheelDisplay) key(a *app.App, e *html.Event) {
 	}
 }
 
-func (d *wheelDisplay) gestures(a *app.App) ui.Gestures {
+func (d *wheelDisplay) gestures(a *app.Handle[tour]) ui.Gestures {
 	turnsTo := func(p render.Point) float64 {
 		turns, _ := d.disc.Grip(p)
 		return turns
@@ -183,7 +182,7 @@ func (d *wheelDisplay) gestures(a *app.App) ui.Gestures {
 		Tap: func(e *html.Event) { d.nudge(a, math.Copysign(1, math.Remainder(turnsTo(e.At), 1))) },
 		Drag: func(from render.Point, e *html.Event) {
 			by := sectors * math.Remainder(turnsTo(from)-turnsTo(e.At), 1)
-			edit(a, d.turning, func(t *turning) { d.turn(t, by) })
+			edit(a, func(t *tour) { d.turn(&t.turnings[d.index], by) })
 		},
 	}
 }

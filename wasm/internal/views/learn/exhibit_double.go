@@ -9,7 +9,6 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -19,7 +18,7 @@ const (
 	roundTime  = 2.4 // seconds
 )
 
-const doubled state.Field[doublings] = "tour doublings"
+const doubledGlide = "tour doublings"
 
 // The doublings are the rounds that the reader has mirrored, starting from the square.
 type doublings struct {
@@ -29,9 +28,9 @@ type doublings struct {
 
 var doubling = exhibit{
 	newDisplay: func() display { return new(doubleDisplay) },
-	goals: map[string]func(state.State) bool{
-		"mirror":       func(s state.State) bool { return doubled.Get(s).rounds >= 1 },
-		"mirror-again": func(s state.State) bool { return doubled.Get(s).rounds >= mostRounds },
+	goals: map[string]func(tour) bool{
+		"mirror":       func(t tour) bool { return t.doubled.rounds >= 1 },
+		"mirror-again": func(t tour) bool { return t.doubled.rounds >= mostRounds },
 	},
 	notes: []string{"jump"},
 }
@@ -48,28 +47,28 @@ func (d doublings) list() walk.Walk {
 	return walk.Walk{Bits: w.Bits + 1, Words: words}
 }
 
-func double(a *app.App, forwards bool) {
-	if doubled.Get(a.State()).rounds == mostRounds {
+func double(a *app.Handle[tour], forwards bool) {
+	if a.Get().doubled.rounds == mostRounds {
 		return
 	}
-	edit(a, doubled, func(d *doublings) {
-		d.forwards = forwards
+	edit(a, func(t *tour) {
+		t.doubled.forwards = forwards
 		if !forwards {
-			d.rounds++
+			t.doubled.rounds++
 		}
 	})
-	a.Glide(doubled.Name(), 0, 0) // Each round starts from its beginning.
-	a.Glide(doubled.Name(), wholeRound, roundTime)
+	a.Glide(doubledGlide, 0, 0) // Each round starts from its beginning.
+	a.Glide(doubledGlide, wholeRound, roundTime)
 }
 
 type doubleDisplay struct{ view view.Doubling }
 
-func (d *doubleDisplay) show(a *app.App) shown {
-	made := doubled.Get(a.State())
+func (d *doubleDisplay) show(a *app.Handle[tour]) shown {
+	made := a.Get().doubled
 	w, done := made.list(), made.rounds == mostRounds
 	draw := func(s *render.Scene) {
 		d.view.Walk, d.view.Cursor, d.view.Unfinished = w, view.Cursor{Step: w.Len() - 1}, true
-		d.view.Progress, d.view.Solid = wholeRound-a.Behind(doubled.Name()), a.Camera.Solid()
+		d.view.Progress, d.view.Solid = wholeRound-a.Behind(doubledGlide), a.Camera.Solid()
 		if w.Bits == squareBits {
 			d.view.Cube.Draw(s) // Nothing has been doubled yet.
 		} else {
@@ -81,7 +80,7 @@ func (d *doubleDisplay) show(a *app.App) shown {
 		jump = stepNote("jump", w.Bits, w.Words[half-1], w.Words[half])
 	}
 	restart := func() {
-		edit(a, doubled, func(d *doublings) { *d = doublings{} })
+		edit(a, func(t *tour) { t.doubled = doublings{} })
 		a.Outbox.Ask(app.Focus{ID: "tour-forwards"}) // This button has gone.
 	}
 	description := say("A walk through {words} of {bits}.", lang.Words(w.Len()), lang.Bits(w.Bits))

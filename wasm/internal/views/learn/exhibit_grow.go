@@ -7,43 +7,43 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/plain"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
-const grown state.Field[growth] = "tour growth"
+const grownGlide = "tour growth"
 
 // A growth counts the bits that the reader has added to those of the disc.
 type growth struct{ added, most int }
 
-var growable = state.Range[int]{Min: 1, Max: 8}
+var growable = plain.Range[int]{Min: 1, Max: 8}
 
 var growing = exhibit{
 	newDisplay: func() display { return new(growDisplay) },
-	goals: map[string]func(state.State) bool{
-		"six-bits": func(s state.State) bool { return discBits+grown.Get(s).most >= 6 },
+	goals: map[string]func(tour) bool{
+		"six-bits": func(t tour) bool { return discBits+t.grown.most >= 6 },
 	},
 }
 
-func growTo(a *app.App, n int) {
+func growTo(a *app.Handle[tour], n int) {
 	if !growable.Contains(n) {
 		return
 	}
-	grows := n > discBits+grown.Get(a.State()).added
-	edit(a, grown, func(g *growth) { g.added, g.most = n-discBits, max(g.most, n-discBits) })
-	a.Glide(grown.Name(), 0, 0)
+	grows := n > discBits+a.Get().grown.added
+	edit(a, func(t *tour) { t.grown = growth{n - discBits, max(t.grown.most, n-discBits)} })
+	a.Glide(grownGlide, 0, 0)
 	if grows {
-		a.Glide(grown.Name(), wholeRound, roundTime)
+		a.Glide(grownGlide, wholeRound, roundTime)
 	}
 }
 
 type growDisplay struct{ view view.Doubling }
 
-func (d *growDisplay) show(a *app.App) shown {
-	w := reflected(discBits + grown.Get(a.State()).added)
+func (d *growDisplay) show(a *app.Handle[tour]) shown {
+	w := reflected(discBits + a.Get().grown.added)
 	draw := func(s *render.Scene) {
 		d.view.Walk, d.view.Cursor = w, view.Cursor{Step: w.Len() - 1}
-		d.view.Progress = wholeRound - a.Behind(grown.Name())
+		d.view.Progress = wholeRound - a.Behind(grownGlide)
 		d.view.Solid = a.Camera.Solid()
 		d.view.Draw(s)
 	}

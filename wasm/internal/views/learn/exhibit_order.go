@@ -9,14 +9,11 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
 // The sizes of word that the reader puts in order.
 const squareBits, cubeBits = 2, 3
-
-const ordered state.Field[orders] = "tour orders"
 
 // The orders are the reader's lists, by their number of bits.
 type orders struct {
@@ -27,9 +24,9 @@ type orders struct {
 
 var ordering = exhibit{
 	newDisplay: func() display { return new(orderDisplay) },
-	goals: map[string]func(state.State) bool{
-		"two-bits":   func(s state.State) bool { return ordered.Get(s).whole[squareBits] != nil },
-		"three-bits": func(s state.State) bool { return ordered.Get(s).whole[cubeBits] != nil },
+	goals: map[string]func(tour) bool{
+		"two-bits":   func(t tour) bool { return t.ordered.whole[squareBits] != nil },
+		"three-bits": func(t tour) bool { return t.ordered.whole[cubeBits] != nil },
 	},
 	notes: []string{"many-flips", "dead-end", "open-end"},
 }
@@ -97,8 +94,8 @@ func stuck(w walk.Walk) bool {
 
 type orderDisplay struct{ disc view.Disc }
 
-func (d *orderDisplay) show(a *app.App) shown {
-	o := ordered.Get(a.State())
+func (d *orderDisplay) show(a *app.Handle[tour]) shown {
+	o := a.Get().ordered
 	w := o.working()
 	painted := w
 	if w.Bits == cubeBits && w.Len() == 1 {
@@ -110,7 +107,7 @@ func (d *orderDisplay) show(a *app.App) shown {
 		d.disc.Draw(s)
 	}
 	description := lang.Count(painted.Len(), "A disc painted with your {count} word.", "A disc painted with your {count} words.")
-	undo := func() { edit(a, ordered, (*orders).undo) }
+	undo := func() { edit(a, func(t *tour) { t.ordered.undo() }) }
 	return shown{
 		picture: ui.Picture(description, &html.Picture{Draw: draw}),
 		work: el("div", wordList("tour-order", "Your order", w, -1),
@@ -124,11 +121,11 @@ func (d *orderDisplay) show(a *app.App) shown {
 	}
 }
 
-func tiles(a *app.App, w walk.Walk) (buttons []*html.Node) {
+func tiles(a *app.Handle[tour], w walk.Walk) (buttons []*html.Node) {
 	for word := range uint32(1) << w.Bits {
 		pick := func() {
-			edit(a, ordered, func(o *orders) { o.pick(word) })
-			if now := ordered.Get(a.State()).working(); now.Bits != w.Bits {
+			edit(a, func(t *tour) { t.ordered.pick(word) })
+			if now := a.Get().ordered.working(); now.Bits != w.Bits {
 				a.Outbox.Ask(app.Focus{ID: "tour-word-" + now.Format(0)}) // The old tiles have gone.
 			}
 		}

@@ -8,7 +8,6 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -17,22 +16,22 @@ const together, aside, inside = 0, 1, 2
 
 const pullTime = 1.2 // seconds
 
-const pulled state.Field[pull] = "tour pull"
+const pulledGlide = "tour pull"
 
 type pull struct{ at, furthest float64 }
 
 var pulling = exhibit{
 	newDisplay: func() display { return new(pullDisplay) },
-	goals: map[string]func(state.State) bool{
-		"pull": func(s state.State) bool { return pulled.Get(s).furthest >= aside },
-		"nest": func(s state.State) bool { return pulled.Get(s).furthest >= inside },
+	goals: map[string]func(tour) bool{
+		"pull": func(t tour) bool { return t.pulled.furthest >= aside },
+		"nest": func(t tour) bool { return t.pulled.furthest >= inside },
 	},
 }
 
-func pullTo(a *app.App, to, seconds float64) {
-	by := to - pulled.Get(a.State()).at
-	edit(a, pulled, func(p *pull) { p.at, p.furthest = to, max(p.furthest, to) })
-	a.Glide(pulled.Name(), by, seconds)
+func pullTo(a *app.Handle[tour], to, seconds float64) {
+	by := to - a.Get().pulled.at
+	edit(a, func(t *tour) { t.pulled = pull{to, max(t.pulled.furthest, to)} })
+	a.Glide(pulledGlide, by, seconds)
 }
 
 type pullDisplay struct {
@@ -40,8 +39,8 @@ type pullDisplay struct {
 	tracker ui.Tracker
 }
 
-func (d *pullDisplay) show(a *app.App) shown {
-	stage := int(pulled.Get(a.State()).at)
+func (d *pullDisplay) show(a *app.Handle[tour]) shown {
+	stage := int(a.Get().pulled.at)
 	description := [...]lang.Message{
 		together: "A cube, with a 3-bit word on each vertex.",
 		aside:    "Two cubes side by side, with each vertex joined to its twin.",
@@ -50,7 +49,7 @@ func (d *pullDisplay) show(a *app.App) shown {
 	label := [...]lang.Message{together: "Pull out a copy", aside: "Put it inside", inside: "Start again"}[stage]
 	next := func() { pullTo(a, float64((stage+1)%(inside+1)), pullTime) }
 	draw := func(s *render.Scene) {
-		d.view.Progress = pulled.Get(a.State()).at - a.Behind(pulled.Name())
+		d.view.Progress = a.Get().pulled.at - a.Behind(pulledGlide)
 		d.view.Draw(s)
 	}
 	return shown{
@@ -60,9 +59,9 @@ func (d *pullDisplay) show(a *app.App) shown {
 	}
 }
 
-func pullGestures(a *app.App) ui.Gestures {
+func pullGestures(a *app.Handle[tour]) ui.Gestures {
 	const wholePull = 0.3 // of the picture's shorter side
-	at := func() float64 { return pulled.Get(a.State()).at }
+	at := func() float64 { return a.Get().pulled.at }
 	return ui.Gestures{
 		Grab: func(*html.Event) bool { return at() <= aside },
 		Drag: func(from render.Point, e *html.Event) {

@@ -25,7 +25,7 @@ func TestFromSevenToEightAtAnySpeed(t *testing.T) {
 			for range parts {
 				wheel.turn(&turned, 1/float64(parts))
 			}
-			assert.Equal(t, want, positions(turned), "%s in %d", wheel.turning.Name(), parts)
+			assert.Equal(t, want, positions(turned), "%s in %d", wheel.description, parts)
 			assert.Equal(t, uint16(1<<8), turned.crossed)
 		}
 	}

@@ -7,7 +7,6 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -17,7 +16,7 @@ const (
 	stepTime       = 0.4 // seconds
 )
 
-const walked state.Field[stroll] = "tour walk"
+const walkedGlide = "tour walk"
 
 // A stroll goes round the square and then the cube, whose vertices are counted on from
 // the square's.
@@ -28,29 +27,30 @@ type stroll struct {
 
 var walking = exhibit{
 	newDisplay: func() display { return new(walkDisplay) },
-	goals: map[string]func(state.State) bool{
-		"square": func(s state.State) bool { return walked.Get(s).furthest >= squareVertices-1 },
-		"cube":   func(s state.State) bool { return walked.Get(s).furthest == lastVertex },
+	goals: map[string]func(tour) bool{
+		"square": func(t tour) bool { return t.walked.furthest >= squareVertices-1 },
+		"cube":   func(t tour) bool { return t.walked.furthest == lastVertex },
 	},
 	notes: []string{"wrong-vertex"},
 }
 
 // strolling returns the order that is being followed, and the place in it.
-func strolling(s state.State) (w walk.Walk, step int) {
-	at := walked.Get(s).at
+func strolling(t tour) (w walk.Walk, step int) {
+	at := t.walked.at
 	if at < squareVertices {
-		return ordered.Get(s).finished(squareBits), at
+		return t.ordered.finished(squareBits), at
 	}
-	return ordered.Get(s).finished(cubeBits), at - squareVertices
+	return t.ordered.finished(cubeBits), at - squareVertices
 }
 
-func stepOn(a *app.App) {
-	edit(a, walked, func(s *stroll) {
+func stepOn(a *app.Handle[tour]) {
+	edit(a, func(t *tour) {
+		s := &t.walked
 		s.at = (s.at + 1) % (lastVertex + 1)
 		s.furthest, s.strayed = max(s.furthest, s.at), note{}
 	})
-	_, step := strolling(a.State())
-	a.Glide(walked.Name(), float64(min(1, step)), stepTime)
+	_, step := strolling(a.Get())
+	a.Glide(walkedGlide, float64(min(1, step)), stepTime)
 }
 
 type walkDisplay struct {
@@ -58,8 +58,8 @@ type walkDisplay struct {
 	tracker ui.Tracker
 }
 
-func (d *walkDisplay) show(a *app.App) shown {
-	w, step := strolling(a.State())
+func (d *walkDisplay) show(a *app.Handle[tour]) shown {
+	w, step := strolling(a.Get())
 	var marks []view.Mark
 	label := say("verb::Step")
 	switch {
@@ -72,7 +72,7 @@ func (d *walkDisplay) show(a *app.App) shown {
 	}
 	draw := func(s *render.Scene) {
 		d.cube.Walk, d.cube.Marks, d.cube.Unfinished = w, marks, true
-		d.cube.Cursor = view.Cursor{Step: step, Lag: a.Behind(walked.Name())}
+		d.cube.Cursor = view.Cursor{Step: step, Lag: a.Behind(walkedGlide)}
 		d.cube.Solid = a.Camera.Solid()
 		d.cube.Draw(s)
 	}
@@ -85,12 +85,12 @@ func (d *walkDisplay) show(a *app.App) shown {
 		work: el("div", wordList("tour-order", "The order", w, step),
 			el("span.unseen", ui.ScreenOnly, set("role", "status"), where)),
 		actions: []*html.Node{ui.Button("tour-step", label, func() { stepOn(a) }, ui.Primary)},
-		note:    walked.Get(a.State()).strayed,
+		note:    a.Get().walked.strayed,
 	}
 }
 
-func (d *walkDisplay) tap(a *app.App, e *html.Event) {
-	w, step := strolling(a.State())
+func (d *walkDisplay) tap(a *app.Handle[tour], e *html.Event) {
+	w, step := strolling(a.Get())
 	word, found := d.cube.VertexAt(e.At, 2*ui.Reach(e))
 	if !found || d.cube.Walk.Bits != w.Bits || step == w.Len()-1 {
 		return
@@ -101,5 +101,5 @@ func (d *walkDisplay) tap(a *app.App, e *html.Event) {
 		return
 	}
 	strayed := note{name: "wrong-vertex", values: map[string]any{"to": w.Format(word), "next": w.Format(next)}}
-	edit(a, walked, func(s *stroll) { s.strayed = strayed })
+	edit(a, func(t *tour) { t.walked.strayed = strayed })
 }

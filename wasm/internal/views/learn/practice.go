@@ -5,10 +5,12 @@ import (
 	"math"
 
 	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/karnaugh"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/link"
+	"github.com/graywalk/graywalk/wasm/internal/plain"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 	"github.com/graywalk/graywalk/wasm/internal/views/learn/quiz"
 )
@@ -16,11 +18,11 @@ import (
 const quizName = "quiz"
 
 var quizView = &ui.View{
-	Name: quizName, Label: "Practice", New: ui.New[quizPanel], Cursorless: true,
-	Bits:  state.Range[int]{Min: quiz.LeastBits, Max: state.Bits.Max},
-	Keys:  []state.Key{tasksKey(), questionKey(), answersKey()},
+	Name: quizName, Label: "Practice", Panels: ui.Editing[quizPanel](practiceKeys), Cursorless: true,
+	Bits:  plain.Range[int]{Min: quiz.LeastBits, Max: codes.Bits.Max},
+	Keys:  link.Table{tasksKey(), questionKey(), answersKey()},
 	Calls: quizCalls,
-	Opens: pause,
+	Still: true,
 	Shortcuts: append([]ui.Shortcut{
 		{Keys: "Enter", Does: "Check the answer in the field, and then go to the next question"},
 	}, ui.CameraShortcuts...),
@@ -35,26 +37,26 @@ type quizPanel struct {
 	remark string  // on what could not be taken
 }
 
-func (p *quizPanel) Watch(a *app.App, c app.Change) {
-	s := a.State()
-	moved := paperOf(s) != paperOf(c.Before) || question.Get(s) != question.Get(c.Before)
-	if c.Link || moved || latest.Get(s).serial != latest.Get(c.Before).serial {
+func (p *quizPanel) Watch(a *app.Handle[practice], c ui.Change) {
+	d, before := a.Get(), a.In(c.Before)
+	moved := paperOf(d) != paperOf(before) || d.question != before.question
+	if c.Link || moved || d.latest.serial != before.latest.serial {
 		p.typed, p.remark, p.kmap = nil, "", karnaugh.Board{}
 	}
 }
 
-func (p *quizPanel) Retranslate(*app.App) { p.remark = "" }
+func (p *quizPanel) Retranslate(*app.Handle[practice]) { p.remark = "" }
 
-func (p *quizPanel) Render(a *app.App) ui.Content {
-	s := a.State()
-	index := question.Get(s)
-	q := questionsOf(s)[index]
+func (p *quizPanel) Render(a *app.Handle[practice]) ui.Content {
+	d := a.Get()
+	index := d.question
+	q := questionsOf(d)[index]
 	var v verdict
-	if answer := shownAnswer(s); answer != nil {
-		v = judge(s, answer)
+	if answer := shownAnswer(d); answer != nil {
+		v = judge(d, answer, a.Task().Hints)
 	}
 	board := quiz.Board{
-		App: a, Cube: &p.cube, Map: &p.kmap, Text: p.text(s), Revealed: v.working != nil,
+		App: a.Scope, Cube: &p.cube, Map: &p.kmap, Text: p.text(d), Revealed: v.working != nil,
 		Type: func(text string) { p.setText(a, text) },
 		Remark: func(sentence string) {
 			p.remark = sentence
@@ -64,49 +66,49 @@ func (p *quizPanel) Render(a *app.App) ui.Content {
 	shown := q.Show(board)
 	asking := el("p#quiz-prompt", q.Prompt())
 	answering := el("div.answering", shown.Controls, p.field(a, q, board, shown))
-	feedback := p.feedback(s, v)
+	feedback := p.feedback(d, v)
 	var reset *html.Node
 	if len(shown.Figure.Pictures()) > 0 {
-		reset = ui.ResetButton(a, quizName)
+		reset = ui.ResetButton(a.Scope, quizName)
 	}
 	return ui.Content{
-		Title:  titleOf(s, index),
-		Tools:  []*html.Node{reset, html.If(!s.Embed, printButton(a)), html.If(state.Lock.Get(s) == 0, settings(a))},
+		Title:  titleOf(d, index),
+		Tools:  []*html.Node{reset, html.If(!a.Looks().Embed, printButton(a)), html.If(a.Task().Lock == 0, settings(a))},
 		Beside: []*html.Node{asking, answering, feedback},
 		Body: el("div.question", html.Identity(fmt.Sprint(index)),
 			asking, el("div.figure", shown.Figure), answering, feedback),
 	}
 }
 
-func titleOf(s state.State, index int) string {
-	kind, _ := quiz.Find(tasks.Get(s)[index])
-	if len(tasks.Get(s)) == 1 {
+func titleOf(d practice, index int) string {
+	kind, _ := quiz.Find(d.tasks[index])
+	if len(d.tasks) == 1 {
 		return kind.Title.String()
 	}
 	return say("{number}. {title}", index+1, kind.Title)
 }
 
 // text returns what the field holds.
-func (p *quizPanel) text(s state.State) string {
+func (p *quizPanel) text(d practice) string {
 	if p.typed != nil {
 		return *p.typed
 	}
-	index := question.Get(s)
-	words := shownAnswer(s)
+	index := d.question
+	words := shownAnswer(d)
 	if words == nil {
-		words = answers.Get(s).at(index).words
+		words = d.answers.at(index).words
 	}
-	return questionsOf(s)[index].Write(words)
+	return questionsOf(d)[index].Write(words)
 }
 
 // setText also keeps the answer as a draft, so that it outlasts a move or a reload.
-func (p *quizPanel) setText(a *app.App, text string) {
+func (p *quizPanel) setText(a *app.Handle[practice], text string) {
 	p.typed, p.remark = &text, ""
-	index := question.Get(a.State())
-	if firstAnswer(a.State(), index) != nil {
+	index := a.Get().question
+	if firstAnswer(a.Get(), index) != nil {
 		return
 	}
-	q := questionsOf(a.State())[index]
+	q := questionsOf(a.Get())[index]
 	words, err := q.Read(text)
 	if drafter, long := q.(quiz.Drafter); long {
 		if words, err = drafter.Draft(text); err != nil {
@@ -115,15 +117,15 @@ func (p *quizPanel) setText(a *app.App, text string) {
 	} else if err != nil || q.Write(words) != text { // It would not come back as it was typed.
 		words = nil
 	}
-	a.Update(func(s *state.State) { answers.Set(s, answers.Get(*s).with(index, entry{words, true})) })
+	a.Edit(func(d *practice) { d.answers = d.answers.with(index, entry{words, true}) })
 }
 
-func (p *quizPanel) field(a *app.App, q quiz.Question, b quiz.Board, shown quiz.Display) *html.Node {
+func (p *quizPanel) field(a *app.Handle[practice], q quiz.Question, b quiz.Board, shown quiz.Display) *html.Node {
 	check := func() {
 		if shown.Finish != nil {
 			shown.Finish()
 		}
-		if _, err := submit(a, p.text(a.State())); err != nil {
+		if _, err := submit(a, p.text(a.Get())); err != nil {
 			p.remark = lang.Explain(err)
 		}
 		a.Outbox.Ask(app.Reveal{ID: "quiz-says"})
@@ -132,7 +134,7 @@ func (p *quizPanel) field(a *app.App, q quiz.Question, b quiz.Board, shown quiz.
 		e.Consumed = e.Key == "Enter"
 		switch steps := p.Steps(a); {
 		case !e.Consumed:
-		case p.typed == nil && shownAnswer(a.State()) != nil: // It has been checked.
+		case p.typed == nil && shownAnswer(a.Get()) != nil: // It has been checked.
 			steps.GoTo(steps.At + 1)
 			a.Outbox.Ask(app.Focus{ID: "quiz-answer"})
 		default:
@@ -155,15 +157,15 @@ func (p *quizPanel) field(a *app.App, q quiz.Question, b quiz.Board, shown quiz.
 }
 
 // feedback keeps the working out of what a screen reader is told at once.
-func (p *quizPanel) feedback(s state.State, v verdict) *html.Node {
+func (p *quizPanel) feedback(d practice, v verdict) *html.Node {
 	return el("div#quiz-feedback",
 		el("div#quiz-says", set("role", "status"), set("aria-atomic", false),
 			html.If(p.remark != "", el("p#quiz-remark", p.remark)),
 			html.If(p.remark == "" && v.text != "",
 				el("p#quiz-verdict", html.Class(string(outcomeOf(v.correct))), v.text))),
 		html.If(v.working != nil, el("div#quiz-working", v.working)),
-		el("div", set("role", "status"), summary(s)),
-		tally(s))
+		el("div", set("role", "status"), summary(d)),
+		tally(d))
 }
 
 func count[T comparable](all []T, wanted T) (found int) {
@@ -175,34 +177,34 @@ func count[T comparable](all []T, wanted T) (found int) {
 	return found
 }
 
-func tally(s state.State) *html.Node {
-	all := outcomes(s)
+func tally(d practice) *html.Node {
+	all := outcomes(d)
 	return el("p#quiz-tally.hint", say("{right} right, {wrong} wrong, {left} to go. "+
 		"Your first answer to each counts.",
 		count(all, ui.Right), count(all, ui.Wrong), count(all, "")))
 }
 
-func summary(s state.State) *html.Node {
-	all := outcomes(s)
+func summary(d practice) *html.Node {
+	all := outcomes(d)
 	text := say("All answered: {right} of {all} right, a score of {score}%.", count(all, ui.Right),
-		len(all), math.RoundToEven(gradeQuiz(s).Score))
+		len(all), math.RoundToEven(gradeQuiz(d).Score))
 	return html.If(len(all) > 1 && count(all, "") == 0, el("p#quiz-summary", text))
 }
 
 // Steps gives the bar and a clicker's keys to the questions.
-func (p *quizPanel) Steps(a *app.App) ui.Steps {
-	s := a.State()
-	all := questionsOf(s)
+func (p *quizPanel) Steps(a *app.Handle[practice]) ui.Steps {
+	d := a.Get()
+	all := questionsOf(d)
 	steps := ui.Steps{
-		ID: quizName, Label: "Questions", At: question.Get(s),
-		Last: len(all) - 1, Outcomes: outcomes(s),
+		ID: quizName, Label: "Questions", At: d.question,
+		Last: len(all) - 1, Outcomes: outcomes(d),
 	}
 	steps.Needed = len(all) > 1
-	for _, name := range tasks.Get(s) {
+	for _, name := range d.tasks {
 		kind, _ := quiz.Find(name)
 		steps.Titles = append(steps.Titles, kind.Title.String())
 	}
 	steps.Says = lang.Join(say("Question {number} of {all}.", steps.At+1, len(all)), all[steps.At].Prompt())
-	steps.Go = func(to int) { a.Update(func(s *state.State) { question.Set(s, to) }) }
+	steps.Go = func(to int) { a.Edit(func(d *practice) { d.question = to }) }
 	return steps
 }

@@ -16,12 +16,12 @@ import (
 var quizCalls = []ui.Call{quizCall("question", callQuestion), quizCall("answer", callAnswer)}
 
 // quizCall makes a method that needs a question on show.
-func quizCall(name string, do func(a *app.App, arg any) (map[string]any, error)) ui.Call {
-	return ui.Call{Name: name, Do: func(a *app.App, args ui.Args, reply func(plainjson.Text, error)) {
-		switch s := a.State(); {
-		case !s.Shows(quizName):
+func quizCall(name string, do func(a *app.Handle[practice], arg any) (map[string]any, error)) ui.Call {
+	return ui.Call{Name: name, Do: func(s *app.Scope, args ui.Args, reply func(plainjson.Text, error)) {
+		switch a := app.HandleOf(s, practiceKind); {
+		case !a.Workspace().Shows(quizName):
 			reply(nil, errors.New("no question is on show: set the view to “quiz” first"))
-		case s.N < quiz.LeastBits:
+		case a.N() < quiz.LeastBits:
 			reply(nil, fmt.Errorf("the quiz needs at least %d bits", quiz.LeastBits))
 		default:
 			result, err := do(a, args[0])
@@ -30,17 +30,17 @@ func quizCall(name string, do func(a *app.App, arg any) (map[string]any, error))
 	}}
 }
 
-func callQuestion(a *app.App, _ any) (map[string]any, error) {
-	s := a.State()
-	index := question.Get(s)
-	q := questionsOf(s)[index]
+func callQuestion(a *app.Handle[practice], _ any) (map[string]any, error) {
+	d := a.Get()
+	index := d.question
+	q := questionsOf(d)[index]
 	return map[string]any{
-		"task": tasks.Get(s)[index], "index": index, "count": len(tasks.Get(s)),
+		"task": d.tasks[index], "index": index, "count": len(d.tasks),
 		"prompt": q.Prompt(), "given": q.Given(),
 	}, nil
 }
 
-func callAnswer(a *app.App, arg any) (map[string]any, error) {
+func callAnswer(a *app.Handle[practice], arg any) (map[string]any, error) {
 	text, isText := arg.(string)
 	if !isText {
 		return nil, errors.New(`answer takes a string, such as "0110"`)
@@ -49,17 +49,17 @@ func callAnswer(a *app.App, arg any) (map[string]any, error) {
 	if err != nil {
 		return nil, err
 	}
-	feedback := strings.Join(strings.Fields(v.text+" "+plain(v.working)), " ")
-	return map[string]any{"correct": v.correct, "feedback": feedback, "score": gradeQuiz(a.State()).Score}, nil
+	feedback := strings.Join(strings.Fields(v.text+" "+asText(v.working)), " ")
+	return map[string]any{"correct": v.correct, "feedback": feedback, "score": gradeQuiz(a.Get()).Score}, nil
 }
 
-// plain returns a working as text, with a stop after each row of a table.
-func plain(n *html.Node) (text string) {
+// asText returns a working as text, with a stop after each row of a table.
+func asText(n *html.Node) (text string) {
 	if n == nil {
 		return ""
 	}
 	for _, child := range n.Children {
-		text += plain(child)
+		text += asText(child)
 	}
 	if n.Tag == "tr" {
 		return strings.TrimSpace(text) + ". "

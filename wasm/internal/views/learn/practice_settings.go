@@ -7,7 +7,7 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/html"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/plain"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 	"github.com/graywalk/graywalk/wasm/internal/views/learn/quiz"
 )
@@ -15,23 +15,23 @@ import (
 // mostOfAKind is as many as the menu offers. A link can ask for more.
 const mostOfAKind = 8
 
-func settings(a *app.App) *html.Node {
-	s := a.State()
+func settings(a *app.Handle[practice]) *html.Node {
+	d := a.Get()
 	another := func() {
-		a.Update(func(s *state.State) {
-			codes.NextSeed(s)
-			question.Set(s, 0)
+		a.Edit(func(d *practice) {
+			codes.NextSeed(&d.Code)
+			d.question, d.answers = 0, nil
 		})
 	}
 	var menus []*html.Node
 	for _, kind := range quiz.Kinds() {
-		have := count(tasks.Get(s), kind.Name)
+		have := count(d.tasks, kind.Name)
 		choose := func(text string) {
 			wanted, _ := strconv.Atoi(text) // The menu has only numbers.
-			a.Enter(tasks.Name(), state.Text(withCount(tasks.Get(a.State()), kind.Name, wanted)))
+			chooseTasks(a, withCount(a.Get().tasks, kind.Name, wanted))
 		}
 		least := 0
-		if have == len(tasks.Get(s)) { // There has to be a question.
+		if have == len(d.tasks) { // There has to be a question.
 			least = 1
 		}
 		menus = append(menus,
@@ -40,12 +40,20 @@ func settings(a *app.App) *html.Node {
 	}
 	setBits := func(text string) {
 		n, _ := strconv.Atoi(text)
-		ui.Resize(a, n)
+		a.Fit(n)
 	}
 	return ui.Popover("quiz-settings", say("Questions"),
 		el("div.row", ui.Button("quiz-new", say("New questions"), another),
-			ui.Menu("quiz-bits", say("Bits"), strconv.Itoa(s.N), numbers(quiz.LeastBits, state.Bits.Max), setBits)),
+			ui.Menu("quiz-bits", say("Bits"), strconv.Itoa(d.Code.N), numbers(quiz.LeastBits, codes.Bits.Max), setBits)),
 		ui.Group("counts", say("How many of each"), menus))
+}
+
+func chooseTasks(a *app.Handle[practice], list []string) {
+	if _, err := tasksKey().Check(plain.Text(list)); err != nil {
+		a.Outbox.Report(err)
+	} else if !slices.Equal(list, a.Get().tasks) {
+		a.Edit(func(d *practice) { d.tasks, d.answers, d.question = list, nil, min(d.question, len(list)-1) })
+	}
 }
 
 func numbers(least, most int) (options []ui.Option) {

@@ -15,7 +15,7 @@ import (
 type chapter struct {
 	title, picture string
 	intro          []string // paragraphs
-	links          []link
+	links          []pointer
 	goals          []goal
 	notes          map[string]string
 }
@@ -23,8 +23,8 @@ type chapter struct {
 // A goal is a thing to do, and what the reader is told once it is done.
 type goal struct{ name, try, then string }
 
-// A link is a sentence whose words in square brackets lead to another view.
-type link struct{ text, keys string }
+// A pointer is a sentence whose words in square brackets lead to another view.
+type pointer struct{ text, keys string }
 
 // A block is a heading, a labelled line or a paragraph, with the lines that continue it.
 type block struct {
@@ -119,7 +119,7 @@ func (c *chapter) add(b, before block) error {
 		if !closed {
 			return errors.New("a link is written - [text](#keys)")
 		}
-		c.links = append(c.links, link{"[" + text + "]" + more, keys})
+		c.links = append(c.links, pointer{"[" + text + "]" + more, keys})
 	default:
 		return c.addParagraph(b, before)
 	}

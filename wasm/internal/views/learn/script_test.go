@@ -30,7 +30,7 @@ From {from}.
 	assert.Equal(t, []chapter{{
 		title: "First", picture: "doubling",
 		intro: []string{"One line and its end.", "Another paragraph."},
-		links: []link{{"[Draw] something.", "view=draw"}},
+		links: []pointer{{"[Draw] something.", "view=draw"}},
 		goals: []goal{{"mirror", "Do this.", "Done."}},
 		notes: map[string]string{"jump": "From {from}."},
 	}}, got)

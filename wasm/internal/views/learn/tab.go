@@ -5,7 +5,6 @@ package learn
 import (
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -21,6 +20,3 @@ var Welcome = ui.Welcome{
 }
 
 var el, set, say = html.El, html.Set, lang.Say
-
-// pause is for a view that does not show the walk, and has no button to stop it.
-func pause(s *state.State, c state.Change) { s.Play = s.Play && c.Given("play") }

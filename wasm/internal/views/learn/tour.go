@@ -7,7 +7,7 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/link"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -24,26 +24,18 @@ func mustParse(script string) []chapter {
 	return chapters
 }
 
-const place state.Field[int] = "chapter"
-
 var tourView = &ui.View{
-	Name: "tour", Label: "Tour", New: ui.New[tourPanel], Moves: true, Cursorless: true,
-	Keys:      []state.Key{chapterKey(), finishedKey()},
+	Name: "tour", Label: "Tour", Panels: ui.Editing[tourPanel](tourKeys), Moves: true, Cursorless: true,
+	Keys:      link.Table{chapterKey(), finishedKey()},
 	Shortcuts: []ui.Shortcut{{Keys: "← / →", Does: "Turn a disc, while it has the focus"}},
-	Opens:     pause,
+	Still:     true,
 	Script:    messages(chapters),
-}
-
-func chapterKey() state.Key {
-	k := state.Whole(place, "0", state.Range[int]{Max: len(chapters) - 1})
-	k.Place = true
-	return k
 }
 
 type tourPanel struct{ displays map[string]display }
 
-func (t *tourPanel) Render(a *app.App) ui.Content {
-	index := place.Get(a.State())
+func (t *tourPanel) Render(a *app.Handle[tour]) ui.Content {
+	index := a.Get().chapter
 	c := chapters[index]
 	shown := t.display(c.picture).show(a)
 	var intro []*html.Node
@@ -51,11 +43,11 @@ func (t *tourPanel) Render(a *app.App) ui.Content {
 		intro = append(intro, el("p", styled(translated(paragraph, nil))))
 	}
 	title := translated(c.title, nil)
-	if a.State().Controls {
+	if a.Looks().Controls {
 		title = say("{number}. {title}", index+1, title)
 	}
 	doing := el("div.doing", shown.work, el("div.row.actions", ui.ScreenOnly, shown.actions))
-	answers := says(c, a.State(), shown.note)
+	answers := says(c, a.Get(), shown.note)
 	return ui.Content{
 		Title: title, Beside: []*html.Node{answers, doing},
 		Body: el("div.tour", el("div.chapter", html.Identity(c.picture),
@@ -74,19 +66,17 @@ func (t *tourPanel) display(picture string) display {
 }
 
 // Steps gives the bar and a clicker's keys to the chapters.
-func (t *tourPanel) Steps(a *app.App) ui.Steps {
-	steps := ui.Steps{ID: "tour", Label: "Chapters", At: place.Get(a.State()), Last: len(chapters) - 1}
+func (t *tourPanel) Steps(a *app.Handle[tour]) ui.Steps {
+	steps := ui.Steps{ID: "tour", Label: "Chapters", At: a.Get().chapter, Last: len(chapters) - 1}
 	for i, c := range chapters {
 		steps.Titles = append(steps.Titles, translated(c.title, nil))
-		steps.Outcomes = append(steps.Outcomes, map[bool]ui.Outcome{true: ui.Done}[isFinished(a.State(), i)])
+		steps.Outcomes = append(steps.Outcomes, map[bool]ui.Outcome{true: ui.Done}[isFinished(a.Get().finished, i)])
 	}
 	c := chapters[steps.At]
 	steps.Says = lang.Join(say("Chapter {number} of {all}: {title}.", steps.At+1, len(chapters), steps.Titles[steps.At]), c.spoken())
 	steps.Go = func(to int) {
-		a.Update(func(s *state.State) {
-			place.Set(s, to)
-			s.Play = false
-		})
+		a.Cursor.Pause()
+		a.Edit(func(t *tour) { t.chapter = to })
 	}
 	return steps
 }
@@ -102,8 +92,8 @@ func (c chapter) spoken() string {
 }
 
 // progress returns how many of the goals have been met, counting from the first.
-func (c chapter) progress(s state.State) (met int) {
-	for met < len(c.goals) && exhibits[c.picture].goals[c.goals[met].name](s) {
+func (c chapter) progress(t tour) (met int) {
+	for met < len(c.goals) && exhibits[c.picture].goals[c.goals[met].name](t) {
 		met++
 	}
 	return met
@@ -111,9 +101,9 @@ func (c chapter) progress(s state.State) (met int) {
 
 // says answers the last goal that was met, and asks for the next. A note takes the place
 // of an answer that the reader has moved on from.
-func says(c chapter, s state.State, n note) *html.Node {
+func says(c chapter, t tour, n note) *html.Node {
 	var answer, request, remark *html.Node
-	met := c.progress(s)
+	met := c.progress(t)
 	if met > 0 && (n.name == "" || n.aside) {
 		answer = el("p#tour-answer", styled(translated(c.goals[met-1].then, nil)))
 	}
@@ -126,7 +116,7 @@ func says(c chapter, s state.State, n note) *html.Node {
 	return el("div#tour-says", set("role", "status"), set("aria-atomic", false), answer, request, remark)
 }
 
-func linkList(links []link) *html.Node {
+func linkList(links []pointer) *html.Node {
 	var items []*html.Node
 	for _, l := range links {
 		before, rest, _ := strings.Cut(translated(l.text, nil), "[")

@@ -8,16 +8,15 @@ import (
 	"github.com/graywalk/graywalk/gray/convert"
 	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/wasm/internal/app"
-	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/link"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
 var convertView = &ui.View{
-	Name: "convert", Label: "Converter", New: ui.New[convertPanel],
-	Keys:  []state.Key{valueKey()},
+	Name: "convert", Label: "Converter", Panels: ui.Editing[convertPanel](numberKeys),
+	Keys:  link.Table{valueKey()},
 	Calls: []ui.Call{{Name: "convert", Do: convertCall}},
 }
 
@@ -35,43 +34,44 @@ type convertPanel struct {
 
 // A beginning is what the converter held, and where the cursor was, before the user began to type.
 type beginning struct {
-	value string
+	value number
 	step  int
 }
 
-func (c *convertPanel) Watch(a *app.App, change app.Change) {
-	if change.Link || held(a.State()) != held(change.Before) {
+func (c *convertPanel) Watch(a *app.Handle[number], change ui.Change) {
+	if change.Link || held(a) != a.In(change.Before).shown(change.Was) {
 		*c = convertPanel{}
 	}
 }
 
-func (c *convertPanel) Render(a *app.App) ui.Content {
+func (c *convertPanel) Render(a *app.Handle[number]) ui.Content {
 	return c.content(a, func(n convert.Number) *html.Node { return pagedWorking(n, &c.page) })
 }
 
-func (c *convertPanel) Print(a *app.App, mostRows int) ui.Content {
+func (c *convertPanel) Print(a *app.Handle[number], mostRows int) ui.Content {
 	return c.content(a, func(n convert.Number) *html.Node { return printedWorking(n, mostRows) })
 }
 
-func (c *convertPanel) content(a *app.App, working func(convert.Number) *html.Node) ui.Content {
-	s := a.State()
-	if digits := held(s); digits != c.parsed.Binary {
+func (c *convertPanel) content(a *app.Handle[number], working func(convert.Number) *html.Node) ui.Content {
+	s := a.Setting()
+	if digits := held(a); digits != c.parsed.Binary {
 		c.parsed, _ = convert.Parse(digits, convert.Binary) // The key takes nothing else.
 	}
 	follow := func() {
-		a.Enter(value.Name(), "")
+		a.Edit(func(n *number) { *n = number{} })
 		*c = convertPanel{}
 	}
-	apart := c.fault != nil || value.Get(s) != "" && !onCursor(s)
+	own := a.Get().own(s)
+	apart := c.fault != nil || own != "" && !onCursor(s, own)
 	return ui.Content{
 		Title: say("Binary, Gray and decimal"),
 		About: say("The sign ⊕ is XOR, which gives 1 where two bits differ. " +
 			"So a Gray bit says whether the binary digits change at that place."),
 		Usage:    say("Type a number of up to 4,096 bits in any field. It may have 0b or 0x in front, and spaces or underscores within."),
 		Tools:    []*html.Node{html.If(apart, ui.Button("convert-follow", say("Follow the walk"), follow))},
-		Headline: headline(s, c.parsed),
+		Headline: html.If(own != "" || !s.Code.IsReflected(), headline(c.parsed)),
 		Body: el("div.stack.converter",
-			ui.ReflectedOnly(a, "convert"),
+			ui.ReflectedOnly(a.Scope, "convert"),
 			el("div.columns.fields",
 				c.field(a, convert.Binary), c.field(a, convert.Gray), c.field(a, convert.Decimal)),
 			c.faultMessage(),
@@ -80,12 +80,9 @@ func (c *convertPanel) content(a *app.App, working func(convert.Number) *html.No
 	}
 }
 
-// headline is nil if the cursor's word is the very one that the converter shows.
-func headline(s state.State, n convert.Number) *html.Node {
+// headline is for a number whose Gray word is not simply the cursor's.
+func headline(n convert.Number) *html.Node {
 	const longestQuoted = 16
-	if codes.IsReflected(s) && value.Get(s) == "" {
-		return nil
-	}
 	if width := len(n.Binary); width > longestQuoted {
 		return ui.Headline(n.Gray, 0, say("This is the Gray word for a number of {bits}.", lang.Bits(width)))
 	}
@@ -95,7 +92,7 @@ func headline(s state.State, n convert.Number) *html.Node {
 
 var notationNames = map[convert.Notation]lang.Message{convert.Binary: "Binary", convert.Gray: "Gray", convert.Decimal: "Decimal"}
 
-func (c *convertPanel) field(a *app.App, notation convert.Notation) *html.Node {
+func (c *convertPanel) field(a *app.Handle[number], notation convert.Notation) *html.Node {
 	text, faulty := c.parsed.In(notation), c.fault != nil && c.typedIn == notation
 	if c.typedIn == notation {
 		text = c.typed
@@ -113,15 +110,19 @@ func (c *convertPanel) field(a *app.App, notation convert.Notation) *html.Node {
 
 // enter goes from the state in which the typing began, so that a number which was only
 // passed on the way to another leaves no trace.
-func (c *convertPanel) enter(a *app.App, notation convert.Notation, text string) {
-	start := cmp.Or(c.start, &beginning{value.Get(a.State()), a.State().Step})
-	a.Update(func(s *state.State) { s.Step = start.step })
+func (c *convertPanel) enter(a *app.Handle[number], notation convert.Notation, text string) {
+	start := cmp.Or(c.start, &beginning{a.Get(), a.Step()})
 	n, err := convert.Parse(text, notation)
-	if err == nil {
-		a.Enter(value.Name(), n.Binary)
-	} else {
-		a.Enter(value.Name(), start.value)
+	step, isStep := stepOf(a.Code(), n.Binary)
+	if err != nil || !isStep {
+		step = start.step
 	}
+	a.Cursor.GoTo(step)
+	a.Edit(func(held *number) {
+		if *held = start.value; err == nil {
+			*held = numberAt(a.Setting(), n.Binary)
+		}
+	})
 	*c = convertPanel{typedIn: notation, typed: text, fault: err, parsed: n, start: start}
 }
 

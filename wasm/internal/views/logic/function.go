@@ -11,7 +11,6 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/karnaugh"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -30,56 +29,56 @@ type functionPanel struct {
 	copied          string
 }
 
-func (p *functionPanel) watch(a *app.App, c app.Change) {
-	s, before := a.State(), c.Before
-	same := s.N == before.N && form.Get(s) == form.Get(before) && isGrouping(s) == isGrouping(before) &&
-		slices.Equal(ones.Get(s), ones.Get(before)) && slices.Equal(eithers.Get(s), eithers.Get(before))
+func (p *functionPanel) watch(a *app.Handle[function], c ui.Change) {
+	d, before := a.Get(), a.In(c.Before)
+	same := d.Code.N == before.Code.N && d.form == before.form && d.grouping == before.grouping && a.Task().Hints == c.Before.Task.Hints &&
+		slices.Equal(d.ones, before.ones) && slices.Equal(d.eithers, before.eithers)
 	if !same {
 		p.board.Drop()
 		p.listed = 0
 	}
-	if !same || cover.Get(s) != cover.Get(before) || !slices.Equal(groups.Get(s), groups.Get(before)) {
+	if !same || d.cover != before.cover || !slices.Equal(d.groups, before.groups) {
 		p.pointed, p.chosen, p.judged, p.copied = nil, nil, false, ""
 	}
 }
 
 // prepare starts to minimise the function on the map, unless that has been done.
-func (p *functionPanel) prepare(a *app.App) {
-	f, _ := functionOf(p.entry.previewed(a.State()))
-	p.solver.prepare(a, f)
+func (p *functionPanel) prepare(a *app.Handle[function]) {
+	f, _ := functionOf(p.entry.previewed(a.Get()))
+	p.solver.prepare(a.Scope, f)
 }
 
-func (p *functionPanel) render(a *app.App, mostListed int) ui.Content {
-	s := a.State()
+func (p *functionPanel) render(a *app.Handle[function], mostListed int) ui.Content {
+	d := a.Get()
 	o := p.options(a)
-	answer := el("div.own-answer", p.answer(a, o), html.If(state.Hints.Get(s), modeSwitch(a)))
+	answer := el("div.own-answer", p.answer(a, o), html.If(a.Task().Hints, modeSwitch(a)))
 	lists := p.minimalLists(a, o.Formula, mostListed)
 	usage := say("Press a cell to change it from 0 to 1, and then to × for a don't-care.")
-	if isGrouping(s) {
+	if isGrouping(a) {
 		lists, usage = nil, say("Draw each group on the map, and then press Judge.")
 	}
 	return ui.Content{
 		Title: say("Your K-map"), Headline: cellHeadline(o),
-		Tools: []*html.Node{ui.ResetButton(a, "own")},
+		Tools: []*html.Node{ui.ResetButton(a.Scope, "own")},
 		About: say("A group is a block of cells that one product describes. On the cube it is a subcube, such as an edge or a face. " +
 			"The map is that cube laid flat, with its axes in Gray order so that neighbours stay together. " +
 			"A group wraps round where the edges of the cube had to be cut. A prime (′) means NOT."),
 		Usage:  usage,
 		Beside: []*html.Node{answer},
-		Body: el("div.own", set("--variables", s.N),
+		Body: el("div.own", set("--variables", d.Code.N),
 			el("div.own-side", p.entry.render(a, func() { p.prepare(a) }), el("div.stack.own-lists", lists)),
 			p.board.Picture(o), answer, p.cubePicture(a, o)),
 	}
 }
 
-func (p *functionPanel) options(a *app.App) karnaugh.Options {
-	s := p.entry.previewed(a.State())
-	f, _ := functionOf(s)
+func (p *functionPanel) options(a *app.Handle[function]) karnaugh.Options {
+	d := p.entry.previewed(a.Get())
+	f, _ := functionOf(d)
 	o := karnaugh.Options{
-		Function: f, Picked: p.pointed, Current: &a.Walk().Words[s.Step], InFigure: render.XYWH(0, 0, 520, 500),
-		Formula: karnaugh.Formula{Product: form.Get(s) == productForm, Names: namesOf(s), Output: shownName.Get(s)},
-		Move:    func(cell uint32) { goToCell(a, cell) },
-		Press:   func(cell uint32) { a.Edit(function, func(s *state.State) { cycleCell(s, cell) }) },
+		Function: f, Picked: p.pointed, Current: &a.Walk().Words[a.Step()], InFigure: render.XYWH(0, 0, 520, 500),
+		Formula: karnaugh.Formula{Product: d.form == productForm, Names: namesOf(d), Output: d.name},
+		Move:    func(cell uint32) { goToCell(a.Scope, cell) },
+		Press:   func(cell uint32) { a.Edit(func(d *function) { cycleCell(d, cell) }) },
 	}
 	if o.Picked == nil {
 		o.Picked = p.chosen
@@ -87,18 +86,18 @@ func (p *functionPanel) options(a *app.App) karnaugh.Options {
 	if o.Picked != nil && int(o.Picked.Mask) >= len(f) { // It was picked as a larger map went.
 		o.Picked = nil
 	}
-	if isGrouping(s) {
-		o.Formula.Cover = drawnGroups(s)
-		o.Add = func(g logic.Group) { a.Edit(function, func(s *state.State) { addGroup(s, g) }) }
+	if isGrouping(a) {
+		o.Formula.Cover = drawnGroups(d)
+		o.Add = func(g logic.Group) { a.Edit(func(d *function) { addGroup(d, g) }) }
 	} else if solved := p.solver.solution; solved != nil {
 		covers := solved.side(o.Formula.Product).Covers
-		o.Formula.Cover = covers[min(cover.Get(s), len(covers)-1)]
+		o.Formula.Cover = covers[min(d.cover, len(covers)-1)]
 	}
 	return o
 }
 
 // goToCell changes to the reflected code if the walk misses the cell.
-func goToCell(a *app.App, cell uint32) {
+func goToCell(a *app.Scope, cell uint32) {
 	if slices.Contains(a.Walk().Words, cell) {
 		ui.GoToWord(a, cell)
 	} else {
@@ -106,10 +105,10 @@ func goToCell(a *app.App, cell uint32) {
 	}
 }
 
-func modeSwitch(a *app.App) *html.Node {
-	choose := func(on bool) { a.Enter(grouping.Name(), state.Text(on)) }
+func modeSwitch(a *app.Handle[function]) *html.Node {
+	choose := func(on bool) { a.Edit(func(d *function) { d.grouping = on }) }
 	return el("div", ui.ScreenOnly, ui.Checkbox("own-grouping", say("Let me draw the groups"),
-		grouping.Get(a.State()), choose))
+		a.Get().grouping, choose))
 }
 
 func cellHeadline(o karnaugh.Options) *html.Node {
@@ -142,12 +141,12 @@ func shapeOf(g logic.Group, variables int) string {
 	return say("a {n}-cube", free)
 }
 
-func (p *functionPanel) cubePicture(a *app.App, o karnaugh.Options) *html.Node {
+func (p *functionPanel) cubePicture(a *app.Handle[function], o karnaugh.Options) *html.Node {
 	shown := p.board.Grouping(o)
-	draw := func(s *render.Scene) {
+	draw := func(scene *render.Scene) {
 		p.cube.Grouping = shown
 		a.Camera.Pose(&p.cube.Cube)
-		p.cube.Draw(s)
+		p.cube.Draw(scene)
 	}
 	tap := func(e *html.Event) {
 		if vertex, found := p.cube.Cube.VertexAt(e.At, ui.Reach(e)); found &&
@@ -158,5 +157,5 @@ func (p *functionPanel) cubePicture(a *app.App, o karnaugh.Options) *html.Node {
 	description := say("The same function on the {n}-cube, with a dot for each 1.",
 		o.Function.Variables())
 	return ui.Picture(description, &html.Picture{Draw: draw, InFigure: render.XYWH(520, 0, 520, 500)},
-		html.Class("own-cube"), p.camera.Handlers(a, ui.Gestures{Tap: tap}))
+		html.Class("own-cube"), p.camera.Handlers(a.Scope, ui.Gestures{Tap: tap}))
 }

@@ -11,18 +11,17 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/karnaugh"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
 // answer is the formula of the groups on the map, each term marked as its group is.
-func (p *functionPanel) answer(a *app.App, o karnaugh.Options) *html.Node {
+func (p *functionPanel) answer(a *app.Handle[function], o karnaugh.Options) *html.Node {
 	f := o.Formula
 	formula := el("p#own-formula", html.LeftToRight, f.Name(), " = ", f.Typeset(func(i int, term *html.Node) *html.Node {
 		return p.termButton(f.Cover[i], term, el("small", view.GroupLetter(i)),
 			html.Class("ink-"+view.GroupInk(i).String()))
 	}))
-	if isGrouping(a.State()) {
+	if isGrouping(a) {
 		return el("div.stack", html.If(len(f.Cover) > 0, formula), p.drawingControls(a, o))
 	}
 	if p.solver.solution == nil {
@@ -58,7 +57,7 @@ func (p *functionPanel) termButton(g logic.Group, parts ...any) *html.Node {
 		html.On("pointerleave", func(*html.Event) { p.pointed = nil }))
 }
 
-func (p *functionPanel) drawingControls(a *app.App, o karnaugh.Options) *html.Node {
+func (p *functionPanel) drawingControls(a *app.Handle[function], o karnaugh.Options) *html.Node {
 	forms := ui.Options([]string{sumForm, productForm}, "the digit 1::Ones", "the digit 0::Zeros")
 	judge := func() {
 		p.board.Finish(o)
@@ -72,8 +71,8 @@ func (p *functionPanel) drawingControls(a *app.App, o karnaugh.Options) *html.No
 	return el("div.stack",
 		p.board.Controls("own", o,
 			ui.Button("own-drop", say("Cancel"), p.board.Drop, ui.DisabledIf(!p.board.Pending())),
-			ui.Segments("own-form", say("What to group"), form.Get(a.State()), forms,
-				func(f string) { a.Enter(form.Name(), f) }),
+			ui.Segments("own-form", say("What to group"), a.Get().form, forms,
+				func(form string) { a.Edit(func(d *function) { d.form = form }) }),
 			ui.Button("own-judge", say("Judge"), judge, ui.Primary)),
 		el("p#own-verdict", set("role", "status"), p.judgement(o)))
 }
@@ -96,7 +95,7 @@ func (p *functionPanel) judgement(o karnaugh.Options) string {
 }
 
 // minimalLists has the covers of both kinds, the primes of the kind on show, and a copy.
-func (p *functionPanel) minimalLists(a *app.App, shown karnaugh.Formula, most int) []*html.Node {
+func (p *functionPanel) minimalLists(a *app.Handle[function], shown karnaugh.Formula, most int) []*html.Node {
 	solved := p.solver.solution
 	if solved == nil {
 		return nil
@@ -107,7 +106,7 @@ func (p *functionPanel) minimalLists(a *app.App, shown karnaugh.Formula, most in
 	}
 }
 
-func (p *functionPanel) coverList(a *app.App, shown karnaugh.Formula, product bool, most int) *html.Node {
+func (p *functionPanel) coverList(a *app.Handle[function], shown karnaugh.Formula, product bool, most int) *html.Node {
 	s, name, title := p.solver.solution.side(product), sumForm, sumsTitle
 	if product {
 		name, title = productForm, productsTitle
@@ -115,10 +114,7 @@ func (p *functionPanel) coverList(a *app.App, shown karnaugh.Formula, product bo
 	var items []*html.Node
 	for i, c := range s.Covers[:min(most, len(s.Covers))] {
 		show := func() {
-			a.Update(func(s *state.State) {
-				form.Set(s, name)
-				cover.Set(s, i)
-			})
+			a.Edit(func(d *function) { d.form, d.cover = name, i })
 		}
 		on := product == shown.Product && slices.Equal(c, shown.Cover)
 		formula := karnaugh.Formula{Cover: c, Product: product, Names: shown.Names}
@@ -174,7 +170,7 @@ func (p *functionPanel) primeList(shown karnaugh.Formula, most int) *html.Node {
 		el("p.hint", say("These are the groups that cannot grow. One is essential (★) if it is the only one that covers some cell.")))
 }
 
-func (p *functionPanel) copying(a *app.App, shown karnaugh.Formula) *html.Node {
+func (p *functionPanel) copying(a *app.Handle[function], shown karnaugh.Formula) *html.Node {
 	var options []ui.Option
 	notation := karnaugh.Text
 	for _, n := range karnaugh.Notations {
@@ -186,6 +182,6 @@ func (p *functionPanel) copying(a *app.App, shown karnaugh.Formula) *html.Node {
 	choose := func(name string) { p.notation, p.copied = name, "" }
 	return el("div.stack.own-copy", ui.ScreenOnly,
 		ui.Segments("own-as", say("Notation"), notation.Name, options, choose),
-		ui.Copyable(a, "own-text", say("Formula"), shown.Equation(notation), 1, &p.copied),
+		ui.Copyable(a.Scope, "own-text", say("Formula"), shown.Equation(notation), 1, &p.copied),
 		el("p#own-copied.hint", set("role", "status"), p.copied))
 }

@@ -13,7 +13,6 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/karnaugh"
 	"github.com/graywalk/graywalk/wasm/internal/plainjson"
-	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -32,40 +31,39 @@ func parsed(text string) (parse.Result, error) {
 	return lastParsed.result, lastParsed.err
 }
 
-func readFunction(_ state.State, text string) (func(*state.State), error) {
+func readFunction(_ function, text string) (func(*function), error) {
 	if strings.TrimSpace(text) == "" {
 		return clearFunction, nil
 	}
 	read, err := parsed(text)
-	return func(s *state.State) { takeFunctions(s, read) }, err
+	return func(d *function) { takeFunctions(d, read) }, err
 }
 
-func clearFunction(s *state.State) {
-	setFunction(s, make(logic.Partial, 1<<s.N))
-	shownName.Set(s, "")
-	functions.Set(s, nil)
+func clearFunction(d *function) {
+	setFunction(d, make(logic.Partial, 1<<d.Code.N))
+	d.name = ""
+	d.all = nil
 }
 
 // takeFunctions stays with the output that is on the map, if the text has one of that name.
-func takeFunctions(s *state.State, read parse.Result) {
-	if read.Names != nil || len(names.Get(*s)) < read.Outputs[0].Function.Variables() {
-		names.Set(s, karnaugh.Shorten(read.Names))
+func takeFunctions(d *function, read parse.Result) {
+	if read.Names != nil || len(d.names) < read.Outputs[0].Function.Variables() {
+		d.names = karnaugh.Shorten(read.Names)
 	}
-	setFunction(s, onMap(read.Outputs[0].Function))
+	setFunction(d, onMap(read.Outputs[0].Function))
 	var all []namedTerms
 	for i, o := range read.Outputs {
 		name, f := karnaugh.Identifier(o.Name), onMap(o.Function)
 		name = name[:min(len(name), mostOutputLength)]
 		if name == "" && len(read.Outputs) == 1 {
-			name = namesOf(*s).Output()
+			name = namesOf(*d).Output()
 		}
-		for next := i + 1; name == "" || indexOfOutput(all, name) >= 0 || slices.Contains(namesOf(*s), name); next++ {
+		for next := i + 1; name == "" || indexOfOutput(all, name) >= 0 || slices.Contains(namesOf(*d), name); next++ {
 			name = fmt.Sprint("F", next)
 		}
 		all = append(all, namedTerms{name, f.Where(logic.One), f.Where(logic.Either)})
 	}
-	showFunction(s, all, max(0, indexOfOutput(all, shownName.Get(*s))))
-	s.Play = false
+	showFunction(d, all, max(0, indexOfOutput(all, d.name)))
 }
 
 // onMap gives a function of one variable a second, on which it does not depend.
@@ -77,20 +75,20 @@ func onMap(f logic.Partial) logic.Partial {
 }
 
 // withHeading adds the variables to a text that does not list them, so that an edit keeps the size.
-func withHeading(s state.State, text string) string {
+func withHeading(d function, text string) string {
 	read, err := parsed(text)
-	variables := "(" + writeNames(s) + ")"
+	variables := "(" + writeNames(d) + ")"
 	if err != nil || strings.Contains(strings.ReplaceAll(text, " ", ""), variables) {
 		return text
 	}
 	var ways []string
 	if !strings.Contains(strings.TrimSpace(text), "\n") {
 		name, body, _ := strings.Cut(text, "=")
-		ways = append(ways, strings.TrimRight(name, " ")+variables+" ="+body, outputName(s)+variables+" = "+text)
+		ways = append(ways, strings.TrimRight(name, " ")+variables+" ="+body, outputName(d)+variables+" = "+text)
 	}
-	for _, way := range append(ways, "Variables: "+writeNames(s)+"\n"+text) {
+	for _, way := range append(ways, "Variables: "+writeNames(d)+"\n"+text) {
 		same := func(a, b parse.Output) bool { return slices.Equal(a.Function, b.Function) }
-		if again, err := parse.Function(way); err == nil && slices.Equal(again.Names, namesOf(s)) &&
+		if again, err := parse.Function(way); err == nil && slices.Equal(again.Names, namesOf(d)) &&
 			len(again.Notes) <= len(read.Notes) && slices.EqualFunc(again.Outputs, read.Outputs, same) {
 			return way
 		}
@@ -110,7 +108,7 @@ func notesOn(read parse.Result) []phrase.Phrase {
 	return notes
 }
 
-func readFunctionCall(_ *app.App, args ui.Args, reply func(plainjson.Text, error)) {
+func readFunctionCall(_ *app.Scope, args ui.Args, reply func(plainjson.Text, error)) {
 	text, isText := args[0].(string)
 	if !isText {
 		reply(nil, errors.New("readFunction takes a string"))

@@ -8,8 +8,8 @@ import (
 	"github.com/graywalk/graywalk/gray/logic"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/job"
+	"github.com/graywalk/graywalk/wasm/internal/plain"
 	"github.com/graywalk/graywalk/wasm/internal/plainjson"
-	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -29,7 +29,7 @@ func (s *solution) side(product bool) side {
 	return s.sums
 }
 
-func minimise(a *app.App, kind string, f logic.Partial, done func(*solution, error)) {
+func minimise(a *app.Scope, kind string, f logic.Partial, done func(*solution, error)) {
 	work := func(pace job.Pace) (*solution, error) {
 		var sides [2]side
 		for i, f := range []logic.Partial{f, f.Not()} {
@@ -43,7 +43,7 @@ func minimise(a *app.App, kind string, f logic.Partial, done func(*solution, err
 		}
 		return &solution{sides[0], sides[1]}, nil
 	}
-	job.Start(&a.Jobs, kind, "Minimising…", work, done)
+	job.Start(a.Jobs, kind, "Minimising…", work, done)
 }
 
 // A solver keeps the solution of the function on show.
@@ -54,7 +54,7 @@ type solver struct {
 
 const minimising = "minimising"
 
-func (s *solver) prepare(a *app.App, f logic.Partial) {
+func (s *solver) prepare(a *app.Scope, f logic.Partial) {
 	if !slices.Equal(f, s.of) {
 		a.Jobs.Cancel(minimising)
 		*s = solver{of: f}
@@ -62,7 +62,7 @@ func (s *solver) prepare(a *app.App, f logic.Partial) {
 	}
 }
 
-func minimiseCall(a *app.App, args ui.Args, reply func(plainjson.Text, error)) {
+func minimiseCall(a *app.Scope, args ui.Args, reply func(plainjson.Text, error)) {
 	f, err := functionArgument(args[0])
 	if err != nil {
 		reply(nil, err)
@@ -97,16 +97,16 @@ func functionArgument(arg any) (logic.Partial, error) {
 		var err error
 		switch {
 		case name == "n" || value == ui.Omitted{}:
-		case name != ones.Name() && name != eithers.Name():
-			return nil, fmt.Errorf("minimise has no field “%s”", state.Excerpt(name))
+		case name != onesField.Name() && name != anyField.Name():
+			return nil, fmt.Errorf("minimise has no field “%s”", plain.Excerpt(name))
 		case value == nil:
 			err = errors.New("there must be an array of whole numbers")
 		default:
-			lists[name], err = readTerms(state.Text(value))
+			lists[name], err = readTerms(plain.Text(value))
 		}
 		if err != nil {
 			return nil, fmt.Errorf("in “%s”, %w", name, err)
 		}
 	}
-	return logic.NewPartial(int(n), lists[ones.Name()], lists[eithers.Name()])
+	return logic.NewPartial(int(n), lists[onesField.Name()], lists[anyField.Name()])
 }

@@ -5,7 +5,6 @@ import (
 	"strconv"
 
 	"github.com/graywalk/graywalk/gray/logic"
-	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
@@ -13,19 +12,16 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/job"
 	"github.com/graywalk/graywalk/wasm/internal/karnaugh"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/plain"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
 var kmapView = &ui.View{
-	Name: "kmap", Label: "K-map", New: ui.New[kmapPanel], AnyCode: true, Extra: true,
-	Bits: state.Range[int]{Min: 2, Max: logic.MaxVariables},
-	Keys: append(ownKeys(), outputKey()), Shortcuts: karnaugh.Shortcuts, Document: function,
+	Name: "kmap", Label: "K-map", Panels: ui.Editing[kmapPanel](functionKeys), AnyCode: true, Extra: true,
+	Bits: plain.Range[int]{Min: 2, Max: logic.MaxVariables},
+	Keys: functionTable(), Shortcuts: karnaugh.Shortcuts,
 	Calls: []ui.Call{{Name: "minimise", Do: minimiseCall}, {Name: "readFunction", Do: readFunctionCall}},
 }
-
-// output is what the map shows: the walk's path, the user's function, or a converter's output such as "g0".
-const output state.Field[string] = "output"
 
 const thePath = "path"
 
@@ -40,38 +36,24 @@ func outputs(n int) []string {
 	return all
 }
 
-func outputKey() state.Key {
-	k := state.Choice(output, outputs(logic.MaxVariables))
-	k.Accepts = phrase.New("path, own, g0 to g7, or b0 to b7")
-	k.Fit = func(s *state.State) (accepts phrase.Phrase) {
-		name := output.Get(*s)
-		if slices.Contains(outputs(s.N), name) {
-			return accepts
-		}
-		output.Set(s, name[:1]+strconv.Itoa(s.N-1))
-		return phrase.New("path, own, or g or b and a bit up to {last}", s.N-1)
-	}
-	return k
-}
-
 type kmapPanel struct {
 	view    view.KMap
 	tracker ui.Tracker
 	own     functionPanel
 }
 
-func (k *kmapPanel) Watch(a *app.App, c app.Change) { k.own.watch(a, c) }
+func (k *kmapPanel) Watch(a *app.Handle[function], c ui.Change) { k.own.watch(a, c) }
 
 // Illustrate puts the formula under the user's own map.
-func (k *kmapPanel) Illustrate(a *app.App, rendered []*html.Node, _ job.Pace) ([]*html.Node, error) {
-	if output.Get(a.State()) != ownFunction {
+func (k *kmapPanel) Illustrate(a *app.Handle[function], rendered []*html.Node, _ job.Pace) ([]*html.Node, error) {
+	if a.Get().output != ownFunction {
 		return rendered, nil
 	}
 	return append(rendered, formulaFigure(k.own.options(a).Formula)), nil
 }
 
-func (k *kmapPanel) Prepare(a *app.App) {
-	if output.Get(a.State()) == ownFunction {
+func (k *kmapPanel) Prepare(a *app.Handle[function]) {
+	if a.Get().output == ownFunction {
 		k.own.prepare(a)
 	}
 }
@@ -86,21 +68,21 @@ type mapLook struct {
 	choose   func(minterm uint32)
 }
 
-func (k *kmapPanel) Render(a *app.App) ui.Content {
-	if output.Get(a.State()) == ownFunction {
+func (k *kmapPanel) Render(a *app.Handle[function]) ui.Content {
+	if a.Get().output == ownFunction {
 		c := k.own.render(a, firstListed+k.own.listed)
 		c.Tools = append(c.Tools, outputMenu(a))
 		return c
 	}
 	toOwn := func() {
-		a.Enter(output.Name(), ownFunction)
+		showOutput(a, ownFunction)
 		a.Outbox.Ask(app.Focus{ID: "output"}) // This button has gone.
 	}
 	c := ui.Content{
 		Title: say("The Karnaugh map"),
 		Tools: []*html.Node{ui.Button("own-start", say("Minimise your own"), toOwn, ui.Primary), outputMenu(a)},
 	}
-	if name := output.Get(a.State()); name == thePath {
+	if name := outputOf(a); name == thePath {
 		c.Body, c.About = k.path(a)
 		c.Usage = say("Choose an output bit to see a converter's logic instead.")
 	} else {
@@ -109,27 +91,40 @@ func (k *kmapPanel) Render(a *app.App) ui.Content {
 	return c
 }
 
-func outputMenu(a *app.App) *html.Node {
+// outputOf returns what the map shows. The top bit stands in for one that the page now lacks.
+func outputOf(a *app.Handle[function]) string {
+	name := a.Get().output
+	if !slices.Contains(outputs(a.N()), name) {
+		return name[:1] + strconv.Itoa(a.N()-1)
+	}
+	return name
+}
+
+func showOutput(a *app.Handle[function], name string) {
+	a.Prefer(func(d *function) { d.output = name })
+}
+
+func outputMenu(a *app.Handle[function]) *html.Node {
 	options := ui.Options([]string{thePath, ownFunction}, "The code's path", "Your function")
 	for _, name := range outputs(a.Walk().Bits)[len(options):] {
 		kind := map[string]lang.Message{toGray.to: "Gray bit {bit}", toBinary.to: "Binary bit {bit}"}[name[:1]]
 		options = append(options, ui.Option{Value: name, Label: say(kind, name[1:])})
 	}
-	choose := func(name string) { a.Enter(output.Name(), name) }
-	return ui.Menu("output", say("which function to show::Show"), output.Get(a.State()), options, choose)
+	choose := func(name string) { showOutput(a, name) }
+	return ui.Menu("output", say("which function to show::Show"), outputOf(a), options, choose)
 }
 
-func (k *kmapPanel) path(a *app.App) (body *html.Node, about string) {
+func (k *kmapPanel) path(a *app.Handle[function]) (body *html.Node, about string) {
 	body = k.picture(a, mapLook{
 		subject: say("It shows the walk's path through its cells."), variable: toGray.to,
-		current: a.Walk().Words[a.State().Step],
-		choose:  func(minterm uint32) { ui.GoToWord(a, minterm) },
+		current: a.Walk().Words[a.Step()],
+		choose:  func(minterm uint32) { ui.GoToWord(a.Scope, minterm) },
 	})
 	return body, say("Rows and columns are labelled in Gray order, so cells that touch differ in one bit. " +
 		"A cell's number is its min-term. The reflected code goes along each row in turn, changing direction at each end.")
 }
 
-func (k *kmapPanel) outputBit(a *app.App, name string) (body *html.Node, about string) {
+func (k *kmapPanel) outputBit(a *app.Handle[function], name string) (body *html.Node, about string) {
 	c := toGray
 	if name[:1] == toBinary.to {
 		c = toBinary
@@ -138,8 +133,8 @@ func (k *kmapPanel) outputBit(a *app.App, name string) (body *html.Node, about s
 	f := c.network(a.Walk().Bits).Output(bit)
 	look := mapLook{
 		subject: say("It shows the ones and the groups of {name}.", name), variable: c.from,
-		groups: f.Groups(), ink: render.Bit(bit), current: c.inputAt(a.State()),
-		choose: func(minterm uint32) { c.feed(a, minterm) },
+		groups: f.Groups(), ink: render.Bit(bit), current: c.inputAt(a.Setting()),
+		choose: func(minterm uint32) { c.feed(a.Scope, minterm) },
 	}
 	body = el("div.columns", k.picture(a, look), formulas(f, look.groups, c, bit))
 	return body, say("Each cell is one input of the converter, and the outlined cells are those that make this output 1. " +
@@ -147,14 +142,14 @@ func (k *kmapPanel) outputBit(a *app.App, name string) (body *html.Node, about s
 		"Groups that meet only at their corners, like the squares of a chessboard, are the mark of XOR.")
 }
 
-func (k *kmapPanel) picture(a *app.App, look mapLook) *html.Node {
+func (k *kmapPanel) picture(a *app.Handle[function], look mapLook) *html.Node {
 	description := lang.Join(lang.Count(a.Walk().Bits, "A Karnaugh map of {count} variable.", "A Karnaugh map of {count} variables."),
 		look.subject, say("The marker is on min-term {number}.", look.current))
-	draw := func(s *render.Scene) {
+	draw := func(scene *render.Scene) {
 		v := &k.view
 		v.Walk, v.Cursor = a.Walk(), a.Cursor.Now()
 		v.Variable, v.Groups, v.Ink, v.Current = look.variable, look.groups, look.ink, look.current
-		v.Draw(s)
+		v.Draw(scene)
 	}
 	tap := func(e *html.Event) {
 		if minterm, found := k.view.MintermAt(e.At); found {

@@ -11,18 +11,16 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/html"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/link"
+	"github.com/graywalk/graywalk/wasm/internal/plain"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
 var clocksView = &ui.View{
-	Name: "clocks", Label: "Clocks", New: ui.New[clocksPanel], Moves: true, Continuous: true,
-	Bits: state.Range[int]{Min: 2, Max: mostWires}, Document: counter,
-	Keys: []state.Key{delaysKey(), state.Choice(trim, []string{bothEnds, lastWords})},
-	Opens: func(s *state.State, c state.Change) {
-		putGameAside(s, c)
-		s.Play = s.Play && c.Given("play") // A sweeping edge cannot be read.
-	},
+	Name: "clocks", Label: "Clocks", Panels: ui.Editing[clocksPanel](counterKeys), Moves: true, Continuous: true,
+	Bits:  plain.Range[int]{Min: 2, Max: mostWires},
+	Keys:  link.Table{delaysKey(), link.Choice(trim, []string{bothEnds, lastWords})},
+	Still: true, // A sweeping edge cannot be read.
 }
 
 // These are in counts. The clocks are unrelated, so the period is no simple fraction.
@@ -41,12 +39,12 @@ type drag struct {
 	count  float64
 }
 
-func (p *clocksPanel) Render(a *app.App) ui.Content {
-	s := a.State()
-	counters := [...]*encoder.Counter{newCounter(s, binarySide), newCounter(s, graySide)}
+func (p *clocksPanel) Render(a *app.Handle[counter]) ui.Content {
+	c := a.Get()
+	counters := [...]*encoder.Counter{c.side(binarySide), c.side(graySide)}
 	var notice *html.Node
-	if !codes.Of(s).Takes(codes.Positions.Name()) {
-		notice = ui.ReflectedOnly(a, "clocks")
+	if !c.Code.Takes(codes.Positions) {
+		notice = ui.ReflectedOnly(a.Scope, "clocks")
 	}
 	return ui.Content{
 		Title:    say("Crossing clocks"),
@@ -80,7 +78,7 @@ func sampleHeadline(counters [2]*encoder.Counter, at float64) *html.Node {
 }
 
 // falseCountButton prefers a fault of the Gray counter, which is the rarer.
-func falseCountButton(a *app.App, counters [2]*encoder.Counter) *html.Node {
+func falseCountButton(a *app.Handle[counter], counters [2]*encoder.Counter) *html.Node {
 	next, found := counters[graySide].NextFalse(a.Cursor.Resting())
 	if !found {
 		next, found = counters[binarySide].NextFalse(a.Cursor.Resting())
@@ -93,8 +91,8 @@ func falseCountButton(a *app.App, counters [2]*encoder.Counter) *html.Node {
 	return ui.Button("false-count", say("Next wrong count"), jump, ui.DisabledIf(!found))
 }
 
-func (p *clocksPanel) side(a *app.App, c *encoder.Counter, side int) *html.Node {
-	t, late := &p.pictures[side], delaysOf(a.State(), c.Walk().Bits)
+func (p *clocksPanel) side(a *app.Handle[counter], c *encoder.Counter, side int) *html.Node {
+	t, late := &p.pictures[side], a.Get().delaysOf(c.Walk().Bits)
 	draw := func(s *render.Scene) {
 		t.Walk, t.Delays, t.Read, t.Period = c.Walk(), late, c.Sample, samplingPeriod
 		t.From, t.Edge = p.window(a.Cursor.Shaft(), float64(c.Walk().Len()))
@@ -125,7 +123,7 @@ func (p *clocksPanel) window(at, lap float64) (from, edge float64) {
 	return from, at - lap*math.Floor((at-from)/lap)
 }
 
-func (p *clocksPanel) gestures(a *app.App, t *view.Timing) ui.Gestures {
+func (p *clocksPanel) gestures(a *app.Handle[counter], t *view.Timing) ui.Gestures {
 	follow := func(e *html.Event) {
 		if at := t.TimeAt(e.At); p.drag != nil && p.drag.wire >= 0 {
 			setDelay(a, p.drag.wire, at-p.drag.count)
@@ -147,9 +145,11 @@ func (p *clocksPanel) gestures(a *app.App, t *view.Timing) ui.Gestures {
 	}
 }
 
-// Watch lets go of a drag whose picture has changed or gone.
-func (p *clocksPanel) Watch(a *app.App, c app.Change) {
-	if s := a.State(); c.Link || s.Length != c.Before.Length || !s.Continuous {
+// Watch lets go of a drag whose picture has changed.
+func (p *clocksPanel) Watch(a *app.Handle[counter], c ui.Change) {
+	if c.Link || !a.Code().Same(c.Was.Code) {
 		p.drag = nil
 	}
 }
+
+func (p *clocksPanel) Leave(*app.Handle[counter]) { p.drag = nil }

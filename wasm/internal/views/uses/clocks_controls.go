@@ -8,27 +8,27 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/html"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/plain"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
-func setDelay(a *app.App, bit int, delay float64) {
-	list := delaysOf(a.State(), max(bit+1, len(delays.Get(a.State()))))
+func setDelay(a *app.Handle[counter], bit int, delay float64) {
+	list := a.Get().delaysOf(max(bit+1, len(a.Get().delays)))
 	list[bit] = delayRange.Clamp(math.Round(100*delay) / 100)
-	a.EditInGesture(counter, fmt.Sprint("delay of bit ", bit), func(s *state.State) { delays.Set(s, list) })
+	a.EditInGesture(fmt.Sprint("delay of bit ", bit), func(c *counter) { c.delays = list })
 }
 
 // timeControls do by keyboard what a drag does.
-func timeControls(a *app.App) *html.Node {
-	s := a.State()
+func timeControls(a *app.Handle[counter]) *html.Node {
+	c := a.Get()
 	hundredths := func(v float64) string { return strconv.FormatFloat(v, 'f', 2, 64) }
-	sample := func(phase float64) { a.Cursor.TurnTo(float64(a.State().Step) + phase) }
+	sample := func(phase float64) { a.Cursor.TurnTo(float64(a.Step()) + phase) }
 	sliders := []*html.Node{
-		slider("clocks-edge", say("Sample at"), hundredths(s.Phase), s.Phase, 0.01,
-			state.Range[float64]{Max: 0.99}, sample),
+		slider("clocks-edge", say("Sample at"), hundredths(c.Phase), c.Phase, 0.01,
+			plain.Range[float64]{Max: 0.99}, sample),
 	}
-	for bit := s.N - 1; bit >= 0; bit-- {
-		delay := delaysOf(s, s.N)[bit]
+	for bit := a.N() - 1; bit >= 0; bit-- {
+		delay := c.delaysOf(a.N())[bit]
 		sliders = append(sliders, slider(fmt.Sprint("delay-", bit), say("Bit {bit} delay", bit),
 			hundredths(delay),
 			delay, 0.01, delayRange, func(v float64) { setDelay(a, bit, v) }, ui.Ink(bit)))
@@ -37,14 +37,15 @@ func timeControls(a *app.App) *html.Node {
 }
 
 // lengthControls trim the counter. A change shows the wrap, which is what it affects.
-func lengthControls(a *app.App) *html.Node {
-	s := a.State()
-	count, whole := countsOf(s), 1<<s.N
-	change := func(length, how string) {
-		a.Set([]state.Pair{
-			{Name: "code", Text: codes.Reflected}, {Name: codes.Positions.Name(), Text: length},
-			{Name: trim.Name(), Text: how}, {Name: "step", Text: "0"},
-		}, a.Outbox.Report)
+func lengthControls(a *app.Handle[counter]) *html.Node {
+	c := a.Get()
+	count, whole := c.counts(), 1<<a.N()
+	change := func(length int, how string) {
+		a.Edit(func(c *counter) {
+			c.Code.Choose(codes.Reflected, nil)
+			c.Code.Trim(length)
+			c.trim, c.Step = how, 0
+		})
 	}
 	var lengths []ui.Option
 	for length := whole; length > whole/2; length -= 2 {
@@ -52,7 +53,7 @@ func lengthControls(a *app.App) *html.Node {
 	}
 	ways := ui.Options([]string{lastWords, bothEnds}, "Cut off the end", "Cut both ends")
 	remark := say("Choose fewer counts to see how a Gray code can be shortened wrongly.")
-	if w := newCounter(s, graySide).Walk(); count < whole {
+	if w := c.side(graySide).Walk(); count < whole {
 		remark = say("The step from {last} back to {first} still flips one bit.", w.Format(w.At(-1)),
 			w.Format(w.At(0)))
 		if !w.Closes() {
@@ -61,8 +62,9 @@ func lengthControls(a *app.App) *html.Node {
 		}
 	}
 	// The naive way comes first, since its fault is the point.
-	shorten := func(length string) {
-		how := trim.Get(a.State())
+	shorten := func(text string) {
+		length, _ := strconv.Atoi(text) // The menu has only numbers.
+		how := c.trim
 		if count == whole {
 			how = lastWords
 		}
@@ -70,7 +72,7 @@ func lengthControls(a *app.App) *html.Node {
 	}
 	return html.If(len(lengths) > 1, el("div.row.trimming",
 		ui.Menu("clocks-counts", say("Counts"), strconv.Itoa(count), lengths, shorten),
-		html.If(count < whole, ui.Segments("trim", say("How the Gray code is shortened"), trim.Get(s), ways,
-			func(how string) { change(strconv.Itoa(count), how) })),
+		html.If(count < whole, ui.Segments("trim", say("How the Gray code is shortened"), c.trim, ways,
+			func(how string) { change(count, how) })),
 		el("span#clocks-wrap.hint", set("role", "status"), html.If(count == whole, ui.ScreenOnly), remark)))
 }

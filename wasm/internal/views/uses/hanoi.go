@@ -10,18 +10,18 @@ import (
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
-	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/link"
+	"github.com/graywalk/graywalk/wasm/internal/plain"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
 const hanoiName = "hanoi"
 
 var hanoiView = &ui.View{
-	Name: hanoiName, Label: "Hanoi", New: ui.New[hanoiPanel], Moves: true,
-	Bits: state.Range[int]{Min: 1, Max: 8}, Document: ownGame,
+	Name: hanoiName, Label: "Hanoi", Panels: ui.Editing[hanoiPanel](gameKeys), Moves: true,
+	Bits: plain.Range[int]{Min: 1, Max: 8}, Families: []link.Family{playedFamily()},
 	Shortcuts: append([]ui.Shortcut{
 		{Keys: "A / B / C", Does: "Lift a disc from that peg, or put it there"},
 	}, ui.CameraShortcuts...),
@@ -37,27 +37,27 @@ type hanoiPanel struct {
 	refusal string
 }
 
-func (p *hanoiPanel) Watch(a *app.App, c app.Change) {
-	if s := a.State(); s.Step != c.Before.Step || codes.RecipeOf(s) != codes.RecipeOf(c.Before) {
+func (p *hanoiPanel) Watch(a *app.Handle[game], c ui.Change) {
+	if a.Step() != c.Was.Step || !a.Code().Same(c.Was.Code) {
 		p.held, p.hand, p.refusal = nil, nil, ""
 	}
 }
 
-func (p *hanoiPanel) Retranslate(*app.App) { p.refusal = "" }
+func (p *hanoiPanel) Retranslate(*app.Handle[game]) { p.refusal = "" }
 
-func (p *hanoiPanel) Render(a *app.App) ui.Content {
-	g := gameOf(a)
+func (p *hanoiPanel) Render(a *app.Handle[game]) ui.Content {
+	g := boardOf(a)
 	var notice *html.Node
-	if a.State().Code != codes.Played {
-		notice = ui.ReflectedOnly(a, "hanoi")
+	if a.Code().Family != played {
+		notice = ui.ReflectedOnly(a.Scope, "hanoi")
 	}
-	cube := p.cube.Render(a, ui.CubeOptions{
+	cube := p.cube.Render(a.Scope, ui.CubeOptions{
 		Walk: g.walk, Unfinished: true, InFigure: render.XYWH(640, 0, 460, 440), Caption: say("The walk"),
-		Choose: func(word uint32) { ui.GoToWordOf(a, g.walk, word) },
+		Choose: func(word uint32) { ui.GoToWordOf(a.Scope, g.walk, word) },
 	})
 	controls := p.controls(a, g)
 	return ui.Content{
-		Title: say("Tower of Hanoi"), Tools: p.cube.Camera.Tools(a, "hanoi"), Headline: moveHeadline(g),
+		Title: say("Tower of Hanoi"), Tools: p.cube.Camera.Tools(a.Scope, "hanoi"), Headline: moveHeadline(g),
 		About: say("Move the tower from A to C, one disc at a time and never onto a smaller one. " +
 			"The bit that flips in the Gray code names the disc to move. In binary it is the highest of the bits that flip. " +
 			"Disc 0 always goes round the pegs the same way, and any other disc has only one place to go."),
@@ -67,7 +67,7 @@ func (p *hanoiPanel) Render(a *app.App) ui.Content {
 	}
 }
 
-func moveHeadline(g game) *html.Node {
+func moveHeadline(g board) *html.Node {
 	word := g.walk.Format(g.walk.Words[g.made])
 	if g.made == 0 {
 		return ui.Headline(word, 0, say("Every disc is on A, and no bit has flipped."))
@@ -79,7 +79,7 @@ func moveHeadline(g game) *html.Node {
 }
 
 // counts sets the move's number in binary beside its Gray word.
-func counts(g game) *html.Node {
+func counts(g board) *html.Node {
 	n, count := len(g.position), uint32(min(g.made, g.agreed))
 	before := max(count, 1) - 1
 	change := func(name lang.Message, from, to uint32) []any {
@@ -93,7 +93,7 @@ func counts(g game) *html.Node {
 		change("Binary", before, count), change("Gray", g.walk.Words[before], g.walk.Words[count])))
 }
 
-func (p *hanoiPanel) controls(a *app.App, g game) *html.Node {
+func (p *hanoiPanel) controls(a *app.Handle[game], g board) *html.Node {
 	var pegs []*html.Node
 	label := lang.Message("From {peg}")
 	if p.held != nil {
@@ -105,10 +105,8 @@ func (p *hanoiPanel) controls(a *app.App, g game) *html.Node {
 	}
 	goBack := func(step int) func() {
 		return func() {
-			a.Edit(ownGame, func(s *state.State) {
-				backToSolution(s)
-				s.Step, s.Play = step, false
-			})
+			a.Cursor.Pause()
+			a.Edit(func(g *game) { g.followSolution(step) })
 			a.Outbox.Ask(app.Focus{ID: "peg-a"})
 		}
 	}
@@ -117,7 +115,7 @@ func (p *hanoiPanel) controls(a *app.App, g game) *html.Node {
 		says = el("p.fault", p.refusal)
 	}
 	// A screen reader would never catch up with play.
-	live := html.If(!a.State().Play, set("role", "status"))
+	live := html.If(!a.Playback().Play, set("role", "status"))
 	return el("div.stack.hanoi-controls",
 		ui.Group("pegs", say("Pegs"), html.LeftToRight, ui.ScreenOnly, pegs),
 		el("div#hanoi-status", live, says),
@@ -128,12 +126,12 @@ func (p *hanoiPanel) controls(a *app.App, g game) *html.Node {
 }
 
 // press lifts a disc from a peg, or puts the one that is held there.
-func (p *hanoiPanel) press(a *app.App, peg hanoi.Peg) {
+func (p *hanoiPanel) press(a *app.Handle[game], peg hanoi.Peg) {
 	a.Cursor.Pause()
 	from, dragged := p.held, p.hand != nil
 	p.held, p.hand, p.refusal = nil, nil, ""
 	switch {
-	case from == nil && gameOf(a).position.Top(peg) < 0:
+	case from == nil && boardOf(a).position.Top(peg) < 0:
 		p.refusal = say("Peg {peg} has no disc to lift.", peg)
 	case from == nil:
 		p.held = &peg
@@ -148,7 +146,7 @@ func (p *hanoiPanel) press(a *app.App, peg hanoi.Peg) {
 	}
 }
 
-func (p *hanoiPanel) Key(a *app.App, e *html.Event) {
+func (p *hanoiPanel) Key(a *app.Handle[game], e *html.Event) {
 	if peg := strings.Index("abc", strings.ToLower(e.Key)); peg >= 0 && len(e.Key) == 1 &&
 		!e.Control && !e.Alt {
 		p.press(a, hanoi.Peg(peg))
@@ -156,7 +154,7 @@ func (p *hanoiPanel) Key(a *app.App, e *html.Event) {
 	}
 }
 
-func (p *hanoiPanel) picture(a *app.App, g game) *html.Node {
+func (p *hanoiPanel) picture(a *app.Handle[game], g board) *html.Node {
 	draw := func(s *render.Scene) {
 		t := &p.towers
 		t.Discs, t.Moves, t.Cursor, t.Held, t.Hand = len(g.position), g.moves, a.Cursor.Now(), p.held, p.hand

@@ -12,21 +12,45 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
-// ownGame has no moves of its own while the user keeps to the shortest way: it is then only
+// A game has no moves of its own while the user keeps to the shortest way. It is then only
 // a step of the reflected code.
-var ownGame = &document.Kind{
-	Name: "game", Title: "your game",
-	Content: []state.Part{codes.Moves},
-	Family:  codes.Played,
-	Begun:   func(s state.State, c state.Change) bool { return c.IsLink() && s.Step > 0 },
+type game struct {
+	document.Setting
+	moves moves
 }
 
-// A game is the moves on show: the user's own, or else the shortest solution.
-type game struct {
+var gameKind = &document.Kind[game]{
+	Name: "game", Title: "your game",
+	Walk: func(g game) codes.Source { return codes.Source{Family: played, N: g.Code.N, Work: g.moves} },
+	Settle: func(g *game) {
+		if g.Code.Family == played {
+			g.Code.Work = g.moves
+		}
+	},
+	// The old moves would be another game on a tower of another size.
+	Resized: func(g *game, _ int) error {
+		g.followSolution(0)
+		return nil
+	},
+}
+
+// followSolution goes to a step of the shortest way.
+func (g *game) followSolution(step int) {
+	g.Code.Choose(codes.Reflected, nil)
+	g.moves, g.Step = nil, step
+}
+
+// follow goes to the end of some moves.
+func (g *game) follow(m moves) {
+	g.Code.Choose(played, m)
+	g.moves, g.Step = m, len(m)
+}
+
+// A board is the moves on show: the user's own, or else the shortest solution.
+type board struct {
 	moves    []hanoi.Move
 	walk     walk.Walk // of all of them
 	made     int
@@ -34,16 +58,15 @@ type game struct {
 	agreed   int            // the moves at the start that are the solution's
 }
 
-func gameOf(a *app.App) game {
-	s := a.State()
-	solution := hanoi.Solution(s.N)
-	g := game{moves: solution, made: rank(a), walk: a.Walk()}
-	if s.Code == codes.Played {
-		g.moves, g.made = codes.Moves.Get(s), s.Step
-	} else if !codes.IsReflected(s) {
-		g.walk = walk.Reflected(s.N)
+func boardOf(a *app.Handle[game]) board {
+	solution := hanoi.Solution(a.N())
+	g := board{moves: solution, made: rank(a.Scope), walk: a.Walk()}
+	if a.Code().Family == played {
+		g.moves, g.made = a.Code().Work.(moves), a.Step()
+	} else if !a.Code().IsReflected() {
+		g.walk = walk.Reflected(a.N())
 	}
-	_, g.position, _ = hanoi.Walk(s.N, g.moves[:g.made]) // The state has no move that breaks a rule.
+	_, g.position, _ = hanoi.Walk(a.N(), g.moves[:g.made]) // The state has no move that breaks a rule.
 	for g.agreed < min(len(g.moves), len(solution)) && g.moves[g.agreed] == solution[g.agreed] {
 		g.agreed++
 	}
@@ -52,37 +75,30 @@ func gameOf(a *app.App) game {
 
 // play makes a move at the cursor, in place of any that followed. While the user keeps to
 // the shortest way, their walk is the reflected code itself.
-func play(a *app.App, m hanoi.Move) error {
-	g := gameOf(a)
+func play(a *app.Handle[game], m hanoi.Move) error {
+	g := boardOf(a)
 	_, err := g.position.Play(m)
 	if fault, is := errors.AsType[*hanoi.MoveError](err); is {
-		return codes.BrokenRule(fault)
+		return brokenRule(fault)
 	}
-	if g.made == codes.MostMoves {
-		return phrase.Error("a game has at most {moves}", moveCount(codes.MostMoves))
+	if g.made == mostMoves {
+		return phrase.Error("a game has at most {moves}", moveCount(mostMoves))
 	}
-	moves, solution := append(slices.Clip(g.moves[:g.made]), m), hanoi.Solution(len(g.position))
-	a.Edit(ownGame, func(s *state.State) {
-		s.Step, s.Play = len(moves), false
-		if slices.Equal(moves, solution[:min(len(moves), len(solution))]) {
-			backToSolution(s)
+	made, solution := append(slices.Clip(g.moves[:g.made]), m), hanoi.Solution(len(g.position))
+	a.Edit(func(g *game) {
+		if slices.Equal(made, solution[:min(len(made), len(solution))]) {
+			g.followSolution(len(made))
 		} else {
-			codes.Choose(s, codes.Played)
-			codes.Moves.Set(s, moves)
+			g.follow(made)
 		}
 	})
 	return nil
 }
 
-func backToSolution(s *state.State) {
-	codes.Choose(s, codes.Reflected)
-	codes.Moves.Set(s, nil)
-}
-
 func moveCount(count int) phrase.Phrase { return phrase.Count(count, "{count} move", "{count} moves") }
 
 // standing says how the game is going.
-func (g game) standing() string {
+func (g board) standing() string {
 	shortest, left := 1<<len(g.position)-1, g.position.Remaining()
 	switch {
 	case left == 0 && g.made == shortest:
@@ -100,24 +116,15 @@ func (g game) standing() string {
 	return text
 }
 
-// putGameAside is for the tab's other views, which have no use for a game's walk. Its moves stay.
-func putGameAside(s *state.State, c state.Change) {
-	if s.Code == codes.Played && !c.Given("code") && !s.Shows(hanoiName) {
-		codes.Choose(s, codes.Reflected)
-	}
-}
-
 // resumeButton is nil unless a game has been put aside that fits this tower.
-func resumeButton(a *app.App) *html.Node {
-	moves := codes.Moves.Get(a.State())
-	_, _, err := hanoi.Walk(a.State().N, moves)
+func resumeButton(a *app.Handle[game]) *html.Node {
+	moves := a.Get().moves
+	_, _, err := hanoi.Walk(a.N(), moves)
 	resume := func() {
-		a.Edit(ownGame, func(s *state.State) {
-			codes.Choose(s, codes.Played)
-			s.Step, s.Play = len(moves), false
-		})
+		a.Cursor.Pause()
+		a.Edit(func(g *game) { g.follow(moves) })
 		a.Outbox.Ask(app.Focus{ID: "peg-a"})
 	}
-	return html.If(moves != nil && err == nil && a.State().Code != codes.Played,
+	return html.If(moves != nil && err == nil && a.Code().Family != played,
 		ui.Button("hanoi-resume", say("Back to my moves"), resume))
 }

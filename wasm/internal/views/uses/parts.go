@@ -7,9 +7,11 @@ import (
 	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/codes"
+	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/plain"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -22,22 +24,29 @@ const (
 var sideNames = [...]lang.Message{binarySide: "Binary", graySide: "Gray"}
 
 // rank returns the cursor's step as one of the reflected code, whichever list is chosen.
-func rank(a *app.App) int { return a.State().Step & (1<<a.State().N - 1) }
+func rank(a *app.Scope) int { return a.Step() & (1<<a.N() - 1) }
+
+// putGameAside is for the tab's other views, which have no use for a game's walk.
+func putGameAside(s *document.Setting) {
+	if s.Code.Family == played {
+		s.Code.Choose(codes.Reflected, nil)
+	}
+}
 
 // slider returns a labelled range, with its value in words.
 func slider(
-	id, label, reading string, value, step float64, r state.Range[float64],
+	id, label, reading string, value, step float64, r plain.Range[float64],
 	move func(float64), parts ...any,
 ) *html.Node {
 	moved := func(e *html.Event) {
-		if v, ok := state.ParseNumber(e.Value); ok {
+		if v, ok := plain.ParseNumber(e.Value); ok {
 			move(r.Clamp(v))
 		}
 	}
 	return el("label.slider", parts, el("span", label),
 		el("input#"+id, ui.ScreenOnly, set("type", "range"), set("min", r.Min), set("max", r.Max),
 			set("step", step),
-			set("value", state.Text(value)), set("aria-valuetext", reading), html.On("input", moved)),
+			set("value", plain.Text(value)), set("aria-valuetext", reading), html.On("input", moved)),
 		el("span.reading", reading))
 }
 
@@ -58,5 +67,5 @@ func percent(share float64) string {
 		return say("under 0.0001%")
 	}
 	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(100*share, 'g', 2, 64), 64)
-	return state.Text(rounded) + "%"
+	return plain.Text(rounded) + "%"
 }

@@ -13,15 +13,15 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/link"
+	"github.com/graywalk/graywalk/wasm/internal/plain"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
 var signalView = &ui.View{
-	Name: signalName, Label: "Signals", New: ui.New[signalPanel], Moves: true,
-	Bits:  state.Range[int]{Min: 2, Max: 6},
-	Keys:  []state.Key{schemeKey(), state.Number(snr, "6", ratios)},
-	Opens: putGameAside,
+	Name: signalName, Label: "Signals", Panels: ui.Editing[signalPanel](signalKeys), Moves: true,
+	Bits:  plain.Range[int]{Min: 2, Max: 6},
+	Keys:  link.Table{schemeKey(), link.Number(snr, plain.Text(usualRatio), ratios)},
 	Calls: []ui.Call{{Name: "bitErrorRate", Do: bitErrorRateCall}},
 }
 
@@ -44,13 +44,13 @@ type transmission struct {
 	seed   int64
 }
 
-func (p *signalPanel) Render(a *app.App) ui.Content {
-	s := a.State()
-	t := transmission{schemeOf(s), snr.Get(s), codes.Seed.Get(s)}
+func (p *signalPanel) Render(a *app.Handle[signal]) ui.Content {
+	s := a.Get()
+	t := transmission{schemeNamed(s.scheme), s.snr, s.Code.Seed}
 	if t != p.sent {
 		p.sent, p.symbols = t, slices.Collect(t.scheme.Send(shownSymbols, t.dB, t.seed))
 	}
-	word := uint32(gray.Word(uint64(rank(a))))
+	word := uint32(gray.Word(uint64(rank(a.Scope))))
 	strayed := 0
 	for _, symbol := range p.symbols {
 		strayed += min(1, bits.OnesCount(uint(symbol.Sent^symbol.Taken)))
@@ -60,21 +60,21 @@ func (p *signalPanel) Render(a *app.App) ui.Content {
 		options = append(options, ui.Option{Value: name, Label: strings.ToUpper(name)})
 	}
 	// The slider is of noise, which grows as the ratio falls.
-	noise := slider("signal-noise", say("Noise"), say("Eb/N0 {ratio} dB", state.Text(t.dB)), -t.dB, 0.5,
-		state.Range[float64]{Min: -ratios.Max, Max: -ratios.Min},
-		func(v float64) { a.Enter(snr.Name(), state.Text(-v)) })
+	noise := slider("signal-noise", say("Noise"), say("Eb/N0 {ratio} dB", plain.Text(t.dB)), -t.dB, 0.5,
+		plain.Range[float64]{Min: -ratios.Max, Max: -ratios.Min},
+		func(v float64) { a.EditInGesture("noise", func(s *signal) { s.snr = 0 - v }) })
 	controls := el("div.row.signal-controls",
-		ui.Menu("scheme", say("Scheme"), scheme.Get(s), options,
-			func(name string) { a.Enter(scheme.Name(), name) }), noise,
-		ui.Button("signal-again", say("Send again"), func() { a.Update(codes.NextSeed) }))
+		ui.Menu("scheme", say("Scheme"), s.scheme, options,
+			func(name string) { a.Edit(func(s *signal) { s.choose(name) }) }), noise,
+		ui.Button("signal-again", say("Send again"), func() { a.Edit(func(s *signal) { codes.NextSeed(&s.Code) }) }))
 	return ui.Content{
 		Title: say("Sending a signal"),
-		Headline: ui.Headline(gray.Format(uint64(word), s.N), 0,
+		Headline: ui.Headline(gray.Format(uint64(word), a.N()), 0,
 			say("Noise pushes {strayed} of {all} symbols into the region of another point.", strayed, lang.Number(shownSymbols))),
 		About: aboutSignal(t.scheme), Usage: say("Turn up the noise, or pick a point to compare its neighbours."),
 		Beside: []*html.Node{controls},
-		Body: el("div.stack.fill", ui.ReflectedOnly(a, signalName), controls,
-			el("div.signal.sides", html.If(s.N > 4, html.Class("crowded")),
+		Body: el("div.stack.fill", ui.ReflectedOnly(a.Scope, signalName), controls,
+			el("div.signal.sides", html.If(a.N() > 4, html.Class("crowded")),
 				p.side(a, binarySide), p.side(a, graySide), p.rates.picture(t))),
 	}
 }
@@ -97,19 +97,19 @@ func pointOf(s modulation.Scheme, step int) (index int) {
 	return index
 }
 
-func (p *signalPanel) side(a *app.App, side int) *html.Node {
+func (p *signalPanel) side(a *app.Handle[signal], side int) *html.Node {
 	c, s, symbols := &p.pictures[side], p.sent.scheme, p.symbols
 	wrong := 0
 	for _, symbol := range symbols {
 		wrong += bits.OnesCount32(s.WrongBits(labellings[side], symbol))
 	}
 	draw := func(scene *render.Scene) {
-		c.Scheme, c.Labelling, c.Symbols, c.Current = s, labellings[side], symbols, pointOf(s, a.State().Step)
+		c.Scheme, c.Labelling, c.Symbols, c.Current = s, labellings[side], symbols, pointOf(s, a.Step())
 		c.Draw(scene)
 	}
 	tap := func(e *html.Event) {
 		if index, found := c.PointAt(e.At); found && c.Scheme == s {
-			ui.GoToReflected(a, int(gray.Rank(uint64(s.Label(modulation.Reflected, index)))))
+			ui.GoToReflected(a.Scope, int(gray.Rank(uint64(s.Label(modulation.Reflected, index)))))
 		}
 	}
 	verdict := lang.Count(wrong, "{count} wrong bit", "{count} wrong bits")

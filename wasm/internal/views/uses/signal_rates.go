@@ -11,7 +11,7 @@ import (
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/plain"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -48,13 +48,13 @@ func (r *rates) picture(t transmission) *html.Node {
 
 func (t transmission) caption() string {
 	name := schemeNames[slices.Index(schemes, t.scheme)]
-	return say("{scheme} at {ratio} dB", strings.ToUpper(name), state.Text(t.dB))
+	return say("{scheme} at {ratio} dB", strings.ToUpper(name), plain.Text(t.dB))
 }
 
 func ratioAxis() view.Axis {
 	axis := view.Axis{Title: say("Eb/N0 in dB: less noise →"), Min: ratios.Min, Max: ratios.Max}
 	for dB := 0.0; dB <= ratios.Max; dB += 4 {
-		axis.Ticks = append(axis.Ticks, view.Tick{At: dB, Text: state.Text(dB)})
+		axis.Ticks = append(axis.Ticks, view.Tick{At: dB, Text: plain.Text(dB)})
 	}
 	return axis
 }

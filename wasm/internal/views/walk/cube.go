@@ -8,20 +8,20 @@ import (
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
+	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/job"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/link"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
 const cubeName = "cube"
 
 var cubeView = &ui.View{
-	Name: cubeName, Label: "Cube", New: ui.New[cubePanel], Moves: true, Extra: true,
-	Keys:      []state.Key{marksKey(), state.Choice(labels, namings)},
-	Document:  figure,
+	Name: cubeName, Label: "Cube", Panels: ui.Editing[cubePanel](figureKeys), Moves: true, Extra: true,
+	Keys:      link.Table{marksKey(), link.Indexed(link.Labels, document.Namings), besideKey()},
 	Shortcuts: slices.Concat(ui.CameraShortcuts, ui.SteeringShortcuts),
-	Exports:   []ui.Export{ui.Lap(cubeName, ui.New[cubePanel])},
+	Exports:   []ui.Export{ui.Lap()},
 }
 
 type cubePanel struct {
@@ -33,17 +33,17 @@ type cubePanel struct {
 	rings    []view.Mark
 }
 
-func (c *cubePanel) Watch(a *app.App, change app.Change) {
-	if codes.RecipeOf(a.State()) != codes.RecipeOf(change.Before) {
+func (c *cubePanel) Watch(a *app.Handle[figure], change ui.Change) {
+	if !a.Code().Same(change.Was.Code) {
 		c.ends = endPicker{}
 	}
-	if a.State().N != change.Before.N || !isMarking(a.State()) {
+	if a.N() != change.Was.Code.N || !isMarking(a) {
 		c.marker.picker.Reset()
 	}
 }
 
 // Illustrate refuses a figure that would silently lack some of its marks.
-func (c *cubePanel) Illustrate(a *app.App, rendered []*html.Node, _ job.Pace) ([]*html.Node, error) {
+func (c *cubePanel) Illustrate(a *app.Handle[figure], rendered []*html.Node, _ job.Pace) ([]*html.Node, error) {
 	if err := undrawn(a); err != nil {
 		return nil, phrase.Error("no figure was made, since {reason}. Change the number of bits, or take that mark out", err)
 	}
@@ -51,81 +51,80 @@ func (c *cubePanel) Illustrate(a *app.App, rendered []*html.Node, _ job.Pace) ([
 }
 
 // whatWalks is for a phone's first screen, where the captions are out of sight.
-func (c *cubePanel) whatWalks(s state.State) *html.Node {
-	alone := slices.Equal(s.Views, []string{cubeName, "disc"}) && !s.Embed && !isFigure(s) && !s.Hides("cursor") && !c.printing
+func (c *cubePanel) whatWalks(a *app.Handle[figure]) *html.Node {
+	alone := slices.Equal(a.Workspace().Views, []string{cubeName, "disc"}) && !a.Looks().Embed && !a.InDocument() &&
+		!a.Setting().Hides("cursor") && !c.printing
 	return html.If(alone, el("p#what-walks.hint", say("The ringed dot is the word that the disc reads.")))
 }
 
 // Print leaves out the tools and the pointer.
-func (c *cubePanel) Print(a *app.App, _ int) ui.Content {
+func (c *cubePanel) Print(a *app.Handle[figure], _ int) ui.Content {
 	return (&cubePanel{printing: true}).Render(a)
 }
 
-func (c *cubePanel) Render(a *app.App) ui.Content {
-	s, family := a.State(), codes.Of(a.State())
+func (c *cubePanel) Render(a *app.Handle[figure]) ui.Content {
+	s, family := a.Setting(), a.Code().Family
 	options := ui.CubeOptions{
 		Dress: dress(a), Description: describeFigure(a),
-		Choose: func(word uint32) { ui.GoToWord(a, word) },
+		Choose: func(word uint32) { ui.GoToWord(a.Scope, word) },
 	}
 	if !s.Hides("walk") {
-		options.Trait, options.Marks = family.Trait, slices.Clip(c.walkMarks(a))
+		options.Trait, options.Marks = family.Trait, slices.Clip(c.walkMarks(a.Scope))
 	}
-	if aboutSplit(a) != "" {
+	if aboutSplit(a.Scope) != "" {
 		options.InFigure = render.XYWH(0, 0, 680, 400)
 	}
 	content := ui.Content{
 		Title: say("The {n}-cube", a.Walk().Bits),
-		Tools: c.cube.Camera.Tools(a, cubeName, markUpButton(a)),
-		About: caption(a),
+		Tools: c.cube.Camera.Tools(a.Scope, cubeName, markUpButton(a)),
+		About: caption(a.Scope),
 	}
-	content.Tools = append(content.Tools, c.whatWalks(s))
+	content.Tools = append(content.Tools, c.whatWalks(a))
 	var notice *html.Node
 	if err := undrawn(a); err != nil {
 		notice = el("p#marks-undrawn.notice", say("Some marks are kept but not drawn: {reason}.", err))
 	}
 	switch {
-	case isMarking(s) && !c.printing:
+	case isMarking(a) && !c.printing:
 		c.marker.equip(a, &options)
-		tools := c.marker.render(a, c.cube.Pointed(s.N))
-		content.Body = el("div.columns.marked-up", el("div.stack", c.cube.Render(a, options), notice), tools)
+		tools := c.marker.render(a, c.cube.Pointed(a.N()))
+		content.Body = el("div.columns.marked-up", el("div.stack", c.cube.Render(a.Scope, options), notice), tools)
 		content.Beside = []*html.Node{tools}
-	case family.Takes(codes.From.Name()) && !s.Hides("walk"):
+	case s.Code.Takes(codes.Ends) && !s.Hides("walk"):
 		content.Body, content.Beside = c.renderWithEnds(a, options)
 	case notice != nil:
-		content.Body = el("div.stack.fill", c.cube.Render(a, options), notice)
+		content.Body = el("div.stack.fill", c.cube.Render(a.Scope, options), notice)
 	default:
-		content.Body = c.cube.Render(a, options)
+		content.Body = c.cube.Render(a.Scope, options)
 	}
 	return content
 }
 
 // renderWithEnds lets the user pick the two ends of the walk.
-func (c *cubePanel) renderWithEnds(a *app.App, options ui.CubeOptions) (body *html.Node, beside []*html.Node) {
-	options.Marks = slices.Concat(c.ends.marks(a), options.Marks)
-	options.Choose = func(word uint32) { c.ends.pick(a, word) }
-	status := c.ends.status(a)
-	return el("div.stack.fill", c.cube.Render(a, options), status), []*html.Node{status}
+func (c *cubePanel) renderWithEnds(a *app.Handle[figure], options ui.CubeOptions) (body *html.Node, beside []*html.Node) {
+	options.Marks = slices.Concat(c.ends.marks(a.Scope), options.Marks)
+	options.Choose = func(word uint32) { c.ends.pick(a.Scope, word) }
+	status := c.ends.status(a.Scope)
+	return el("div.stack.fill", c.cube.Render(a.Scope, options), status), []*html.Node{status}
 }
 
 // walkMarks rings what is wrong with the walk.
-func (c *cubePanel) walkMarks(a *app.App) []view.Mark {
-	s := a.State()
-	if !hasOwnFaults(s) && !codes.Of(s).Takes(codes.From.Name()) {
+func (c *cubePanel) walkMarks(a *app.Scope) []view.Mark {
+	code := a.Code()
+	if !code.Family.Fallible && !code.Takes(codes.Ends) {
 		return nil
 	}
 	if c.ringed != a.Facts() {
 		c.ringed, c.rings = a.Facts(), faultMarks(a)
-		if !hasOwnFaults(s) {
+		if !code.Family.Fallible {
 			c.rings = leftOut(a.Walk())
 		}
 	}
 	return c.rings
 }
 
-func hasOwnFaults(s state.State) bool { return s.Code == codes.Custom || s.Code == codes.Ruled }
-
 // faultMarks rings each word that the list is wrong to arrive at.
-func faultMarks(a *app.App) (rings []view.Mark) {
+func faultMarks(a *app.Scope) (rings []view.Mark) {
 	w := a.Walk()
 	ringed := make([]bool, 1<<w.Bits)
 	for _, f := range a.Facts().Faults {

@@ -12,16 +12,16 @@ import (
 
 // caption says what kind of walk is on show, how to read the picture, and what to look for in it.
 // The first screen has no room for the last, and no need.
-func caption(a *app.App) string {
-	s, projection := a.State(), a.Camera.Projection()
+func caption(a *app.Scope) string {
+	s, projection := a.Setting(), a.Camera.Projection()
 	if s.Hides("walk") {
 		return lang.Join(say("Each vertex is a word, and an edge joins two words that differ in one bit."), aboutSplit(a))
 	}
 	if split := aboutSplit(a); split != "" {
 		return lang.Join(kindOfWalk(a.Facts()), briefly(a.Facts(), projection), split)
 	}
-	look := codes.Of(s).Caption(a.Facts(), projection)
-	if look == "" || s.Code == codes.Reflected && projection != view.Ring && !s.Shows("families") {
+	look := s.Code.Family.Caption(a.Facts(), projection)
+	if look == "" || s.Code.Family == codes.Reflected && projection != view.Ring && !a.Workspace().Shows("families") {
 		return lang.Join(kindOfWalk(a.Facts()), aboutCube(a.Facts(), projection))
 	}
 	return lang.Join(look, briefly(a.Facts(), projection))

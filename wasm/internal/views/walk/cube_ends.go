@@ -5,10 +5,9 @@ import (
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
-	"github.com/graywalk/graywalk/wasm/internal/codes"
+	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -19,24 +18,21 @@ type endPicker struct {
 }
 
 // pick lets go of a start that is picked twice.
-func (p *endPicker) pick(a *app.App, word uint32) {
+func (p *endPicker) pick(a *app.Scope, word uint32) {
 	start := p.start
 	p.started, p.start = !p.started, word
 	if !p.started && word != start {
-		a.Update(func(s *state.State) {
-			codes.From.Set(s, int(start))
-			codes.To.Set(s, int(word))
-		})
+		a.Choose(func(s *document.Setting) { s.Code.From, s.Code.To = int(start), int(word) })
 	}
 }
 
-func (p *endPicker) marks(a *app.App) []view.Mark {
+func (p *endPicker) marks(a *app.Scope) []view.Mark {
 	w := a.Walk()
 	if p.started {
 		return []view.Mark{{Word: p.start, Text: say("from {word}", w.Format(p.start)), Glow: true}}
 	}
 	end := func(bare, named lang.Message, step int) view.Mark {
-		if step == a.State().Step { // The marker has a label of its own.
+		if step == a.Step() { // The marker has a label of its own.
 			return view.Mark{Word: w.Words[step], Text: bare.String()}
 		}
 		return view.Mark{Word: w.Words[step], Text: say(named, w.Format(w.Words[step]))}
@@ -44,9 +40,9 @@ func (p *endPicker) marks(a *app.App) []view.Mark {
 	return []view.Mark{end("the end of a path::to", "to {word}", w.Len()-1), end("the start of a path::from", "from {word}", 0)}
 }
 
-func (p *endPicker) status(a *app.App) *html.Node {
+func (p *endPicker) status(a *app.Scope) *html.Node {
 	w := a.Walk()
-	text := []any{codes.Of(a.State()).Remark(w), ui.OnScreen(say("Pick any two vertices to try others."))}
+	text := []any{a.Code().Family.Remark(w), ui.OnScreen(say("Pick any two vertices to try others."))}
 	if p.started {
 		text = []any{say("The path starts at {word}. Now pick the vertex to end at.", w.Format(p.start))}
 	}

@@ -15,8 +15,8 @@ import (
 )
 
 var discView = &ui.View{
-	Name: "disc", Label: "Disc", New: ui.New[discPanel], Moves: true, Extra: true,
-	Exports: []ui.Export{ui.Lap("disc", ui.New[discPanel])},
+	Name: "disc", Label: "Disc", Panels: ui.Plain[discPanel](), Moves: true, Extra: true,
+	Exports: []ui.Export{ui.Lap()},
 }
 
 type discPanel struct {
@@ -24,14 +24,14 @@ type discPanel struct {
 	tracker ui.Tracker
 }
 
-func (d *discPanel) Render(a *app.App) ui.Content {
-	w, oneRing := a.Walk(), codes.Of(a.State()).OneRing
+func (d *discPanel) Render(a *app.Scope) ui.Content {
+	w, oneRing := a.Walk(), a.Code().Family.OneRing
 	tracks := w.Bits
 	if oneRing {
 		tracks = 1
 	}
 	description := say("An encoder disc with {tracks} and {positions}. At position {position} its sensors read {word}.",
-		lang.Tracks(tracks), lang.Positions(w.Len()), a.State().Step, ui.CurrentWord(a))
+		lang.Tracks(tracks), lang.Positions(w.Len()), a.Step(), ui.CurrentWord(a))
 	draw := func(s *render.Scene) {
 		d.view.Walk, d.view.Cursor, d.view.SingleTrack = a.Walk(), a.Cursor.Now(), oneRing
 		d.view.Draw(s)

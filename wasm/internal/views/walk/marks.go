@@ -11,7 +11,7 @@ import (
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/plain"
 )
 
 // These limits keep a link short enough to share. The broadcast tree of the 8-cube has 255 marks.
@@ -55,7 +55,7 @@ func parseMarks(text string) (list []mark, err error) {
 	for _, item := range splitMarks(text) {
 		m, err := parseMark(item)
 		if err != nil {
-			return nil, phrase.Error("in the mark “{mark}”, {problem}", state.Excerpt(item), err)
+			return nil, phrase.Error("in the mark “{mark}”, {problem}", plain.Excerpt(item), err)
 		}
 		list = append(list, m)
 	}
@@ -129,7 +129,7 @@ func parseMark(item string) (m mark, err error) {
 func parseColour(text string) (colour, error) {
 	var names []string
 	for i, c := range colours {
-		if name := state.Tidy(text); name == c.name || name == "" || name == "gray" && c.name == "grey" {
+		if name := plain.Tidy(text); name == c.name || name == "" || name == "gray" && c.name == "grey" {
 			return colour(i), nil
 		}
 		names = append(names, c.name)

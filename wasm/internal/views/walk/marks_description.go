@@ -5,15 +5,14 @@ import (
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
 // describeFigure is for a screen reader. It is empty for a cube that the user has done nothing to.
-func describeFigure(a *app.App) string {
+func describeFigure(a *app.Handle[figure]) string {
 	const mostDescribed = 20
-	s, w, list := a.State(), a.Walk(), shownMarks(a)
-	if len(list) == 0 && !s.Hides("walk") && !s.Hides("cursor") && state.Split.Get(s) == 0 {
+	s, w, list := a.Setting(), a.Walk(), shownMarks(a)
+	if len(list) == 0 && !s.Hides("walk") && !s.Hides("cursor") && s.Camera.Split == 0 {
 		return ""
 	}
 	sentences := []string{say("The {n}-cube with a walk through {words}.", w.Bits, lang.Words(w.Len()))}
@@ -21,9 +20,9 @@ func describeFigure(a *app.App) string {
 		sentences[0] = say("The {n}-cube.", w.Bits)
 	}
 	if !s.Hides("cursor") {
-		sentences = append(sentences, say("The marker is at vertex {word}, at step {step}.", ui.CurrentWord(a), s.Step))
+		sentences = append(sentences, say("The marker is at vertex {word}, at step {step}.", ui.CurrentWord(a.Scope), s.Step))
 	}
-	sentences = append(sentences, aboutSplit(a))
+	sentences = append(sentences, aboutSplit(a.Scope))
 	for _, m := range list[:min(len(list), mostDescribed)] {
 		if m.part.Bits <= w.Bits && w.Bits <= mostMarkBits {
 			sentences = append(sentences, m.describe())
@@ -61,8 +60,8 @@ func (m mark) describe() string {
 }
 
 // aboutSplit is empty unless the cube is pulled apart.
-func aboutSplit(a *app.App) string {
-	bit := state.Split.Get(a.State()) - 1
+func aboutSplit(a *app.Scope) string {
+	bit := a.Camera.Get().Split - 1
 	if bit < 0 || a.Camera.Projection() == view.Ring {
 		return ""
 	}

@@ -7,11 +7,11 @@ import (
 
 	"github.com/graywalk/graywalk/gray/hypercube"
 	"github.com/graywalk/graywalk/gray/walk"
+	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
-	"github.com/graywalk/graywalk/wasm/internal/codes"
+	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -26,84 +26,104 @@ type marker struct {
 	ready  *readyMade // that is waiting for its vertices, in place of the tool
 	colour colour
 	picker ui.Picker
-	list   ui.Editor
+	list   ui.Editor[figure]
 }
 
-func markUpButton(a *app.App) func(id string) *html.Node {
-	s := a.State()
+func markUpButton(a *app.Handle[figure]) func(id string) *html.Node {
 	toggle := func() {
-		a.Update(func(next *state.State) {
-			if marking.Set(next, !isMarking(s)); isMarking(s) {
-				return
-			}
-			// A figure stands alone, unless the user has chosen what is beside it.
-			if next.Play = false; !isFigure(*next) || slices.Equal(s.Views, []string{cubeName, discView.Name}) {
-				next.Views = []string{cubeName}
-			}
-			if len(marks.Get(s)) == 0 && next.N != s.N { // A figure that was cleared has no claim to its size.
-				codes.Resize(next, s.N)
-			}
-		})
+		if isMarking(a) {
+			closeTools(a)
+		} else {
+			openTools(a)
+		}
 	}
 	return func(id string) *html.Node {
-		return el("div", ui.Dismissing, ui.Toggle(id+"-mark-up", say("Mark up"), isMarking(s), toggle))
+		return el("div", ui.Dismissing, ui.Toggle(id+"-mark-up", say("Mark up"), isMarking(a), toggle))
 	}
 }
 
-func isMarking(s state.State) bool { return marking.Get(s) && isFigure(s) && !s.Embed }
+func openTools(a *app.Handle[figure]) {
+	a.Cursor.Pause()
+	if !a.InDocument() && isBlank(a) {
+		a.Release()
+	}
+	// A figure stands alone, unless the user has chosen what is beside it.
+	if views := a.Workspace().Views; !isAtHome(views) || slices.Equal(views, []string{cubeName, discView.Name}) {
+		a.Show(cubeName)
+	}
+	a.Prefer(func(f *figure) { f.marking = true })
+}
+
+// closeTools hands a cube with nothing on it back to the page, just as it looks.
+func closeTools(a *app.Handle[figure]) {
+	a.Prefer(func(f *figure) { f.marking = false })
+	if left := a.Setting(); isBlank(a) && a.InDocument() {
+		a.Release()
+		a.Choose(func(s *document.Setting) { *s = left })
+	}
+}
+
+func isBlank(a *app.Handle[figure]) bool {
+	f, page := a.Get(), a.Workspace().Page
+	return len(f.marks) == 0 && slices.Equal(f.Hide, page.Hide) && f.Labels == page.Labels
+}
+
+func isMarking(a *app.Handle[figure]) bool {
+	return a.Get().marking && a.InDocument() && !a.Looks().Embed
+}
 
 // equip has the picture answer to the current tool.
-func (m *marker) equip(a *app.App, o *ui.CubeOptions) {
-	n := a.State().N
+func (m *marker) equip(a *app.Handle[figure], o *ui.CubeOptions) {
+	n := a.N()
 	switch {
 	case n > mostMarkBits:
 	case m.ready != nil:
 		m.picker.Vertices(o, len(m.ready.prompts), func(words []uint32) { m.finishReadyMade(a, words) })
 	case toolNames[m.tool] == eraser:
-		erase := func(has func(hypercube.Part) bool) { setMarks(a, erased(marks.Get(a.State()), n, has)) }
+		erase := func(has func(hypercube.Part) bool) { setMarks(a, erased(a.Get().marks, n, has)) }
 		m.picker.Vertices(o, 1, func(words []uint32) { erase(func(p hypercube.Part) bool { return p.HasVertex(words[0]) }) })
 		o.ChooseEdge = func(e walk.Edge) { erase(func(p hypercube.Part) bool { return p.HasEdge(e) }) }
 	default:
 		m.picker.Parts(o, n, hypercube.Kind(m.tool), func(part hypercube.Part) {
-			setMarks(a, toggled(marks.Get(a.State()), mark{part: part, colour: m.colour}))
+			setMarks(a, toggled(a.Get().marks, mark{part: part, colour: m.colour}))
 		})
 	}
 }
 
-func setMarks(a *app.App, list []mark, also ...func(*state.State)) {
+func setMarks(a *app.Handle[figure], list []mark, also ...func(*figure)) {
 	if err := checkCount(list); err != nil {
 		a.Outbox.Report(err)
 		return
 	}
-	a.Edit(figure, func(s *state.State) {
-		marks.Set(s, list)
+	a.Edit(func(f *figure) {
+		f.marks = list
 		for _, edit := range also {
-			edit(s)
+			edit(f)
 		}
 	})
 }
 
 // finishReadyMade clears the walk off a figure that has nothing else yet, since it would be in the way.
-func (m *marker) finishReadyMade(a *app.App, picked []uint32) {
-	old, made := marks.Get(a.State()), m.ready.make(a.State().N, picked, m.colour)
+func (m *marker) finishReadyMade(a *app.Handle[figure], picked []uint32) {
+	old, made := a.Get().marks, m.ready.make(a.N(), picked, m.colour)
 	m.ready = nil
-	setMarks(a, slices.Concat(old, made), func(s *state.State) {
+	setMarks(a, slices.Concat(old, made), func(f *figure) {
 		if len(old) == 0 {
-			setHidden(s, "walk", true)
-			setHidden(s, "cursor", true)
-			setHidden(s, "headline", true)
+			setHidden(f, "walk", true)
+			setHidden(f, "cursor", true)
+			setHidden(f, "headline", true)
 		}
 	})
 }
 
-func setHidden(s *state.State, part string, hidden bool) {
-	state.Hide.Set(s, slices.DeleteFunc(slices.Clone(state.Hideable), func(name string) bool {
-		return name == part && !hidden || name != part && !s.Hides(name)
-	}))
+func setHidden(f *figure, part string, hidden bool) {
+	f.Hide = slices.DeleteFunc(slices.Clone(document.Hideable), func(name string) bool {
+		return name == part && !hidden || name != part && !f.Hides(name)
+	})
 }
 
-func (m *marker) render(a *app.App, pointed *html.Node) *html.Node {
-	s := a.State()
+func (m *marker) render(a *app.Handle[figure], pointed *html.Node) *html.Node {
+	f := a.Get()
 	chosen := toolNames[m.tool]
 	if m.ready != nil {
 		chosen = ""
@@ -113,25 +133,28 @@ func (m *marker) render(a *app.App, pointed *html.Node) *html.Node {
 		m.picker.Reset()
 	}
 	done := func() {
-		a.Update(func(s *state.State) { marking.Set(s, false) })
+		closeTools(a)
 		a.Outbox.Ask(app.Focus{ID: "cube-move-button"})
 		a.Outbox.Ask(app.Focus{ID: "cube-mark-up"})
+	}
+	label := func(name string) {
+		a.Edit(func(f *figure) { f.Labels = view.Naming(slices.Index(document.Namings, name)) })
 	}
 	return el("div#marker.stack", ui.ScreenOnly,
 		ui.Segments("mark", say("Tool"), chosen,
 			ui.Options(toolNames, "Vertex", "Edge", "Arrow", "Subcube", "Erase"), chooseTool),
 		m.swatches(),
-		el("p#mark-prompt.status", el("span", set("role", "status"), m.prompt(s.N)), pointed),
+		el("p#mark-prompt.status", el("span", set("role", "status"), m.prompt(a.N())), pointed),
 		m.readyMenu(a),
 		lastTextField(a),
-		ui.Menu("mark-labels", say("Vertex labels"), labels.Get(s),
-			ui.Options(namings, "Auto", "Binary", "Decimal", "Subset", "the number of a step::Step", "None"),
-			func(name string) { a.Enter(labels.Name(), name) }),
+		ui.Menu("mark-labels", say("Vertex labels"), document.Namings[f.Labels],
+			ui.Options(document.Namings, "Auto", "Binary", "Decimal", "Subset", "the number of a step::Step", "None"),
+			label),
 		showing(a),
 		m.listField(a),
 		el("div.row",
 			ui.Button("mark-done", say("Done"), done, ui.Primary),
-			ui.Button("mark-clear", say("Clear the marks"), func() { setMarks(a, nil) }, ui.DisabledIf(len(marks.Get(s)) == 0))))
+			ui.Button("mark-clear", say("Clear the marks"), func() { setMarks(a, nil) }, ui.DisabledIf(len(f.marks) == 0))))
 }
 
 func (m *marker) prompt(n int) string {
@@ -155,7 +178,7 @@ func (m *marker) swatches() *html.Node {
 	return ui.Group("row.swatches", say("Colour"), buttons)
 }
 
-func (m *marker) readyMenu(a *app.App) *html.Node {
+func (m *marker) readyMenu(a *app.Handle[figure]) *html.Node {
 	options, chosen := []ui.Option{{Label: say("Choose one to add…")}}, ""
 	for _, r := range readyMades {
 		options = append(options, ui.Option{Value: r.name, Label: r.label.String()})
@@ -175,8 +198,8 @@ func (m *marker) readyMenu(a *app.App) *html.Node {
 }
 
 // lastTextField labels the latest mark as the user types. The list has the texts of the others.
-func lastTextField(a *app.App) *html.Node {
-	list := marks.Get(a.State())
+func lastTextField(a *app.Handle[figure]) *html.Node {
+	list := a.Get().marks
 	if len(list) == 0 { // It keeps its room, so that the cube does not move under the pointer.
 		return el("label.field", el("span", say("Text on a mark")), el("input", set("type", "text"), set("disabled", "")))
 	}
@@ -184,8 +207,8 @@ func lastTextField(a *app.App) *html.Node {
 	typed := func(e *html.Event) {
 		changed := last
 		if changed.text = strings.TrimSpace(e.Value); checkMarkText(changed.text) == nil {
-			a.EditInGesture(figure, "labelling "+last.part.String(), func(s *state.State) {
-				marks.Set(s, append(slices.Clone(list[:len(list)-1]), changed))
+			a.EditInGesture("labelling "+last.part.String(), func(f *figure) {
+				f.marks = append(slices.Clone(list[:len(list)-1]), changed)
 			})
 		}
 	}
@@ -198,36 +221,37 @@ func lastTextField(a *app.App) *html.Node {
 			set("value", last.text), html.On("input", typed)))
 }
 
-func showing(a *app.App) *html.Node {
+func showing(a *app.Handle[figure]) *html.Node {
 	var boxes []*html.Node
 	for i, label := range []lang.Message{"the walk itself::Walk", "Cursor", "Other edges", "Legend", "Caption", "Headline"} {
-		part := state.Hideable[i]
-		boxes = append(boxes, ui.Checkbox("mark-show-"+part, label.String(), !a.State().Hides(part), func(on bool) {
-			a.Update(func(s *state.State) { setHidden(s, part, !on) })
+		part := document.Hideable[i]
+		boxes = append(boxes, ui.Checkbox("mark-show-"+part, label.String(), !a.Setting().Hides(part), func(on bool) {
+			a.Edit(func(f *figure) { setHidden(f, part, !on) })
 		}))
 	}
 	return ui.Group("row.showing", say("Parts to show"), boxes)
 }
 
-var marksEntry = ui.Entry{
-	ID: "mark-list", Document: figure, Usual: writeMarks, Subject: writeMarks,
+var marksEntry = ui.Entry[figure]{
+	ID: "mark-list", Usual: writeMarks, Subject: writeMarks,
+	Typed: func(f *figure) *document.Typed { return &f.typed },
 	// Enter finishes the text, and what is typed next is another mark.
-	Complete: func(_ state.State, text string) string { return strings.TrimSpace(text) + "\n" },
-	Read: func(s state.State, text string) (func(*state.State), error) {
+	Complete: func(_ figure, text string) string { return strings.TrimSpace(text) + "\n" },
+	Read: func(f figure, text string) (func(*figure), error) {
 		list, err := parseMarks(text)
 		if err == nil {
-			err = checkWidths(list, s.N)
+			err = checkWidths(list, f.Code.N)
 		}
-		return func(s *state.State) { marks.Set(s, list) }, err
+		return func(f *figure) { f.marks = list }, err
 	},
 }
 
-func writeMarks(s state.State) string { return strings.Join(markTexts(marks.Get(s)), ", ") }
+func writeMarks(f figure) string { return strings.Join(markTexts(f.marks), ", ") }
 
-func (m *marker) listField(a *app.App) *html.Node {
+func (m *marker) listField(a *app.Handle[figure]) *html.Node {
 	return el("div.stack.listed",
 		el("label.hint", set("for", marksEntry.ID), say("All the marks, which you can also type")),
 		m.list.Field(a, marksEntry, 2, nil,
-			set("placeholder", fmt.Sprintf("%[1]s0:blue:A, %[1]s0>%[1]s1", strings.Repeat("0", a.State().N-1))), set("aria-describedby", "mark-fault")),
-		el("p#mark-fault.fault", set("role", "status"), m.list.Fault(a.State(), marksEntry)))
+			set("placeholder", fmt.Sprintf("%[1]s0:blue:A, %[1]s0>%[1]s1", strings.Repeat("0", a.N()-1))), set("aria-describedby", "mark-fault")),
+		el("p#mark-fault.fault", set("role", "status"), m.list.Fault(a.Get(), marksEntry)))
 }

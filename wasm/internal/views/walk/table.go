@@ -13,7 +13,7 @@ import (
 )
 
 var tableView = &ui.View{
-	Name: "table", Label: "Table", New: ui.New[tablePanel], Extra: true,
+	Name: "table", Label: "Table", Panels: ui.Plain[tablePanel](), Extra: true,
 	Exports: []ui.Export{
 		tableExport("csv", "CSV", export.CSV),
 		tableExport("markdown", "Markdown", export.Markdown),
@@ -38,7 +38,7 @@ type tablePanel struct {
 const aboutTable lang.Message = "Each row has a step and the code's word for it. Where there is room, it also has the step in plain binary " +
 	"and the min-term, which is the word read as an ordinary number."
 
-func (t *tablePanel) Render(a *app.App) ui.Content {
+func (t *tablePanel) Render(a *app.Scope) ui.Content {
 	w := a.Walk()
 	first := max(0, int(t.top/rowHeight)-spareRows)
 	end := min(w.Len(), int((t.top+t.height)/rowHeight)+spareRows)
@@ -67,9 +67,9 @@ func (t *tablePanel) Render(a *app.App) ui.Content {
 	}
 }
 
-func isShort(a *app.App) bool { return a.Walk().Len() <= shortRows && !a.State().Embed }
+func isShort(a *app.Scope) bool { return a.Walk().Len() <= shortRows && !a.Looks().Embed }
 
-func (t *tablePanel) Print(a *app.App, mostRows int) ui.Content {
+func (t *tablePanel) Print(a *app.Scope, mostRows int) ui.Content {
 	all := a.Walk().Len()
 	rows := tableRows(a, 0, min(all, mostRows))
 	return ui.Content{Title: say("The table"), About: aboutTable.String(), Body: el("div",
@@ -78,25 +78,25 @@ func (t *tablePanel) Print(a *app.App, mostRows int) ui.Content {
 }
 
 // Watch scrolls to a new step, and otherwise leaves the user's scrolling alone.
-func (t *tablePanel) Watch(a *app.App, c app.Change) {
-	if s := a.State(); s.Step != c.Before.Step || s.Length != c.Before.Length {
+func (t *tablePanel) Watch(a *app.Scope, c ui.Change) {
+	if a.Step() != c.Was.Step || !a.Code().Same(c.Was.Code) {
 		t.follow(a)
 	}
 }
 
-func (t *tablePanel) follow(a *app.App) {
+func (t *tablePanel) follow(a *app.Scope) {
 	margin := min(contextRows*rowHeight, t.height/4)
-	row := float64(a.State().Step * rowHeight)
+	row := float64(a.Step() * rowHeight)
 	t.scrollTo(a, max(min(t.top, row-margin), row+2*rowHeight+margin-t.height))
 }
 
-func (t *tablePanel) scrollTo(a *app.App, top float64) {
+func (t *tablePanel) scrollTo(a *app.Scope, top float64) {
 	t.top = max(0, min(top, float64((a.Walk().Len()+1)*rowHeight)-t.height))
 }
 
-func table(a *app.App, rows []*html.Node) *html.Node {
+func table(a *app.Scope, rows []*html.Node) *html.Node {
 	var headings []*html.Node
-	for _, name := range columns(a.State()) {
+	for _, name := range columns(a.Code()) {
 		headings = append(headings, el("th", set("scope", "col"), name))
 	}
 	return el("table.words", html.If(a.Walk().Bits >= longWords, html.Class("long-words")), set("aria-rowcount", a.Walk().Len()+1),
@@ -104,17 +104,17 @@ func table(a *app.App, rows []*html.Node) *html.Node {
 		el("tbody", rows))
 }
 
-func tableRows(a *app.App, first, end int) (rows []*html.Node) {
+func tableRows(a *app.Scope, first, end int) (rows []*html.Node) {
 	for step := first; step < end; step++ {
 		rows = append(rows, tableRow(a, step))
 	}
 	return rows
 }
 
-func tableRow(a *app.App, step int) *html.Node {
+func tableRow(a *app.Scope, step int) *html.Node {
 	w := a.Walk()
 	return el("tr", html.Identity(strconv.Itoa(step)), set("aria-rowindex", step+2),
-		html.If(step == a.State().Step, set("aria-current", "step")),
+		html.If(step == a.Step(), set("aria-current", "step")),
 		html.OnClick(func() { a.Cursor.GoTo(step) }),
 		el("th", set("scope", "row"), strconv.Itoa(step)),
 		el("td.binary", stepInBinary(w, step)),
@@ -125,7 +125,7 @@ func tableRow(a *app.App, step int) *html.Node {
 }
 
 // flipCell names the bit that a step flips, or else what is wrong with the step.
-func flipCell(a *app.App, step int) *html.Node {
+func flipCell(a *app.Scope, step int) *html.Node {
 	if fault := faultAt(a, step); fault != "" {
 		return el("td.flip.ink-alarm", fault)
 	}
@@ -136,7 +136,7 @@ func flipCell(a *app.App, step int) *html.Node {
 }
 
 // faultAt returns a few words on what is wrong with a step, or "".
-func faultAt(a *app.App, step int) string {
+func faultAt(a *app.Scope, step int) string {
 	const mostNamed = 3 // The word beside them marks them all.
 	flipped := flippedBits(a.Walk(), step)
 	earlier, repeats := a.Facts().Repeats(step)

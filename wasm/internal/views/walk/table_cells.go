@@ -11,13 +11,12 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/export"
 	"github.com/graywalk/graywalk/wasm/internal/job"
-	"github.com/graywalk/graywalk/wasm/internal/state"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
-func columns(s state.State) []string {
+func columns(code codes.Source) []string {
 	word := say("Gray")
-	if codes.Of(s).NotGray {
+	if code.Family.NotGray {
 		word = say("Word")
 	}
 	return []string{say("Step"), say("Binary"), word, say("Min-term"), say("Flipped bit")}
@@ -37,7 +36,7 @@ func flippedBits(w walk.Walk, step int) (flipped []int) {
 }
 
 // exportedFlips has no comma, so that a CSV file needs no quotes.
-func exportedFlips(a *app.App, step int) (cell string) {
+func exportedFlips(a *app.Scope, step int) (cell string) {
 	for i, bit := range flippedBits(a.Walk(), step) {
 		if i == 0 {
 			cell = strconv.Itoa(bit)
@@ -52,8 +51,8 @@ func exportedFlips(a *app.App, step int) (cell string) {
 }
 
 func tableExport(format, label string, syntax export.Syntax) ui.Export {
-	file := func(a *app.App, _ job.Pace) (export.File, error) {
-		w := a.Walk()
+	file := func(s ui.Still, _ job.Pace) (export.File, error) {
+		a, w := s.Scope, s.Walk()
 		row := func(step int) []string {
 			return []string{
 				strconv.Itoa(step),
@@ -63,7 +62,7 @@ func tableExport(format, label string, syntax export.Syntax) ui.Export {
 				exportedFlips(a, step),
 			}
 		}
-		return syntax.File(a, "table", columns(a.State()), row), nil
+		return syntax.File(a, "table", columns(a.Code()), row), nil
 	}
 	return ui.Export{Format: format, Label: label, File: file}
 }

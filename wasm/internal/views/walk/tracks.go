@@ -10,7 +10,7 @@ import (
 )
 
 var tracksView = &ui.View{
-	Name: "tracks", Label: "Tracks", New: ui.New[tracksPanel], Moves: true, Extra: true,
+	Name: "tracks", Label: "Tracks", Panels: ui.Plain[tracksPanel](), Moves: true, Extra: true,
 }
 
 type tracksPanel struct {
@@ -18,11 +18,11 @@ type tracksPanel struct {
 	tracker ui.Tracker
 }
 
-func (t *tracksPanel) Render(a *app.App) ui.Content {
+func (t *tracksPanel) Render(a *app.Scope) ui.Content {
 	const figureWidth, figureAxes, figureRow = 900, 130, 36
 	w := a.Walk()
 	description := say("A timing diagram of {bits} over {steps}. The marker is at step {step}, on {word}.",
-		lang.Bits(w.Bits), lang.Steps(w.Len()), a.State().Step, ui.CurrentWord(a))
+		lang.Bits(w.Bits), lang.Steps(w.Len()), a.Step(), ui.CurrentWord(a))
 	picture := &html.Picture{
 		OfBits: true,
 		Draw: func(s *render.Scene) {

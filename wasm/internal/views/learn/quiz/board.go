@@ -19,7 +19,7 @@ const mostCubeBits = 6
 // A Board is where a question is shown. It only fills in the field for the answer, so a
 // slip of the hand is no attempt.
 type Board struct {
-	App  *app.App
+	App  *app.Scope
 	Cube *ui.Cube
 	Map  *karnaugh.Board
 

@@ -10,7 +10,7 @@ import (
 	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/state"
+	"github.com/graywalk/graywalk/wasm/internal/plain"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -39,7 +39,7 @@ func (n width) readWords(text string) (a Answer, err error) {
 	for item := range strings.FieldsFuncSeq(phrase.Plain(text), separates) {
 		word, err := n.readWord(item, convert.Binary)
 		if err != nil {
-			return nil, phrase.Error("in “{text}”, {problem}", state.Excerpt(item), err)
+			return nil, phrase.Error("in “{text}”, {problem}", plain.Excerpt(item), err)
 		}
 		if a = append(a, word); len(a) > 1<<n+1 {
 			break

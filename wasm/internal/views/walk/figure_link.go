@@ -1,0 +1,82 @@
+package walk
+
+import (
+	"github.com/graywalk/graywalk/gray/phrase"
+	"github.com/graywalk/graywalk/wasm/internal/link"
+	"github.com/graywalk/graywalk/wasm/internal/plain"
+)
+
+const (
+	marks link.Field[[]mark] = "marks"
+	// beside is off where the marks are only kept, and the cube is a companion that must not show them.
+	beside link.Field[bool] = "marks-beside"
+)
+
+var figureKeys = &link.Document[figure]{
+	Kind:    figureKind,
+	Content: []link.Binding[figure]{link.Bind(marks, func(f *figure) *[]mark { return &f.marks })},
+	Options: []link.Binding[figure]{{Part: beside, Put: putBeside, Get: getBeside}},
+	Rules:   link.Rules{Private: true},
+}
+
+func putBeside(s *link.State, f figure) {
+	beside.Set(s, len(f.marks) == 0 || !s.Shows(cubeName) || hostOf(s.Views) == "" || s.Shows(f.beside))
+}
+
+func getBeside(f *figure, s link.State) {
+	if f.beside = ""; beside.Get(s) && s.Shows(cubeName) && len(f.marks) > 0 {
+		f.beside = hostOf(s.Views)
+	}
+}
+
+func besideKey() link.Key {
+	k := link.Flag(beside, true)
+	k.Role = link.Looks
+	k.Derive = func(s *link.State, c link.Change) []link.Problem {
+		if c.Given(marks.Name()) && !c.Given(k.Name) {
+			beside.Set(s, true)
+		}
+		return nil
+	}
+	return k
+}
+
+func marksKey() link.Key {
+	k := link.NewKey(marks, "", phrase.New("a list of part, part:colour or part:colour:text"), func(text string) ([]mark, bool) {
+		list, err := parseMarks(text)
+		return list, err == nil
+	})
+	k.Value = func(s link.State) any { return markTexts(marks.Get(s)) }
+	k.Punctuation, k.Derive = ":*", fitMarks
+	k.Why = func(text string) phrase.Phrase {
+		_, err := parseMarks(text)
+		return phrase.New("{problem}", err)
+	}
+	return k
+}
+
+// fitMarks gives a cube the size of the marks that come without one, and otherwise writes the marks
+// with the cube's number of bits.
+func fitMarks(s *link.State, c link.Change) []link.Problem {
+	list, kept := marks.Get(*s), link.KeptField(figureKind.Name)
+	if c.IsLink() && len(list) == 0 && kept.Get(*s).IsList() && isAtHome(s.Views) { // Release 3 kept the size of a figure that had been cleared.
+		kept.Set(s, link.None)
+	}
+	onShow := isAtHome(s.Views) && (len(list) > 0 || kept.Get(*s) == link.Shown)
+	if c.Given(marks.Name()) && !c.Given(kept.Name()) && (onShow || c.IsLink()) {
+		if n := widthOf(list); n > 0 && n != s.N && !c.Given("n") && !c.Given(link.Positions.Name()) {
+			c.Resize(s, n)
+		}
+		if err := checkWidths(list, s.N); err != nil {
+			if c.IsLink() {
+				marks.Set(s, nil)
+			}
+			pair := link.Pair{Name: marks.Name(), Text: plain.Text(markTexts(list))}
+			return []link.Problem{{Pair: pair, Accepts: phrase.New("parts of the {n}-cube", s.N), Why: phrase.New("{problem}", err)}}
+		}
+	}
+	if onShow && s.N != c.Before.N && !c.IsLink() {
+		marks.Set(s, marksOn(list, s.N))
+	}
+	return nil
+}
