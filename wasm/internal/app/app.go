@@ -67,7 +67,15 @@ func (a *App) AtRest() document.Workspace {
 }
 
 // Begin gives an app that has no views on show its first workspace, without waiting for any walk.
-func (a *App) Begin(w document.Workspace) { a.commit(w, Cause{Link: true, Afresh: true}) }
+func (a *App) Begin(w document.Workspace) {
+	a.commit(w, Cause{Link: true, Afresh: true})
+	// If these were left to be built later, the first change would end the link's own search.
+	for _, k := range owners(w) {
+		if r := a.resultOf(k); r.missing == nil {
+			a.results[w.SettingOf(k).Code.Recipe()] = r
+		}
+	}
+}
 
 // Changes returns how often the workspace has changed.
 func (a *App) Changes() int { return a.changes }

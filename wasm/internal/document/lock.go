@@ -13,7 +13,10 @@ func CheckLock(before, after Workspace) error {
 	if before.Task.Lock == 0 {
 		return nil
 	}
-	held := changedIn(before.Page.Code, after.Page.Code)
+	var held lang.Message
+	if !after.IsMade(after.Lead()) { // Otherwise the page is out of sight, and may only be keeping up with the work.
+		held = changedIn(before.Page.Code, after.Page.Code)
+	}
 	for _, k := range before.Kinds() {
 		if before.entries[k] != after.entries[k] {
 			held = cmp.Or(held, changedIn(before.SettingOf(k).Code, after.SettingOf(k).Code), k.locked(before, after))

@@ -44,7 +44,11 @@ func isOnShow(w document.Workspace, d AnyDocument) bool {
 func (b *Border) putUnlessDefault(s *State, d AnyDocument, w document.Workspace) {
 	own := *s
 	d.put(&own, w)
-	for _, p := range allParts(d) {
+	parts := allParts(d)
+	if d.Of().HasSetting() && !w.IsMade(d.Of()) && !isOnShow(w, d) { // Its content only follows from the page.
+		_, parts = d.parts()
+	}
+	for _, p := range parts {
 		if !b.same(p, own, b.defaults) {
 			p.Copy(s, own)
 		}
@@ -92,6 +96,9 @@ func (b *Border) listOf(d AnyDocument, w document.Workspace, s State, c Change, 
 	base := b.inherited(s, lead)
 	b.dropForeign(&base, d, c)
 	own := b.described(base, d, w)
+	if aside := d.rules().Aside; aside != nil && !isOnShow(w, d) {
+		aside(&own, c)
+	}
 	x := b.list(own, base, allParts(d))
 	// Without a setting, or under a lock, a list that only repeats the link is not worth giving.
 	if (!d.Of().HasSetting() || s.Lock > 0) && x == b.list(base, base, nil) {

@@ -63,7 +63,7 @@ func item(k Key, s State) string {
 }
 
 // A kept list starts from the defaults of these keys, and from the link's own values of the others.
-var restarted = []string{"code", "positions", "step", "phase"}
+var restarted = []string{"code", Positions.Name(), "step", "phase"}
 
 // settingKeys are the other keys of a setting.
 var settingKeys = []string{"seed", "from", "to", "index", "spin", "projection", "camera", "hide", "split", "labels"}

@@ -92,9 +92,9 @@ func TestAWalkIsReadInBothFormsAndRaisesTheDefaultBits(t *testing.T) {
 
 // requireRoundTrip checks that whatever a link reads as can be written and read again.
 func requireRoundTrip(t *testing.T, from link.Address) {
-	s, _ := border.Read(from)
+	s := border.Flatten(border.WorkspaceAt(from), nil)
 	from.Fragment = border.Write(s, from)
-	again, _ := border.Read(from)
+	again := border.Flatten(border.WorkspaceAt(from), nil)
 	require.Equal(t, table.Values(s), table.Values(again), "%+v", from)
 }
 

@@ -76,7 +76,7 @@ func TestChangesThatLeaveASearchAloneAreKept(t *testing.T) {
 	enter(a, "code", "snake")
 	a.App.Lead().Cursor.Move(3)
 	require.NoError(t, set(a, "walk", "0,1,3", "theme", "dark"))
-	assert.Equal(t, "n=8&code=snake&walk=0,1,3&step=3&play=0&theme=dark&kept-walk=n:8,step:3", a.Fragment())
+	assert.Equal(t, "n=8&code=snake&walk=0,1,3&step=3&play=0&theme=dark", a.Fragment())
 }
 
 func TestASearchThatPanicsIsAnErrorAndChangesNothing(t *testing.T) {

@@ -16,9 +16,7 @@ type reading struct {
 }
 
 // kept returns what the change gives the kept key of a document or of the page, or "" if it gives nothing.
-func kept(s State, c Change, k document.AnyKind) Kept {
-	return c.Kept(s, keptOf(k))
-}
+func (r reading) kept(k document.AnyKind) Kept { return r.Change.Kept(r.State, keptOf(k)) }
 
 // arrange returns w with the views of a state, and enough of their documents to tell which one leads.
 func (b *Border) arrange(w document.Workspace, s State, c Change) document.Workspace {
@@ -36,7 +34,7 @@ func (b *Border) arrange(w document.Workspace, s State, c Change) document.Works
 		}
 	}
 	for _, k := range append(w.OnShow(), nil) {
-		if kept(s, c, k) == Shown {
+		if c.Kept(s, keptOf(k)) == Shown {
 			w.Focus(k)
 		}
 	}
@@ -47,7 +45,7 @@ func (b *Border) arrange(w document.Workspace, s State, c Change) document.Works
 // the link's own, unless the size or the code is given too.
 func (b *Border) restoreLead(w document.Workspace, s *State, c Change) {
 	lead := b.arrange(w, *s, c).Lead()
-	x := kept(*s, c, lead)
+	x := c.Kept(*s, keptOf(lead))
 	if lead == nil || !x.IsList() || c.Given("n") || c.Given("code") {
 		return
 	}
@@ -87,7 +85,7 @@ func (b *Border) unflatten(w document.Workspace, s State, c Change) document.Wor
 // takeLead gives the document that leads the link's own keys. One that has not been made goes on
 // following the page, if giving those keys to the page has the same effect.
 func (r reading) takeLead(w *document.Workspace, d AnyDocument, before document.Workspace) {
-	setting, page := r.settingOf(r.State), kept(r.State, r.Change, nil)
+	setting, page := r.settingOf(r.State), r.kept(nil)
 	takePage := func() {
 		if page.IsList() {
 			w.Page = r.restored(r.inherited(r.State, r.lead), page)
@@ -117,7 +115,7 @@ func (r reading) takeLead(w *document.Workspace, d AnyDocument, before document.
 
 // takeAside reads a document that does not lead.
 func (r reading) takeAside(w *document.Workspace, d AnyDocument, arranged document.Workspace) {
-	k, x := d.Of(), kept(r.State, r.Change, d.Of())
+	k, x := d.Of(), r.kept(d.Of())
 	onShow, made := isOnShow(arranged, d), r.makes(d, *w)
 	own := r.inherited(r.State, r.lead)
 	switch {
@@ -152,8 +150,9 @@ func (r reading) makes(d AnyDocument, w document.Workspace) bool {
 	gives := func(other State) bool {
 		return slices.ContainsFunc(content, func(p Part) bool { return r.Given(p.Name()) && !r.same(p, r.State, other) })
 	}
-	switch x := kept(r.State, r.Change, k); {
-	case x == None: // A task that has lost its lock says that even of a document which it holds.
+	switch x := r.kept(k); {
+	// A task that has lost its lock says none even of a document which it holds.
+	case x == None, x == "" && r.Given(keptOf(k).Name()) && !w.IsMade(k):
 		return gives(r.defaults)
 	case x != "" || w.IsMade(k):
 		return true

@@ -16,10 +16,10 @@ import (
 
 func TestKnockingOutVerticesShowsWhyACycleFails(t *testing.T) {
 	u := open(t, "view=draw&n=5")
-	u.click("drawing-solved")
-	assert.Contains(t, u.text("draw-status"), "Found: a cycle of 32 words")
+	u.click("mode-ask")
+	assert.Contains(t, u.text("ask-status"), "Found: a cycle of 32 words")
 	u.pick(0b00000, 0b00011)
-	assert.Contains(t, u.text("draw-status"), "Here 14 are even and 16 are odd")
+	assert.Contains(t, u.text("ask-status"), "Here 14 are even and 16 are odd")
 	assert.Subset(t, labelTexts(u.drawPictures(figureSize)[0]), []string{"even vertices left: 14", "odd vertices left: 16"})
 	u.pick(0b00011, 0b00111)
 	w := u.App.Lead().Walk()
@@ -35,8 +35,8 @@ func TestKnockingOutVerticesShowsWhyACycleFails(t *testing.T) {
 	u.click("tab-explore", "ask-reshape")
 	assert.Equal(t, w, u.App.Lead().Walk())
 	assert.Contains(t, u.text("draw-status"), "meets the constraints")
-	u.click("undo", "undo")
-	assert.Contains(t, u.text("draw-status"), "Impossible")
+	u.click("mode-ask", "undo")
+	assert.Contains(t, u.text("ask-status"), "Impossible")
 }
 
 func TestALinkWithConstraintsIsAnswered(t *testing.T) {
@@ -51,14 +51,14 @@ func TestALinkWithConstraintsIsAnswered(t *testing.T) {
 		"forbid=0000000000,0000000111":                   "a cycle of 1,022 words",
 		"n=8&run=6&forbid=00000000,00000111":             "Unknown",
 		"flips=0,8,4,4":                                  "If bit 0 never flips",
-		"walk=0,1,3,7&forbid=0001,0011":                  "Dead end: vertex 0001 is forbidden",
 		"n=3&flips=4,4,4,4":                              "kept, but left out",
 	} {
 		u := open(t, "view=draw&"+link)
 		assert.Empty(t, u.App.Outbox.Alerts(), link)
-		assert.Contains(t, u.text("draw-status"), says, link)
+		assert.Contains(t, u.text("ask-status"), says, link)
 		assert.Equal(t, u.state(), u.reopen().state(), link)
 	}
+	assert.Contains(t, open(t, "view=draw&walk=0,1,3,7&forbid=0001,0011").text("draw-status"), "Dead end: vertex 0001 is forbidden")
 	for link, problem := range map[string]string{"n=4&forbid=011": "with 4 bits each", "require=00>01": "is not a vertex, an edge", "flips=a": "flips"} {
 		assert.Contains(t, strings.Join(open(t, "view=draw&"+link).App.Outbox.Alerts(), " "), problem)
 	}
@@ -100,7 +100,7 @@ func TestConstraintsAsALockedTask(t *testing.T) {
 	for _, link := range []string{link, "view=draw&require=010-110&forbid=000,001&lock=1"} {
 		u := open(t, link)
 		require.Equal(t, []uint32{0b010}, u.App.Lead().Walk().Words, link)
-		assert.Nil(t, u.find("drawing-solved"))
+		assert.Nil(t, u.find("draw-or-ask"))
 		assert.Contains(t, u.text("draw-given"), "must use 010-110")
 		_, err := u.call("setState", map[string]any{"forbid": ""})
 		assert.ErrorContains(t, err, "a lock on the constraints")
@@ -160,7 +160,7 @@ func TestNoViewShowsAWalkThatWasNotFound(t *testing.T) {
 	u.click("cube-fit")
 	assert.Equal(t, walk.Reflected(4), u.App.Lead().Walk())
 	u.click("tab-explore")
-	assert.Contains(t, u.text("draw-status"), "Impossible")
+	assert.Contains(t, u.text("ask-status"), "Impossible")
 }
 
 func TestSolveCall(t *testing.T) {
@@ -215,16 +215,17 @@ func TestAnotherFamilyIsReshapedWithoutTheConstraints(t *testing.T) {
 	u := open(t, "view=draw&forbid=0001,0011")
 	u.click("mode-families", "family-balanced", "take")
 	assert.Contains(t, u.text("draw-status"), "✓ Solved: a Hamiltonian cycle")
-	u.click("undo")
-	assert.Contains(t, u.Link.Fragment(), "forbid=0001,0011")
+	assert.Nil(t, u.find("draw-constraints"))
+	u.click("mode-ask")
+	assert.Contains(t, u.text("ask-applied"), "0001")
 }
 
 func TestTheOldAnswerGoesWhileASearchRuns(t *testing.T) {
 	u := open(t, "view=draw&forbid=00000000,00000111")
 	u.send("ask-run", "change", "6")
-	assert.Equal(t, "Searching…", u.text("draw-status"))
+	assert.Equal(t, "Searching…", u.text("ask-status"))
 	u.App.Jobs.Stop(u.App.Jobs.Current())
-	assert.Contains(t, u.text("draw-status"), "Found")
+	assert.Contains(t, u.text("ask-status"), "Found")
 }
 
 func TestTheBitThatCannotFlipSoOftenIsPickedOut(t *testing.T) {

@@ -103,7 +103,7 @@ func TestTheGuardKnowsEachWayToNameAView(t *testing.T) {
 
 func TestNothingOutsideViewsNamesAView(t *testing.T) {
 	// In these files, "positions" is the key of that name.
-	withTheKey := []string{"wasm/internal/codes/positions.go", "wasm/internal/cmd/parts/first_screen.go"}
+	withTheKey := []string{"wasm/internal/link/positions.go", "wasm/internal/cmd/parts/first_screen.go"}
 	for name, texts := range pageSources(t) {
 		if strings.HasPrefix(name, viewsFolder) {
 			continue

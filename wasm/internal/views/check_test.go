@@ -52,6 +52,8 @@ func TestTheUsersTextShowsWhatWasReadAndWhereItIsWrong(t *testing.T) {
 	assert.Equal(t, []uint32{0, 1, 3, 6, 7, 5}, u.App.Lead().Walk().Words)
 
 	u.choose("n", "2")
+	assert.Equal(t, []string{"The words of your list need 3 bits."}, u.App.Outbox.Alerts())
+	u.setState(map[string]any{"n": 2})
 	assert.Nil(t, u.find("marked"), "its marks would be those of another walk")
 }
 

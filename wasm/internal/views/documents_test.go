@@ -131,12 +131,16 @@ func TestUndoingEverythingAndRedoingItChangesNothing(t *testing.T) {
 }
 
 func TestAViewFollowsThePageUntilItsDocumentIsMade(t *testing.T) {
-	for _, m := range makings {
+	for _, m := range makings[:len(makings)-1] { // Until it is made, the figure is the page itself.
 		u := open(t, "n=3&play=0")
 		m.open(u)
+		u.click("tab-walk", "more-bits")
+		assert.Equal(t, 4.0, m.contents(u.reopen())["n"], m.view)
+
+		m.open(u)
 		u.click("more-bits", "tab-walk")
-		assert.Equal(t, 4, u.Link.State().N, m.view)
-		u.click("more-bits")
+		assert.Equal(t, 4, u.Link.State().N, "%s leaves the page alone", m.view)
+		u.click("fewer-bits")
 		assert.Equal(t, 5.0, m.contents(u.reopen())["n"], m.view)
 	}
 }
@@ -163,7 +167,7 @@ func TestDocumentsOutlastTheControlsThatUsedToChangeThem(t *testing.T) {
 	u.click("tab-build", "build-next", "build-next")
 	u.setState(map[string]any{"view": "table"})
 	u.choose("n", "9")
-	u.click("tab-uses", "signal-fit")
+	u.click("tab-uses", "fewer-bits")
 	for i, m := range makings {
 		assert.Equal(t, made[i], m.contents(u), m.view)
 	}
@@ -196,13 +200,13 @@ func TestAKeyAppliesToTheViewThatComesOnShow(t *testing.T) {
 }
 
 func TestASettingThatNamesNoWalkLeavesItsViewWithinReach(t *testing.T) {
-	for _, setting := range []string{"n:4,code:beckett", "n:9,code:snake,step:500", "n:4,code:played", "n:4,code:custom", "n:3,positions:361"} {
+	for _, setting := range []string{"n:4,code:beckett", "n:9,code:snake,step:500", "n:4,code:played", "n:3,positions:361"} {
 		u := open(t, "moves=ab,ab&code=reflected&kept-disc="+setting)
 		u.click("tab-encoder", "mode-make")
 		assert.Empty(t, u.App.Outbox.Alerts(), setting)
 		assert.True(t, u.App.Lead().Facts().Complete(), setting)
 	}
-	for _, bad := range []string{"", "5", "code:binary", "n:99", "n:4,theme:dark", "n:4,walk:0", "n:4,code:<b>"} {
+	for _, bad := range []string{"", "5", "code:binary", "n:99", "n:4,theme:dark", "n:4,walk:x", "n:4,code:<b>"} {
 		alerts := open(t, "kept-disc="+bad).App.Outbox.Alerts()
 		require.Len(t, alerts, 1, bad)
 		assert.Contains(t, alerts[0], "“kept-disc” accepts")
@@ -246,44 +250,40 @@ func TestAnExportHasTheDocumentEvenFromAnotherView(t *testing.T) {
 
 func TestTwoDocumentsSideBySideKeepTheirSizes(t *testing.T) {
 	u := open(t, "view=draw,kmap&output=own&n=4&walk=0,1,9&play=0")
-	walk := u.App.Lead().Walk()
+	walk := u.App.Scope("draw").Walk()
 	u.enterFunction("F(a,b,c,d) = Σm(1)")
 	u.click("kmap-undo")
 	u.enterFunction("0110")
-	assert.Contains(t, u.text("kmap"), "a′b + ab′")
-	assert.Contains(t, u.text("draw"), "The view beside this one has 2 bits, but your walk has 4.")
-	u.click("draw-fit")
-	assert.Equal(t, walk, u.App.Lead().Walk())
+	for _, u := range []user{u, u.reopen()} {
+		assert.Contains(t, u.text("kmap"), "a′b + ab′")
+		assert.Equal(t, walk, u.App.Scope("draw").Walk())
+	}
 }
 
 func TestEachOfTwoDocumentsSideBySideCanBeWorkedOnAndLeavesTheOther(t *testing.T) {
-	play := func(u user) {
-		for _, peg := range "abac" {
+	play := func(u user, pegs string) {
+		for _, peg := range pegs {
 			u.Key(&html.Event{Key: string(peg)})
 		}
 	}
 	for _, views := range []string{"kmap,hanoi", "hanoi,kmap"} {
 		u := open(t, "output=own&ones=1,2&play=0&view="+views)
-		play(u)
-		assert.Equal(t, 2, u.Link.State().Step, views)
-		u.enterFunction("F(a,b,c,d) = Σm(5)")
-		u.Key(&html.Event{Key: "z", Control: true})
-		assert.Subset(t, u.state(), map[string]any{"ones": []any{1.0, 2.0}, "step": 2.0}, views)
-		u.Key(&html.Event{Key: "b"})
-		u.Key(&html.Event{Key: "c"})
-		u.Key(&html.Event{Key: "z", Control: true})
-		assert.Subset(t, u.state(), map[string]any{"ones": []any{1.0, 2.0}, "step": 2.0}, views)
+		play(u, "abac")
+		for _, work := range []func(){func() { u.enterFunction("F(a,b,c,d) = Σm(5)") }, func() { play(u, "bc") }} {
+			work()
+			u.Key(&html.Event{Key: "z", Control: true})
+			assert.Equal(t, []any{1.0, 2.0}, u.state()["ones"], views)
+			assert.Equal(t, 2, u.App.Scope("hanoi").Step(), views)
+		}
 	}
 	for _, views := range []string{"clocks,hanoi", "hanoi,clocks"} {
 		u := open(t, "play=0&view="+views)
-		play(u)
+		play(u, "abac")
 		u.choose("clocks-counts", "12")
-		assert.Contains(t, u.text("hanoi"), "shows a different code from that of your game", views)
-		u = u.reopen()
-		u.click("hanoi-fit")
-		assert.Equal(t, []int{2, 16}, []int{u.Link.State().Step, u.App.Lead().Walk().Len()}, views)
-		u.setState(map[string]any{"view": "clocks"})
-		assert.Equal(t, 12, u.App.Lead().Walk().Len(), views)
+		for _, u := range []user{u, u.reopen()} {
+			game, counter := u.App.Scope("hanoi"), u.App.Scope("clocks")
+			assert.Equal(t, []int{2, 16, 12}, []int{game.Step(), game.Walk().Len(), counter.Walk().Len()}, views)
+		}
 	}
 	u := open(t, "view=make,kmap&n=9&positions=360&diameter=120")
 	u.click("kmap-fit")

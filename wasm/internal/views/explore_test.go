@@ -35,16 +35,18 @@ func TestUndoGoesBackThroughAWalkThatCameInALink(t *testing.T) {
 	assert.Equal(t, []uint32{0, 1, 3, 7}, u.App.Lead().Walk().Words)
 }
 
-func TestUndoBringsBackAWalkThatACheckReplaced(t *testing.T) {
+func TestUndoBringsBackAListThatACheckReplaced(t *testing.T) {
 	u := open(t, "view=check&code=custom&walk=0,4,6")
-	u.click("check-example", "mode-draw", "undo")
+	u.click("check-example")
+	require.Equal(t, 7, u.App.Lead().Walk().Len())
+	u.click("undo")
 	assert.Equal(t, []uint32{0, 4, 6}, u.App.Lead().Walk().Words)
 }
 
 func TestLeavingDrawWithNothingDrawnBringsBackTheCode(t *testing.T) {
 	for _, link := range []string{"step=9", "n=5&code=snake&step=7", "positions=10&step=3", "code=random&seed=4"} {
 		for _, way := range [][]string{
-			{"tab-walk"}, {"tab-encoder"}, {"mode-families"}, {"flip-0", "undo", "tab-walk"}, {"flip-1", "clear", "tab-walk"},
+			{"tab-walk"}, {"tab-encoder"}, {"mode-families"}, {"more-bits", "goal-path", "tab-walk"},
 		} {
 			u := open(t, link)
 			want, step := u.App.Lead().Walk(), u.Link.State().Step
@@ -62,7 +64,8 @@ func TestLeavingDrawOtherwise(t *testing.T) {
 		{"view=draw", "", "reflected"},
 		{"view=families&code=balanced", "mode-draw flip-0", "custom"},
 		{"view=families&code=balanced", "mode-draw more-bits", "balanced"},
-		{"view=families&code=beckett&n=5", "mode-draw fewer-bits", "reflected"},
+		{"view=families&code=beckett&n=5", "mode-draw fewer-bits", "beckett"},
+		{"view=families&code=balanced", "mode-draw flip-0 clear", "reflected"},
 		{"view=draw&code=monotone", "clear", "monotone"},
 	} {
 		u := open(t, c.link)
@@ -91,7 +94,7 @@ func TestALinkToACheckedListHasTheListItsVerdictAndItsFaults(t *testing.T) {
 	assert.Equal(t, "A Gray code, cyclic and complete", u.text("verdict")[:32])
 }
 
-func TestAChoiceDuringALongCheckWins(t *testing.T) {
+func TestAChoiceInAnotherViewLeavesALongCheckRunning(t *testing.T) {
 	var list strings.Builder
 	for i := range 1 << 16 {
 		fmt.Fprintf(&list, "%016b\n", i^i>>1)
@@ -100,8 +103,8 @@ func TestAChoiceDuringALongCheckWins(t *testing.T) {
 	u.typeIn("list", list.String())
 	u.send("check-list", "click", "")
 	require.NotNil(t, u.App.Jobs.Current())
-	u.click("family-reflected")
-	assert.Equal(t, "reflected", u.Link.State().Code)
+	u.click("family-binary")
+	assert.Equal(t, 1<<16, u.App.Scope("check").Walk().Len())
 	assert.Equal(t, list.String(), u.value("list"))
 }
 

@@ -19,21 +19,21 @@ func TestChoosingAFamilyOpensItsPictureButALinkOrACallKeepsItsOwn(t *testing.T) 
 	assert.Contains(t, u.text("cube"), "two neighbouring layers")
 
 	u = open(t, "code=monotone")
-	assert.Equal(t, "perspective", u.Link.State().Projection)
+	assert.Equal(t, "perspective", u.state()["projection"])
 	assert.NotContains(t, u.text("cube"), "shaded")
 	u.setState(map[string]any{"code": "balanced"})
-	assert.Equal(t, "perspective", u.Link.State().Projection)
+	assert.Equal(t, "perspective", u.state()["projection"])
 }
 
 func TestTheCodeMenuKeepsAProjectionThatTheUserChose(t *testing.T) {
 	u := open(t, "")
 	for _, want := range [][2]string{{"balanced", "ring"}, {"monotone", "layers"}, {"reflected", "perspective"}} {
 		u.choose("code", want[0])
-		assert.Equal(t, want[1], u.Link.State().Projection)
+		assert.Equal(t, want[1], u.state()["projection"])
 	}
 	u.choose("cube-projection", "petrie")
 	u.choose("code", "balanced")
-	assert.Equal(t, "petrie", u.Link.State().Projection)
+	assert.Equal(t, "petrie", u.state()["projection"])
 }
 
 func TestTheBitCountPassesOverSizesThatAFamilyLacks(t *testing.T) {

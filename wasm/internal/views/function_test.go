@@ -108,13 +108,18 @@ func TestClearTakesTheGroupsAndUndoBringsAllBack(t *testing.T) {
 	assert.Subset(t, u.state(), map[string]any{"ones": []any{0.0, 1.0, 2.0}, "groups": []any{"00-"}})
 }
 
-func TestFewerBitsLoseNoTerms(t *testing.T) {
+func TestAMapOfAnotherSizeHasTheSameFunction(t *testing.T) {
 	u := open(t, ownMap+"&ones=1,20&any=17&positions=12")
 	assert.Equal(t, 32, u.App.Lead().Walk().Len())
 	u.click("fewer-bits")
-	assert.Contains(t, u.text("own-left-out"), "17,20")
+	assert.Equal(t, []string{"F depends on e, so it needs this many bits. Clear it to start on a smaller map."}, u.App.Outbox.Alerts())
 	u.click("more-bits")
+	assert.Equal(t, "F(a,b,c,d,e,f) = Σm(2,3,40,41) + d(34,35)", u.value("own-function"))
+	u.click("fewer-bits")
 	assert.Equal(t, "F(a,b,c,d,e) = Σm(1,20) + d(17)", u.value("own-function"))
+
+	u.setState(map[string]any{"n": 4})
+	assert.Contains(t, u.text("own-left-out"), "17,20", "a call keeps the terms, as it always has")
 }
 
 func TestGroupsAreJudgedWithTheAnswerOutOfSight(t *testing.T) {

@@ -72,7 +72,8 @@ func TestNoActionChangesWhatIsLocked(t *testing.T) {
 	for seed := range uint64(4) {
 		u := open(t, "view=draw&n=4&walk=0,1,3,7,6&lock=4&goal=path")
 		useAtRandom(u, seed, 900, func() {
-			require.Equal(t, []uint32{0, 1, 3, 7}, u.App.Lead().Walk().Words[:4])
+			drawing := u.App.Workspace().SettingOf(u.App.Workspace().KindOf("draw")).Code
+			require.Equal(t, []uint32{0, 1, 3, 7}, drawing.Words().Words()[:4])
 			require.Subset(t, u.state(), map[string]any{"n": 4.0, "goal": "path", "lock": 4.0})
 		})
 	}

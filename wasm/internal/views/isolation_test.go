@@ -98,9 +98,10 @@ type likeness struct {
 
 // likenessOf leaves out the buttons and the choices of menus, which offer the work of other views.
 func (u user) likenessOf(view string) (l likeness) {
+	looks := open(u.t, "").App.Workspace().Looks // These belong to the whole page.
 	u.App.Update(func(w *document.Workspace) {
 		w.Show(view)
-		w.Playback.Play, w.Looks.Enlarge = false, 0
+		w.Playback.Play, w.Looks = false, looks
 	})
 	u.wait()
 	if file, err := u.call("export", "svg", view); err == nil {

@@ -86,9 +86,10 @@ func TestAnswersBelongToTheirQuestionsAndComeBackWithThem(t *testing.T) {
 	for _, u := range []user{openOn(t, device, twoConversions), open(t, twoConversions)} {
 		u.answerRight()
 		u.click("tab-walk", "more-bits", "tab-learn")
+		assert.Contains(t, u.text("quiz-tally"), "1 right")
+		u.choose("quiz-bits", "5")
 		assert.Contains(t, u.text("quiz-tally"), "2 to go")
 		u.choose("quiz-bits", "4")
-		u.click("tab-walk", "more-bits", "fewer-bits", "tab-learn")
 		assert.Contains(t, u.text("quiz-tally"), "1 right")
 	}
 	assert.Contains(t, openOn(t, device, twoConversions).text("quiz-tally"), "1 right")
@@ -135,7 +136,7 @@ func TestTheSettingsChooseTheQuestionsUnlessTheyAreLocked(t *testing.T) {
 	u.choose("quiz-count-fault", "0")
 	u.choose("quiz-count-draw", "2")
 	u.click("quiz-new")
-	assert.Equal(t, "view=quiz&seed=2&tasks=fault,draw,draw", u.Link.Fragment())
+	assert.Equal(t, "view=quiz&seed=2&tasks=fault,draw,draw&kept-page=n:4,seed:1", u.Link.Fragment())
 	assert.Nil(t, open(t, "view=quiz&lock=1").find("quiz-settings"))
 	assert.Contains(t, open(t, "view=quiz&tasks=sing").App.Outbox.Alerts()[0], "“tasks” accepts")
 }

@@ -2,10 +2,17 @@ package views_test
 
 import (
 	"fmt"
+	"maps"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 )
+
+// corrected has the keys that release 3 gave another value only because one view changed another's work.
+var corrected = map[string]map[string]any{
+	"constraints come after a drawing, call 3": {"require": []any{}},
+	"a figure keeps its size, call 2":          {"hide": []any{}, "labels": "auto", "split": "none"},
+}
 
 func TestReleasedCallsMeanWhatTheyDid(t *testing.T) {
 	for _, sample := range released[[]struct {
@@ -26,6 +33,7 @@ func TestReleasedCallsMeanWhatTheyDid(t *testing.T) {
 				} else {
 					u.setState(c.Set)
 				}
+				maps.Copy(c.State, corrected[fmt.Sprintf("%s, call %d", sample.Name, i+1)])
 				u.assertShowsAsIn(release3, c.showing, name)
 			}
 		})

@@ -2,6 +2,7 @@ package views_test
 
 import (
 	"fmt"
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -21,6 +22,9 @@ func TestReleasedLinksOpenAsTheyDid(t *testing.T) {
 	})
 }
 
+// These links have constraints and no drawing. Release 3 showed them over an empty one, and they now come with their answer.
+var onlyAsking = []string{"code=balanced&forbid=0000,0001", "view=compare&code=reflected&versus=solved&flips=4,4,4,4"}
+
 func TestReleasedLinksKeepEachOfTheirDocuments(t *testing.T) {
 	for _, sample := range released[[]struct {
 		Link      link.Address
@@ -32,6 +36,12 @@ func TestReleasedLinksKeepEachOfTheirDocuments(t *testing.T) {
 		for _, document := range sample.Documents {
 			u := openAt(t, sample.Link, page.Site{})
 			u.setState(document.Set)
+			if slices.Contains(onlyAsking, sample.Link.Fragment) && document.Set["view"] == "draw" {
+				assert.NotNil(t, u.find("ask"), sample.Link)
+				delete(document.State, "code")
+				delete(document.State, "positions")
+				document.Unanswered = true
+			}
 			u.assertShows(document.showing, fmt.Sprintf("%v after %+v", document.Set, sample.Link))
 		}
 	}

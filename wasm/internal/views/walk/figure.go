@@ -25,10 +25,7 @@ type figure struct {
 var figureKind = &document.Kind[figure]{
 	Name: "figure", Title: "your figure",
 	Shown: func(f figure, on document.Surroundings) bool { return (f.marking || on.Made) && isAtHome(on.Views) },
-	Resized: func(f *figure, _ int) error {
-		f.marks = marksOn(f.marks, f.Code.N)
-		return nil
-	},
+	Settle: func(f *figure) { f.marks = marksOn(f.marks, f.Code.N) },
 	Keep: func(earlier *figure, now figure) { earlier.marking, earlier.beside = now.marking, now.beside },
 }
 

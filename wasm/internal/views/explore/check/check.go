@@ -186,6 +186,9 @@ func (c *panel) Retranslate(a *app.Handle[list]) {
 // adopt makes what was read the user's list, and shows its first fault or else its end.
 func (c *panel) adopt(a *app.Handle[list]) {
 	w := c.list.Walk
+	if w.Len() == 0 { // The click was on its way when the reading went.
+		return
+	}
 	step := w.Len() - 1
 	for fault := range w.Faults() {
 		if fault.Kind == walk.Distance || !a.Get().words.Capture {
