@@ -2,13 +2,18 @@
 /* exported createAddress */
 "use strict";
 
-/** @returns {Address} */
-function createAddress() {
+/**
+ * @param {WorkStorage} storage has each visit's latest fragment, since its earlier entries lack the later work
+ * @returns {Address}
+ */
+function createAddress(storage) {
   /** @type {number | undefined} It outlasts a reload, as the entries do. */
   let visit = history.state?.visit;
   /** The program hears of a link a moment after it is followed, and must not write over it meanwhile. */
   let known = location.hash;
   addEventListener("hashchange", () => void (known = location.hash));
+
+  const slot = () => `graywalk-visit:${visit}`;
 
   /**
    * @param {"pushState" | "replaceState"} method
@@ -29,11 +34,18 @@ function createAddress() {
   return {
     holds,
     replace(fragment) {
-      if (location.hash === known && known.slice(1) !== fragment) write("replaceState", history.state, fragment);
+      if (location.hash !== known) return;
+      if (known.slice(1) !== fragment) write("replaceState", history.state, fragment);
+      if (visit !== undefined) storage.save(slot(), location.hash || "#");
     },
     push(left, fragment) {
       if (!holds(left)) write("replaceState", { visit: visit ??= Math.random() }, left);
       write("pushState", { visit }, fragment);
+      storage.save(slot(), location.hash || "#");
+    },
+    latest() {
+      const kept = visit === undefined ? "" : storage.load(slot());
+      return kept === "#" ? "" : kept || location.hash;
     },
     arrive() {
       const before = visit;

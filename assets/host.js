@@ -17,13 +17,14 @@ function createHost(firstLanguage, onEvent) {
   const painter = createPainter(() => program.refresh());
   // Unlike a timer, a message is not delayed, even in a background tab.
   const channel = new MessageChannel();
+  const tabStorage = createStorage("sessionStorage");
   let wantsFullScreen = false;
   return {
     painter,
-    address: createAddress(),
+    address: createAddress(tabStorage),
     paper: createPaper(),
     storage: createStorage("localStorage"),
-    tabStorage: createStorage("sessionStorage"),
+    tabStorage,
     sandboxed: mayBeSandboxed(),
     framed: window.parent !== window,
     local: !/^https?:$/.test(location.protocol) || /^(.*\.)?localhost$|^127\.|^0\.0\.0\.0$|^\[::1?\]$/.test(location.hostname),

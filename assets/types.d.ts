@@ -52,6 +52,8 @@ interface Address {
   holds(fragment: string): boolean;
   /** Brings the current entry up to date, and adds one after it. */
   push(left: string, fragment: string): void;
+  /** Returns the hash with which this entry's visit was left, or else the entry's own. */
+  latest(): string;
   /** Notes a move in the history, and says whether it stayed within one visit. */
   arrive(): boolean;
 }

@@ -80,3 +80,23 @@ func TestCallsAndEmbedsAddNoHistory(t *testing.T) {
 	p.Click("#kmap-enlarge")
 	assert.Equal(t, entries, p.historyLength())
 }
+
+func TestWorkOutlastsAJumpThroughTheHistoryToWhatCameBefore(t *testing.T) {
+	t.Parallel()
+	for _, before := range []string{"assets/lesson.html", inSVG + "#view=table&n=6"} {
+		p := openURL(t, siteURL+before, reducedMotion())
+		p.Navigate(siteURL + inSVG + "#n=3")
+		p.waitState(`s.n === 3`)
+		p.Click("#tab-explore")
+		p.Click("#mode-draw")
+		p.Press("0", "1", "0")
+		p.WaitFor(`location.hash.includes("walk=0,1,3,2")`)
+
+		p.Run(`history.go(-3)`)
+		p.WaitFor(`!location.hash.includes("n=3")`)
+		p.Run(`history.forward()`)
+		p.WaitFor(`location.hash.includes("walk=0,1,3,2") && !location.hash.includes("view=")`)
+		p.travel(2, "draw")
+		assert.Equal(t, []int{0, 1, 3, 2}, p.walk(), before)
+	}
+}

@@ -42,7 +42,10 @@ func Start(views ui.Catalogue) {
 	tuneCollector()
 	offerLanguages()
 	p := &program{}
-	p.page = page.New(views, currentLink(), p.site())
+	p.page = page.New(views, latestLink(), p.site())
+	if entry := currentLink(); entry != latestLink() {
+		p.page.ReturnTo(entry)
+	}
 	p.page.App.Rasterise = rasterise
 	host.Call("connect", js.ValueOf(map[string]any{
 		"call":    p.callback(p.call),

@@ -98,7 +98,7 @@ func (w *Workspace) Show(views ...string) {
 	w.Playback.Speed, w.Playback.Usual = cmp.Or(w.Playback.Usual, w.Playback.Speed), 0
 	arrivesStill := func(view string) bool { return w.catalogue.views[view].Still && !before.Shows(view) }
 	comes := func(k AnyKind) bool { return !slices.Contains(before.OnShow(), k) }
-	if slices.ContainsFunc(w.OnShow(), comes) {
+	if w.focus.page || slices.ContainsFunc(w.OnShow(), comes) {
 		w.focus = focus{}
 	}
 	if lead := w.Lead(); lead != before.Lead() && w.IsMade(lead) || slices.ContainsFunc(views, arrivesStill) {

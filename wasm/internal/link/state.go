@@ -71,7 +71,9 @@ func (f Field[T]) Set(s *State, value T) { s.set(string(f), value) }
 func (s *State) set(name string, value any) {
 	i, found := s.find(name)
 	after := s.fields[i:]
-	if found {
+	if found && reflect.DeepEqual(after[0].value, value) { // Most are, and a copy is slow.
+		return
+	} else if found {
 		after = after[1:]
 	}
 	s.fields = slices.Concat(s.fields[:i], []namedValue{{name, value}}, after)

@@ -31,10 +31,11 @@ type Page struct {
 	offer  *offer           // if there is one
 	offers int              // so far
 
-	keys      *keyList // if it is open
-	hall      bool
-	said      string              // to a screen reader, of the last change to the page's frame
-	departure *document.Workspace // in which a place was left, until the history has it
+	keys        *keyList // if it is open
+	hall        bool
+	said        string              // to a screen reader, of the last change to the page's frame
+	departure   *document.Workspace // in which a place was left, until the history has it
+	destination *link.Address       // whose place to go to, once the link that is being opened has its walk
 }
 
 // A shownView is one that is on show, with what it shows.
@@ -66,7 +67,9 @@ func (p *Page) changed(c app.Change) {
 	}
 	p.tellPanels(c)
 	p.Desk.Changed(moved)
-	p.followWork()
+	if p.followWork(); p.destination != nil {
+		p.ReturnTo(*p.destination)
+	}
 }
 
 // Render returns the whole page as it should now be. It changes nothing.

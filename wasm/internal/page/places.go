@@ -45,6 +45,10 @@ func (p *Page) TakeDeparture() (left *document.Workspace) {
 // ReturnTo goes to the place of a link as a click would, so all else stays as the user
 // has it now. That is no departure.
 func (p *Page) ReturnTo(from link.Address) {
+	if p.destination = nil; p.App.Opening() {
+		p.destination = &from
+		return
+	}
 	now, then := p.App.Workspace().Views, p.Link.WorkspaceAt(from)
 	_, tab := p.Views.Lead(now)
 	p.left[tab] = now

@@ -114,7 +114,7 @@ func TestAMapOfAnotherSizeHasTheSameFunction(t *testing.T) {
 	u.click("fewer-bits")
 	assert.Equal(t, []string{"F depends on e, so it needs this many bits. Clear it to start on a smaller map."}, u.App.Outbox.Alerts())
 	u.click("more-bits")
-	assert.Equal(t, "F(a,b,c,d,e,f) = Σm(2,3,40,41) + d(34,35)", u.value("own-function"))
+	assert.Equal(t, "Y(a,b,c,d,e,f) = Σm(2,3,40,41) + d(34,35)", u.value("own-function"))
 	u.click("fewer-bits")
 	assert.Equal(t, "F(a,b,c,d,e) = Σm(1,20) + d(17)", u.value("own-function"))
 

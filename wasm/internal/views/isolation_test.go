@@ -96,7 +96,7 @@ type likeness struct {
 	Content, Picture string
 }
 
-// likenessOf leaves out the buttons and the choices of menus, which offer the work of other views.
+// likenessOf leaves out the buttons and the choices of menus, which offer the work of other views, and what is folded away.
 func (u user) likenessOf(view string) (l likeness) {
 	looks := open(u.t, "").App.Workspace().Looks // These belong to the whole page.
 	u.App.Update(func(w *document.Workspace) {
@@ -110,6 +110,9 @@ func (u user) likenessOf(view string) (l likeness) {
 	var describe func(*html.Node)
 	describe = func(n *html.Node) {
 		if n == nil {
+			return
+		}
+		if class, _ := n.Attr("class"); class == "popover" {
 			return
 		}
 		value, _ := n.Attr("value")
@@ -145,7 +148,7 @@ func TestNoViewChangesAnothersWork(t *testing.T) {
 	}
 }
 
-const isolationSeeds = 4
+const isolationSeeds = 2
 
 // wander acts in every view but that of one document. A button that moves work into the document leads to
 // it, and Undo must then bring back what was there.

@@ -144,7 +144,7 @@ func HandToStudent(s *link.State) {
 func IsList(s link.State, c link.Change) bool {
 	words := link.Walk.Get(s)
 	switch kept := c.Kept(s, KeptList); {
-	case s.Shows(DrawView) || kept == link.None:
+	case s.Shows(DrawView) && !s.Is(Solved) || kept == link.None:
 		return false
 	case s.Shows(checkView) || kept != "":
 		return true
