@@ -27,8 +27,19 @@ var (
 	keyNames = []string{"ArrowRight", "ArrowLeft", "End", "0", "1", "2", "a", "b", "c", "Backspace", "Enter", "+"}
 )
 
-// act presses a button, chooses from a menu, fills in a field, or taps or drags a picture, within an element.
-func (f fiddler) act(within *html.Node) {
+// act presses a key or works a control, and lets a moment pass.
+func (f fiddler) act() {
+	if f.random.IntN(5) == 0 {
+		f.Key(&html.Event{Key: keyNames[f.random.IntN(len(keyNames))]})
+	} else {
+		f.work(f.controls())
+	}
+	f.App.Advance(f.random.Float64())
+	f.settle()
+}
+
+// work presses a button, chooses from a menu, fills in a field, or taps or drags a picture, within an element.
+func (f fiddler) work(within *html.Node) {
 	controls := slices.DeleteFunc(elements(within), func(n *html.Node) bool { return len(n.Handlers) == 0 })
 	if len(controls) == 0 {
 		return
@@ -50,11 +61,6 @@ func (f fiddler) act(within *html.Node) {
 		}
 		e.At.X += 20 * float64(f.random.IntN(2))
 	}
-	if f.random.IntN(4) == 0 {
-		f.Key(&html.Event{Key: keyNames[f.random.IntN(len(keyNames))]})
-	}
-	f.App.Advance(f.random.Float64())
-	f.settle()
 }
 
 // settle gives a search a moment, and then cancels it as an impatient user would.
@@ -85,7 +91,7 @@ func (f fiddler) workIn(view string) bool {
 		if f.App.Lead().Show(view); f.App.Lead().N() > 6 {
 			f.App.Lead().Fit(4)
 		}
-		f.act(f.controls())
+		f.act()
 		f.App.Lead().Show(view)
 	}
 	return false
@@ -163,7 +169,7 @@ func (f fiddler) wander(k document.AnyKind, actions int) {
 			f.App.Lead().Fit(3)
 		}
 		before := f.App.Workspace()
-		if f.act(f.controls()); f.isIn(k) && !f.App.Workspace().SettingOf(k).Equal(before.SettingOf(k)) {
+		if f.act(); f.isIn(k) && !f.App.Workspace().SettingOf(k).Equal(before.SettingOf(k)) {
 			f.App.Travel(k, document.Back)
 			f.wait()
 		}
