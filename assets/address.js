@@ -31,6 +31,11 @@ function createAddress(storage) {
 
   const holds = (/** @type {string} */ fragment) => visit !== undefined && location.hash.slice(1) === fragment;
 
+  const latest = () => {
+    const kept = visit === undefined ? "" : storage.load(slot());
+    return kept === "#" ? "" : kept || location.hash; // An empty text is never stored.
+  };
+
   return {
     holds,
     replace(fragment) {
@@ -43,15 +48,12 @@ function createAddress(storage) {
       write("pushState", { visit }, fragment);
       storage.save(slot(), location.hash || "#");
     },
-    latest() {
-      const kept = visit === undefined ? "" : storage.load(slot());
-      return kept === "#" ? "" : kept || location.hash;
-    },
+    latest,
     arrive() {
       const before = visit;
       visit = history.state?.visit;
       const returned = visit !== undefined && visit === before;
-      if (returned) known = location.hash;
+      if (returned || latest() !== location.hash) known = location.hash;
       return returned;
     },
   };

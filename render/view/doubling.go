@@ -20,7 +20,7 @@ type Doubling struct {
 func (d *Doubling) Draw(s *render.Scene) {
 	c, half := &d.Cube, d.Walk.Len()/2
 	cursor := c.Cursor
-	defer func() { c.Cursor = cursor }()
+	defer func() { c.Cursor, c.folded = cursor, 0 }()
 
 	c.folded = 1 - min(1, d.Progress)
 	c.prepare(s, c.frame(s))

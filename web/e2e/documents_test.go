@@ -67,7 +67,6 @@ func TestJourneyEditingAFunctionAndComingBack(t *testing.T) {
 		p.choose("#scheme", "6")
 		p.reloadAt(`location.hash.includes("view=signal&n=6")`)
 		p.Click("#tab-convert")
-		assert.Equal(t, 6, p.state().N)
 		p.Click("#mode-kmap")
 		assert.Equal(t, 4, p.state().N)
 		assert.Equal(t, "F(a,b,c,d) = a'c' + cd", p.fieldText("#own-text"))

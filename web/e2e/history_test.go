@@ -83,7 +83,7 @@ func TestCallsAndEmbedsAddNoHistory(t *testing.T) {
 
 func TestWorkOutlastsAJumpThroughTheHistoryToWhatCameBefore(t *testing.T) {
 	t.Parallel()
-	for _, before := range []string{"assets/lesson.html", inSVG + "#view=table&n=6"} {
+	for _, before := range []string{"lesson.html", inSVG + "#view=table&n=6"} {
 		p := openURL(t, siteURL+before, reducedMotion())
 		p.Navigate(siteURL + inSVG + "#n=3")
 		p.waitState(`s.n === 3`)

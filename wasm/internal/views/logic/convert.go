@@ -20,7 +20,7 @@ var convertView = &ui.View{
 	Calls: []ui.Call{{Name: "convert", Do: convertCall}},
 }
 
-// A convertPanel shows the state's number. It keeps only how the user spelt that, or
+// A convertPanel shows the view's number. It keeps only how the user spelt that, or
 // what they typed that is no number.
 type convertPanel struct {
 	typedIn convert.Notation // the field that holds typed, or none
@@ -108,7 +108,7 @@ func (c *convertPanel) field(a *app.Handle[number], notation convert.Notation) *
 			html.On("blur", func(*html.Event) { c.start = nil })))
 }
 
-// enter goes from the state in which the typing began, so that a number which was only
+// enter goes from the number with which the typing began, so that a number which was only
 // passed on the way to another leaves no trace.
 func (c *convertPanel) enter(a *app.Handle[number], notation convert.Notation, text string) {
 	start := cmp.Or(c.start, &beginning{a.Get(), a.Step()})

@@ -66,7 +66,7 @@ func boardOf(a *app.Handle[game]) board {
 	} else if !a.Code().IsReflected() {
 		g.walk = walk.Reflected(a.N())
 	}
-	_, g.position, _ = hanoi.Walk(a.N(), g.moves[:g.made]) // The state has no move that breaks a rule.
+	_, g.position, _ = hanoi.Walk(a.N(), g.moves[:g.made]) // A game has no move that breaks a rule.
 	for g.agreed < min(len(g.moves), len(solution)) && g.moves[g.agreed] == solution[g.agreed] {
 		g.agreed++
 	}

@@ -115,7 +115,7 @@ func (c *panel) Render(a *app.Handle[list]) ui.Content {
 			c.trouble(a),
 			el("div#report.stack", set("role", "status"), c.report(a, c.pagedFaults(a))),
 			marked,
-			html.If(a.Get().isOnShow() && c.err == nil && !a.Looks().Embed, el("div.row", ui.ScreenOnly,
+			html.If(a.Get().isOnShow() && c.err == nil && !a.Looks().Embed, el("div#check-onward.row", ui.ScreenOnly,
 				draw.ReshapeButton(a.Scope, "check-reshape"), html.If(marked != nil, c.copier.Render(a.Scope, "check")))),
 		),
 	}
