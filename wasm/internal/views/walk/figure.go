@@ -24,9 +24,17 @@ type figure struct {
 
 var figureKind = &document.Kind[figure]{
 	Name: "figure", Title: "your figure",
-	Shown:  func(f figure, on document.Surroundings) bool { return (f.marking || on.Made) && isAtHome(on.Views) },
-	Settle: func(f *figure) { f.marks = marksOn(f.marks, f.Code.N) },
-	Keep:   func(earlier *figure, now figure) { earlier.marking, earlier.beside = now.marking, now.beside },
+	Shown: func(f figure, on document.Surroundings) bool { return (f.marking || on.Made) && isAtHome(on.Views) },
+	Settle: func(f *figure) {
+		if widthOf(f.marks) < f.Code.N { // Another key of a link has grown the cube.
+			f.marks = marksOn(f.marks, f.Code.N)
+		}
+	},
+	Resized: func(f *figure, _ int) error {
+		f.marks = marksOn(f.marks, f.Code.N)
+		return nil
+	},
+	Keep: func(earlier *figure, now figure) { earlier.marking, earlier.beside = now.marking, now.beside },
 }
 
 // isAtHome is false where the cube is only a companion to a view of another tab, and pictures that view's walk.
