@@ -37,11 +37,17 @@ func (t Table) write(s State, to Address, read func(Address) (textOf func(Key) s
 	// One key can move the default of another, so they are added one at a time.
 	for {
 		textOf := read(to)
-		first := slices.IndexFunc(t, func(k Key) bool { return !written[k.Name] && texts[k.Name] != textOf(k) })
+		differs := func(k Key) bool { return !written[k.Name] && texts[k.Name] != textOf(k) }
+		first := slices.IndexFunc(t, differs)
 		if first < 0 {
 			return to.Fragment
 		}
 		written[t[first].Name] = true
+		for _, k := range t[first:] {
+			if isKept(t[first]) && differs(k) { // The kept keys come last, and are slow to read back, so they go in together.
+				written[k.Name] = true
+			}
+		}
 		var parts []string
 		for _, k := range t {
 			if written[k.Name] {

@@ -3,7 +3,6 @@ package link
 import (
 	"cmp"
 	"slices"
-	"strings"
 	"sync"
 
 	"github.com/graywalk/graywalk/wasm/internal/codes"
@@ -180,7 +179,7 @@ func (b *Border) write(keys Table, s State, to Address) string {
 		whole := sync.OnceValue(func() State { return b.withKeptKeys(got, c) })
 		return func(k Key) string {
 			switch {
-			case !strings.HasPrefix(k.Name, keptPrefix):
+			case !isKept(k):
 				return k.Text(got)
 			case s.Lock > 0 && k.Text(s) == string(None): // Under a lock that says nothing.
 				return string(None)

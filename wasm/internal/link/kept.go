@@ -13,6 +13,8 @@ import (
 
 const keptPrefix = "kept-"
 
+func isKept(k Key) bool { return strings.HasPrefix(k.Name, keptPrefix) }
+
 // Kept is the value of a key that starts with "kept-". For a document that does not lead, or for the page
 // while one does, it lists the keys in which that differs from the link, as in "n:9,positions:360,step:5".
 // It always has n, and the code and the cursor unless they are at their defaults.

@@ -102,7 +102,7 @@ type likeness struct {
 	Content, Picture string
 }
 
-// likenessOf leaves out the buttons and the choices of menus, which offer the work of other views, and what is folded away.
+// likenessOf leaves out the buttons and the choices of menus, which offer the work of other views.
 func (u user) likenessOf(view string) (l likeness) {
 	looks := open(u.t, "").App.Workspace().Looks // These belong to the whole page.
 	u.App.Update(func(w *document.Workspace) {
@@ -116,9 +116,6 @@ func (u user) likenessOf(view string) (l likeness) {
 	var describe func(*html.Node)
 	describe = func(n *html.Node) {
 		if n == nil {
-			return
-		}
-		if class, _ := n.Attr("class"); class == "popover" {
 			return
 		}
 		value, _ := n.Attr("value")
@@ -144,11 +141,12 @@ func TestNoViewChangesAnothersWork(t *testing.T) {
 				f := fiddler{open(t, "play=0"), rand.New(rand.NewPCG(seed, uint64(i)))}
 				require.True(t, f.workIn(v.Name), "seed %d", seed)
 				f.App.Lead().Camera.Set(func(c *document.Camera) { c.Spin = false }) // Time alone would change the picture.
-				want, saved := f.likenessOf(v.Name), f.reopen().likenessOf(v.Name)
+				// A reload drops what is no part of the work, such as a hint or an open toolbox.
+				picture, saved := f.likenessOf(v.Name).Picture, f.reopen().likenessOf(v.Name)
 				f.wander(k, 150)
 				address := f.Link.Fragment()
 				require.Equal(t, saved, f.reopen().likenessOf(v.Name), "seed %d, from the link %s", seed, address)
-				require.Equal(t, want, f.likenessOf(v.Name), "seed %d, after %s", seed, address)
+				require.Equal(t, picture, f.likenessOf(v.Name).Picture, "seed %d, after %s", seed, address)
 			}
 		})
 	}

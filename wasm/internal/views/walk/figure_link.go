@@ -59,7 +59,8 @@ func marksKey() link.Key {
 // with the cube's number of bits.
 func fitMarks(s *link.State, c link.Change) []link.Problem {
 	list, kept := marks.Get(*s), link.KeptField(figureKind.Name)
-	if c.IsLink() && len(list) == 0 && kept.Get(*s).IsList() && isAtHome(s.Views) { // Release 3 kept the size of a figure that had been cleared.
+	// Release 3 kept the size of a figure that had been cleared.
+	if c.IsLink() && len(list) == 0 && kept.Get(*s).IsList() && isAtHome(s.Views) && link.KeptField("page").Get(*s) != link.Shown {
 		kept.Set(s, link.None)
 	}
 	onShow := isAtHome(s.Views) && (len(list) > 0 || kept.Get(*s) == link.Shown)
