@@ -129,7 +129,7 @@ func TestJourneyDrawingAWalk(t *testing.T) {
 		p.WaitText("#cube-title", "3-cube")
 		assert.Equal(t, drawn, p.walk())
 		p.Click("#fewer-bits")
-		p.WaitText("#remark", "“Your drawing” has 3 bits, and is kept as it is.")
+		p.WaitText("#remark", "has kept “Your drawing” at 3 bits.")
 		assert.Equal(t, []int{0, 1, 3, 2}, p.walk())
 		p.Click("#mode-draw")
 		p.Click("#fewer-bits")

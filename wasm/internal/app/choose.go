@@ -49,9 +49,12 @@ func (s *Scope) resize(n int, resize func(*codes.Source)) {
 		}
 		resize(&setting.Code)
 	}, func(err error) {
-		if s.Outbox.Report(err); err == nil && borrowed {
-			s.Outbox.Tell(phrase.New("“{code}” has {bits}, and is kept as it is. This is now the reflected code.",
-				w.TitleOf(code), lang.Bits(code.N)))
+		switch s.Outbox.Report(err); {
+		case err != nil || !borrowed:
+		case s.own() != nil && s.own().Describe().Title != "":
+			s.Outbox.Tell(phrase.New("A walk that you made has only one size, so this is now the reflected code. Undo brings the walk back."))
+		default:
+			s.Outbox.Tell(phrase.New("The page now shows the reflected code, and has kept “{code}” at {bits}.", w.TitleOf(code), lang.Bits(code.N)))
 		}
 	})
 }

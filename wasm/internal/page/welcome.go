@@ -17,12 +17,20 @@ func (p *Page) welcome() *html.Node {
 		ui.Button("welcome", w.Offer.String(), func() { p.show(w.View.Opening()) }))
 }
 
-// ownWalkNotice is nil unless the user's own walk has taken the place of a Gray code.
+// ownWalkNotice is nil unless the user's own walk has taken the place of a Gray code, or a
+// document on the home tab has taken the place of that walk.
 func (p *Page) ownWalkNotice() *html.Node {
-	a := p.App.Lead()
-	lead, tab := p.Views.Lead(a.Workspace().Views)
-	back := func() { ui.GoToReflected(a, 0) }
-	return html.If(a.Code().Family == codes.Custom && (tab == homeTab || lead.AnyCode),
-		el("p.why", ui.ScreenOnly, say("This is the walk that you drew or checked."), " ",
-			ui.Button("welcome-back", say("Show the Gray code"), back, html.Class("link"))))
+	a, w := p.App.Lead(), p.App.Workspace()
+	lead, tab := p.Views.Lead(w.Views)
+	notice := func(text, id, offer string, take func()) *html.Node {
+		return el("p.why", ui.ScreenOnly, text, " ", ui.Button(id, offer, take, html.Class("link")))
+	}
+	switch own := ui.CodeOf(w, w.Page.Code); {
+	case tab == homeTab && w.IsMade(w.Lead()) && w.MakerOf(own.Source).Name != "" && !own.Source.Same(a.Code()):
+		return notice(say("This is {document}, which keeps its own code.", w.Lead().Describe().Title),
+			"welcome-own", say("Copy “{code}” into it", own.Title), func() { ui.SwitchCode(a, own) })
+	case a.Code().Family == codes.Custom && !a.Setting().Hides("walk") && (tab == homeTab || lead.AnyCode):
+		return notice(say("This is the walk that you drew or checked."), "welcome-back", say("Show the Gray code"), func() { ui.GoToReflected(a, 0) })
+	}
+	return nil
 }

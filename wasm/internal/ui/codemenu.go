@@ -74,6 +74,7 @@ func CodeMenu(w document.Workspace, id, label string, chosen Code, choose func(C
 func OpenCode(a *app.Scope, c Code) { a.Choose(func(s *document.Setting) { openCode(s, c) }) }
 
 // SwitchCode is like [OpenCode], but keeps a projection that the user has chosen, and a document's whole camera.
+// A document that was hiding its walk shows the one that has been chosen.
 func SwitchCode(a *app.Scope, c Code) {
 	inDocument := a.InDocument()
 	a.Choose(func(s *document.Setting) {
@@ -81,6 +82,9 @@ func SwitchCode(a *app.Scope, c Code) {
 		usual := before.Projection == view.Perspective || before.Projection == s.Code.Family.PictureAt(s.Code.N)
 		if openCode(s, c); inDocument || !usual {
 			s.Camera = before
+		}
+		if inDocument {
+			s.Hide = slices.DeleteFunc(slices.Clone(s.Hide), func(part string) bool { return part == "walk" })
 		}
 	})
 }

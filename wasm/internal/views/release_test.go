@@ -12,7 +12,6 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/lang/catalogues"
 )
 
@@ -26,8 +25,6 @@ const (
 )
 
 func forEachRelease(t *testing.T, test func(*testing.T, release)) {
-	offered := lang.Offered
-	t.Cleanup(func() { lang.Offered = offered })
 	_, err := catalogues.Offer() // Some samples name a language.
 	require.NoError(t, err)
 	for _, r := range []release{release2, release3} {

@@ -37,7 +37,7 @@ func TestBitsOnWalkLeavesTheConstraintsAndSaysSo(t *testing.T) {
 	want := u.words()
 	u.click("tab-walk", "more-bits")
 	assert.Equal(t, walk.Reflected(6), u.App.Lead().Walk())
-	assert.Contains(t, u.text("remark"), "has 5 bits, and is kept as it is. This is now the reflected code.")
+	assert.Contains(t, u.text("remark"), "The page now shows the reflected code, and has kept “Your constraints” at 5 bits.")
 	for _, u := range u.andReloaded() {
 		u.goTo("explore", "ask")
 		assert.Equal(t, want, u.words())
@@ -197,4 +197,30 @@ func TestNoAnswerIsAReasonAndNoWalk(t *testing.T) {
 	assert.Equal(t, 0.0, u.state()["positions"])
 	_, err := u.call("export", "csv", "table")
 	assert.ErrorContains(t, err, "no walk that meets your constraints was found")
+}
+
+func TestAFigureSaysThatItIsNotTheDrawingAndCanTakeACopy(t *testing.T) {
+	u := open(t, "play=0")
+	u.click("cube-mark-up")
+	u.choose("mark-ready", "parity")
+	u.click("mark-done")
+	assert.Nil(t, u.find("welcome-own"))
+	want := u.export("svg", "cube")
+	u.goTo("explore", "draw")
+	u.click("more-bits", "finish")
+	drawn := u.words()
+	u.click("tab-walk", "welcome-own")
+	assert.Equal(t, drawn, u.words())
+	assert.NotContains(t, u.state()["hide"], "walk")
+	u.click("undo")
+	assert.Equal(t, want, u.export("svg", "cube"))
+}
+
+func TestBitsOnACopyOfADrawingSaysHowToGetItBack(t *testing.T) {
+	u := finishedDrawing(t)
+	u.goTo("encoder", "positions")
+	u.click("positions-make", "more-bits")
+	assert.Contains(t, u.text("remark"), "Undo brings the walk back.")
+	u.click("undo")
+	assert.Equal(t, []any{"custom", 3.0}, []any{u.state()["code"], u.state()["n"]})
 }

@@ -94,7 +94,7 @@ func TestNothingStaysInTheLastLanguage(t *testing.T) {
 		lang.Use(nil)
 		u.Retranslate()
 		u.wait()
-		assert.NotRegexp(t, `\p{Arabic}`, textOf(u.Render()), link)
+		assert.NotRegexp(t, `\p{Arabic}`, strings.ReplaceAll(textOf(u.Render()), all[0].Name, ""), link) // Its name is in the menu.
 	}
 }
 

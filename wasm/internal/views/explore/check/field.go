@@ -41,7 +41,7 @@ func (c *panel) field(a *app.Handle[list], check func()) *html.Node {
 func (c *panel) loadButton(a *app.Handle[list], text string) *html.Node {
 	label, w := say("Edit this walk"), a.Walk()
 	if page := a.Workspace().Page.Code; c.err == nil && !page.Same(a.Code()) && a.PageWalk().Len() > 0 {
-		label, w = say("Edit “{code}”", a.Workspace().TitleOf(page)), a.PageWalk()
+		label, w = say("Start from “{code}”", a.Workspace().TitleOf(page)), a.PageWalk()
 	}
 	return ui.Button("check-load", label, func() { c.load(a, w) }, ui.DisabledIf(c.isUnchecked(a.Get(), text) || w.Len() == 0))
 }

@@ -80,7 +80,7 @@ func (d *panel) Render(a *app.Handle[drawing]) ui.Content {
 		Beside: []*html.Node{status, moves},
 		Body: el("div.columns",
 			d.picture(a, now),
-			el("div.stack.draw-controls", constraint.Switch(a.Scope, constraint.DrawView), goalField(a), status, moves, constraintsNotice(a), ui.CutShort(a.Scope),
+			el("div.stack.draw-controls", constraint.Switch(a.Scope, constraint.DrawView), goalField(a), status, moves, ui.CutShort(a.Scope), constraintsNotice(a),
 				d.copier.Render(a.Scope, "draw"))),
 	}
 }
