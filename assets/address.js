@@ -1,12 +1,10 @@
 // Writes the page's address. The entries of the history that grow from one link are a visit.
-/* exported createAddress */
-"use strict";
 
 /**
  * @param {WorkStorage} storage has each visit's latest fragment, since its earlier entries lack the later work
  * @returns {Address}
  */
-function createAddress(storage) {
+export function createAddress(storage) {
   /** @type {number | undefined} It outlasts a reload, as the entries do. */
   let visit = history.state?.visit;
   /** The program hears of a link a moment after it is followed, and must not write over it meanwhile. */

@@ -1,8 +1,8 @@
 // window.graywalk, and the same methods by postMessage. The Go program does the work;
 // calls made early wait for it.
-/* global apiMethods, fetchLanguage */
-/* exported publishAPI, tellParent */
-"use strict";
+
+import { apiMethods } from "graywalk:site";
+import { fetchLanguage } from "./language.js";
 
 /** @typedef {(method: string, args: unknown[]) => Promise<any>} Call */
 
@@ -10,7 +10,7 @@
  * @param {Promise<Program>} opened Settles when the program can take calls.
  * @param {Promise<void>} ready
  */
-function publishAPI(opened, ready) {
+export function publishAPI(opened, ready) {
   /** @type {Promise<unknown>} */
   let lastChange = Promise.resolve();
 
@@ -58,7 +58,7 @@ function postToParent(message) {
  * @param {object} state
  * @param {object} [details]
  */
-function tellParent(event, state, details) {
+export function tellParent(event, state, details) {
   postToParent({ event, state, ...details });
 }
 

@@ -1,13 +1,13 @@
 // What homework needs of the browser: its storage, the course system's API, and a package.
-/* global singleFileWith, zip */
-/* exported callCourse, createStorage, packageCourse, probeServer */
-"use strict";
+
+import { singleFileWith } from "./files.js";
+import { zip } from "./zip.js";
 
 /**
  * @param {"localStorage" | "sessionStorage"} kind In a sandbox even naming one throws.
  * @returns {WorkStorage}
  */
-function createStorage(kind) {
+export function createStorage(kind) {
   // What is tried in Share's preview is no one's work, and need not last.
   if (window.frameElement?.id === "preview") return { load: () => "", save: () => true };
   return {
@@ -34,7 +34,7 @@ function createStorage(kind) {
 let probingForbidden = false;
 
 /** Rejects if the page's own server, which is also the course system's, cannot be reached now. */
-async function probeServer() {
+export async function probeServer() {
   const patience = 10_000;
   if (!navigator.onLine) throw new Error("the browser is offline");
   if (probingForbidden || !/^https?:$/.test(location.protocol)) return;
@@ -79,7 +79,7 @@ function findCourseAPI(start, openers) {
  * @param {string} method
  * @param {string[]} args
  */
-function callCourse(method, ...args) {
+export function callCourse(method, ...args) {
   try {
     courseAPI ??= findCourseAPI(window, 3);
     return String(courseAPI[method](...args) ?? "");
@@ -93,6 +93,6 @@ function callCourse(method, ...args) {
  * @param {string} link The keys to build in.
  * @returns {Promise<Blob>}
  */
-async function packageCourse(manifest, link) {
+export async function packageCourse(manifest, link) {
   return zip({ "imsmanifest.xml": manifest, "index.html": await singleFileWith(link, true) });
 }

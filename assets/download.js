@@ -1,73 +1,69 @@
-// Gets a program's bytes in as small a download as the site has. The page and the
-// painter's worker both use this.
-/* global unpackLZMA */
-/* exported fetchProgram, unpackBase64, unpackProgram */
-"use strict";
+// Gets a program in as small a download as the site has. The page and the painter's worker both use this.
 
 /**
- * A packed form is smaller than what a host makes of the plain one as it sends it, so the host is not asked.
+ * Tries each packed form that the browser can unpack, and then the plain one. A host may refuse a
+ * kind of file that it does not know, and a filter may answer with a page of its own.
  * @param {string} url Of the plain one.
- * @param {string[]} packed The forms that the site has.
- * @returns {Promise<Response>} The host's refusal, or the program typed as WebAssembly.
+ * @param {Packing[]} packings Those that the site has, the smallest first.
+ * @param {(bytes: number) => void} [onProgress] Is told how much of the program has come.
+ * @returns {Promise<WebAssembly.Module>} It rejects with the plain one's {@link DownloadError}.
  */
-async function fetchProgram(url, packed) {
-  /** @type {[boolean, string, (bytes: Bytes) => Bytes | Promise<Bytes>][]} */
-  const forms = [
-    [packed.includes("brotli") && brotliStream() !== null, ".br", unpackBrotli],
-    [packed.includes("lzma"), ".lzma.bin", unpackLZMA],
-  ];
-  for (const [usable, suffix, unpack] of forms) {
-    const reply = usable ? await fetch(url + suffix).catch(() => null) : null;
-    // Some hosts refuse a kind of file that they do not know.
-    if (reply?.ok && reply.body) return asProgram(await unpack(reply.body));
+export async function fetchProgram(url, packings, onProgress) {
+  for (const packing of packings) {
+    try {
+      const unpacker = new DecompressionStream(/** @type {CompressionFormat} */ (packing));
+      return await compile((await download(`${url}.${packing}.bin`)).pipeThrough(unpacker), onProgress);
+    } catch {
+      // The next form may do.
+    }
   }
-  const plain = await fetch(url);
-  return !plain.ok || plain.headers.get("Content-Type") === "application/wasm" ? plain : asProgram(plain.body);
+  return compile(await download(url), onProgress);
 }
 
-/** @returns {DecompressionStream | null} It is null in a browser that has none. */
-function brotliStream() {
-  try {
-    return new DecompressionStream(/** @type {CompressionFormat} */ ("brotli"));
-  } catch {
-    return null;
+/** A DownloadError is a host's refusal. Its status is 0 if there was no answer. */
+export class DownloadError extends Error {
+  /**
+   * @param {number} status
+   * @param {unknown} [cause]
+   */
+  constructor(status, cause) {
+    super(status ? `the server answered ${status}` : "the server could not be reached", { cause });
+    this.status = status;
   }
+}
+
+/** @param {string} url */
+async function download(url) {
+  const response = await fetch(url).catch((cause) => {
+    throw new DownloadError(0, cause);
+  });
+  if (!response.ok || !response.body) throw new DownloadError(response.status);
+  return response.body;
 }
 
 /**
- * Some hosts declare a .br file's encoding, and then the browser has unpacked it already.
- * WebAssembly starts with a zero, and the packed form does not.
- * @param {Bytes} stream
- * @returns {Promise<Bytes>}
+ * @param {string} base64 Of a file in gzip, as the single file holds it.
+ * @returns {Bytes}
  */
-async function unpackBrotli(stream) {
-  const [start, whole] = stream.tee();
-  const reader = start.getReader();
-  const first = await reader.read();
-  reader.cancel().catch(() => {}); // Whoever reads the whole hears of a break.
-  return first.value?.[0] === 0 ? whole : whole.pipeThrough(/** @type {DecompressionStream} */ (brotliStream()));
-}
-
-/**
- * @param {string} base64 Of a packed program, as the single file holds it.
- * @returns {Response}
- */
-function unpackProgram(base64) {
-  return asProgram(unpackBase64(base64));
-}
-
-/** @param {string} base64 */
-function unpackBase64(base64) {
+export function unpack(base64) {
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
-  return unpackLZMA(/** @type {Bytes} */ (new Response(bytes).body));
+  return new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
 }
 
 /**
- * @param {Bytes | null} bytes
- * @returns {Response}
+ * Compiles a program as it arrives, whatever type its host has given it.
+ * @param {Bytes} bytes
+ * @param {(bytes: number) => void} [onProgress]
  */
-function asProgram(bytes) {
-  return new Response(bytes, { headers: { "Content-Type": "application/wasm" } });
+export function compile(bytes, onProgress) {
+  let count = 0;
+  const counter = new TransformStream({
+    transform(chunk, next) {
+      onProgress?.(count += chunk.length);
+      next.enqueue(chunk);
+    },
+  });
+  return WebAssembly.compileStreaming(new Response(bytes.pipeThrough(counter), { headers: { "Content-Type": "application/wasm" } }));
 }

@@ -1,12 +1,7 @@
 // Keeps what the user does on the first screen before the program has started, and then does it again.
-/* global say */
-/* exported keepEarlyInput */
-"use strict";
 
-/** The keys that the page takes wherever the focus is. Others are the browser's, or press a button. */
-const pageKeys = /^(Arrow(Left|Right)|Page(Up|Down)|Home|End|[ f?])$/i;
-/** A picture that has the focus takes these too. */
-const pictureKeys = /^(Arrow(Up|Down)|[-+=r])$/i;
+import { pageKeys, pictureKeys } from "graywalk:site";
+import { say } from "./language.js";
 
 /**
  * The program replaces every element, so each is found again by a selector.
@@ -17,7 +12,7 @@ function selectorOf(element) {
 }
 
 /** @returns {{handOver: () => void, carryOut: () => void}} Call the first just before the program starts. */
-function keepEarlyInput() {
+export function keepEarlyInput() {
   const listening = new AbortController();
   /** @type {{selector: string, act: (element: any) => void}[]} */
   const kept = [];
@@ -52,7 +47,7 @@ function keepEarlyInput() {
   });
   listen("keydown", (event, target) => {
     const { key, shiftKey } = event;
-    const taken = pageKeys.test(key) || pictureKeys.test(key) && target.matches(".picture");
+    const taken = pageKeys.includes(key) || pictureKeys.includes(key) && target.matches(".picture");
     const browsers = event.ctrlKey || event.metaKey || event.altKey || target.matches(key === " " ? "input, select, button, summary" : "input, select");
     if (!taken || browsers) return;
     event.preventDefault();

@@ -1,20 +1,19 @@
 // Files coming in and going out.
-/* global trouble */
-/* exported documentParsed, keepOriginal, saveFile, saveSelf, singleFileWith, watchFiles */
-"use strict";
+
+import { trouble } from "./language.js";
 
 /**
  * @param {string} name
  * @param {Blob | Promise<Blob>} file
  */
-async function saveFile(name, file) {
+export async function saveFile(name, file) {
   const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(await file), download: name });
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000); // Nothing says when the download has read it.
 }
 
 /** @returns {Promise<unknown>} Settles when all the page's markup has come. */
-async function documentParsed() {
+export async function documentParsed() {
   if (document.readyState !== "loading") return null;
   return new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
 }
@@ -23,7 +22,7 @@ async function documentParsed() {
 let originalStart;
 
 /** The single file cannot fetch itself, so it notes its markup before anything changes that. */
-function keepOriginal() {
+export function keepOriginal() {
   if (!document.getElementById("program")) return;
   originalStart = `<!doctype html>\n${document.documentElement.outerHTML.replace(/<\/body><\/html>$/, "")}`;
 }
@@ -53,7 +52,7 @@ async function singleFile(small) {
  * @param {string} link The keys to build in; they have no character to escape but "&".
  * @param {boolean} small
  */
-async function singleFileWith(link, small) {
+export async function singleFileWith(link, small) {
   const page = await singleFile(small);
   return page.replace(/(<meta name="graywalk-link" content=")[^"]*/, (_, start) => start + link.replaceAll("&", "&amp;"));
 }
@@ -62,7 +61,7 @@ async function singleFileWith(link, small) {
  * @param {string} link
  * @param {boolean} small
  */
-async function saveSelf(link, small) {
+export async function saveSelf(link, small) {
   await saveFile(singleFileName(small), new Blob([await singleFileWith(link, small)], { type: "text/html" }));
 }
 
@@ -70,7 +69,7 @@ async function saveSelf(link, small) {
  * Turns a file that the user opens or drops into a "file" event, since reading one
  * takes a promise. An element asks for files with data-most-bytes.
  */
-function watchFiles() {
+export function watchFiles() {
   /** @param {Event} event */
   const receiver = (event) => (event.target instanceof Element ? event.target.closest("[data-most-bytes]") : null);
 

@@ -1,10 +1,8 @@
 // Shows as much of the first screen, which the builder has put into the page, as is true of the link.
-/* global peekAtLink */
-/* exported showFirstScreen, showStillPictures */
-"use strict";
 
-/** These keys of a link change nothing in the markup of the first screen. */
-const unseenKeys = ["theme", "renderer", "detail"];
+import { unseenKeys } from "graywalk:site";
+import { peekAtLink } from "./link.js";
+
 /** Links gather these on their way, and the program ignores them. */
 const trackingKey = /^(utm_\w+|fbclid|gclid|igshid|ref|source)$/;
 
@@ -12,7 +10,7 @@ const trackingKey = /^(utm_\w+|fbclid|gclid|igshid|ref|source)$/;
  * @param {Map<string, string>} link
  * @returns {boolean} Whether the whole screen shows. Otherwise its pictures may.
  */
-function showFirstScreen(link) {
+export function showFirstScreen(link) {
   const app = /** @type {HTMLElement} */ (document.getElementById("app"));
   document.documentElement.dataset.theme = link.get("theme") ?? "auto";
   if (![...link.keys()].every((key) => unseenKeys.includes(key) || trackingKey.test(key))) {
@@ -34,7 +32,7 @@ function showFirstScreen(link) {
  * Moves the first screen's pictures to the loading screen, if they are those that the link asks for.
  * @param {Map<string, string>} link
  */
-function showStillPictures(link) {
+export function showStillPictures(link) {
   const app = /** @type {HTMLElement} */ (document.getElementById("app"));
   const all = new Map([...app.querySelectorAll(".picture > .roomy")].map((picture) => [picture.closest("section")?.id, picture]));
   const views = [...new Set(link.get("view")?.match(/[^\s,]+/g) ?? all.keys())];

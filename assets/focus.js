@@ -1,12 +1,10 @@
 // Where the keyboard's focus goes, in the cases in which the browser would choose badly.
-/* exported leaveFieldOnTouch, lendKeyboardToParent, watchPopovers */
-"use strict";
 
 /**
  * A finger takes the focus from a field only after its tap, where a mouse does so as it goes down.
  * What was being typed would then be read after the tap, and would undo it.
  */
-function leaveFieldOnTouch() {
+export function leaveFieldOnTouch() {
   addEventListener("pointerdown", ({ pointerType, target }) => {
     const field = document.activeElement;
     const onPicture = target instanceof Element && target.closest(".picture");
@@ -15,7 +13,7 @@ function leaveFieldOnTouch() {
 }
 
 /** Closes a popover on Escape, when the pointer or the focus goes elsewhere, or when a choice in it is final. */
-function watchPopovers() {
+export function watchPopovers() {
   for (const [type, control] of [["click", "button"], ["change", "select"]]) {
     addEventListener(type, ({ target }) => {
       const popover = target instanceof Element ? target.closest(`.dismissing ${control}`)?.closest("details") : null;
@@ -41,7 +39,7 @@ function watchPopovers() {
  * An embed is often in a slide show, whose keys stop working while the frame has the focus. So a drag
  * leaves the focus where it was, and an Escape that has nothing else to close gives it back.
  */
-function lendKeyboardToParent() {
+export function lendKeyboardToParent() {
   if (parent === window) return;
   const giveBack = () => {
     if (!document.querySelector(".embedded")) return;

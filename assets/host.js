@@ -1,17 +1,23 @@
 // The browser features that the Go program cannot reach well by itself.
-/* global builtInLink, callCourse, createAddress, createPainter, createPaper, createStorage, mayBeSandboxed */
-/* global openTab, packageCourse, pixelsOf, printPage, probeServer, rasterise, saveFile, saveSelf */
-/* global explain, fetchLanguage, languages, leaveFieldOnTouch, lendKeyboardToParent, useLanguage */
-/* global watchFiles, watchPreview, watchPrinting */
-/* exported createHost */
-"use strict";
+
+import { languages } from "graywalk:site";
+import { createAddress } from "./address.js";
+import { callCourse, createStorage, packageCourse, probeServer } from "./course.js";
+import { saveFile, saveSelf, watchFiles } from "./files.js";
+import { leaveFieldOnTouch, lendKeyboardToParent } from "./focus.js";
+import { explain, fetchLanguage, useLanguage } from "./language.js";
+import { builtInLink } from "./link.js";
+import { createPainter } from "./painter.js";
+import { pixelsOf, rasterise } from "./png.js";
+import { createPaper, printPage, watchPrinting } from "./print.js";
+import { mayBeSandboxed, openTab, watchPreview } from "./sandbox.js";
 
 /**
  * @param {string} firstLanguage
  * @param {(program: Program, event: string, state?: object, details?: object) => void} onEvent
  * @returns {Host}
  */
-function createHost(firstLanguage, onEvent) {
+export function createHost(firstLanguage, onEvent) {
   /** @type {Program} */
   let program;
   const painter = createPainter(() => program.refresh());

@@ -1,7 +1,7 @@
 // Fetches a language's catalogue, and puts the scripts' own few messages into that language.
-/* global unpackBase64, languages */
-/* exported explain, fetchLanguage, say, trouble, useLanguage */
-"use strict";
+
+import { languages } from "graywalk:site";
+import { unpack } from "./download.js";
 
 /** @type {Map<string, string>} The catalogues that have come, as lang.Parse reads them in Go. */
 const catalogues = new Map();
@@ -14,16 +14,17 @@ let catalogue = "";
  * @param {string} tag
  * @returns {Promise<void>}
  */
-function fetchLanguage(tag) {
-  const get = async () => {
+export function fetchLanguage(tag) {
+  const file = languages.find((language) => language.tag === tag)?.file;
+  const get = async (/** @type {string} */ url) => {
     const packed = document.getElementById(`language-${tag}`)?.textContent;
-    const response = packed ? new Response(unpackBase64(packed)) : await fetch(`assets/lang/${tag}.txt`);
+    const response = packed ? new Response(unpack(packed)) : await fetch(url);
     const text = await response.text();
     if (!response.ok || !text.startsWith(`${tag}\t`)) throw new Error(`the server has no catalogue for ${tag}`);
     catalogues.set(tag, text);
   };
-  if (!catalogues.has(tag) && !catalogueRequests.has(tag) && languages.some((language) => language.tag === tag)) {
-    catalogueRequests.set(tag, get().finally(() => catalogueRequests.delete(tag)));
+  if (file && !catalogues.has(tag) && !catalogueRequests.has(tag)) {
+    catalogueRequests.set(tag, get(file).finally(() => catalogueRequests.delete(tag)));
   }
   return catalogueRequests.get(tag) ?? Promise.resolve();
 }
@@ -32,7 +33,7 @@ function fetchLanguage(tag) {
  * @param {string} tag
  * @returns {string} The catalogue. It is empty for English, and for one that has not come, which changes nothing.
  */
-function useLanguage(tag) {
+export function useLanguage(tag) {
   if (tag !== "en" && !catalogues.has(tag)) return "";
   catalogue = catalogues.get(tag) ?? "";
   Object.assign(document.documentElement, { lang: tag, dir: catalogue.split("\t", 2)[1] ?? "ltr" });
@@ -51,7 +52,7 @@ function fill(text, values) {
  * @param {string} text It must be written out in the call, where it is found for translators.
  * @param {Record<string, unknown>} [values]
  */
-function say(text, values = {}) {
+export function say(text, values = {}) {
   return fill(catalogue.split(`\n${text}\t`, 2)[1]?.split("\n", 1)[0] ?? text, values);
 }
 
@@ -61,7 +62,7 @@ function say(text, values = {}) {
  * @param {Record<string, unknown>} [values]
  * @param {unknown} [cause]
  */
-function trouble(text, values = {}, cause) {
+export function trouble(text, values = {}, cause) {
   return Object.assign(new Error(fill(text, values), { cause }), { explain: () => say(text, values) });
 }
 
@@ -69,6 +70,6 @@ function trouble(text, values = {}, cause) {
  * @param {any} error
  * @returns {string}
  */
-function explain(error) {
+export function explain(error) {
   return error?.explain?.() ?? String(error?.message ?? error);
 }

@@ -1,8 +1,9 @@
 // The page's end of the painter: it starts and ends the worker, and carries frames
 // to and fro. The Go program decides when it is wanted.
-/* global documentParsed, packedForms */
-/* exported createPainter */
-"use strict";
+
+import { painterFile, workerFile } from "graywalk:site";
+import { documentParsed } from "./files.js";
+import { packings } from "./program.js";
 
 /** How long a page may be out of sight, in milliseconds, before it gives its worker back. */
 const painterGrace = 20_000;
@@ -11,7 +12,7 @@ const painterGrace = 20_000;
  * @param {() => void} onStatus Called when the status has changed by itself.
  * @returns {Painter}
  */
-function createPainter(onStatus) {
+export function createPainter(onStatus) {
   /** @type {Worker | undefined} */
   let worker;
   /** @type {Painting[][]} */
@@ -87,8 +88,8 @@ function findPainter() {
     throw new Error("this browser cannot use WebGL2 in a worker");
   }
   if (!document.getElementById("program")) {
-    const program = { url: new URL("graywalk-painter.wasm", document.baseURI).href, forms: packedForms() };
-    return { script: "assets/graywalk-worker.js", program };
+    const program = { url: new URL(painterFile, document.baseURI).href, packings: packings() };
+    return { script: workerFile, program };
   }
   const [source, packed] = ["painter-script", "painter-program"].map((id) => document.getElementById(id)?.textContent);
   if (!source || !packed) throw new Error("this is the small single file");

@@ -1,14 +1,13 @@
 // Makes a PNG, or pixels, of one of the program's SVG figures. Loading that as an image
 // would be simpler, but a strict Content-Security-Policy forbids it.
-/* global trouble */
-/* exported pixelsOf, rasterise */
-"use strict";
+
+import { trouble } from "./language.js";
 
 /**
  * @param {string} markup As package render/svg writes it.
  * @returns {Promise<Blob>}
  */
-function rasterise(markup) {
+export function rasterise(markup) {
   // Phones refuse a larger canvas.
   const { canvas } = paintFigure(markup, (longest) => Math.min(Math.max(4, 2400 / longest), 4096 / longest));
   return new Promise((resolve, reject) =>
@@ -16,7 +15,7 @@ function rasterise(markup) {
 }
 
 /** @param {string} markup */
-function pixelsOf(markup) {
+export function pixelsOf(markup) {
   const context = paintFigure(markup, () => 1);
   return context.getImageData(0, 0, context.canvas.width, context.canvas.height).data;
 }

@@ -1,7 +1,7 @@
 // The sheet on which the program lays out a handout while the page is being printed.
-/* global mayBeSandboxed, trouble */
-/* exported createPaper, printPage, watchPrinting */
-"use strict";
+
+import { trouble } from "./language.js";
+import { mayBeSandboxed } from "./sandbox.js";
 
 /** The part of both A4 and Letter that is inside the margins, in pixels. */
 const sheet = { width: 680, height: 940 };
@@ -14,7 +14,7 @@ const comfortableScale = 0.75;
 const leastScale = 0.55;
 
 /** @param {Program} program */
-function watchPrinting(program) {
+export function watchPrinting(program) {
   // Some ways to print send the events, some change the medium, and most do both.
   const medium = matchMedia("print");
   let announced = false;
@@ -30,7 +30,7 @@ function watchPrinting(program) {
 }
 
 /** Opens the print dialog once the program has returned. A sandbox ignores that without a word. */
-async function printPage() {
+export async function printPage() {
   await null;
   let began = false;
   addEventListener("beforeprint", () => (began = true), { once: true });
@@ -39,7 +39,7 @@ async function printPage() {
 }
 
 /** @returns {Paper} */
-function createPaper() {
+export function createPaper() {
   const root = document.documentElement;
   const holder = Object.assign(document.createElement("div"), { id: "handout" });
   holder.classList.toggle("whole", parent === window);

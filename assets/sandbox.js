@@ -1,12 +1,10 @@
 // What a host may forbid a page that it frames or sandboxes.
-/* exported mayBeSandboxed, openTab, watchPreview */
-"use strict";
 
 /**
  * Nothing tells a page that a download was blocked, so it can only know that none will be.
  * @returns {boolean}
  */
-function mayBeSandboxed() {
+export function mayBeSandboxed() {
   if (parent === window) return origin === "null" && location.protocol !== "file:";
   for (let inner = /** @type {Window} */ (window); inner !== inner.parent; inner = inner.parent) {
     // A frame of another origin keeps its element, and so its sandbox, to itself.
@@ -19,7 +17,7 @@ function mayBeSandboxed() {
  * @param {string} url
  * @returns {boolean} Whether the tab was allowed. With "noopener" that could not be told.
  */
-function openTab(url) {
+export function openTab(url) {
   let tab = null;
   try {
     tab = window.open(url, "_blank");
@@ -35,7 +33,7 @@ function openTab(url) {
  * A host that forbids the frame says so to the console alone.
  * @param {HTMLIFrameElement} frame
  */
-function watchPreview(frame) {
+export function watchPreview(frame) {
   const patience = 4000;
   const watched = new WeakRef(frame); // It may be closed before it has said anything.
   const tell = (/** @type {string} */ type) => watched.deref()?.dispatchEvent(new Event(type));

@@ -22,18 +22,14 @@ interface Painting {
 
 type Bytes = ReadableStream<Uint8Array<ArrayBuffer>>;
 
+/** A way in which a program is compressed, as DecompressionStream names it. */
+type Packing = "brotli" | "gzip";
+
 /** Where the painter's program is: on a site that has some packed forms of it, or in Base64. */
-type ProgramSource = { url: string; forms: string[] } | { packed: string };
+type ProgramSource = { url: string; packings: Packing[] } | { packed: string };
 
 /** The first message is the source. Each later one is a frame. */
 type ToWorker = ProgramSource | { orders: Order[] };
 
 /** Frames are answered in order. */
 type FromWorker = { ready: true } | { paintings: Painting[] } | { failure: string };
-
-/** From wasm_exec.js, which comes with Go. */
-declare class Go {
-  env: Record<string, string>;
-  importObject: WebAssembly.Imports;
-  run(instance: WebAssembly.Instance): Promise<void>;
-}

@@ -1,15 +1,15 @@
 // Says in a sentence what the browser lacks, before any script trips over that.
-/* global trouble */
-/* exported checkBrowser */
-"use strict";
 
-function checkBrowser() {
+import { trouble } from "./language.js";
+
+export function checkBrowser() {
   checkWebAssembly();
   const needs = [
-    "WebAssembly.instantiateStreaming", "fetch", "Response", "ReadableStream", "TextEncoder", "TextDecoder",
+    "WebAssembly.compileStreaming", "fetch", "Response", "TransformStream", "TextEncoder", "TextDecoder",
     "crypto.getRandomValues", "structuredClone", "MessageChannel", "ResizeObserver", "IntersectionObserver",
     "queueMicrotask", "Array.prototype.at", "HTMLDialogElement", "WeakRef",
   ];
+  if (document.getElementById("program")) needs.push("DecompressionStream"); // The single file has no plain program.
   const lacking = needs.find((path) => !path.split(".").reduce((owner, name) => owner?.[name], /** @type {any} */ (window)));
   if (lacking) {
     throw trouble("this browser is too old, or has turned off a feature that the page needs ({feature}). Update it, or use a recent Firefox, Chrome, Edge or Safari.", { feature: lacking });

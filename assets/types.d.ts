@@ -1,9 +1,3 @@
-/** The names of the methods of window.graywalk. The builder writes them into methods.js. */
-declare const apiMethods: string[];
-
-/** The languages that the site has catalogues for. The builder writes them into languages.js. */
-declare const languages: { tag: string; name: string }[];
-
 /** What the Go program offers the scripts. */
 interface Program {
   call(method: string, args: unknown[], resolve: (result: unknown) => void, reject: (error: Error) => void): void;
@@ -87,7 +81,7 @@ interface Host {
   builtIn: string;
   /** Whether this is the small single file, which has no painter. */
   small: boolean;
-  languages: typeof languages;
+  languages: { tag: string; name: string }[];
   /** The tags of those that the browser asks for, with spaces between them. */
   readersLanguages: string;
   /** The tag that the link gave as the page loaded. */

@@ -1,7 +1,6 @@
 // Writes a zip with the browser's own compressor, which Go's would add to the download.
-/* global trouble */
-/* exported zip */
-"use strict";
+
+import { trouble } from "./language.js";
 
 /**
  * @param {[2 | 4, number][]} fields The bytes and the value of each.
@@ -28,7 +27,7 @@ async function deflate(text) {
  * @param {Record<string, string>} files Texts, by names in ASCII.
  * @returns {Promise<Blob>}
  */
-async function zip(files) {
+export async function zip(files) {
   if (!window.CompressionStream) throw trouble("this browser is too old to write a zip");
   const [version, deflated, firstOf1980] = [20, 8, 0x21];
   const entries = [];

@@ -16,9 +16,4 @@ export default [
     files: ["**/*.js"],
     languageOptions: { globals: globals.browser },
   },
-  {
-    // Classic scripts also load from file:// and can be joined into one page.
-    files: ["assets/**/*.js"],
-    languageOptions: { sourceType: "script" },
-  },
 ];

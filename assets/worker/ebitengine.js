@@ -1,7 +1,5 @@
 // Ebitengine expects a page of its own, and a worker has none. These stand-ins lean on
 // its internals, so they are all here, and web/e2e/painter_test.go depends on each.
-/* exported standInForPage */
-"use strict";
 
 /**
  * Call this before the program starts.
@@ -10,7 +8,7 @@
  * @returns {() => Promise<void>} Lets Ebitengine draw one frame, and settles when it has.
  *   It draws its first unbidden, so call this once before it starts too.
  */
-function standInForPage(canvas, context) {
+export function standInForPage(canvas, context) {
   const ignore = () => {};
   const element = () => ({ style: {}, appendChild: ignore });
   // Without addEventListener it cannot hear of a lost context, and reload the page.

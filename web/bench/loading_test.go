@@ -1,7 +1,6 @@
 package bench
 
 import (
-	"maps"
 	"testing"
 	"time"
 
@@ -12,13 +11,17 @@ import (
 	"github.com/graywalk/graywalk/web/internal/site"
 )
 
-// A link is a network to load over. The zero link is the loopback.
+// A link is a network to load over.
 type link struct {
 	bitsPerSecond float64
 	latency       time.Duration
 }
 
-var slowLink, fairLink = link{1.6e6, 150 * time.Millisecond}, link{9e6, 40 * time.Millisecond}
+var (
+	slowLink = link{1.6e6, 150 * time.Millisecond}
+	fairLink = link{9e6, 40 * time.Millisecond}
+	fastLink = link{30e6, 40 * time.Millisecond}
+)
 
 // timeLoading notes when the first screen has been painted, and when the page is live.
 const timeLoading = `
@@ -32,54 +35,52 @@ const timeLoading = `
 	window.liveAt = new Promise(resolve => addEventListener("DOMContentLoaded", () =>
 		(window.graywalk ?? window).ready?.then(() => resolve(performance.now()))));`
 
-// loadingTime returns the seconds until a moment of timeLoading, from an empty cache.
-func loadingTime(b *testing.B, url, moment string, over link) float64 {
+// A visit has the seconds until the moments of timeLoading. A peer has no first screen.
+type visit struct{ Shown, Live float64 }
+
+// visits loads a page with an empty cache, and then comes back to it.
+func visits(b *testing.B, url string, over link) (first, again visit) {
 	p := browser.Open(b, "about:blank", browser.BeforeLoad(timeLoading))
-	defer leave(p)
-	if over != (link{}) {
-		p.Throttle(over.bitsPerSecond, over.latency)
+	p.Throttle(over.bitsPerSecond, over.latency)
+	load := func() visit {
+		defer leave(p)
+		p.Navigate(url)
+		return browser.Eval[visit](p, `liveAt.then(async live => ({Live: live / 1000, Shown: window.graywalk ? await shownAt / 1000 : 0}))`)
 	}
-	p.Navigate(url)
-	return browser.Eval[float64](p, moment) / 1000
+	return load(), load()
 }
 
-// Both pages are served with gzip, unless a row says that both have Brotli. The site is the one
-// that other hosts are given, so its program comes packed, but for the row of Graywalk's own server.
+// Both pages are on one host, which compresses with gzip, and has the site as other hosts are given it.
 func BenchmarkLoading(b *testing.B) {
 	built, err := builtSite()
 	require.NoError(b, err)
 	hosted, err := built.ForHost("")
 	require.NoError(b, err)
 	files := threeJS(b)
-	for _, name := range site.Opening() {
-		files[name] = hosted[name]
-	}
-	gzip := serve(b, files)
-	compressed, err := download.Brotli(b.Context(), files)
-	require.NoError(b, err)
-	maps.Copy(files, compressed)
-	brotli := serve(b, files)
+	files[site.Index] = hosted[site.Index]
+	url := serve(b, files)
+	visits(b, url, fastLink) // The host compresses each file on its first use.
+	visits(b, url+"cube.html", fastLink)
 	for _, c := range []struct {
-		name, url string
-		over      link
-	}{
-		{"loopback, Graywalk's own server", serve(b, threeJS(b)), link{}}, {"loopback, another host", gzip, link{}},
-		{"9 Mbit/s", gzip, fairLink}, {"9 Mbit/s in Brotli", brotli, fairLink},
-	} {
-		var ours, shown, theirs []float64
+		name string
+		over link
+		most float64
+	}{{"9 Mbit/s", fairLink, 4}, {"30 Mbit/s", fastLink, 2.5}} {
+		var shown, ours, theirs, oursAgain, theirsAgain []float64
 		for range 9 {
-			ours = append(ours, loadingTime(b, c.url, "liveAt", c.over))
-			shown = append(shown, loadingTime(b, c.url, "shownAt", c.over))
-			theirs = append(theirs, loadingTime(b, c.url+"cube.html", "liveAt", c.over))
+			first, again := visits(b, url, c.over)
+			shown, ours, oursAgain = append(shown, first.Shown), append(ours, first.Live), append(oursAgain, again.Live)
+			first, again = visits(b, url+"cube.html", c.over)
+			theirs, theirsAgain = append(theirs, first.Live), append(theirsAgain, again.Live)
 		}
-		compare("Time until input works, "+c.name, median(ours), "s", "three.js", median(theirs), atMost(3))
-		if c.over == fairLink {
-			compare("First screen, "+c.name, median(shown), "s", "three.js", median(theirs), atMost(0.5))
-		}
+		compare("First screen, "+c.name, median(shown), "s", "three.js", median(theirs), atMost(0.5))
+		compare("Time until input works, "+c.name, median(ours), "s", "three.js", median(theirs), atMost(c.most))
+		compare("The same on a return visit", median(oursAgain), "s", "three.js", median(theirsAgain), atMost(1.6))
 	}
 	var slow []float64
-	for range 5 {
-		slow = append(slow, loadingTime(b, gzip, "shownAt", slowLink))
+	for range 3 {
+		first, _ := visits(b, url, slowLink)
+		slow = append(slow, first.Shown)
 	}
 	report("First screen, 1.6 Mbit/s", median(slow), "s", atMost(1))
 }

@@ -19,6 +19,7 @@ import (
 
 	"github.com/graywalk/graywalk"
 	"github.com/graywalk/graywalk/web/internal/browser"
+	"github.com/graywalk/graywalk/web/internal/builder"
 	"github.com/graywalk/graywalk/web/internal/server"
 	"github.com/graywalk/graywalk/web/internal/site"
 )
@@ -62,7 +63,9 @@ func compare(measure string, ours float64, unit, peer string, theirs float64, t 
 
 func median(values []float64) float64 { return slices.Sorted(slices.Values(values))[len(values)/2] }
 
-var builtSite = sync.OnceValues(func() (site.Site, error) { return site.Build(context.Background(), graywalk.Sources, os.Stderr) })
+var builtSite = sync.OnceValues(func() (site.Site, error) {
+	return builder.Build(context.Background(), graywalk.Sources, builder.Options{Notes: os.Stderr})
+})
 
 // serve serves the site with the peers' pages and any other files, and returns its URL.
 func serve(b *testing.B, others site.Site) string {

@@ -12,7 +12,6 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/graywalk/graywalk/web/internal/browser"
-	"github.com/graywalk/graywalk/web/internal/site"
 )
 
 // openEarly opens a link whose program does not come until start is called.
@@ -24,7 +23,7 @@ func openEarly(t *testing.T, link string, options ...browser.Option) (p *page, s
 			staticHost().ServeHTTP(w, r)
 		case <-r.Context().Done():
 		}
-	}, site.Program+site.LZMASuffix)
+	}, packedProgram)
 	p = openURL(t, startHost(t, withHeader("Content-Security-Policy", strictestPolicy, host))+link, options...)
 	p.WaitFor(`window.graywalk`)
 	return p, func() {

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"io"
 	"net/http"
-	"path"
 	"slices"
 	"strings"
 	"sync"
@@ -41,7 +40,7 @@ type spy struct {
 func (s *spy) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	if r.Method == http.MethodGet && strings.Contains(r.URL.Path, ".wasm") {
 		s.mu.Lock()
-		s.fetched = append(s.fetched, path.Base(r.URL.Path))
+		s.fetched = append(s.fetched, strings.TrimPrefix(r.URL.Path, "/"))
 		s.mu.Unlock()
 	}
 	s.Handler.ServeHTTP(w, r)
@@ -64,7 +63,7 @@ func hostWith(h http.HandlerFunc, names ...string) http.Handler {
 }
 
 func hostWithPainter(h http.HandlerFunc) http.Handler {
-	return hostWith(h, site.Painter, site.Painter+site.LZMASuffix)
+	return hostWith(h, plainPainter, packedPainter)
 }
 
 // hostWithPrelude runs a script in the painter's worker, ahead of its own.
@@ -72,8 +71,8 @@ func hostWithPrelude(js string) http.Handler {
 	return hostWith(func(w http.ResponseWriter, _ *http.Request) {
 		w.Header().Set("Content-Type", "text/javascript")
 		io.WriteString(w, "{"+js+"}\n")
-		w.Write(builtSite[site.Worker])
-	}, site.Worker)
+		w.Write(builtSite[builtSite.Name(site.Worker)])
+	}, builtSite.Name(site.Worker))
 }
 
 // openOn waits until the page is ready, but not for its painter.

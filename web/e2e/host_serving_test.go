@@ -63,8 +63,8 @@ func TestTheSiteRunsAtASubPath(t *testing.T) {
 
 func TestEachHostSendsTheProgramsInTheirSmallestForm(t *testing.T) {
 	t.Parallel()
-	plain := []string{site.Program, site.Painter}
-	packed := []string{site.Program + site.LZMASuffix, site.Painter + site.LZMASuffix}
+	plain := []string{plainProgram, plainPainter}
+	packed := []string{packedProgram, packedPainter}
 	typed := func(name, value string, files []string) http.Handler {
 		return hostWith(withHeader(name, value, staticHost()).ServeHTTP, files...)
 	}
@@ -96,16 +96,16 @@ func TestEachHostSendsTheProgramsInTheirSmallestForm(t *testing.T) {
 
 func TestThePageUnpacksBrotliIfTheBrowserCan(t *testing.T) {
 	t.Parallel()
-	// Chromium cannot, so here the ".br" file holds deflate, which a stand-in unpacks under the other name.
+	// Chromium cannot, so here the Brotli file holds deflate, which a stand-in unpacks under the other name.
 	const unpacksBrotli = `{
 		const Real = DecompressionStream;
 		window.DecompressionStream = function (format) { return new Real(format === "brotli" ? "deflate" : format); };
 	}`
 	var packed bytes.Buffer
 	w, _ := zlib.NewWriterLevel(&packed, zlib.BestSpeed)
-	w.Write(builtSite[site.Program])
+	w.Write(builtSite[plainProgram])
 	require.NoError(t, w.Close())
-	brotli := site.Program + site.BrotliSuffix
+	brotli := plainProgram + site.BrotliSuffix
 	files := maps.Clone(builtSite)
 	files[brotli] = packed.Bytes()
 	files, err := files.ForHost("")
@@ -113,9 +113,6 @@ func TestThePageUnpacksBrotliIfTheBrowserCan(t *testing.T) {
 	folder := t.TempDir()
 	require.NoError(t, files.WriteDir(folder))
 	plain := http.FileServer(http.Dir(folder))
-	declaring := http.NewServeMux()
-	declaring.Handle("/", plain)
-	declaring.Handle("/"+brotli, withHeader("Content-Encoding", "deflate", plain))
 	for _, c := range []struct {
 		name, script string
 		host         http.Handler
@@ -123,8 +120,8 @@ func TestThePageUnpacksBrotliIfTheBrowserCan(t *testing.T) {
 	}{
 		{"from a host that compresses nothing", unpacksBrotli, plain, []string{brotli}},
 		{"from one that has only gzip", unpacksBrotli, server.Handler(files), []string{brotli}},
-		{"from one that declares the file's encoding", unpacksBrotli, declaring, []string{brotli}},
-		{"but not if it cannot", "", plain, []string{site.Program + site.LZMASuffix}},
+		{"but not if it cannot", "", plain, []string{packedProgram}},
+		{"and takes the plain one if it can unpack nothing", `delete window.DecompressionStream`, plain, []string{plainProgram}},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			host := &spy{Handler: c.host}
@@ -161,7 +158,7 @@ func TestTheHostIsNotAskedFirstAndAReturnVisitDownloadsNoProgram(t *testing.T) {
 				host.ServeHTTP(w, r)
 			}), inSVG)
 			assert.Zero(t, asked.Load())
-			assert.EqualValues(t, len(builtSite[site.Program+site.LZMASuffix]), sent.Swap(0))
+			assert.EqualValues(t, len(builtSite[packedProgram]), sent.Swap(0))
 			reopen(p, eval[string](p, `location.href`))
 			assert.Zero(t, sent.Load())
 		})

@@ -9,7 +9,6 @@ import (
 	"github.com/stretchr/testify/assert"
 
 	"github.com/graywalk/graywalk/web/internal/browser"
-	"github.com/graywalk/graywalk/web/internal/site"
 )
 
 func hostWithoutWebAssembly(t *testing.T) string {
@@ -25,7 +24,7 @@ func (p *page) stillViews() []string {
 func TestAPageThatCannotRunShowsAStillPictureAndTheCause(t *testing.T) {
 	t.Parallel()
 	brokenOff := serveProgramWith(t, func(w http.ResponseWriter, _ *http.Request) {
-		program := builtSite[site.Program]
+		program := builtSite[plainProgram]
 		w.Header().Set("Content-Length", strconv.Itoa(len(program)))
 		w.Write(program[:len(program)/2])
 	})

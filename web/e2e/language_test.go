@@ -19,6 +19,7 @@ import (
 
 	"github.com/graywalk/graywalk"
 	"github.com/graywalk/graywalk/web/internal/browser"
+	"github.com/graywalk/graywalk/web/internal/builder"
 	"github.com/graywalk/graywalk/web/internal/server"
 	"github.com/graywalk/graywalk/web/internal/site"
 )
@@ -42,7 +43,7 @@ var withPseudoLanguage = sync.OnceValues(func() (site.Site, error) {
 	if err != nil {
 		return nil, err
 	}
-	return site.Build(context.Background(), sources, os.Stderr)
+	return builder.Build(context.Background(), sources, builder.Options{Notes: os.Stderr})
 })
 
 func pseudoHost(t *testing.T) http.Handler {

@@ -1,28 +1,28 @@
 package e2e
 
 import (
-	"encoding/base64"
-	"fmt"
+	"io"
 	"net/http"
+	"slices"
 	"strings"
+	"sync/atomic"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"github.com/graywalk/graywalk/web/internal/browser"
-	"github.com/graywalk/graywalk/web/internal/lzma"
 	"github.com/graywalk/graywalk/web/internal/site"
 )
 
 // serveProgramWith serves the site with another handler for each form of the program, and returns its URL.
 func serveProgramWith(t *testing.T, program http.HandlerFunc) string {
-	return startHost(t, hostWith(program, site.Program, site.Program+site.LZMASuffix))
+	return startHost(t, hostWith(program, plainProgram, packedProgram))
 }
 
 func TestLoading(t *testing.T) {
 	t.Parallel()
-	program := builtSite[site.Program+site.LZMASuffix]
+	program := builtSite[packedProgram]
 	half := len(program) / 2
 	rest := make(chan struct{})
 	url := serveProgramWith(t, func(w http.ResponseWriter, r *http.Request) {
@@ -52,7 +52,7 @@ func TestLoading(t *testing.T) {
 		p.assertDrawnAt(9)
 	})
 	p.subtest("nothing is asked of another host", func(t *testing.T) {
-		require.Contains(t, p.Requests(), url+site.Program+site.LZMASuffix)
+		require.Contains(t, p.Requests(), url+packedProgram)
 		for _, request := range p.Requests() {
 			assert.True(t, strings.HasPrefix(request, url), request)
 		}
@@ -71,7 +71,7 @@ func TestAFailureToLoadIsExplained(t *testing.T) {
 		{name: "dropped connection", message: "could not be downloaded",
 			program: func(http.ResponseWriter, *http.Request) { panic(http.ErrAbortHandler) }},
 		{name: "program cut short", message: "damaged or cut short",
-			program: func(w http.ResponseWriter, _ *http.Request) { w.Write(builtSite["graywalk.wasm"][:1000]) }},
+			program: func(w http.ResponseWriter, _ *http.Request) { w.Write(builtSite[plainProgram][:1000]) }},
 		{name: "no WebAssembly", program: http.NotFound, script: `delete window.WebAssembly`, message: "WebAssembly is turned off"},
 	} {
 		t.Run(failure.name, func(t *testing.T) {
@@ -81,23 +81,75 @@ func TestAFailureToLoadIsExplained(t *testing.T) {
 			assert.Contains(t, eval[string](p, `document.body.innerText`), failure.message)
 			assert.Contains(t, p.Text(`#loading [role="alert"]`), failure.message)
 			assert.False(t, eval[bool](p, `document.querySelector("#progress").checkVisibility()`))
+			assert.True(t, eval[bool](p, offersAnotherTry))
 		})
 	}
 }
 
-func TestAPackedFileIsUnpackedHoweverItArrives(t *testing.T) {
+const offersAnotherTry = `document.querySelector("#try-again").checkVisibility({visibilityProperty: true})`
+
+func catchAllPage(w http.ResponseWriter, _ *http.Request) {
+	io.WriteString(w, "<!doctype html><h1>Blocked</h1>")
+}
+
+func TestAPackedProgramThatIsNoneFallsBackOnThePlainOne(t *testing.T) {
 	t.Parallel()
-	p := open(t, inSVG)
-	text := strings.Repeat(string(builtSite[site.Index][:9000]), 3)
-	p.Run(fmt.Sprintf(`window.packed = Uint8Array.from(atob(%q), c => c.charCodeAt(0));
-		window.unpack = (size, end) => new Response(unpackLZMA(new ReadableStream({start(stream) {
-			for (let at = 0; at < end; at += size) stream.enqueue(packed.slice(at, Math.min(at + size, end)));
-			stream.close();
-		}}))).text().catch(() => "refused")`, base64.StdEncoding.EncodeToString(lzma.Pack([]byte(text)))))
-	for _, size := range []int{1, 7, 33, 1 << 20} {
-		assert.Equal(t, text, eval[string](p, `unpack(%d, packed.length)`, size), "%d bytes at a time", size)
+	sending := func(change func([]byte) []byte) http.HandlerFunc {
+		return func(w http.ResponseWriter, r *http.Request) { w.Write(change(slices.Clone(builtSite[r.URL.Path[1:]]))) }
 	}
-	for _, end := range []string{"0", "15", "100", "packed.length - 5"} {
-		assert.Equal(t, "refused", eval[string](p, `unpack(50, %s)`, end), "cut at %s", end)
+	for name, packed := range map[string]http.HandlerFunc{
+		"a page":    catchAllPage,
+		"cut short": sending(func(file []byte) []byte { return file[:len(file)-100] }),
+		"damaged": sending(func(file []byte) []byte {
+			file[len(file)-1000] ^= 1
+			return file
+		}),
+	} {
+		t.Run(name, func(t *testing.T) {
+			host := &spy{Handler: hostWith(packed, packedProgram, packedPainter)}
+			p := openOn(t, host, "#step=5&play=0")
+			p.assertBackEnd("ebitengine")
+			p.assertDrawnAt(5)
+			assert.Equal(t, []string{packedProgram, plainProgram, packedPainter, plainPainter}, host.programs())
+		})
+	}
+}
+
+func TestAMissingScriptOrAStalledDownloadCanBeTriedAgain(t *testing.T) {
+	t.Parallel()
+	stall := func(w http.ResponseWriter, r *http.Request) {
+		w.Write(builtSite[r.URL.Path[1:]][:2000])
+		w.(http.Flusher).Flush()
+		<-r.Context().Done()
+	}
+	script := builtSite.Name(site.Script)
+	for _, c := range []struct {
+		name, file, link, message string
+		fault                     http.HandlerFunc
+	}{
+		{"a missing script", script, "#step=5&play=0", "script has not arrived", http.NotFound},
+		{"a page in place of the script", script, "#step=5&play=0", "script has not arrived", catchAllPage},
+		{"a stalled program", packedProgram, "#step=5&play=0", "has stalled", stall},
+		{"a stalled program, behind the first screen", packedProgram, "", "has stalled", stall},
+		{"a stalled catalogue", builtSite.Name("assets/lang/es.txt"), "#step=5&play=0&lang=es", "has stalled", stall},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			t.Parallel()
+			var mended atomic.Bool
+			host := hostWith(func(w http.ResponseWriter, r *http.Request) {
+				if mended.Load() {
+					staticHost().ServeHTTP(w, r)
+				} else {
+					c.fault(w, r)
+				}
+			}, c.file)
+			p := openURL(t, startHost(t, host)+inSVG+c.link, browser.AllowErrors(), reducedMotion())
+			p.WaitFor(offersAnotherTry)
+			assert.Contains(t, eval[string](p, `document.body.innerText`), c.message)
+			mended.Store(true)
+			p.Click("#try-again")
+			p.WaitFor(`document.querySelector("#loading")?.hidden`)
+			assert.Equal(t, c.link != "", p.state().Step == 5, "the link is kept")
+		})
 	}
 }

@@ -11,6 +11,7 @@ import (
 
 	"github.com/graywalk/graywalk"
 	"github.com/graywalk/graywalk/web/internal/browser"
+	"github.com/graywalk/graywalk/web/internal/builder"
 	"github.com/graywalk/graywalk/web/internal/server"
 	"github.com/graywalk/graywalk/web/internal/site"
 )
@@ -20,6 +21,8 @@ var (
 	builtSite  site.Site
 	hostedSite site.Site // as other hosts have it
 	siteURL    string    // ends in a slash
+
+	plainProgram, packedProgram, plainPainter, packedPainter string // the names of those files
 )
 
 func TestMain(m *testing.M) { os.Exit(serveAndRun(m)) }
@@ -30,7 +33,7 @@ func serveAndRun(m *testing.M) int {
 		run.Set("^TestJourney")
 	}
 	var err error
-	builtSite, err = site.Build(context.Background(), graywalk.Sources, os.Stderr)
+	builtSite, err = builder.Build(context.Background(), graywalk.Sources, builder.Options{Notes: os.Stderr})
 	if err == nil {
 		hostedSite, err = builtSite.ForHost("")
 	}
@@ -38,6 +41,8 @@ func serveAndRun(m *testing.M) int {
 		fmt.Fprintln(os.Stderr, "building the site:", err)
 		return 1
 	}
+	plainProgram, plainPainter = builtSite.Name(site.Program), builtSite.Name(site.Painter)
+	packedProgram, packedPainter = plainProgram+site.GzipSuffix, plainPainter+site.GzipSuffix
 	s := httptest.NewServer(server.Handler(builtSite))
 	defer s.Close()
 	siteURL = s.URL + "/"

@@ -7,7 +7,6 @@ import (
 	"github.com/stretchr/testify/assert"
 
 	"github.com/graywalk/graywalk/web/internal/browser"
-	"github.com/graywalk/graywalk/web/internal/site"
 )
 
 func TestThePainterIsFetchedOnlyWhenItIsWanted(t *testing.T) {
@@ -40,10 +39,10 @@ func TestThePainterIsFetchedOnlyWhenItIsWanted(t *testing.T) {
 				assert.Zero(t, eval[int](p, `workers.length`))
 				c.act(p)
 			}
-			want := []string{site.Program + site.LZMASuffix}
+			want := []string{packedProgram}
 			if c.wanted {
 				p.waitRenderer("ebitengine")
-				want = append(want, site.Painter+site.LZMASuffix)
+				want = append(want, packedPainter)
 			} else {
 				p.settle()
 				assert.Equal(t, "svg", eval[string](p, `graywalk.renderer()`))

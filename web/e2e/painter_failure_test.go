@@ -27,7 +27,7 @@ func (p *page) assertWorksInSVG(reason string) {
 func TestAPainterThatCannotStartLeavesThePageInSVG(t *testing.T) {
 	t.Parallel()
 	const noWorkers = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; worker-src 'none'"
-	cutShort := func(w http.ResponseWriter, _ *http.Request) { w.Write(builtSite[site.Painter+site.LZMASuffix][:1e5]) }
+	cutShort := func(w http.ResponseWriter, _ *http.Request) { w.Write(builtSite[packedPainter][:1e5]) }
 	dropped := func(http.ResponseWriter, *http.Request) { panic(http.ErrAbortHandler) }
 	for _, c := range []struct {
 		name           string
@@ -39,7 +39,7 @@ func TestAPainterThatCannotStartLeavesThePageInSVG(t *testing.T) {
 		{"no WebGL2", hostWithPrelude(`OffscreenCanvas.prototype.getContext = () => null`), "", "no WebGL2"},
 		{"blank bitmaps", hostWithPrelude(blankTransfer + `createImageBitmap = canvas => canvas.transferToImageBitmap()`), "", "no picture"},
 		{"a policy against workers", withHeader("Content-Security-Policy", noWorkers, staticHost()), "", "without its painter"},
-		{"no script", hostWith(http.NotFound, site.Worker), "", "its worker could not run"},
+		{"no script", hostWith(http.NotFound, builtSite.Name(site.Worker)), "", "its worker could not run"},
 		{"no program", hostWithPainter(http.NotFound), "", "answered 404"},
 		{"a dropped connection", hostWithPainter(dropped), "", "without its painter"},
 		{"a program cut short", hostWithPainter(cutShort), "", "without its painter"},

@@ -176,8 +176,8 @@ func TestAPhoneSendsALinkThroughItsShareSheet(t *testing.T) {
 	// The sheet is offered only for an address that others could open.
 	public := hostWith(func(w http.ResponseWriter, _ *http.Request) {
 		w.Header().Set("Content-Type", "text/javascript")
-		w.Write(bytes.Replace(builtSite["assets/graywalk.js"], []byte("local: "), []byte("local: false, wasLocal: "), 1))
-	}, "assets/graywalk.js")
+		w.Write(bytes.Replace(builtSite[builtSite.Name(site.Script)], []byte(",local:"), []byte(",local:false,wasLocal:"), 1))
+	}, builtSite.Name(site.Script))
 	p := openOn(t, public, "#n=3&play=0", browser.BeforeLoad(sheet), browser.Touch(), browser.Size(390, 664))
 	p.tapInPlace("#share")
 	p.WaitFor(`document.querySelector("#share-dialog")?.open`)

@@ -14,6 +14,7 @@ import (
 
 	"github.com/graywalk/graywalk"
 	"github.com/graywalk/graywalk/web/internal/browser"
+	"github.com/graywalk/graywalk/web/internal/builder"
 	"github.com/graywalk/graywalk/web/internal/server"
 	"github.com/graywalk/graywalk/web/internal/site"
 )
@@ -29,7 +30,7 @@ func TestMain(m *testing.M) { os.Exit(serveAndRun(m)) }
 
 func serveAndRun(m *testing.M) int {
 	var err error
-	builtSite, err = site.Build(context.Background(), graywalk.Sources, os.Stderr)
+	builtSite, err = builder.Build(context.Background(), graywalk.Sources, builder.Options{Notes: os.Stderr})
 	if err == nil {
 		hostedSite, err = builtSite.ForHost("")
 	}

@@ -63,13 +63,19 @@ func assertServes(t *testing.T, command string) {
 	line, err := bufio.NewReader(printed).ReadString('\n')
 	require.NoError(t, err)
 
-	for name, start := range map[string]string{"": "<!doctype html>", "graywalk.wasm": "\x00asm", "graywalk-painter.wasm": "\x00asm"} {
+	fetch := func(name string) string {
 		reply, err := http.Get(regexp.MustCompile(`http://\S+`).FindString(line) + name)
 		require.NoError(t, err)
+		defer reply.Body.Close()
 		body, err := io.ReadAll(reply.Body)
-		reply.Body.Close()
 		require.NoError(t, err)
-		assert.True(t, strings.HasPrefix(string(body), start), name)
+		return string(body)
+	}
+	script := fetch(regexp.MustCompile(`assets/[\w-]+\.js`).FindString(fetch("")))
+	programs := regexp.MustCompile(`assets/[\w-]+\.wasm`).FindAllString(script, -1)
+	assert.Len(t, slices.Compact(programs), 2)
+	for _, name := range programs {
+		assert.True(t, strings.HasPrefix(fetch(name), "\x00asm"), name)
 	}
 }
 
@@ -82,7 +88,7 @@ func TestACommandInstalledFromACloneOutlivesIt(t *testing.T) {
 
 	assert.Contains(t, run(t, bin, nil, command, "-h"), "-write folder")
 	run(t, bin, nil, command, "-write", "site")
-	assert.FileExists(t, filepath.Join(bin, "site", "assets", "graywalk.js"))
+	assert.FileExists(t, filepath.Join(bin, "site", "index.html"))
 }
 
 func TestACommandInstalledThroughAGitURLOutlivesItsSources(t *testing.T) {

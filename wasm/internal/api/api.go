@@ -9,7 +9,6 @@ import (
 
 	"github.com/graywalk/graywalk/wasm/internal/link"
 	"github.com/graywalk/graywalk/wasm/internal/plain"
-	"github.com/graywalk/graywalk/wasm/internal/plainjson"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -41,7 +40,7 @@ func Methods(views ui.Catalogue) []string {
 type List string
 
 // A Reply takes the outcome of a call. It is called once, perhaps later. The result
-// is a [plainjson.Text], or an [app.Save] for a file.
+// is a [ui.Result], or an [app.Save] for a file.
 type Reply func(result any, err error)
 
 // Call runs one of the shell's methods, or one that a view declares. An argument is
@@ -53,7 +52,7 @@ func Call(session *link.Session, views ui.Catalogue, method string, args ui.Args
 	case "setState":
 		setState(session, args[0], reply)
 	case "words":
-		reply(plainjson.Encode(session.App.Lead().Walk()), nil)
+		reply(ui.Encode(session.App.Lead().Walk().Strings()), nil)
 	case "export":
 		exportFile(session, views, nameOf(args[0]), nameOf(args[1]), reply)
 	default:
@@ -62,8 +61,8 @@ func Call(session *link.Session, views ui.Catalogue, method string, args ui.Args
 }
 
 // State returns the link's keys and their values.
-func State(session *link.Session) plainjson.Text {
-	return plainjson.Encode(session.Keys.Values(session.State()))
+func State(session *link.Session) ui.Result {
+	return ui.Encode(session.Keys.Values(session.State()))
 }
 
 func setState(session *link.Session, arg any, reply Reply) {
@@ -101,7 +100,7 @@ func callView(session *link.Session, views ui.Catalogue, method string, args ui.
 		reply(nil, fmt.Errorf("there is no method “%s”", plain.Excerpt(method)))
 		return
 	}
-	c.Do(session.App.Scope(v.Name), args, func(result plainjson.Text, err error) { reply(result, err) })
+	c.Do(session.App.Scope(v.Name), args, func(result ui.Result, err error) { reply(result, err) })
 }
 
 // findCall returns a method and the view that declares it, which is nil if none does.

@@ -5,7 +5,6 @@ import (
 
 	"github.com/graywalk/graywalk/wasm/internal/api"
 	"github.com/graywalk/graywalk/wasm/internal/app"
-	"github.com/graywalk/graywalk/wasm/internal/plainjson"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -33,12 +32,12 @@ func (p *program) call(args []js.Value) {
 		} else if file, isFile := result.(app.Save); isFile {
 			resolve.Invoke(blobOf(file))
 		} else {
-			resolve.Invoke(parseJSON(result.(plainjson.Text)))
+			resolve.Invoke(parseJSON(result.(ui.Result)))
 		}
 	})
 }
 
-func parseJSON(text plainjson.Text) js.Value { return window.Get("JSON").Call("parse", string(text)) }
+func parseJSON(text ui.Result) js.Value { return window.Get("JSON").Call("parse", string(text)) }
 
 // A reader copies no more of a text than it takes to be refused as too long. Memory
 // that was once needed is never given back.

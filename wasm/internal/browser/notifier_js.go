@@ -5,13 +5,13 @@ import (
 
 	"github.com/graywalk/graywalk/wasm/internal/api"
 	"github.com/graywalk/graywalk/wasm/internal/link"
-	"github.com/graywalk/graywalk/wasm/internal/plainjson"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
 // A notifier sends the scripts the events of assets/types.d.ts, each when it is new.
 type notifier struct {
 	opened, shown, ready bool
-	state                plainjson.Text // as the parent page last had it
+	state                ui.Result // as the parent page last had it
 }
 
 // changed is for when the app has a new revision, and its link has opened.

@@ -9,7 +9,6 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/link"
 	"github.com/graywalk/graywalk/wasm/internal/plain"
-	"github.com/graywalk/graywalk/wasm/internal/plainjson"
 )
 
 // A View is one value of the link's view key. It declares all that is its own, so the
@@ -74,5 +73,5 @@ type Call struct {
 	MostBytes int // of an argument, if that may be over a megabyte
 
 	// Do calls reply once, perhaps later.
-	Do func(a *app.Scope, args Args, reply func(plainjson.Text, error))
+	Do func(a *app.Scope, args Args, reply func(Result, error))
 }

@@ -16,7 +16,6 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/link"
 	"github.com/graywalk/graywalk/wasm/internal/page"
 	"github.com/graywalk/graywalk/wasm/internal/plain"
-	"github.com/graywalk/graywalk/wasm/internal/plainjson"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 	"github.com/graywalk/graywalk/wasm/internal/views"
 )
@@ -150,7 +149,7 @@ func (u user) object(method string, args ...any) (fields map[string]any) {
 	u.t.Helper()
 	result, err := u.call(method, args...)
 	require.NoError(u.t, err)
-	require.NoError(u.t, json.Unmarshal(result.(plainjson.Text), &fields))
+	require.NoError(u.t, json.Unmarshal(result.(ui.Result), &fields))
 	return fields
 }
 

@@ -9,7 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/graywalk/graywalk/gray"
-	"github.com/graywalk/graywalk/wasm/internal/plainjson"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
 // sampled is what wires with these delays, in hundredths, say at a time.
@@ -71,7 +71,7 @@ func TestBitErrorRateCall(t *testing.T) {
 	u := open(t, "")
 	rate, err := u.call("bitErrorRate", "8-PSK", "binary", 6.0)
 	require.NoError(t, err)
-	assert.Regexp(t, `^0\.035839`, string(rate.(plainjson.Text)))
+	assert.Regexp(t, `^0\.035839`, string(rate.(ui.Result)))
 	for want, args := range map[string][]any{
 		"the scheme must": {"9-psk", "binary", 6.0}, "the code must": {"8-psk", "snake", 6.0}, "finite": {"8-psk", "binary", "6"},
 	} {

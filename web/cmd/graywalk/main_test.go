@@ -71,14 +71,12 @@ func TestAFailedBuildIsReported(t *testing.T) {
 
 // The site's NOTICES.txt is derived from the browser's programs and package figure. It covers
 // the server only for as long as this holds.
-func TestServerLinksNoModuleBeyondThoseOfItsFigures(t *testing.T) {
+func TestTheBundledServerLinksNoModuleBeyondThoseOfItsFigures(t *testing.T) {
 	modules := func(args ...string) []string {
 		// -e tolerates the archive that only "make dist" supplies.
 		out, err := exec.Command("go", append([]string{"list", "-e", "-deps", "-f={{with .Module}}{{.Path}}{{end}}"}, args...)...).Output()
 		require.NoError(t, err)
 		return slices.Compact(slices.Sorted(strings.FieldsSeq(string(out))))
 	}
-	for _, tags := range []string{"", "bundled"} {
-		assert.Equal(t, modules("../../../wasm/figure"), modules("-tags="+tags), "tags %q", tags)
-	}
+	assert.Equal(t, modules("../../../wasm/figure"), modules("-tags=bundled"))
 }

@@ -7,7 +7,6 @@ import (
 	"context"
 	"path"
 	"slices"
-	"strings"
 	"sync"
 
 	"github.com/andybalholm/brotli"
@@ -21,7 +20,7 @@ func Brotli(ctx context.Context, files site.Site) (site.Site, error) {
 	var mu sync.Mutex
 	var compressing sync.WaitGroup
 	for name, data := range files {
-		if name == site.SingleFile || name == site.SmallFile || strings.HasSuffix(name, site.LZMASuffix) || path.Ext(name) == ".png" {
+		if name == site.SingleFile || name == site.SmallFile || site.IsPacked(name) || path.Ext(name) == ".png" {
 			continue // It is mostly compressed already.
 		}
 		compressing.Go(func() {

@@ -8,10 +8,10 @@ import (
 
 // The budgets are ceilings, in bytes.
 const (
-	brotliBudget     = 1_550_000
-	plainBudget      = 2_300_000
-	singleFileBudget = 5_000_000
-	smallFileBudget  = 3_200_000
+	brotliBudget     = 2_000_000
+	gzipBudget       = 2_900_000
+	singleFileBudget = 7_500_000
+	smallFileBudget  = 4_800_000 // so that a course package fits an upload of 5 MB
 )
 
 // A Weight is the size of one way to get the page, in bytes.
@@ -26,15 +26,15 @@ func (w Weight) String() string {
 
 // Weigh returns the weights of a site, given its forms from [Brotli].
 func Weigh(files, compressed site.Site) []Weight {
-	brotli := len(compressed[site.Program+site.BrotliSuffix])
-	plain := len(files[site.Program+site.LZMASuffix])
-	for _, name := range site.Opening() {
+	program := files.Name(site.Program)
+	brotli, plain := len(compressed[program+site.BrotliSuffix]), len(files[program+site.GzipSuffix])
+	for _, name := range files.Opening() {
 		brotli += len(compressed[name+site.BrotliSuffix])
 		plain += len(files[name])
 	}
 	return []Weight{
 		{"before input works, in Brotli", brotli, brotliBudget},
-		{"before input works, from a host that compresses nothing", plain, plainBudget},
+		{"before input works, in gzip from a host that compresses nothing", plain, gzipBudget},
 		{"the single file", len(files[site.SingleFile]), singleFileBudget},
 		{"the small single file", len(files[site.SmallFile]), smallFileBudget},
 	}

@@ -23,7 +23,8 @@ func Install() browser.Option { return browser.BeforeLoad(watchMemory + script) 
 // Watched returns a copy of a site whose painter lets its memory be weighed.
 func Watched(s site.Site) site.Site {
 	s = maps.Clone(s)
-	s[site.Worker] = slices.Concat([]byte(watchMemory), s[site.Worker])
+	worker := s.Name(site.Worker)
+	s[worker] = slices.Concat([]byte(watchMemory), s[worker])
 	return s
 }
 

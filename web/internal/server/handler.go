@@ -46,8 +46,7 @@ func (h handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		return
 	}
 
-	// Names stay the same from build to build, so caches must always ask.
-	header.Set("Cache-Control", "no-cache")
+	header.Set("Cache-Control", file.caching)
 	header.Set("Content-Type", file.contentType)
 	header.Set("X-Content-Type-Options", "nosniff")
 	body := form.body()

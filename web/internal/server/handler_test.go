@@ -15,14 +15,14 @@ import (
 )
 
 var sample = site.Site{
-	"index.html":       []byte("page"),
-	"NOTICES.txt":      []byte("notices"),
-	"graywalk.wasm":    []byte("program"),
-	"graywalk.wasm.br": []byte("brotli program"),
-	"assets/page.js":   []byte("script"),
-	"assets/page.css":  []byte("style"),
-	"assets/icon.svg":  []byte("icon"),
-	"assets/unknown":   []byte("<html>"),
+	"index.html":               []byte("page"),
+	"NOTICES.txt":              []byte("notices"),
+	"graywalk.wasm":            []byte("program"),
+	"graywalk.wasm.brotli.bin": []byte("brotli program"),
+	"assets/page.js":           []byte("script"),
+	"assets/page.css":          []byte("style"),
+	"assets/icon.svg":          []byte("icon"),
+	"assets/unknown":           []byte("<html>"),
 }
 
 func request(method, target string, header http.Header) *httptest.ResponseRecorder {
@@ -56,7 +56,7 @@ func TestFilesHaveTheirContentTypes(t *testing.T) {
 }
 
 func TestNothingElseIsServed(t *testing.T) {
-	for _, target := range []string{"/handler.go", "/../server/handler.go", "/assets", "/assets/", "/index.html.br"} {
+	for _, target := range []string{"/handler.go", "/../server/handler.go", "/assets", "/assets/", "/index.html.brotli.bin"} {
 		assert.Equal(t, http.StatusNotFound, request("GET", target, nil).Code, target)
 	}
 }
@@ -161,9 +161,19 @@ func TestOtherMethodsAreRefused(t *testing.T) {
 }
 
 func TestAPackedFileIsNotCompressedAgain(t *testing.T) {
-	r, reply := httptest.NewRequest("GET", "/a.wasm"+site.LZMASuffix, nil), httptest.NewRecorder()
+	r, reply := httptest.NewRequest("GET", "/a.wasm"+site.GzipSuffix, nil), httptest.NewRecorder()
 	r.Header = accepting("gzip")
-	Handler(site.Site{"a.wasm" + site.LZMASuffix: []byte("packed")}).ServeHTTP(reply, r)
+	Handler(site.Site{"a.wasm" + site.GzipSuffix: []byte("packed")}).ServeHTTP(reply, r)
 	assert.Equal(t, "packed", reply.Body.String())
 	assert.Empty(t, reply.Header().Get("Content-Encoding"))
+}
+
+func TestOnlyAFileWithAHashInItsNameIsCachedForGood(t *testing.T) {
+	for name, want := range map[string]string{
+		"assets/graywalk-ABCD2345.js": "public, max-age=31536000, immutable", "index.html": "no-cache", "graywalk-small.html": "no-cache",
+	} {
+		reply := httptest.NewRecorder()
+		Handler(site.Site{name: []byte("text")}).ServeHTTP(reply, httptest.NewRequest("GET", "/"+name, nil))
+		assert.Equal(t, want, reply.Header().Get("Cache-Control"), name)
+	}
 }

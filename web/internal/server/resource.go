@@ -7,7 +7,6 @@ import (
 	"crypto/sha256"
 	"fmt"
 	"path"
-	"strings"
 	"sync"
 
 	"github.com/graywalk/graywalk/web/internal/site"
@@ -30,6 +29,7 @@ var contentTypes = map[string]string{
 // A resource is one file of the site, in every encoding on offer.
 type resource struct {
 	contentType string
+	caching     string // a page keeps its name from build to build, so a cache must always ask for that
 	forms       []form // the most compact first
 }
 
@@ -47,12 +47,17 @@ type body struct {
 
 // newResource offers a file plain, gzipped and, if the site has that form, as Brotli.
 func newResource(s site.Site, name string) resource {
-	r := resource{contentType: cmp.Or(contentTypes[path.Ext(name)], "application/octet-stream")}
+	r := resource{contentType: cmp.Or(contentTypes[path.Ext(name)], "application/octet-stream"), caching: "no-cache"}
+	if site.IsAsset(name) {
+		r.caching = "public, max-age=31536000, immutable"
+	}
 	data, brotli := s[name], s[name+site.BrotliSuffix]
 	if brotli != nil {
 		r.offer("br", func() []byte { return brotli })
 	}
-	if !strings.HasSuffix(name, site.LZMASuffix) && !strings.HasSuffix(name, site.BrotliSuffix) {
+	if gzip := s[name+site.GzipSuffix]; gzip != nil {
+		r.offer("gzip", func() []byte { return gzip })
+	} else if !site.IsPacked(name) {
 		r.offer("gzip", func() []byte { return gzipped(data) })
 	}
 	r.offer(identity, func() []byte { return data })

@@ -16,8 +16,11 @@ import (
 // Revision goes up whenever the output changes, for those who cache it.
 const Revision = 6
 
+// Toolchain is the version of Go with which a release is compiled.
+const Toolchain = "go1.26.8"
+
 // testedVersions are those with which the shrunk programs have passed "make test".
-var testedVersions = []string{"go1.26.8"}
+var testedVersions = []string{Toolchain}
 
 // Tested reports whether [Program] is known to be safe for the output of a version of
 // Go, as "go env GOVERSION" prints it.

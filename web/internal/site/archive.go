@@ -29,5 +29,5 @@ func ReadZip(data []byte) (Site, error) {
 	if err != nil {
 		return nil, err
 	}
-	return readFiles(archive, func(string) bool { return true })
+	return Read(archive, func(string) bool { return true })
 }

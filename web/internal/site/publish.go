@@ -13,11 +13,8 @@ func (s Site) editIndex(old, new string) {
 	s[Index] = bytes.Replace(s[Index], []byte(old), []byte(new), 1)
 }
 
-// IsPublished reports false for the Brotli forms that only Graywalk's own server has a use for.
-func IsPublished(name string) bool {
-	plain, isBrotli := strings.CutSuffix(name, BrotliSuffix)
-	return !isBrotli || plain == Program || plain == Painter
-}
+// IsPublished reports false for the compressed forms that only Graywalk's own server has a use for.
+func IsPublished(name string) bool { return !IsPacked(name) || strings.Contains(name, ".wasm.") }
 
 // ForHost returns the files that another host should have. Their page fetches a packed program
 // and unpacks it. From Graywalk's own server, which is near, the plain one starts sooner.
@@ -27,9 +24,9 @@ func IsPublished(name string) bool {
 func (s Site) ForHost(address string) (Site, error) {
 	hosted := maps.Clone(s)
 	maps.DeleteFunc(hosted, func(name string, _ []byte) bool { return !IsPublished(name) })
-	forms := "lzma"
-	if s[Program+BrotliSuffix] != nil {
-		forms = "brotli lzma"
+	forms := "gzip"
+	if s[s.Name(Program)+BrotliSuffix] != nil {
+		forms = "brotli gzip"
 	}
 	hosted.editIndex(`name="graywalk-packed" content="`, `name="graywalk-packed" content="`+forms)
 	if address == "" {
@@ -40,6 +37,7 @@ func (s Site) ForHost(address string) (Site, error) {
 		return nil, fmt.Errorf("bad site address %q: want one such as https://example.org/graywalk/", address)
 	}
 	base.Path, base.RawQuery, base.Fragment = strings.TrimSuffix(base.Path, Index), "", ""
+	preview := s.Name(Preview)
 	hosted.editIndex(`content="`+preview, `content="`+html.EscapeString(base.JoinPath(preview).String()))
 	return hosted, nil
 }

@@ -16,7 +16,7 @@ func TestWriteDirCreatesFolders(t *testing.T) {
 	dir := filepath.Join(t.TempDir(), "new", "site")
 	require.NoError(t, sample.WriteDir(dir))
 
-	written, err := readFiles(os.DirFS(dir), func(string) bool { return true })
+	written, err := Read(os.DirFS(dir), func(string) bool { return true })
 	require.NoError(t, err)
 	assert.Equal(t, sample, written)
 }
@@ -31,19 +31,21 @@ func TestReadZipUndoesWriteZip(t *testing.T) {
 }
 
 func TestASiteForAnotherHost(t *testing.T) {
+	const program = "assets/graywalk-ABCD2345.wasm"
 	s := Site{
-		Index:                  []byte(`<meta property="og:image" content="assets/preview.png">`),
-		Index + BrotliSuffix:   nil,
-		Program + BrotliSuffix: nil,
+		"assets/preview-ABCD2345.png": nil,
+		Index:                         []byte(`<meta property="og:image" content="assets/preview-ABCD2345.png">`),
+		Index + BrotliSuffix:          nil,
+		program + BrotliSuffix:        nil,
 	}
 	for address, picture := range map[string]string{
-		"":                                       "assets/preview.png",
-		"https://example.org":                    "https://example.org/assets/preview.png",
-		"https://example.org/a&b/index.html#n=3": "https://example.org/a&amp;b/assets/preview.png",
+		"":                                       "assets/preview-ABCD2345.png",
+		"https://example.org":                    "https://example.org/assets/preview-ABCD2345.png",
+		"https://example.org/a&b/index.html#n=3": "https://example.org/a&amp;b/assets/preview-ABCD2345.png",
 	} {
 		hosted, err := s.ForHost(address)
 		require.NoError(t, err)
-		assert.Equal(t, Site{Index: []byte(`<meta property="og:image" content="` + picture + `">`), Program + BrotliSuffix: nil}, hosted)
+		assert.Equal(t, Site{Index: []byte(`<meta property="og:image" content="` + picture + `">`), "assets/preview-ABCD2345.png": nil, program + BrotliSuffix: nil}, hosted)
 	}
 	_, err := s.ForHost("example.org")
 	assert.ErrorContains(t, err, `bad site address "example.org"`)

@@ -13,6 +13,9 @@ import (
 // telling lists the keys that would change the opening pictures.
 var telling = []string{"n", "code", "positions", "step", "projection", "camera", "value", "lang", "style"}
 
+// unseen lists the keys that change nothing in the markup of the first screen.
+var unseen = []string{"theme", "renderer", "detail"}
+
 // firstScreen returns the markup of the page as the program first renders it for a link with no
 // keys. It is hidden until assets/first-screen.js has seen that the link asks for nothing else.
 func firstScreen(views ui.Catalogue) string {

@@ -27,10 +27,13 @@ func main() {
 	for _, c := range all {
 		languages = append(languages, map[string]string{"tag": c.Tag, "name": c.Name, "compiled": c.Compile()})
 	}
+	pageKeys, pictureKeys := keysTaken(views.All)
 	err = json.NewEncoder(os.Stdout).Encode(map[string]any{
-		"languages":   languages,
-		"folders":     folders(views.All),
-		"methods":     api.Methods(views.All),
+		"languages": languages,
+		"folders":   folders(views.All),
+		"script": map[string]any{
+			"apiMethods": api.Methods(views.All), "unseenKeys": unseen, "pageKeys": pageKeys, "pictureKeys": pictureKeys,
+		},
 		"firstScreen": firstScreen(views.All),
 		"preview":     preview(views.All),
 	})

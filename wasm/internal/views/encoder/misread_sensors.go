@@ -12,7 +12,6 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/link"
 	"github.com/graywalk/graywalk/wasm/internal/plain"
-	"github.com/graywalk/graywalk/wasm/internal/plainjson"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -138,7 +137,7 @@ func toggleSlowMotion(p *document.Playback) {
 	}
 }
 
-func misreadsCall(a *app.Scope, _ ui.Args, reply func(plainjson.Text, error)) {
+func misreadsCall(a *app.Scope, _ ui.Args, reply func(ui.Result, error)) {
 	if !a.HasWalk() {
 		reply(nil, errors.New("there is no walk to read, since none meets the constraints"))
 		return
@@ -148,5 +147,5 @@ func misreadsCall(a *app.Scope, _ ui.Args, reply func(plainjson.Text, error)) {
 		offsets = d.all(a.N())
 	}
 	summary := encoder.New(a.Walk(), offsets).Misreads()
-	reply(plainjson.Encode(map[string]any{"worst": summary.Worst, "fraction": summary.Fraction}), nil)
+	reply(ui.Encode(map[string]any{"worst": summary.Worst, "fraction": summary.Fraction}), nil)
 }

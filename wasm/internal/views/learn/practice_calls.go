@@ -8,7 +8,6 @@ import (
 
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
-	"github.com/graywalk/graywalk/wasm/internal/plainjson"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 	"github.com/graywalk/graywalk/wasm/internal/views/learn/quiz"
 )
@@ -17,7 +16,7 @@ var quizCalls = []ui.Call{quizCall("question", callQuestion), quizCall("answer",
 
 // quizCall makes a method that needs a question on show.
 func quizCall(name string, do func(a *app.Handle[practice], arg any) (map[string]any, error)) ui.Call {
-	return ui.Call{Name: name, Do: func(s *app.Scope, args ui.Args, reply func(plainjson.Text, error)) {
+	return ui.Call{Name: name, Do: func(s *app.Scope, args ui.Args, reply func(ui.Result, error)) {
 		switch a := app.HandleOf(s, practiceKind); {
 		case !a.Workspace().Shows(quizName):
 			reply(nil, errors.New("no question is on show: set the view to “quiz” first"))
@@ -25,7 +24,7 @@ func quizCall(name string, do func(a *app.Handle[practice], arg any) (map[string
 			reply(nil, fmt.Errorf("the quiz needs at least %d bits", quiz.LeastBits))
 		default:
 			result, err := do(a, args[0])
-			reply(plainjson.Encode(result), err)
+			reply(ui.Encode(result), err)
 		}
 	}}
 }

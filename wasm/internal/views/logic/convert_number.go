@@ -15,7 +15,6 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/link"
 	"github.com/graywalk/graywalk/wasm/internal/plain"
-	"github.com/graywalk/graywalk/wasm/internal/plainjson"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -117,7 +116,7 @@ func deriveValue(s *link.State, c link.Change) []link.Problem {
 	return nil
 }
 
-func convertCall(_ *app.Scope, args ui.Args, reply func(plainjson.Text, error)) {
+func convertCall(_ *app.Scope, args ui.Args, reply func(ui.Result, error)) {
 	text, isText := args[0].(string)
 	if !isText {
 		reply(nil, errors.New(`convert takes two strings: a number, and "binary", "gray" or "decimal"`))
@@ -126,5 +125,5 @@ func convertCall(_ *app.Scope, args ui.Args, reply func(plainjson.Text, error)) 
 	from, _ := args[1].(string)
 	n, err := convert.Parse(text, convert.Notation(plain.Tidy(from)))
 	result := map[string]any{"binary": n.Binary, "gray": n.Gray, "decimal": n.Decimal}
-	reply(plainjson.Encode(result), err)
+	reply(ui.Encode(result), err)
 }

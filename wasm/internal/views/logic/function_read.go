@@ -12,7 +12,6 @@ import (
 	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/karnaugh"
-	"github.com/graywalk/graywalk/wasm/internal/plainjson"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -108,7 +107,7 @@ func notesOn(read parse.Result) []phrase.Phrase {
 	return notes
 }
 
-func readFunctionCall(_ *app.Scope, args ui.Args, reply func(plainjson.Text, error)) {
+func readFunctionCall(_ *app.Scope, args ui.Args, reply func(ui.Result, error)) {
 	text, isText := args[0].(string)
 	if !isText {
 		reply(nil, errors.New("readFunction takes a string"))
@@ -125,12 +124,12 @@ func readFunctionCall(_ *app.Scope, args ui.Args, reply func(plainjson.Text, err
 		return
 	}
 	variables := karnaugh.Names(read.Names).For(read.Outputs[0].Function.Variables())
-	var outputs []plainjson.Text
+	var outputs []ui.Result
 	for i, o := range read.Outputs {
 		if o.Name == "" && len(read.Outputs) > 1 {
 			o.Name = fmt.Sprint("F", i+1)
 		}
-		outputs = append(outputs, plainjson.Encode(map[string]any{
+		outputs = append(outputs, ui.Encode(map[string]any{
 			"name": cmp.Or(o.Name, variables.Output()),
 			"ones": o.Function.Where(logic.One), "any": o.Function.Where(logic.Either),
 		}))
@@ -139,5 +138,5 @@ func readFunctionCall(_ *app.Scope, args ui.Args, reply func(plainjson.Text, err
 	for _, note := range read.Notes {
 		notes = append(notes, note.String())
 	}
-	reply(plainjson.Encode(map[string]any{"names": []string(variables), "outputs": outputs, "notes": notes}), nil)
+	reply(ui.Encode(map[string]any{"names": []string(variables), "outputs": outputs, "notes": notes}), nil)
 }

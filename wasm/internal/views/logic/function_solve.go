@@ -9,7 +9,6 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/job"
 	"github.com/graywalk/graywalk/wasm/internal/plain"
-	"github.com/graywalk/graywalk/wasm/internal/plainjson"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -62,7 +61,7 @@ func (s *solver) prepare(a *app.Scope, f logic.Partial) {
 	}
 }
 
-func minimiseCall(a *app.Scope, args ui.Args, reply func(plainjson.Text, error)) {
+func minimiseCall(a *app.Scope, args ui.Args, reply func(ui.Result, error)) {
 	f, err := functionArgument(args[0])
 	if err != nil {
 		reply(nil, err)
@@ -73,13 +72,13 @@ func minimiseCall(a *app.Scope, args ui.Args, reply func(plainjson.Text, error))
 			reply(nil, err)
 			return
 		}
-		covers := func(m side) (list []plainjson.Text) {
+		covers := func(m side) (list []ui.Result) {
 			for _, c := range m.Covers {
-				list = append(list, plainjson.Encode(patternsOf(c, f.Variables())))
+				list = append(list, ui.Encode(patternsOf(c, f.Variables())))
 			}
 			return list
 		}
-		reply(plainjson.Encode(map[string]any{
+		reply(ui.Encode(map[string]any{
 			"sums": covers(s.sums), "products": covers(s.products), "exact": s.sums.Exact && s.products.Exact,
 		}), nil)
 	})

@@ -13,7 +13,6 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/link"
 	"github.com/graywalk/graywalk/wasm/internal/plain"
-	"github.com/graywalk/graywalk/wasm/internal/plainjson"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -101,7 +100,7 @@ func schemeKey() link.Key {
 	return k
 }
 
-func bitErrorRateCall(_ *app.Scope, args ui.Args, reply func(plainjson.Text, error)) {
+func bitErrorRateCall(_ *app.Scope, args ui.Args, reply func(ui.Result, error)) {
 	name, _ := args[0].(string)
 	code, _ := args[1].(string)
 	dB, isNumber := args[2].(float64)
@@ -115,6 +114,6 @@ func bitErrorRateCall(_ *app.Scope, args ui.Args, reply func(plainjson.Text, err
 	case !isNumber || math.IsNaN(dB) || math.IsInf(dB, 0):
 		reply(nil, errors.New("Eb/N0 must be a finite number of decibels"))
 	default:
-		reply(plainjson.Encode(schemes[i].BitErrorRate(modulation.Labelling(l), dB)), nil)
+		reply(ui.Encode(schemes[i].BitErrorRate(modulation.Labelling(l), dB)), nil)
 	}
 }

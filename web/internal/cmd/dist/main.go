@@ -24,7 +24,9 @@ import (
 	"strings"
 
 	"github.com/graywalk/graywalk"
+	"github.com/graywalk/graywalk/web/internal/builder"
 	"github.com/graywalk/graywalk/web/internal/download"
+	"github.com/graywalk/graywalk/web/internal/shrink"
 	"github.com/graywalk/graywalk/web/internal/site"
 )
 
@@ -47,7 +49,8 @@ func main() {
 }
 
 func run(ctx context.Context, platforms []string, strict bool) error {
-	files, err := site.Build(ctx, graywalk.Sources, os.Stderr)
+	// The stated sizes are those of shrunk programs.
+	files, err := builder.Build(ctx, graywalk.Sources, builder.Options{Notes: os.Stderr, Toolchain: shrink.Toolchain})
 	if err != nil {
 		return err
 	}

@@ -12,25 +12,24 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/job"
 	"github.com/graywalk/graywalk/wasm/internal/link"
 	"github.com/graywalk/graywalk/wasm/internal/plain"
-	"github.com/graywalk/graywalk/wasm/internal/plainjson"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 	"github.com/graywalk/graywalk/wasm/internal/views/explore/constraint"
 )
 
 // solveCall answers a question without showing it.
-func solveCall(a *app.Scope, args ui.Args, reply func(plainjson.Text, error)) {
+func solveCall(a *app.Scope, args ui.Args, reply func(ui.Result, error)) {
 	q, err := questionArgument(args[0])
 	if err != nil {
 		reply(nil, err)
 		return
 	}
-	work := func(pace job.Pace) (plainjson.Text, error) {
+	work := func(pace job.Pace) (ui.Result, error) {
 		answer, err := q.Solve(hamilton.Options{Pace: pace})
 		reason := answer.Obstacle.Reason.String()
 		if answer.Status == hamilton.Unknown {
 			reason = "The search reached its limit."
 		}
-		return plainjson.Encode(map[string]any{"status": answer.Status.String(), "words": answer.Walk, "reason": reason}), err
+		return ui.Encode(map[string]any{"status": answer.Status.String(), "words": answer.Walk.Strings(), "reason": reason}), err
 	}
 	job.Start(a.Jobs, "", "Searching…", work, reply)
 }

@@ -1,19 +1,20 @@
 package check
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/graywalk/graywalk/gray/walk/wordlist"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/job"
-	"github.com/graywalk/graywalk/wasm/internal/plainjson"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
 // checkCall reports on a list without showing it.
-func checkCall(a *app.Scope, args ui.Args, reply func(plainjson.Text, error)) {
+func checkCall(a *app.Scope, args ui.Args, reply func(ui.Result, error)) {
 	var data []byte
 	switch v := args[0].(type) {
 	case string:
@@ -25,7 +26,7 @@ func checkCall(a *app.Scope, args ui.Args, reply func(plainjson.Text, error)) {
 		return
 	}
 	reading, _ := args[1].(string)
-	work := func(pace job.Pace) (plainjson.Text, error) {
+	work := func(pace job.Pace) (ui.Result, error) {
 		list, err := wordlist.Read(data, reading, job.Part(pace, 0, 2))
 		if err != nil {
 			return nil, withChoices(err)
@@ -53,10 +54,10 @@ func readingIDs(readings []wordlist.Reading) (ids []string) {
 }
 
 // describe returns nil if it is stopped.
-func describe(list wordlist.List, pace job.Pace) plainjson.Text {
+func describe(list wordlist.List, pace job.Pace) ui.Result {
 	const faultsPerPace = 256
 	w := list.Walk
-	var faults []plainjson.Text
+	var faults [][]byte
 	for f := range w.Faults() {
 		if len(faults)%faultsPerPace == 0 && !pace(float64(f.Index)/float64(w.Len())) {
 			return nil
@@ -66,15 +67,16 @@ func describe(list wordlist.List, pace job.Pace) plainjson.Text {
 			message += ". " + strings.Join(list.Notes, " ")
 		}
 		fault := map[string]any{"index": f.Index, "kind": string(f.Kind), "message": message}
-		faults = append(faults, plainjson.Encode(fault))
+		faults = append(faults, ui.Encode(fault))
 	}
 	report := map[string]any{
 		"readAs": list.ReadAs, "otherReadings": readingIDs(list.Others), "notes": list.Notes,
-		"bits": w.Bits, "words": w, "faults": faults,
+		"bits": w.Bits, "words": w.Strings(),
 		"gray": len(faults) == 0, "cyclic": len(faults) == 0 && w.Closes(),
 		"complete": w.IsComplete(), "induced": w.IsInduced(),
 	}
 	pace(1)
 	defer pace(1) // so that the reply, which is slow to parse, has a slice of its own
-	return plainjson.Encode(report)
+	// The faults are put in as they are, since to encode them all again would freeze the page.
+	return slices.Concat([]byte(`{"faults":[`), bytes.Join(faults, []byte(",")), []byte("],"), ui.Encode(report)[1:])
 }

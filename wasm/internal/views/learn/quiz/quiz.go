@@ -28,7 +28,7 @@ type Answer []uint32
 type Question interface {
 	// Prompt is the whole question, in words.
 	Prompt() string
-	// Given is what the API shows of it, as a value for plainjson.
+	// Given is what the API shows of it, as a value for [ui.Encode].
 	Given() any
 	// Read returns an error, which names the cause, for a text that is no attempt.
 	Read(text string) (Answer, error)

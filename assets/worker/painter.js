@@ -1,7 +1,9 @@
 // The painter's worker: shapes in, bitmaps out. On any failure it tells the page,
 // which ends it and goes on in SVG.
-/* global Go, fetchProgram, standInForPage, unpackProgram */
-"use strict";
+
+import { Go } from "graywalk:go";
+import { compile, fetchProgram, unpack } from "../download.js";
+import { standInForPage } from "./ebitengine.js";
 
 /** @typedef {(order: Order) => Promise<Painting>} Paint */
 
@@ -25,9 +27,8 @@ async function startPainter(source) {
   canvas.addEventListener("webglcontextlost", () => reportFailure(contextLost));
 
   const go = new Go();
-  const response = "packed" in source ? unpackProgram(source.packed) : await fetchProgram(source.url, source.forms);
-  if (!response.ok) throw new Error(`the server answered ${response.status}`);
-  const { instance } = await WebAssembly.instantiateStreaming(response, go.importObject);
+  const compiled = "packed" in source ? compile(unpack(source.packed)) : fetchProgram(source.url, source.packings);
+  const instance = await WebAssembly.instantiate(await compiled, go.importObject);
 
   const drawFrame = standInForPage(canvas, context);
   const rehearsal = drawFrame();
@@ -101,25 +102,23 @@ function fitCanvas(canvas, context, { width, height, scale }) {
   return scale * room;
 }
 
-{
-  /** @type {Paint} */
-  let paint;
-  let lastTurn = Promise.resolve();
+/** @type {Paint} */
+let paint;
+let lastTurn = Promise.resolve();
 
-  /** @param {ToWorker} message */
-  const answer = async (message) => {
-    if (!("orders" in message)) {
-      paint = await startPainter(message);
-      postMessage({ ready: true });
-      return;
-    }
-    const paintings = [];
-    for (const order of message.orders) paintings.push(await paint(order));
-    postMessage({ paintings }, paintings.map(({ bitmap }) => bitmap));
-  };
+/** @param {ToWorker} message */
+const answer = async (message) => {
+  if (!("orders" in message)) {
+    paint = await startPainter(message);
+    postMessage({ ready: true });
+    return;
+  }
+  const paintings = [];
+  for (const order of message.orders) paintings.push(await paint(order));
+  postMessage({ paintings }, paintings.map(({ bitmap }) => bitmap));
+};
 
-  // There is one canvas, so each message waits its turn.
-  addEventListener("message", ({ data }) => {
-    lastTurn = lastTurn.then(() => answer(data)).catch(reportFailure);
-  });
-}
+// There is one canvas, so each message waits its turn.
+addEventListener("message", ({ data }) => {
+  lastTurn = lastTurn.then(() => answer(data)).catch(reportFailure);
+});

@@ -1,4 +1,4 @@
-package site
+package builder
 
 import (
 	"bytes"
@@ -16,8 +16,8 @@ import (
 var licenceName = regexp.MustCompile(`(?i)^(licen[cs]e|copying|notice|patents)(-\w+)?(\.md|\.txt)?$`)
 
 // notices returns the licence texts of Graywalk, of Go, and of every module
-// linked into either program or into package figure. They cover the server too: it
-// links no other module, which its tests check.
+// linked into either program or into package figure. They cover the bundled server too:
+// it links no other module, which its tests check.
 func (ws *workspace) notices(ctx context.Context) ([]byte, error) {
 	modules, err := ws.linkedModules(ctx)
 	if err != nil {

@@ -1,4 +1,4 @@
-package site
+package builder
 
 import (
 	"bytes"
@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"github.com/graywalk/graywalk/web/internal/shrink"
+	"github.com/graywalk/graywalk/web/internal/site"
 )
 
 var errNoGo = errors.New("the page is compiled with Go, but there is no go command on PATH: " +
@@ -20,7 +21,8 @@ var errNoGo = errors.New("the page is compiled with Go, but there is no go comma
 // A workspace is a temporary copy of the module for the go command to work in.
 type workspace struct {
 	dir       string
-	files     Site
+	files     site.Site
+	version   string // of Go, if one has been asked for
 	toolchain toolchain
 }
 
@@ -47,8 +49,8 @@ func (t toolchain) String() string {
 }
 
 // newWorkspace unpacks the module in sources. The caller must remove it.
-func newWorkspace(ctx context.Context, sources fs.FS) (*workspace, error) {
-	files, err := readFiles(sources, isModuleFile)
+func newWorkspace(ctx context.Context, sources fs.FS, version string) (*workspace, error) {
+	files, err := site.Read(sources, isModuleFile)
 	if err != nil {
 		return nil, err
 	}
@@ -56,7 +58,7 @@ func newWorkspace(ctx context.Context, sources fs.FS) (*workspace, error) {
 	if err != nil {
 		return nil, err
 	}
-	ws := &workspace{dir: dir, files: files}
+	ws := &workspace{dir: dir, files: files, version: version}
 	if err := ws.prepare(ctx); err != nil {
 		ws.remove()
 		return nil, err
@@ -95,6 +97,9 @@ func (ws *workspace) runGoFor(ctx context.Context, goos, goarch string, args ...
 		// A cancelled command cannot remove its own scratch files.
 		"GOTMPDIR="+ws.dir,
 	)
+	if ws.version != "" {
+		cmd.Env = append(cmd.Env, "GOTOOLCHAIN="+ws.version, "GOEXPERIMENT=", "GOWASM=")
+	}
 	cmd.WaitDelay = time.Second
 	var stderr bytes.Buffer
 	cmd.Stderr = &stderr

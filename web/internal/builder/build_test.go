@@ -1,10 +1,9 @@
-package site
+package builder
 
 import (
 	"bytes"
 	"context"
 	"fmt"
-	"io"
 	"maps"
 	"os"
 	"os/exec"
@@ -19,7 +18,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/graywalk/graywalk/render"
+	"github.com/graywalk/graywalk/web/internal/site"
 )
 
 func file(text string) *fstest.MapFile {
@@ -41,14 +40,17 @@ func fixture(t *testing.T) fstest.MapFS {
 	t.Setenv("TMPDIR", tempDir)
 
 	return fstest.MapFS{
-		"index.html": file(fmt.Sprintf(styleTag, "assets/palette.css") + fmt.Sprintf(styleTag, viewStyles) +
-			fmt.Sprintf(scriptTag, "assets/wasm_exec.js") + fmt.Sprintf(scriptTag, apiMethods) +
-			fmt.Sprintf(scriptTag, "assets/page.js") + `<progress max="{{programSize}}"></progress>{{firstScreen}}</body>`),
-		"assets/other.html":     file("another page"),
-		"assets/page.js":        file("start();"),
-		"assets/worker/main.js": file("paint();"),
-		"assets/types.d.ts":     file("declare function start(): void;"),
-		"LICENSE":               file("The fixture's terms"),
+		"index.html": file(`<link rel="icon" href="assets/icon.svg"><link rel="stylesheet" href="assets/graywalk.css">
+			<script defer src="assets/graywalk.js"></script>
+			<progress max="{{programSize}}"></progress>{{firstScreen}}</body>`),
+		"assets/other.html":        file(`<link rel="stylesheet" href="assets/graywalk.css">`),
+		"assets/icon.svg":          file("<svg/>"),
+		"assets/graywalk.css":      file(`@import "graywalk:palette.css"; @import "graywalk:views.css";`),
+		"assets/graywalk.js":       file(`import "graywalk:go"; import * as site from "graywalk:site"; import "./start.js"; use(site);`),
+		"assets/start.js":          file("start();"),
+		"assets/worker/painter.js": file(`import "graywalk:go"; paint();`),
+		"assets/types.d.ts":        file("declare function start(): void;"),
+		"LICENSE":                  file("The fixture's terms"),
 		"go.mod": file(`module example.com/page
 			go 1.26
 			require example.com/linked v1.2.3
@@ -59,12 +61,12 @@ func fixture(t *testing.T) fstest.MapFS {
 		"wasm/figure/figure.go": file(`package figure`),
 		"wasm/painter/main.go":  file(`package main; func main() {}`),
 		"wasm/internal/cmd/parts/main.go": file(`package main; import "os"; func main() {
-			os.Stdout.WriteString(` + strconv.Quote(`{"firstScreen": "<svg/>", "folders": ["wasm/z", "wasm/a"], "methods": ["wave"]}`) + `)
+			os.Stdout.WriteString(` + strconv.Quote(`{"firstScreen": "<svg/>", "folders": ["wasm/z", "wasm/a"], "script": {"apiMethods": ["wave"]}}`) + `)
 		}`),
-		"wasm/z/one.css":        file("#first {}\n"),
-		"wasm/z/two.css":        file("#second {}\n"),
-		"wasm/a/one.css":        file("#third {}\n"),
-		"wasm/unlisted/one.css": file("#unlisted {}\n"),
+		"wasm/z/one.css":        file("#first { top: 0 }\n"),
+		"wasm/z/two.css":        file("#second { top: 1px }\n"),
+		"wasm/a/one.css":        file("#third { top: 2px }\n"),
+		"wasm/unlisted/one.css": file("#unlisted { top: 0 }\n"),
 		"linked/go.mod":         file("module example.com/linked"),
 		"linked/word.go":        file(`package linked; const Word = "first word"`),
 		"linked/LICENSE":        file("The linked module's terms"),
@@ -74,34 +76,39 @@ func fixture(t *testing.T) fstest.MapFS {
 	}
 }
 
-func build(t *testing.T, sources fstest.MapFS) Site {
+func build(t *testing.T, sources fstest.MapFS) site.Site {
 	t.Helper()
-	site, err := Build(t.Context(), sources, io.Discard)
+	s, err := Build(t.Context(), sources, Options{})
 	require.NoError(t, err)
-	return site
+	return s
 }
 
+func programOf(s site.Site) string { return string(s[s.Name(site.Program)]) }
+
 func TestBuildMakesTheWholeSite(t *testing.T) {
-	site := build(t, fixture(t))
+	s := build(t, fixture(t))
+	text := func(a site.Asset) string { return string(s[s.Name(a)]) }
 
-	assert.Equal(t, []string{
-		"NOTICES.txt", "assets/graywalk-worker.js", "assets/graywalk.css", "assets/graywalk.js",
-		"assets/languages.js", "assets/preview.png", "graywalk-painter.wasm", "graywalk-painter.wasm.lzma.bin", "graywalk-small.html", "graywalk.html",
-		"graywalk.wasm", "graywalk.wasm.lzma.bin", "index.html", "other.html",
-	}, slices.Sorted(maps.Keys(site)))
-	program := site["graywalk.wasm"]
-	assert.Equal(t, "\x00asm", string(program[:4]))
-	assert.Equal(t, fmt.Sprintf(styleTag+scriptTag+`<progress max="%d"></progress><svg/></body>`, styleBundle, scriptBundle, len(program)), string(site[Index]))
-	assert.Equal(t, render.StyleSheet()+"\n#first {}\n#second {}\n#third {}\n\n", string(site[styleBundle]))
-	assert.Contains(t, string(site[scriptBundle]), `const apiMethods = ["wave"];`)
-	assert.Regexp(t, `(?s)globalThis\.Go.*start\(\);`, string(site[scriptBundle]))
-	assert.True(t, strings.Contains(string(site[SingleFile]), "start();"))
-	assert.False(t, strings.Contains(string(site[SingleFile]), `="assets/`))
-	assert.Regexp(t, `(?s)globalThis\.Go.*paint\(\);`, string(site[Worker]))
-	assert.True(t, strings.Contains(string(site[SingleFile]), "paint();"))
-	assert.False(t, strings.Contains(string(site[SmallFile]), "paint();"))
+	assert.ElementsMatch(t, []string{
+		"NOTICES.txt", "graywalk-small.html", "graywalk.html", "index.html", "other.html",
+		s.Name(site.Script), s.Name(site.Styles), s.Name(site.Icon), s.Name(site.Worker),
+		s.Name(site.Program), s.Name(site.Program) + ".gzip.bin", s.Name(site.Painter), s.Name(site.Painter) + ".gzip.bin",
+	}, slices.Collect(maps.Keys(s)))
+	assert.Equal(t, "\x00asm", text(site.Program)[:4])
+	assert.Contains(t, string(s[site.Index]), fmt.Sprintf(`<progress max="%d"></progress><svg/>`, len(text(site.Program))))
+	assert.Contains(t, string(s["other.html"]), s.Name(site.Styles))
+	assert.Regexp(t, `--bit0.*#first.*#second.*#third`, text(site.Styles))
+	assert.NotContains(t, text(site.Styles), "#unlisted")
+	for _, part := range []string{`["wave"]`, "globalThis.Go=", "start()", s.Name(site.Program), s.Name(site.Worker)} {
+		assert.Contains(t, text(site.Script), part)
+	}
+	assert.True(t, strings.Contains(string(s[site.SingleFile]), "start()"))
+	assert.NotRegexp(t, `(src|href)="assets/`, string(s[site.SingleFile]))
+	assert.Regexp(t, `(?s)globalThis\.Go.*paint\(\)`, text(site.Worker))
+	assert.True(t, strings.Contains(string(s[site.SingleFile]), "paint()"))
+	assert.False(t, strings.Contains(string(s[site.SmallFile]), "paint()"))
 
-	notices := string(site["NOTICES.txt"])
+	notices := string(s["NOTICES.txt"])
 	for _, text := range []string{
 		"The fixture's terms", "The Go Authors",
 		"example.com/linked v1.2.3", "The linked module's terms", "The linked module's notice",
@@ -125,20 +132,41 @@ func TestBuildCompilesOnlyWhenTheProgramChanges(t *testing.T) {
 		require.NoError(t, os.WriteFile(name, []byte("cached"), 0o666))
 	}
 
-	sources["assets/page.js"] = file("restart();")
-	sources["wasm/a/one.css"] = file("#restyled {}")
+	sources["assets/start.js"] = file("restart();")
+	sources["wasm/a/one.css"] = file("#restyled { top: 0 }")
 	sources[catalogueFolder+"fr.po"] = file("")
 	sources["wasm/main_test.go"] = file("package main")
-	assert.True(t, string(build(t, sources)["graywalk.wasm"]) == "cached", "compiled again")
+	assert.True(t, programOf(build(t, sources)) == "cached", "compiled again")
 
 	sources["linked/word.go"] = file(`package linked; const Word = "second word"`)
-	assert.True(t, strings.Contains(string(build(t, sources)["graywalk.wasm"]), "second word"), "not compiled again")
+	assert.True(t, strings.Contains(programOf(build(t, sources)), "second word"), "not compiled again")
+}
+
+func TestAChangeRenamesEachFileThatItReachesAndNoOther(t *testing.T) {
+	sources := fixture(t)
+	last := build(t, sources)
+	for _, c := range []struct {
+		source, text string
+		renamed      []site.Asset
+	}{
+		{"wasm/a/one.css", "#restyled { top: 0 }", []site.Asset{site.Styles}},
+		{"assets/start.js", "restart();", []site.Asset{site.Script}},
+		{"assets/worker/painter.js", "repaint();", []site.Asset{site.Script, site.Worker}},
+		{"linked/word.go", `package linked; const Word = "second word"`, []site.Asset{site.Script, site.Program}},
+	} {
+		sources[c.source] = file(c.text)
+		next := build(t, sources)
+		for _, a := range []site.Asset{site.Styles, site.Script, site.Worker, site.Program, site.Painter, site.Icon} {
+			assert.Equal(t, slices.Contains(c.renamed, a), next.Name(a) != last.Name(a), "%s after %s", a, c.source)
+		}
+		last = next
+	}
 }
 
 func TestCacheKeyCoversToolchainFlagsAndEmbeddedFiles(t *testing.T) {
 	var plain workspace
 	newer := workspace{toolchain: toolchain{GOVERSION: "go1.99"}}
-	shaded := workspace{files: Site{"render/line.kage": nil}}
+	shaded := workspace{files: site.Site{"render/line.kage": nil}}
 
 	assert.NotEqual(t, plain.cacheKey(nil), newer.cacheKey(nil))
 	assert.NotEqual(t, plain.cacheKey(nil), plain.cacheKey([]string{"-tags=lite"}))
@@ -168,20 +196,20 @@ func TestAnUntestedGoGivesThePlainProgramAndOneLine(t *testing.T) {
 	script := fmt.Sprintf(`#!/bin/sh
 		case $1 in
 		env) %[1]q "$@" | sed 's/"GOVERSION": ".*"/"GOVERSION": "go1.99.0"/' ;;
-		build) %[1]q "$@" && cp "$3" %[2]q ;;
+		build) %[1]q "$@" && cp "$3"* %[2]q ;;
 		*) exec %[1]q "$@" ;;
 		esac`, realGo, bin)
 	require.NoError(t, os.WriteFile(filepath.Join(bin, "go"), []byte(script), 0o777))
 	t.Setenv("PATH", bin+string(os.PathListSeparator)+os.Getenv("PATH"))
 
 	var notes strings.Builder
-	site, err := Build(t.Context(), sources, &notes)
+	s, err := Build(t.Context(), sources, Options{Notes: &notes})
 	require.NoError(t, err)
 	assert.Regexp(t, `^Shrinking has not been tested on go1\.99\.0, .*\n$`, notes.String())
-	linked, err := readFiles(os.DirFS(bin), func(name string) bool { return name != "go" })
+	linked, err := site.Read(os.DirFS(bin), func(name string) bool { return name != "go" })
 	require.NoError(t, err)
-	for _, name := range []string{Program, Painter} {
-		same := func(data []byte) bool { return bytes.Equal(data, site[name]) }
+	for _, name := range []string{s.Name(site.Program), s.Name(site.Painter)} {
+		same := func(data []byte) bool { return bytes.Equal(data, s[name]) }
 		assert.True(t, slices.ContainsFunc(slices.Collect(maps.Values(linked)), same), "%s is as the linker wrote it", name)
 	}
 }
@@ -192,33 +220,45 @@ func TestBuildIgnoresTheUsersGoSettings(t *testing.T) {
 	t.Setenv("GOWORK", filepath.Join(t.TempDir(), "missing.work"))
 	t.Setenv("GOOS", "plan9")
 
-	assert.Equal(t, "\x00asm", string(build(t, sources)["graywalk.wasm"][:4]))
+	assert.Equal(t, "\x00asm", programOf(build(t, sources))[:4])
 }
 
 func TestBuildSaysWhatWentWrong(t *testing.T) {
 	t.Run("no go command", func(t *testing.T) {
 		sources := fixture(t)
 		t.Setenv("PATH", t.TempDir())
-		_, err := Build(t.Context(), sources, io.Discard)
+		_, err := Build(t.Context(), sources, Options{})
 		assert.ErrorIs(t, err, errNoGo)
 	})
 	t.Run("compile error", func(t *testing.T) {
 		sources := fixture(t)
 		sources["wasm/main.go"] = file("package main; func main() { missing() }")
-		_, err := Build(t.Context(), sources, io.Discard)
+		_, err := Build(t.Context(), sources, Options{})
 		assert.ErrorContains(t, err, "undefined: missing")
+	})
+	t.Run("missing script", func(t *testing.T) {
+		sources := fixture(t)
+		delete(sources, "assets/start.js")
+		_, err := Build(t.Context(), sources, Options{})
+		assert.ErrorContains(t, err, "assets/start.js is missing")
+	})
+	t.Run("a version of Go that is too old", func(t *testing.T) {
+		sources := fixture(t)
+		t.Setenv("GOPROXY", "off")
+		_, err := Build(t.Context(), sources, Options{Toolchain: "go1.21.0"})
+		assert.ErrorContains(t, err, "go1.21.0")
 	})
 	t.Run("module without a licence", func(t *testing.T) {
 		sources := fixture(t)
 		delete(sources, "linked/LICENSE")
 		delete(sources, "linked/NOTICE.md")
-		_, err := Build(t.Context(), sources, io.Discard)
+		_, err := Build(t.Context(), sources, Options{})
 		assert.ErrorContains(t, err, "example.com/linked v1.2.3 has no licence file")
 	})
 	t.Run("cancelled", func(t *testing.T) {
 		ctx, cancel := context.WithCancel(t.Context())
 		cancel()
-		_, err := Build(ctx, fixture(t), io.Discard)
+		_, err := Build(ctx, fixture(t), Options{})
 		assert.ErrorIs(t, err, context.Canceled)
 	})
 }

@@ -1,25 +1,27 @@
-package site
+package builder
 
 import (
 	"context"
 	"encoding/json"
-	"fmt"
 	"io/fs"
 	"path"
 	"runtime"
+
+	"github.com/graywalk/graywalk/web/internal/site"
 )
 
-// The builder writes these two files, which the page names like any others.
-const (
-	viewStyles = "assets/views.css"
-	apiMethods = "assets/methods.js"
-)
+// catalogueFolder has the translators' files, of which the page's program has none.
+const catalogueFolder = "wasm/internal/lang/catalogues/"
+
+type language struct{ Tag, Name, Compiled string }
+
+func (l language) asset() site.Asset { return site.Asset("assets/lang/" + l.Tag + ".txt") }
 
 // viewParts are the parts of the site that follow from the list of views and from the catalogues.
 type viewParts struct {
-	Folders     []string // of the views' packages, which hold their style sheets
-	Methods     []string // of window.graywalk, which exists before the program has loaded
-	FirstScreen string   // the markup that shows until the program has started
+	Folders     []string       // of the views' packages, which hold their style sheets
+	Script      map[string]any // what the scripts must know before the program has loaded, by the names in generated.d.ts
+	FirstScreen string         // the markup that shows until the program has started
 	Languages   []language
 	Preview     []byte // a PNG for link previews
 }
@@ -53,10 +55,4 @@ func (p viewParts) styleSheet(sources fs.FS) (joined []byte, err error) {
 		}
 	}
 	return joined, nil
-}
-
-// script declares the names of the methods.
-func (p viewParts) script() []byte {
-	names, _ := json.Marshal(p.Methods) // A list of strings cannot fail.
-	return fmt.Appendf(nil, "const apiMethods = %s;\n", names)
 }

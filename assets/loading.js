@@ -1,0 +1,58 @@
+// The loading screen: its progress, a download that stalls, and a failure.
+
+import { explain, fetchLanguage, say, useLanguage } from "./language.js";
+
+/** How long a download may bring nothing, in milliseconds, before the user is told. It is not given up. */
+const patience = 10_000;
+
+const byID = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id));
+
+/**
+ * Takes over from the words that show if this script never comes.
+ * @param {string} language If its catalogue cannot be had, the program tries again and reports that.
+ */
+export function createLoadingScreen(language) {
+  const loading = byID("loading");
+  const again = byID("try-again");
+  byID("no-script").remove();
+  again.removeAttribute("onclick"); // A strict security policy forbids that one.
+  again.addEventListener("click", () => location.reload());
+  loading.classList.remove("unstarted");
+
+  let stall = 0;
+  const endStall = () => {
+    clearTimeout(stall);
+    loading.classList.remove("stalled");
+    byID("failure").replaceChildren();
+  };
+  const watchForStall = () => {
+    endStall();
+    stall = setTimeout(() => {
+      loading.classList.add("stalled");
+      byID("failure").textContent = say("The download has stalled. Check the connection, or wait a little longer.");
+    }, patience);
+  };
+  watchForStall();
+
+  return {
+    translated: fetchLanguage(language).catch(() => {}).then(() => {
+      useLanguage(language);
+      byID("progress").setAttribute("aria-label", say("Loading Graywalk"));
+      byID("unloaded").textContent = say("Graywalk had not loaded when this was printed. Scroll to it, and print again.");
+      again.textContent = say("Try again");
+    }),
+    /** @param {number} bytes Of the program, so far. */
+    advance(bytes) {
+      /** @type {HTMLProgressElement} */ (byID("progress")).value = bytes;
+      watchForStall();
+    },
+    arrived: endStall,
+    hide: () => void (loading.hidden = true),
+    /** @param {unknown} cause */
+    fail(cause) {
+      endStall();
+      Object.assign(loading, { hidden: false, className: "failed" });
+      byID("failure").textContent = say("Graywalk cannot run: {reason}", { reason: explain(cause) });
+    },
+  };
+}
