@@ -124,9 +124,7 @@ func (w *writer) box(s render.Shape) {
 func (w *writer) sector(s render.Shape) {
 	from, to := s.B.X, min(s.B.Y, s.B.X+1)
 	inner := s.Radius - s.Width
-	if w.Sketch && s.B.Y-s.B.X >= 1 {
-		s.Kind, s.Radius = render.Circle, s.Radius-s.Width/2
-		w.circle(s)
+	if w.Sketch && w.strokedSector(s) {
 		return
 	}
 	w.raw(`<path d="`)
@@ -143,11 +141,34 @@ func (w *writer) sector(s render.Shape) {
 	w.raw("/>")
 }
 
+// strokedSector writes a sector as a thick arc, unless it is short enough for a quadrilateral.
+// A few concave outlines are enough to make Chromium multisample the whole picture.
+func (w *writer) strokedSector(s render.Shape) (written bool) {
+	middle := s.Radius - s.Width/2
+	switch turns := s.B.Y - s.B.X; {
+	case turns >= 1:
+		w.circle(render.Shape{Kind: render.Circle, Paint: s.Paint, A: s.A, Radius: middle, Width: s.Width})
+	case looksStraight(s.Radius, turns):
+		return false
+	default:
+		w.raw(`<path d="`)
+		w.point("M", s.A.Polar(middle, s.B.X))
+		w.arc(s.A, middle, s.B.X, s.B.Y)
+		w.raw(`" fill="none"`)
+		w.paint("stroke", s.Paint)
+		w.attribute("stroke-width", s.Width)
+		w.raw("/>")
+	}
+	return true
+}
+
+// looksStraight reports whether an arc stays within a quarter of a pixel of its chord.
+func looksStraight(radius, turns float64) bool { return radius*(1-math.Cos(math.Pi*turns)) < 0.25 }
+
 // arc goes by quarter turns at most. SVG finds an arc's centre from its ends, and
 // near a half turn their rounding would move the centre visibly.
 func (w *writer) arc(centre render.Point, radius, from, to float64) {
-	const straightEnough = 0.25 // pixels between an arc and its chord
-	if w.Sketch && radius*(1-math.Cos(math.Pi*(to-from))) < straightEnough {
+	if w.Sketch && looksStraight(radius, to-from) {
 		w.point("L", centre.Polar(radius, to))
 		return
 	}

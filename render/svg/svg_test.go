@@ -78,7 +78,7 @@ func TestASketchKeepsOnlyTheArcsThatShow(t *testing.T) {
 		})
 	}
 	assert.Contains(t, sector(1), `<circle cx="100" cy="100" r="90" fill="none" stroke="#1d2330" stroke-width="20"/>`)
-	assert.Contains(t, sector(0.25), `d="M100 0A100 100 0 0 1 200 100L180 100A80 80 0 0 0 100 20Z"`)
+	assert.Contains(t, sector(0.25), `d="M100 10A90 90 0 0 1 190 100" fill="none" stroke="#1d2330" stroke-width="20"`)
 	assert.Contains(t, sector(0.01), `d="M100 0L106.28 0.2L105.02 20.16L100 20Z"`)
 }
 

@@ -121,6 +121,19 @@ func BenchmarkThinning(b *testing.B) {
 	}
 }
 
+// BenchmarkOpeningInSVG measures what a SCORM package and the small file show first.
+func BenchmarkOpeningInSVG(b *testing.B) {
+	url := serve(b, nil) + "?renderer=svg"
+	rate := func(link string) float64 {
+		var rates []float64
+		for range 5 {
+			rates = append(rates, framesPerSecond(open(b, url+link)))
+		}
+		return median(rates)
+	}
+	compare("SVG, the opening view", rate(""), "fps", "full detail", rate("&detail=full&play=1"), atLeast(2))
+}
+
 func BenchmarkSVG(b *testing.B) {
 	url := serve(b, nil) + "?renderer=svg&spin=1"
 	walking := func(n int) string { return fmt.Sprintf("#play=1&speed=2&n=%d&step=%d", n, 1<<(n-1)) }

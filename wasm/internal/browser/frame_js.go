@@ -56,6 +56,7 @@ func (p *program) frame(now float64) {
 		seconds = min((now-p.lastFrame)/1000, longestFrame)
 	}
 	s.painter.collect(seconds)
+	s.noteFrame(seconds, p.moving())
 	p.advance(seconds)
 	p.catchUp()
 	if s.wantsPainter(a.Workspace().Looks) {

@@ -25,3 +25,19 @@ func (p *pace) note(seconds float64) {
 }
 
 func (p *pace) slow() bool { return p.seconds > slowFrame }
+
+// A strain grows while SVG cannot keep up with a movement. Quick frames ease it only a little,
+// since the pause between two steps is full of them.
+type strain float64
+
+func (s *strain) note(seconds float64) {
+	const jerky = 0.05 // seconds in a frame
+	if seconds > jerky {
+		*s++
+	} else if !s.high() {
+		*s = max(0, *s-1.0/32)
+	}
+}
+
+// high stays true once it is, or a sketch would prove itself needless.
+func (s strain) high() bool { return s >= 4 }

@@ -27,3 +27,25 @@ func TestThePainterIsSlowOnlyAfterSeveralSlowFrames(t *testing.T) {
 	p.follow(16)
 	assert.False(t, p.slow())
 }
+
+func TestSVGIsStrainedByJerkyStepsButNotByOneStall(t *testing.T) {
+	var s strain
+	frames := func(count int, seconds float64) {
+		for range count {
+			s.note(seconds)
+		}
+	}
+	for range 10 {
+		frames(1, 0.5)
+		frames(60, 1.0/30)
+	}
+	assert.False(t, s.high())
+
+	for range 2 {
+		frames(3, 0.12)
+		frames(30, 1.0/60)
+	}
+	assert.True(t, s.high(), "a pause between two steps does not hide them")
+	frames(1000, 1.0/60)
+	assert.True(t, s.high(), "the sketch's quick frames say nothing about the full picture")
+}

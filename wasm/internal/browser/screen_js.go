@@ -13,6 +13,7 @@ import (
 type screen struct {
 	surfaces []*surface
 	painter  painter
+	strain   strain
 	observer js.Value
 	theme    theme
 
@@ -59,6 +60,23 @@ func (s *screen) stir() {
 	s.stirred = s.stirred || s.any((*surface).live)
 }
 
+// noteFrame learns whether SVG keeps up with the present movement. The next one gets a fresh chance.
+func (s *screen) noteFrame(seconds float64, moving bool) {
+	if moving && !s.usePainter {
+		s.strain.note(seconds)
+	} else {
+		s.strain = 0
+	}
+}
+
+// affordableChanges returns how many shapes a picture in SVG may change in a frame before it is sketched.
+func (s *screen) affordableChanges() int {
+	if s.strain.high() {
+		return 0
+	}
+	return 160
+}
+
 // wantsPainter is sparing with an embed, since a page may have dozens.
 func (s *screen) wantsPainter(looks model.Looks) bool {
 	if s.hidden || looks.Renderer == "svg" {
@@ -101,7 +119,7 @@ func (s *screen) draw(looks model.Looks, words int, moving bool) (finished bool)
 		default:
 			// A sketch always stands in for a painter that is to come, which a full picture would hold up.
 			standsIn := !svgOnly && (moving || s.painter.status == "starting")
-			f.drawForSVG(moving, s.painter.status == "starting", standsIn || mayThin)
+			f.drawForSVG(s.affordableChanges(), moving, s.painter.status == "starting", standsIn || mayThin)
 		}
 		f.words = words
 	}

@@ -12,9 +12,7 @@ import (
 )
 
 const (
-	// A picture in SVG is sketched once a frame would change more shapes than this.
-	mostChanges = 160
-	// It is drawn in full again when it has been still for this long.
+	// A sketched picture is drawn in full again when it has been still for this long.
 	sketchLinger = 400 * time.Millisecond
 	// With more shapes than this, even a still picture is too large for SVG.
 	mostShapes = 4096
@@ -72,12 +70,12 @@ func (f *surface) draw(sketch bool) {
 	}
 }
 
-// drawForSVG sketches a live picture for as long as it changes too much to keep up. A large
-// picture is left for the painter to fill in, if that is on its way.
-func (f *surface) drawForSVG(moving, painterComing, mayThin bool) {
+// drawForSVG sketches a live picture for as long as it changes more shapes in a frame than are
+// affordable. A large picture is left for the painter to fill in, if that is on its way.
+func (f *surface) drawForSVG(affordable int, moving, painterComing, mayThin bool) {
 	if !f.scene.Sketch || !mayThin {
 		f.draw(false)
-		if !mayThin || !f.live() || f.shapes.changes(&f.scene) <= mostChanges {
+		if !mayThin || !f.live() || f.shapes.changes(&f.scene) <= affordable {
 			return
 		}
 	}

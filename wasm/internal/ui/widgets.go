@@ -32,7 +32,13 @@ func Button(id, label string, action func(), parts ...any) *html.Node {
 
 // IconButton returns a button whose label shows only as a tip.
 func IconButton(id, label, path string, action func(), parts ...any) *html.Node {
-	icon := el("svg", set("viewBox", "0 0 16 16"), set("aria-hidden", true), el("path", set("d", path)))
+	// Each stroke is an element of its own. Chromium counts a path of several as concave, and
+	// with six of those it multisamples the whole page, which halves the frame rate on a slow GPU.
+	var strokes []*html.Node
+	for _, stroke := range strings.Split(path, "M")[1:] {
+		strokes = append(strokes, el("path", set("d", "M"+stroke)))
+	}
+	icon := el("svg", set("viewBox", "0 0 16 16"), set("aria-hidden", true), strokes)
 	return Button(id, "", action, html.Class("icon"), Label(label), set("title", label), icon, parts)
 }
 
