@@ -67,7 +67,7 @@ export async function saveSelf(link, small) {
 
 /**
  * Turns a file that the user opens or drops into a "file" event, since reading one
- * takes a promise. An element asks for files with data-most-bytes.
+ * takes a promise. An element asks for files with data-most-bytes, and for all of several with data-many.
  */
 export function watchFiles() {
   /** @param {Event} event */
@@ -75,20 +75,22 @@ export function watchFiles() {
 
   /**
    * @param {Element} target
-   * @param {File} file
+   * @param {FileList} files
    */
-  async function deliver(target, file) {
-    // One byte past the limit is enough for the program to refuse it.
-    const start = file.slice(0, Number(target.getAttribute("data-most-bytes")) + 1);
-    const bytes = await start.arrayBuffer().then((buffer) => new Uint8Array(buffer), () => null);
-    target.dispatchEvent(new CustomEvent("file", { detail: { name: file.name, bytes } }));
+  async function deliver(target, files) {
+    for (const file of target.hasAttribute("data-many") ? [...files] : [files[0]]) {
+      // One byte past the limit is enough for the program to refuse it.
+      const start = file.slice(0, Number(target.getAttribute("data-most-bytes")) + 1);
+      const bytes = await start.arrayBuffer().then((buffer) => new Uint8Array(buffer), () => null);
+      target.dispatchEvent(new CustomEvent("file", { detail: { name: file.name, bytes } }));
+    }
   }
 
   addEventListener("change", (event) => {
     const target = receiver(event);
     const input = event.target;
     if (!target || !(input instanceof HTMLInputElement) || !input.files?.length) return;
-    deliver(target, input.files[0]);
+    deliver(target, input.files);
     input.value = ""; // so that the same file can be opened again
   });
 
@@ -98,7 +100,7 @@ export function watchFiles() {
       const target = document.querySelector("[data-most-bytes]");
       if (!target || !event.dataTransfer?.types.includes("Files")) return;
       event.preventDefault();
-      if (type === "drop" && event.dataTransfer.files.length) deliver(target, event.dataTransfer.files[0]);
+      if (type === "drop" && event.dataTransfer.files.length) deliver(target, event.dataTransfer.files);
     });
   }
 }

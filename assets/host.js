@@ -111,6 +111,8 @@ export function createHost(firstLanguage, onEvent) {
     packageCourse,
     callCourse,
     probeServer,
+    collate: (a, b) => a.localeCompare(b, document.documentElement.lang),
+    wait: (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds)),
     print: printPage,
     rasterise,
     pixelsOf,

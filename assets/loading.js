@@ -1,6 +1,7 @@
 // The loading screen: its progress, a download that stalls, and a failure.
 
 import { explain, fetchLanguage, say, useLanguage } from "./language.js";
+import { offerReload } from "./retry.js";
 
 /** How long a download may bring nothing, in milliseconds, before the user is told. It is not given up. */
 const patience = 10_000;
@@ -13,10 +14,8 @@ const byID = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.
  */
 export function createLoadingScreen(language) {
   const loading = byID("loading");
-  const again = byID("try-again");
   byID("no-script").remove();
-  again.removeAttribute("onclick"); // A strict security policy forbids that one.
-  again.addEventListener("click", () => location.reload());
+  offerReload();
   loading.classList.remove("unstarted");
 
   let stall = 0;
@@ -39,7 +38,7 @@ export function createLoadingScreen(language) {
       useLanguage(language);
       byID("progress").setAttribute("aria-label", say("Loading Graywalk"));
       byID("unloaded").textContent = say("Graywalk had not loaded when this was printed. Scroll to it, and print again.");
-      again.textContent = say("Try again");
+      byID("try-again").textContent = say("Try again");
     }),
     /** @param {number} bytes Of the program, so far. */
     advance(bytes) {

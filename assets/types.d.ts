@@ -116,6 +116,8 @@ interface Host {
   callCourse(method: string, ...args: string[]): string;
   /** Rejects if the page's own server cannot be reached. */
   probeServer(): Promise<void>;
+  collate(a: string, b: string): number;
+  wait(milliseconds: number): Promise<void>;
   print(): Promise<void>;
   rasterise(svg: string): Promise<Blob>;
   pixelsOf(svg: string): Uint8ClampedArray;

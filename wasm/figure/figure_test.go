@@ -65,7 +65,7 @@ func TestEveryViewThatHasAPictureIsDrawnTheSameTwiceInEveryFormat(t *testing.T) 
 			assert.True(t, bytes.Equal(draw(t, link, o), draw(t, link, o)), "%s as %s", name, format)
 		}
 	}
-	assert.Subset(t, []string{"table", "families", "check", "positions", "convert", "quiz"}, pictureless)
+	assert.Subset(t, []string{"table", "families", "check", "positions", "convert", "quiz", "class"}, pictureless)
 	assert.Equal(t, draw(t, "#view=disc", figure.Options{Format: "svg"}), draw(t, "#view=table,disc", figure.Options{Format: "svg"}))
 }
 

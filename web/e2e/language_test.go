@@ -76,7 +76,7 @@ func TestALongerLanguageFromRightToLeftIsNeverClipped(t *testing.T) {
 
 func TestEveryViewFitsInEachLanguage(t *testing.T) {
 	t.Parallel()
-	for _, tag := range eval[[]string](open(t, inSVG), `languages.map(language => language.tag)`) {
+	for _, tag := range eval[[]string](open(t, inSVG), `graywalkHost.languages.map(language => language.tag)`) {
 		t.Run(tag, func(t *testing.T) { open(t, inSVG+"&lang="+tag, reducedMotion()).assertEveryViewFits() })
 	}
 }
@@ -152,7 +152,7 @@ func TestTheBrowsersLanguageIsOfferedAndNotImposed(t *testing.T) {
 func TestASavedFileKeepsItsLanguageWithNoNetwork(t *testing.T) {
 	t.Parallel()
 	file := filepath.Join(t.TempDir(), site.SmallFile)
-	saved := eval[string](open(t, inSVG), `singleFileWith("lang=ar", true)`)
+	saved := strings.Replace(string(builtSite[site.SmallFile]), `graywalk-link" content="`, `graywalk-link" content="lang=ar`, 1)
 	require.NoError(t, os.WriteFile(file, []byte(saved), 0o666))
 	p := openURL(t, "file://"+file, reducedMotion())
 	p.waitReady()

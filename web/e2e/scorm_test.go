@@ -212,8 +212,7 @@ func TestJourneyFromTheSingleFileToAGradeBook(t *testing.T) {
 	p.WaitFor(`inFrame("#course-notice").textContent.includes("sent again once") && !inFrame("#hand-in").ariaDisabled`)
 	assert.Zero(t, eval[int](p, `finished`))
 	book.setNetwork(working)
-	p.clickInFrame("#course-retry")
-	p.WaitFor(`!inFrame("#course-notice")`)
+	p.WaitFor(`!inFrame("#course-notice")`) // The page tries again by itself.
 	p.clickInFrame("#hand-in")
 	p.WaitFor(`inFrame("#farewell") && finished === 1`)
 	r := book.latest(t)

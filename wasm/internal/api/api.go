@@ -7,6 +7,8 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/graywalk/graywalk/wasm/internal/homework"
+	"github.com/graywalk/graywalk/wasm/internal/homework/collect"
 	"github.com/graywalk/graywalk/wasm/internal/link"
 	"github.com/graywalk/graywalk/wasm/internal/plain"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
@@ -18,6 +20,9 @@ const usualBytes = 1 << 20
 // MostBytes returns the length past which a method refuses any text, so that no more
 // than that need be copied.
 func MostBytes(views ui.Catalogue, method string) int {
+	if method == readHandIns {
+		return collect.MostBytes
+	}
 	c, _ := findCall(views, method)
 	return max(usualBytes, c.MostBytes)
 }
@@ -27,7 +32,7 @@ const Renderer = "renderer"
 
 // Methods returns the name of every method: the shell's, and then those of the views.
 func Methods(views ui.Catalogue) []string {
-	names := []string{"getState", "setState", "words", "export", Renderer}
+	names := []string{"getState", "setState", "words", "export", "handIn", readHandIns, Renderer}
 	for _, v := range views.Views() {
 		for _, c := range v.Calls {
 			names = append(names, c.Name)
@@ -45,7 +50,7 @@ type Reply func(result any, err error)
 
 // Call runs one of the shell's methods, or one that a view declares. An argument is
 // nil, a bool, a float64, a string, a []byte, a List, or a map[string]any of those.
-func Call(session *link.Session, views ui.Catalogue, method string, args ui.Args, reply Reply) {
+func Call(session *link.Session, desk *homework.Desk, views ui.Catalogue, method string, args ui.Args, reply Reply) {
 	switch method {
 	case "getState":
 		reply(State(session), nil)
@@ -55,6 +60,10 @@ func Call(session *link.Session, views ui.Catalogue, method string, args ui.Args
 		reply(ui.Encode(session.App.Lead().Walk().Strings()), nil)
 	case "export":
 		exportFile(session, views, nameOf(args[0]), nameOf(args[1]), reply)
+	case "handIn":
+		reply(ui.Encode(desk.HandIn()), nil)
+	case readHandIns:
+		markHandIns(desk, args[0], reply)
 	default:
 		callView(session, views, method, args, reply)
 	}

@@ -131,7 +131,7 @@ func byClock(w *document.Workspace, owner document.AnyKind, move func(*document.
 
 func (c Cursor) place(step int, phase float64, by mover) {
 	owner := c.scope.owner()
-	c.scope.app.quietly(func(w *document.Workspace) {
+	c.scope.app.Quietly(func(w *document.Workspace) {
 		by(w, owner, func(s *document.Setting) { s.Step, s.Phase = step, phase })
 	})
 }

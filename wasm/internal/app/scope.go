@@ -112,7 +112,7 @@ func (s *Scope) Show(views ...string) { s.app.Update(func(w *document.Workspace)
 
 // SetPlayback changes the speed, or starts or stops the walk.
 func (s *Scope) SetPlayback(f func(*document.Playback)) {
-	s.app.quietly(func(w *document.Workspace) { f(&w.Playback) })
+	s.app.Quietly(func(w *document.Workspace) { f(&w.Playback) })
 }
 
 // TakeHelp notes that the student has been shown the way. Undo does not take that back.
@@ -121,8 +121,8 @@ func (s *Scope) TakeHelp() { s.app.Update(func(w *document.Workspace) { w.Task.H
 // adjust moves the cursor or the camera.
 func (s *Scope) adjust(f func(*document.Setting)) {
 	owner := s.owner()
-	s.app.quietly(func(w *document.Workspace) { w.Adjust(owner, f) }) // Only a change of size can fail.
+	s.app.Quietly(func(w *document.Workspace) { w.Adjust(owner, f) }) // Only a change of size can fail.
 }
 
-// quietly makes a change that keeps the walks, and so cannot fail. Alerts stay.
-func (a *App) quietly(f func(*document.Workspace)) { a.Apply(sure(f), Cause{}, func(error) {}) }
+// Quietly makes a change that keeps the walks, and so cannot fail. Alerts stay.
+func (a *App) Quietly(f func(*document.Workspace)) { a.Apply(sure(f), Cause{}, func(error) {}) }

@@ -22,7 +22,7 @@ func (p *program) call(args []js.Value) {
 	for i := range values {
 		values[i] = r.value(list.Index(i), true)
 	}
-	api.Call(p.page.Link, p.page.Views, method, values, func(result any, err error) {
+	api.Call(p.page.Link, p.page.Desk, p.page.Views, method, values, func(result any, err error) {
 		p.page.TakeDeparture() // Only the user's own moves belong in the history.
 		if p.rendered != p.page.App.Revision() {
 			p.render() // so that the caller finds the document up to date

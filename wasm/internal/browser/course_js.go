@@ -2,6 +2,7 @@ package browser
 
 import (
 	"syscall/js"
+	"time"
 
 	"github.com/graywalk/graywalk/wasm/internal/homework"
 )
@@ -18,6 +19,10 @@ func (p *program) homeworkHosts() homework.Hosts {
 		Storage: storage{host.Get("storage")},
 		Tab:     storage{host.Get("tabStorage")},
 		Course:  courseAPI,
+		Collate: func(a, b string) int { return host.Call("collate", a, b).Int() },
+		After: func(wait time.Duration, f func()) {
+			p.await(host.Call("wait", wait.Milliseconds()), func(error) { f() })
+		},
 		Probe: func(done func(reachable bool)) {
 			p.await(host.Call("probeServer"), func(err error) { done(err == nil) })
 		},

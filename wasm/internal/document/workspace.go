@@ -10,6 +10,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/plain"
 )
 
@@ -58,20 +59,6 @@ type Playback struct {
 	Usual float64 // the speed to go back to when the views change, if that is not 0
 }
 
-// A Task is what a teacher has set, in whichever view.
-type Task struct {
-	Prompt string
-	Lock   int  // the words at the start of the walk that cannot be changed
-	Hints  bool // help is on offer
-	Helped bool // help has been taken
-}
-
-// IsSet reports whether there is a task, which takes a prompt or a lock.
-func (t Task) IsSet() bool { return t.Lock > 0 || t.Prompt != "" }
-
-// MostPrompt is the characters that a prompt may have.
-const MostPrompt = 500
-
 // These are values of the looks.
 const (
 	Solid, Flat = "solid", "flat"
@@ -93,6 +80,7 @@ func (w *Workspace) Show(views ...string) {
 	if slices.Equal(views, w.Views) {
 		return
 	}
+	w.holdTask()
 	before := *w
 	w.Views, w.Looks.Enlarge = views, 0
 	w.Playback.Speed, w.Playback.Usual = cmp.Or(w.Playback.Usual, w.Playback.Speed), 0
@@ -194,6 +182,19 @@ func (w *Workspace) Release(k AnyKind) {
 	if w.IsMade(k) {
 		w.store(k, w.entries[k].value, false)
 	}
+}
+
+// Forget drops a document. If the page was showing its walk, it goes on with the reflected code.
+func (w *Workspace) Forget(k AnyKind) {
+	if k == nil || !w.Holds(k) {
+		return
+	}
+	if k.offer(*w).Is(w.Page.Code) {
+		w.Page.Code.Choose(codes.Reflected, nil)
+		w.Page.Step = 0
+	}
+	w.entries = maps.Clone(w.entries)
+	delete(w.entries, k)
 }
 
 func (w *Workspace) store(k AnyKind, value any, made bool) {

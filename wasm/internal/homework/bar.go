@@ -3,6 +3,7 @@ package homework
 import (
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/link"
+	"github.com/graywalk/graywalk/wasm/internal/plain"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -21,7 +22,7 @@ func (d *Desk) Farewell() *html.Node {
 
 // OnPaper returns what a handout has in the place of the bar.
 func (d *Desk) OnPaper() []*html.Node {
-	s := d.live.State()
+	s := d.work()
 	return []*html.Node{promptOf(s), html.If(isHandIn(s), el("p.prompt", d.aboutHandIn(s)))}
 }
 
@@ -31,7 +32,7 @@ func promptOf(s link.State, parts ...any) *html.Node {
 }
 
 func (d *Desk) taskBar() *html.Node {
-	s := d.live.State()
+	s := d.work()
 	if !s.IsSet() && d.course == nil && d.joinErr == nil {
 		return nil
 	}
@@ -40,39 +41,34 @@ func (d *Desk) taskBar() *html.Node {
 	switch {
 	case d.course != nil:
 		marks, handIn = d.course.aboutMarks(), d.course.finishButton()
-	case d.standing(s) != handedIn:
-		handIn = d.workLinkButton("work-link")
-	case prompt == nil:
+	case !isHandIn(s) && d.Gate() == nil:
+		marks, handIn = d.markSoFar(s), d.workLinkButton()
+	case prompt == nil && d.returnButton() == nil:
 		return nil
 	}
-	return el("section#homework", ui.Label(say("Task")), prompt, marks, el("div.row", d.restartButton(), handIn))
+	return el("section#homework", ui.Label(say("Task")), prompt, marks, el("div.row", d.returnButton(), d.restartButton(), handIn))
 }
 
-func (d *Desk) workLinkButton(id string) *html.Node {
-	link := func() (string, bool) {
-		s := asHandIn(d.live.State())
-		s.Embed, s.Controls = false, true
-		return d.shell.Address(s)
+func (d *Desk) markSoFar(s link.State) *html.Node {
+	m := d.marking(s)
+	if m == nil {
+		return nil
 	}
-	copyLink := func() {
-		message := say("This link opens your work as it is now.")
-		if _, whole := link(); !whole {
-			message = say("This page has no address of its own. To open your work, your teacher can put this text, " +
-				"from the # on, after the address of their own Graywalk.")
-		}
-		d.shell.OfferLink(message, func() string {
-			text, _ := link()
-			return text
-		})
-	}
-	return ui.Button(id, say("Copy a link to my work"), copyLink)
+	return el("p#work-mark.hint", say("Mark: {mark} out of {full}", plain.Text(m.Grade(s).Score), FullMarks))
 }
 
-// restartButton goes back to the task as it was set. Help that was taken is not forgotten.
+// returnButton leads back to the task from any other view.
+func (d *Desk) returnButton() *html.Node {
+	w := d.live.App.Workspace()
+	back := func() { d.live.App.Lead().Show(w.Task.Where()...) }
+	return html.If(d.isElsewhere(w), ui.Button("work-return", say("Back to the task"), back))
+}
+
+// restartButton goes back to the task as it was set. The name, and help that was taken, are not forgotten.
 func (d *Desk) restartButton() *html.Node {
 	task, known := d.keeper().task()
 	restart := func() {
-		task.Helped = d.live.State().Helped
+		task.Helped, task.Student = d.live.State().Helped, d.live.State().Student
 		goTo(d.live, task)
 	}
 	return html.If(known && !d.isFinal(task), ui.Button("work-restart", say("Start again"), restart))

@@ -9,12 +9,12 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
-// A browserKeeper keeps work in the browser's storage. A task whose address cannot follow the
-// work has all of that kept under its link. A view with a [Marking.Record] also has its own part
-// kept under its task, on any page.
+// A browserKeeper keeps work in the browser's storage. A view with a [Marking.Record] has its own part
+// kept under its task, whichever link led to that. Any other task, and one whose address cannot follow
+// the work, has all of the work kept under the teacher's link.
 type browserKeeper struct {
 	*Desk
-	linked *linkedWork // nil if the address holds the work, or there is no task
+	linked *linkedWork // nil if the address and a record hold the work, or there is no task
 	record record
 
 	refused bool        // the device would not take the latest work
@@ -28,7 +28,9 @@ type linkedWork struct {
 	from     link.Address // as the teacher gave it
 	task     link.State   // what that asks for
 	stored   string
-	restored bool // and not yet shown
+	seen     string // the substance of the work at the last change
+	restored bool   // and not yet shown
+	resumed  bool   // the link had work in it already, so the task's own start is not known
 }
 
 // A record is a view's work on its task.
@@ -57,15 +59,28 @@ func (k *browserKeeper) open(d *Desk, from link.Address) link.Address {
 	*k = browserKeeper{Desk: d}
 	task, problems := d.border.Read(from)
 	// A plain figure must open as the teacher made it.
-	isTask := task.IsSet() || d.joinErr != nil || d.isFinal(task)
-	if !isTask || isHandIn(task) || !task.Embed && !d.framed {
+	if isTask := task.IsSet() || d.joinErr != nil || d.isFinal(task); !isTask || isHandIn(task) {
 		return from
 	}
-	l := &linkedWork{slot: slotFor(d.border.Spelling(task)), from: from, task: task}
+	if task.ID != "" {
+		k.linked = &linkedWork{slot: slotOf(task.ID), from: from, task: task, resumed: true}
+		return from
+	}
+	work, _ := d.workAt(from)
+	needsID := task.IsSet() && d.recordName(work) == ""
+	if !needsID && !task.Embed && !d.hosts.Framed {
+		return from
+	}
+	id := idOf(d.border.Spelling(task))
+	l := &linkedWork{slot: slotOf(id), from: from, task: task}
 	k.linked, l.stored = l, d.store.load(l.slot)
 	// The teacher should go on hearing of a fault in the link.
 	if l.stored != "" && len(problems) == 0 {
-		from.Fragment, l.restored = l.stored, true
+		from.Fragment, l.restored = link.Pair{Name: link.TaskView.Name(), Text: task.View}.String()+"&"+l.stored, true
+	}
+	if needsID {
+		l.task.ID = id
+		from.Fragment += "&" + link.Pair{Name: link.TaskID.Name(), Text: id}.String()
 	}
 	return from
 }
@@ -73,25 +88,34 @@ func (k *browserKeeper) open(d *Desk, from link.Address) link.Address {
 func (k *browserKeeper) keep(bool) {
 	k.keepRecord()
 	s := k.live.State()
-	if k.linked != nil && !s.Play { // A pause will follow.
+	if k.linked != nil && k.linked.task.ID != s.ID { // A call has set another task.
+		k.linked = nil
+	}
+	if k.linked != nil {
 		k.keepLinked(s)
 	}
-	if k.earlier != "" && k.earlier != k.substance(s) {
+	if k.earlier != "" && k.earlier != k.substance(k.work()) {
 		k.earlier = ""
 	}
-	if k.cleared != nil && k.hasWork(s) {
+	if k.cleared != nil && k.hasWork(k.work()) {
 		k.cleared = nil
 	}
 }
 
 func (k *browserKeeper) keepLinked(s link.State) {
-	l := k.linked
-	if l.restored && k.hasWork(s) {
-		k.earlier = k.substance(s)
+	l, before := k.linked, k.linked.seen
+	if l.seen = k.substance(s); s.Play && l.seen == before { // Only the clock has moved the cursor.
+		return
+	}
+	if l.restored && k.hasWork(k.work()) {
+		k.earlier = k.substance(k.work())
 	}
 	l.restored = false
 	work := k.workOn(l.task, l.from, s)
-	if work == k.workOn(l.task, l.from, l.task) {
+	if l.resumed && l.stored == "" { // Only a change is stored, so that opening someone else's link replaces nothing.
+		l.stored = work
+	}
+	if !l.resumed && work == k.workOn(l.task, l.from, l.task) {
 		work = ""
 	}
 	if work != l.stored {
@@ -103,11 +127,11 @@ func (k *browserKeeper) keepLinked(s link.State) {
 func (k *browserKeeper) keepRecord() {
 	s, r := k.live.State(), &k.record
 	m := k.marking(s)
-	if m == nil || m.Record == nil {
+	if m == nil || m.Record == nil || k.isElsewhere(k.live.App.Workspace()) {
 		r.forgetIfLeft(s)
 		return
 	}
-	name, work := m.Record(s)
+	name, work := recordOf(m, s)
 	if name == "" || name == r.name && (work == r.work || r.apart) {
 		return
 	}
@@ -131,12 +155,20 @@ func (k *browserKeeper) keepRecord() {
 		r.known, r.behind = stored, false
 		merged := s
 		m.Merge(&merged, storedState())
-		_, work = m.Record(merged)
+		_, work = recordOf(m, merged)
 		k.live.Set(link.Pairs(work), k.live.App.Outbox.Report)
 	default:
 		r.work, r.known = work, work
 		k.store.save(slotFor(name), work)
 	}
+}
+
+// recordOf is as [Marking.Record], with the student's name beside any work.
+func recordOf(m *Marking, s link.State) (name, work string) {
+	if name, work = m.Record(s); work != "" && s.Student != "" {
+		work += "&" + link.NameKey.Pair(s.Student)
+	}
+	return name, work
 }
 
 // disagree reports whether two pieces of work have different answers to one question.
@@ -148,8 +180,8 @@ func disagree(a, b Grade) bool {
 
 // start returns the task with no work done.
 func (k *browserKeeper) start(s link.State) link.State {
-	if k.linked != nil {
-		return k.linked.task
+	if task, known := k.task(); known {
+		return task
 	}
 	return k.withoutWork(s, s.Lock)
 }
@@ -159,7 +191,7 @@ func (k *browserKeeper) hasWork(s link.State) bool { return k.substance(s) != k.
 func (*browserKeeper) leave(bool) {}
 
 func (k *browserKeeper) task() (link.State, bool) {
-	if k.linked == nil {
+	if k.linked == nil || k.linked.resumed {
 		return link.State{}, false
 	}
 	return k.linked.task, true
@@ -172,9 +204,9 @@ func (k *browserKeeper) notice() *html.Node {
 		trouble = warning("course-notice", lang.Join(cannotReach, say("To keep your work, copy a link to it before you leave.")))
 	case k.joinErr != nil:
 		trouble = warning("course-notice", lang.Join(cannotReach, say("Copy a link to your work to hand it in.")))
-	case k.refused:
+	case k.refused && (k.hosts.Framed || k.live.State().Embed): // Otherwise the address has the work.
 		trouble = warning("unkept-notice", say("This browser will not keep your work here. Copy a link to it before you leave."),
-			html.If(k.taskBar() == nil, k.workLinkButton("work-link")))
+			html.If(k.taskBar() == nil, k.workLinkButton()))
 	}
 	return el("div#work-notices", trouble, k.earlierNotice())
 }
@@ -182,7 +214,7 @@ func (k *browserKeeper) notice() *html.Node {
 // earlierNotice is for a computer that is shared, where the work may be someone else's.
 func (k *browserKeeper) earlierNotice() *html.Node {
 	afresh := func() {
-		earlier := k.live.State()
+		earlier := k.work()
 		goTo(k.live, k.start(earlier))
 		k.cleared = &earlier
 	}

@@ -1,6 +1,7 @@
 package homework
 
 import (
+	"math"
 	"strconv"
 	"time"
 
@@ -8,7 +9,8 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/link"
 )
 
-// sendInterval spares the host, to which each commit is a request that holds up the page.
+// sendInterval spares the host, to which each commit is a request that holds up the page. It is also the
+// time between tries after a failure.
 const sendInterval = 5 * time.Second
 
 // A courseKeeper keeps an attempt in the course system that has launched the page.
@@ -35,6 +37,7 @@ type courseKeeper struct {
 	failures int  // the commits that have been refused, or may have been lost
 	doubtful bool // there has been one since everything was last sent again
 	retries  int  // by the student, since then
+	waiting  bool // to try again by itself
 
 	finishing, finished bool
 	finishRefused       bool
@@ -57,7 +60,7 @@ func (c *courseKeeper) linkTo(a attempt) link.Address {
 func (c *courseKeeper) taskLink() link.Address { return c.linkTo(attempt{seed: c.attempt.seed}) }
 
 func (c *courseKeeper) stateOf(a attempt) link.State {
-	s, _ := c.border.Read(c.linkTo(a))
+	s, _ := c.workAt(c.linkTo(a))
 	return s
 }
 
@@ -74,9 +77,14 @@ func (c *courseKeeper) gradeOf(a attempt, s link.State) Grade {
 
 func (c *courseKeeper) report(a attempt) scorm.Report {
 	return scorm.Report{
-		Score: a.score, Completed: a.done, SuspendData: a.forHost().String(),
+		Score: c.graded(a.score), TopScore: topGrade.Get(c.set), Completed: a.done, SuspendData: a.forHost().String(),
 		Interactions: c.gradeOf(a, c.stateOf(a)).Answers,
 	}
+}
+
+// graded returns a score out of the activity's maximum grade, to two places. Moodle only caps what it is sent.
+func (c *courseKeeper) graded(score float64) float64 {
+	return math.Round(score*float64(topGrade.Get(c.set))) / FullMarks
 }
 
 // counts reports whether the work is being recorded, now or at the next visit.
@@ -105,9 +113,9 @@ func (c *courseKeeper) keep(urgent bool) {
 
 // note brings the attempt up to date, and copies it to the device.
 func (c *courseKeeper) note() {
-	a, s := c.attempt, c.live.State()
-	a.work = c.workOn(c.set, c.taskLink(), s)
-	g := c.gradeOf(a, s)
+	a := c.attempt
+	a.work = c.workOn(c.set, c.taskLink(), c.live.State())
+	g := c.gradeOf(a, c.work())
 	a.score, a.done = max(a.score, g.Score), a.done || g.Done
 	if a != c.attempt {
 		a.serial++
@@ -137,7 +145,7 @@ func (c *courseKeeper) send(everything bool, done func(arrived bool)) {
 		return
 	}
 	everything = everything || c.doubtful || c.attempt.done && !c.sent.done
-	commit, failures := c.session.Send, c.failures
+	commit, failures, completes := c.session.Send, c.failures, c.attempt.done
 	if everything {
 		commit = c.session.Resend
 	}
@@ -146,7 +154,11 @@ func (c *courseKeeper) send(everything bool, done func(arrived bool)) {
 		switch {
 		case !arrived:
 			c.failures, c.doubtful = c.failures+1, true
+			c.retryLater()
 		case failures == c.failures:
+			if completes {
+				c.session.ConfirmCompletion()
+			}
 			c.doubtful, c.retries, c.claimed = false, 0, true
 			c.copyToDevice()
 		}
@@ -159,6 +171,26 @@ func (c *courseKeeper) send(everything bool, done func(arrived bool)) {
 	} else {
 		c.hosts.Probe(settle)
 	}
+}
+
+// retryLater sends everything again once the server can be reached. It asks first, since a commit to a
+// server that is away holds up the page.
+func (c *courseKeeper) retryLater() {
+	if c.waiting || c.hosts.After == nil || c.hosts.Probe == nil {
+		return
+	}
+	c.waiting = true
+	c.hosts.After(sendInterval, func() {
+		c.hosts.Probe(func(reachable bool) {
+			switch c.waiting = false; {
+			case !c.doubtful || !c.counts():
+			case reachable:
+				c.send(again, nil)
+			default:
+				c.retryLater()
+			}
+		})
+	})
 }
 
 // finish ends the session while the page is sure to be heard, since Brightspace takes no mark

@@ -48,7 +48,8 @@ func (c *courseKeeper) aboutCopy() string {
 }
 
 func (c *courseKeeper) failureNotice() *html.Node {
-	text := lang.Join(say("Your latest work may not have reached the course system."), c.aboutCopy())
+	text := lang.Join(say("Your latest work may not have reached the course system."), c.aboutCopy(),
+		say("This page will keep trying."))
 	if c.retries > 0 {
 		text = lang.Join(text, lang.Count(c.retries, "It has been sent again once.", "It has been sent again {count} times."))
 	}
@@ -79,11 +80,11 @@ func (c *courseKeeper) finishButton() *html.Node {
 
 // farewell says that the work was sent, and not that it was saved, which the page cannot know.
 func (c *courseKeeper) farewell() *html.Node {
-	score := plain.Text(c.attempt.score)
-	mark := say("Your mark so far is {mark} out of {full}.", score, FullMarks)
+	score, full := plain.Text(c.graded(c.attempt.score)), topGrade.Get(c.set)
+	mark := say("Your mark so far is {mark} out of {full}.", score, full)
 	onward := say("Open this again from your course to go on where you left off.")
 	if c.attempt.done {
-		mark = say("Your mark is {mark} out of {full}.", score, FullMarks)
+		mark = say("Your mark is {mark} out of {full}.", score, full)
 		onward = say("You can close this page, and check that the mark is in the grade book.")
 	}
 	if c.attempt.done && c.lasting {

@@ -1,18 +1,21 @@
 // Package homework owns a task, a student's attempt at it, its marks, and where they are kept:
 // in the address, in the browser or in a course system.
 //
-// A task is a link with a prompt or a lock, and a hand-in is a link to the work on one. A view
-// that can mark work has a [Marker] for its panel. The shell has a [Desk], and gives what that
-// renders a place on the page.
+// A task is a link with a prompt or a lock, and it records the views that it was set in. The work is
+// what those views hold, whichever others are on show, and a hand-in is a link to that. A view that
+// can mark work has a [Marker] for its panel. The shell has a [Desk], and gives what that renders a place on the page.
 package homework
 
 import (
+	"strings"
 	"time"
 
+	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/homework/scorm"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/link"
+	"github.com/graywalk/graywalk/wasm/internal/plain"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -26,14 +29,16 @@ type Hosts struct {
 	// Probe finds out whether the page's own server can be reached, and calls back once.
 	Probe func(done func(reachable bool))
 	Now   func() time.Time
-}
+	// Collate compares two names as the reader's language orders them.
+	Collate func(a, b string) int
+	// After calls f once some time has passed.
+	After func(wait time.Duration, f func())
 
-// A Shell is the page around a desk.
-type Shell interface {
-	// Address returns the link to a state, and whether the page has an address to put before it.
-	Address(link.State) (link string, whole bool)
-	// OfferLink copies a link, and goes on showing it as it changes.
-	OfferLink(message string, link func() string)
+	// These are of the page itself.
+	URL         string // without a query or a fragment
+	Addressless bool   // its host has written it into a frame, so the URL leads nowhere
+	BuiltIn     string // the keys that a single file was saved with
+	Framed      bool   // it is within another page, and so never writes its address
 }
 
 // A keeper keeps a student's work in one kind of place.
@@ -50,33 +55,40 @@ type keeper interface {
 
 // A Desk is a page's homework.
 type Desk struct {
-	*rules
-	live   *link.Session
-	shell  Shell
-	hosts  Hosts
-	store  store
-	framed bool // a page within another never writes its address
+	Class Class
 
-	browser  browserKeeper
-	course   *courseKeeper // if a course system has launched the page
-	joinErr  error         // why the course system could not be reached
-	taskForm Form
+	*rules
+	live  *link.Session
+	hosts Hosts
+	store store
+
+	browser browserKeeper
+	course  *courseKeeper // if a course system has launched the page
+	joinErr error         // why the course system could not be reached
+
+	taskForm   Form
+	handInForm handInForm
+	stamp      time.Time // that a hand-in gets
+	handed     string    // the substance of the hand-in that is open, as it came
 }
 
 // NewDesk returns a desk, and the session of a page that opens with a link and any work kept for it.
-func NewDesk(views ui.Catalogue, from link.Address, hosts Hosts, framed bool, shell Shell) (*Desk, *link.Session) {
+func NewDesk(views ui.Catalogue, from link.Address, hosts Hosts) (*Desk, *link.Session) {
 	if hosts.Now == nil {
 		hosts.Now = time.Now
 	}
-	d := &Desk{rules: newRules(views), shell: shell, hosts: hosts, store: store{device: hosts.Storage}, framed: framed}
-	d.taskForm = Form{desk: d}
+	if hosts.Collate == nil {
+		hosts.Collate = strings.Compare
+	}
+	d := &Desk{rules: newRules(views), hosts: hosts, store: store{device: hosts.Storage}}
+	d.taskForm, d.Class = Form{desk: d}, Class{desk: d}
 	if d.isPackage(from) {
 		d.course, d.joinErr = joinCourse(d, from)
 	}
 	if d.course != nil {
 		from = d.course.linkTo(d.course.attempt)
 	} else {
-		from = d.browser.open(d, from)
+		from = d.browser.open(d, d.unsealed(from))
 	}
 	d.live = link.NewSession(d.border, from)
 	return d, d.live
@@ -102,6 +114,14 @@ func (d *Desk) keeper() keeper {
 	return &d.browser
 }
 
+// work returns the page's state with the views of its task on show, which is all that is ever marked.
+func (d *Desk) work() link.State {
+	if w := d.live.App.Workspace(); w.Task.View != "" && w.Task.View != plain.Text(w.Views) {
+		return d.live.StateOf(w.AtTask())
+	}
+	return d.live.State()
+}
+
 // Open follows a link, with any work that has been kept for it. In a course the address has no say.
 func (d *Desk) Open(from link.Address) {
 	if d.course != nil {
@@ -110,20 +130,26 @@ func (d *Desk) Open(from link.Address) {
 	if d.taskForm = (Form{desk: d}); !d.isPackage(from) {
 		d.joinErr = nil
 	}
-	d.live.Open(d.browser.open(d, from))
+	d.handInForm = handInForm{}
+	d.Class.noteDeparture()
+	d.live.Open(d.browser.open(d, d.unsealed(from)))
 }
 
 // Reopen is for a second click on the last link, which takes no work away.
 func (d *Desk) Reopen(from link.Address) {
 	if _, keepsWork := d.keeper().task(); !keepsWork {
 		d.browser.record = record{}
-		d.live.Reopen(from)
+		d.live.Reopen(d.unsealed(from))
 	}
 }
 
 // Changed must be called after each change of state, and told whether the student has moved
 // to another place.
-func (d *Desk) Changed(moved bool) {
+func (d *Desk) Changed(before document.Workspace, moved bool) {
+	d.stamp = d.hosts.Now()
+	if before.Task.Student != d.live.App.Workspace().Task.Student {
+		d.handInForm.typed = nil
+	}
 	if !d.live.App.Opening() {
 		d.keeper().keep(moved)
 	}
@@ -148,8 +174,8 @@ func (d *Desk) Outside(s link.State) link.State {
 	if !s.IsSet() && packaged.Get(s) != PackageFormat {
 		return s
 	}
+	s.Task = document.Task{Hints: true}
 	return d.without(s, func(k link.Key) bool {
-		return k.Role == link.Work || k.Locked || k.Name == packaged.Name() ||
-			k.Name == "lock" || k.Name == "prompt" || k.Name == "hints"
+		return k.Role == link.Work || k.Locked || k.Name == packaged.Name() || k.Name == topGrade.Name()
 	})
 }

@@ -1,10 +1,10 @@
 package homework
 
 import (
-	"slices"
+	"cmp"
 	"strings"
+	"time"
 
-	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
@@ -12,75 +12,48 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/plain"
 )
 
-// handIn says that a link is a student's work, and not a task to work on.
-const handIn link.Field[string] = "handin"
-
-// These are its values.
-const (
-	notHandedIn = "0"
-	handedIn    = "1"
-	altered     = "changed" // since it was opened, so it is no longer what the student gave
-)
-
-// handedWork is the work of a hand-in as it was opened.
-const handedWork link.Field[opened] = "handed work"
-
-type opened struct {
-	marked bool // by the view that it opened in
-	work   string
+// HandIn returns the link that gives the work on the page's task to a teacher.
+func (d *Desk) HandIn() string {
+	d.stamp = d.hosts.Now()
+	return d.linkToWork(d.live.App.AtRest())
 }
 
-// IsHandIn reports whether a workspace is a student's work as their teacher sees it.
-func IsHandIn(w document.Workspace) bool { return envelopeKeys.Kind.Get(w).handIn != notHandedIn }
-
-func isHandIn(s link.State) bool { return handIn.Get(s) != notHandedIn }
-
-// An envelope is what a link says of the work in it, beside that work.
-type envelope struct {
-	handIn, packaged string
-	opened           opened
-}
-
-var envelopeKeys = &link.Document[envelope]{
-	Kind: &document.Kind[envelope]{Name: "envelope", Initial: envelope{handIn: notHandedIn, packaged: "none"}},
-	Options: []link.Binding[envelope]{
-		link.Bind(handIn, func(e *envelope) *string { return &e.handIn }),
-		link.Bind(handedWork, func(e *envelope) *opened { return &e.opened }),
-		link.Bind(packaged, func(e *envelope) *string { return &e.packaged }),
-	},
-}
-
-func (r *rules) handInKey() link.Key {
-	k := link.NewKey(handIn, notHandedIn, phrase.Or(handedIn, notHandedIn, altered), func(text string) (string, bool) {
-		text = strings.NewReplacer("true", handedIn, "false", notHandedIn).Replace(plain.Tidy(text))
-		return text, slices.Contains([]string{notHandedIn, handedIn, altered}, text)
-	})
-	k.Role = link.Work
-	k.Value = func(s link.State) any { return r.standing(s) }
-	k.Derive = func(s *link.State, c link.Change) []link.Problem {
-		if marked := r.marking(*s) != nil; c.Given(k.Name) && handIn.Get(*s) == handedIn {
-			handedWork.Set(s, opened{marked, r.workIn(*s, marked)})
-		}
-		return nil
+// linkToWork has every key that the work needs, since it may be marked far from a file that has some built in.
+func (d *Desk) linkToWork(w document.Workspace) string {
+	s := d.asHandIn(w)
+	s.Embed, s.Controls = false, true
+	keys := d.border.Write(s, link.Address{})
+	if builtIn := d.hosts.BuiltIn; builtIn != "" {
+		keys += "&" + d.border.Write(s, link.Address{BuiltIn: builtIn + "&" + keys})
 	}
-	return k
+	if handIn.Get(s) == handedIn {
+		keys = d.seal(link.Pairs(strings.TrimSuffix(keys, "&")))
+	}
+	return d.hosts.URL + "#" + keys
 }
 
-// standing returns the value of the key handin, which says whether the work is still as it was opened.
-func (r *rules) standing(s link.State) string {
-	if was := handedWork.Get(s); handIn.Get(s) == handedIn && was.work != "" && was.work != r.workIn(s, was.marked) {
-		return altered
+// asHandIn returns the state that shows a student's work to their teacher. A view that cannot mark
+// itself may have asked for work in any other, so all of that goes with it.
+func (d *Desk) asHandIn(w document.Workspace) link.State {
+	s := d.live.StateOf(w.AtTask())
+	if d.marking(s) != nil {
+		s = d.border.Keys.Reset(d.live.StateOf(d.alone(w)), link.KeptField("page").Name())
 	}
-	return handIn.Get(s)
+	if !isHandIn(s) {
+		handIn.Set(&s, handedIn)
+		handedAt.Set(&s, d.stamp.UTC().Format(timeLayout))
+	}
+	classRow.Set(&s, "")
+	packaged.Set(&s, "none")
+	s.Play = false
+	return d.setHere(s)
 }
 
 // substance is all of s that a teacher cannot change by merely looking through it. The cursor
-// is part of that only where no view marks the work, since it may then be the answer.
-func (r *rules) substance(s link.State) string { return r.workIn(s, r.marking(s) != nil) }
-
-func (r *rules) workIn(s link.State, marked bool) string {
-	if marked {
-		s.Step = 0
+// is part of that only where it is at rest and no view marks the work, since it may then be the answer.
+func (r *rules) substance(s link.State) string {
+	if r.marking(s) != nil || s.Play {
+		s.Step, s.Phase = 0, 0
 	}
 	var texts []string
 	for _, k := range r.border.Keys {
@@ -91,41 +64,60 @@ func (r *rules) workIn(s link.State, marked bool) string {
 	return strings.Join(texts, "&")
 }
 
-// asHandIn returns the state that shows a student's work to their teacher.
-func asHandIn(s link.State) link.State {
-	handIn.Set(&s, handedIn)
-	handedWork.Set(&s, opened{})
-	packaged.Set(&s, "none")
-	s.Play = false
-	return s
-}
-
 // An addressKeeper is for a hand-in, which lives in its address alone. It neither reads nor
-// overwrites what the browser has stored.
+// overwrites the work that the browser has stored.
 type addressKeeper struct{ *Desk }
 
-func (addressKeeper) keep(bool) {}
+// keep has the key handin say whether the work is still as it was opened.
+func (k addressKeeper) keep(bool) {
+	w := k.live.App.Workspace()
+	now, work := envelopeKeys.Kind.Get(w), k.substance(k.live.StateOf(k.alone(w)))
+	next := now
+	switch {
+	case now.justHanded:
+		if k.handed, next.justHanded = "", false; now.handIn == handedIn {
+			k.handed = work
+		}
+	case k.handed == work:
+		next.handIn = handedIn
+	case k.handed != "":
+		next.handIn = altered
+	}
+	if next != now {
+		k.live.App.Quietly(func(w *document.Workspace) { envelopeKeys.Kind.Store(w, next, true) })
+	} else if now.row != "" {
+		k.Class.Prepare()
+	}
+}
 
 func (addressKeeper) leave(bool) {}
 
 func (addressKeeper) task() (link.State, bool) { return link.State{}, false }
 
 func (k addressKeeper) notice() *html.Node {
-	return remark("hand-in-notice", k.aboutHandIn(k.live.State()))
+	s := k.work()
+	if handIn.Get(s) == damaged {
+		return warning("hand-in-notice", k.aboutHandIn(s), k.Class.neighbours(classRow.Get(s))...)
+	}
+	return remark("hand-in-notice", k.aboutHandIn(s), k.Class.neighbours(classRow.Get(s))...)
 }
 
-func (r *rules) aboutHandIn(s link.State) string {
-	if r.standing(s) == altered {
-		return say("This was a hand-in, but it has been changed since. Open the student's link again to see their work.")
-	}
+func (d *Desk) aboutHandIn(s link.State) string {
 	sentences := []string{say("This is a student's hand-in.")}
-	if m := r.marking(s); m != nil {
-		g := m.Grade(s)
-		standing := say("It is not finished, and so far earns {mark} out of {full}.", plain.Text(g.Score), FullMarks)
-		if g.Done {
-			standing = say("It is finished, and earns {mark} out of {full}.", plain.Text(g.Score), FullMarks)
-		}
-		if sentences = append(sentences, standing); s.Lock == 0 {
+	if name := cmp.Or(d.Class.studentOf(classRow.Get(s)), s.Student); name != "" {
+		sentences[0] = say("This is the hand-in of {name}.", Isolated(name))
+	}
+	switch handIn.Get(s) {
+	case altered:
+		return say("This was a hand-in, but it has been changed since. Open the student's link again to see their work.")
+	case damaged:
+		return lang.Join(sentences[0], say("Its link has been cut short or altered, so it has no mark. Ask the student to send it again."))
+	}
+	if at := timeOf(s); !at.IsZero() {
+		sentences = append(sentences, say("It was copied on {time}, by the student's clock.", Isolated(LocalTime(at))))
+	}
+	if m := d.marking(s); m != nil {
+		if sentences = append(sentences, aboutGrade(m.Grade(s))); s.Lock == 0 {
 			sentences = append(sentences, say("The task was not locked, so the student could change it."))
 		}
 	}
@@ -134,3 +126,22 @@ func (r *rules) aboutHandIn(s link.State) string {
 	}
 	return lang.Join(sentences...)
 }
+
+func aboutGrade(g Grade) string {
+	if g.Done {
+		return say("It is finished, and earns {mark} out of {full}.", plain.Text(g.Score), FullMarks)
+	}
+	return say("It is not finished, and so far earns {mark} out of {full}.", plain.Text(g.Score), FullMarks)
+}
+
+// timeOf returns when a hand-in was copied, or the zero time if it does not say.
+func timeOf(s link.State) time.Time {
+	at, _ := time.Parse(timeLayout, handedAt.Get(s))
+	return at
+}
+
+// LocalTime writes a time by the reader's clock, to the minute.
+func LocalTime(t time.Time) string { return t.Local().Format("2006-01-02 15:04") }
+
+// Isolated keeps the direction of a text apart from that of the sentence around it.
+func Isolated(text string) string { return "\u2068" + text + "\u2069" }

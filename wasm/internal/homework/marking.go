@@ -6,6 +6,7 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/homework/scorm"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/link"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
 // FullMarks is the highest score.
@@ -22,6 +23,8 @@ type Marking struct {
 
 	// The rest is optional.
 
+	// Personal says that its questions can follow from the student's name.
+	Personal bool
 	// Record returns a name for the task, and the work on it as a link's keys. The browser then
 	// keeps that work whichever link led to the task. The name is empty if there is nothing to
 	// keep, and the work if there is none yet. Stored work relies on the spelling of both.
@@ -40,6 +43,13 @@ type Grade struct {
 	Score   float64 // from 0 to FullMarks
 	Done    bool
 	Answers []Answer // in any order
+	Parts   []Part   // if the task has several, answered or not
+}
+
+// A Part is one question of a task.
+type Part struct {
+	Title   lang.Message
+	Outcome ui.Outcome
 }
 
 // An Answer is one that counts.

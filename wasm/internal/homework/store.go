@@ -18,7 +18,11 @@ type slot string
 
 // slotFor lets a name be a whole link, and keeps a student's id off the device. Stored work
 // relies on it.
-func slotFor(name string) slot { return slot(fmt.Sprintf("graywalk:%016x", hash(name))) }
+func slotFor(name string) slot { return slotOf(idOf(name)) }
+
+func idOf(name string) string { return fmt.Sprintf("%016x", hash(name)) }
+
+func slotOf(id string) slot { return slot("graywalk:" + id) }
 
 // hash returns the same number for a text in every release.
 func hash(text string) uint64 {

@@ -2,33 +2,15 @@ package homework
 
 import (
 	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
 
-	"github.com/graywalk/graywalk/gray/phrase"
-	"github.com/graywalk/graywalk/wasm/internal/app"
-	"github.com/graywalk/graywalk/wasm/internal/homework/scorm"
+	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/link"
 	"github.com/graywalk/graywalk/wasm/internal/plain"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
-
-// PackageFormat is the API's name for a course package.
-const PackageFormat = "scorm"
-
-// packaged is PackageFormat among the built-in keys of a package's page. A link that leads out
-// of the package sets it back, so that the same file opens as an ordinary page.
-const packaged link.Field[string] = "package"
-
-// packageKey takes any value, since a host may have a key of that name for itself.
-func packageKey() link.Key {
-	k := link.NewKey(packaged, "none", phrase.New("any text"), func(text string) (string, bool) {
-		if plain.Tidy(text) == PackageFormat {
-			return PackageFormat, true
-		}
-		return "none", true
-	})
-	k.Role = link.Aside
-	return k
-}
 
 // rules say what a task, its work and its marks are, for a page's views and keys.
 type rules struct {
@@ -44,8 +26,72 @@ func newRules(views ui.Catalogue) *rules {
 			r.markings[v] = marker.Marking()
 		}
 	}
-	r.border = views.Border(link.View{Keys: link.Table{r.handInKey(), packageKey()}, Document: envelopeKeys})
+	r.border = views.Border(link.View{Keys: r.keys(), Document: envelopeKeys})
 	return r
+}
+
+// setHere returns s with its task, if it has one, set in the views on show.
+func (r *rules) setHere(s link.State) link.State {
+	if s.View = ""; s.IsSet() || isHandIn(s) {
+		s.View = plain.Text(r.border.ViewsOf(s))
+	}
+	return s
+}
+
+// leadOf returns the view that leads among some, or nil if there are none.
+func (r *rules) leadOf(views []string) *ui.View {
+	if len(views) == 0 {
+		return nil
+	}
+	lead, _ := r.views.Lead(views)
+	return lead
+}
+
+// isElsewhere reports whether a workspace has a task, and shows none of the views that it was set in.
+func (r *rules) isElsewhere(w document.Workspace) bool {
+	lead := r.leadOf(w.Task.Where())
+	return lead != nil && !w.Shows(lead.Name)
+}
+
+// workAt returns the state of a link, with the views of its task on show.
+func (r *rules) workAt(from link.Address) (link.State, []link.Problem) {
+	s, problems := r.border.Read(from)
+	if s.View != r.setHere(s).View {
+		s = r.border.Flatten(r.border.WorkspaceAt(from).AtTask(), nil)
+	}
+	return s, problems
+}
+
+// alone returns the work on a task, with its views on show and without the documents of any other.
+func (r *rules) alone(w document.Workspace) document.Workspace {
+	w = w.AtTask()
+	needed := []document.AnyKind{envelopeKeys.Kind}
+	if w.Lead() == nil {
+		needed = append(needed, w.MakerOf(w.Page.Code).Kind)
+	}
+	for _, view := range w.Views {
+		needed = append(needed, w.KindOf(view))
+	}
+	for _, k := range w.Kinds() {
+		if !slices.Contains(needed, k) {
+			w.Forget(k)
+		}
+	}
+	return w
+}
+
+// recordName returns the name under which a view knows the task of s again, or "" if it cannot.
+func (r *rules) recordName(s link.State) (name string) {
+	if m := r.marking(s); m != nil && m.Record != nil {
+		name, _ = m.Record(s)
+	}
+	return name
+}
+
+// identity returns a text that is the same for all work on one task.
+func (r *rules) identity(s link.State) string {
+	s.Student = ""
+	return strconv.FormatUint(hash(cmp.Or(r.recordName(s), s.ID, fmt.Sprintln(s.View, s.Lock, s.Prompt))), 36)
 }
 
 // marking returns that of the leading view, or nil.
@@ -96,12 +142,17 @@ func (r *rules) withOneSize(s link.State) link.State {
 // workOn returns the fragment that turns a link to a task into s, but for its looks. A student's
 // work is saved in this form, whether in the address, the browser or the course system.
 func (r *rules) workOn(task link.State, from link.Address, s link.State) string {
+	return r.border.Write(r.withLooksOf(task, s), from)
+}
+
+// withLooksOf returns s with the looks of another state.
+func (r *rules) withLooksOf(other, s link.State) link.State {
 	for _, k := range r.border.Keys {
 		if k.Role == link.Looks {
-			k.Read(&s, k.Text(task))
+			k.Read(&s, k.Text(other))
 		}
 	}
-	return r.border.Write(s, from)
+	return s
 }
 
 // goTo gives the page another state of its task, and leaves its looks.
@@ -113,31 +164,4 @@ func goTo(session *link.Session, s link.State) {
 		}
 	}
 	session.Set(pairs, session.App.Outbox.Report)
-}
-
-// Package returns the file that sets s as homework in a course system.
-func Package(views ui.Catalogue, s link.State) (app.Save, error) { return newRules(views).pack(s) }
-
-func (r *rules) pack(s link.State) (app.Save, error) {
-	if !r.isHomework(s) {
-		return app.Save{}, phrase.Error("a package needs something to do: " +
-			"the tour, the practice questions, a drawing, or any view with a prompt")
-	}
-	s = r.without(s, func(k link.Key) bool { return k.Role == link.Work || k.Place })
-	if r.marking(s) != nil {
-		if r.isDone(s) {
-			return app.Save{}, phrase.Error("this is finished already, and would leave students nothing to do")
-		}
-		// Otherwise a student could make the task easier, for the same marks.
-		s.Lock = max(1, s.Lock)
-		s = r.withOneSize(s)
-	}
-	s.Embed, s.Controls, s.Play = true, true, false
-	packaged.Set(&s, PackageFormat)
-	lead, _ := r.views.Lead(s.Views)
-	keys, title := r.border.BuiltIn(s), cmp.Or(s.Prompt, say("Gray codes: {view}", lead.Label))
-	return app.Save{
-		Name: "graywalk-" + lead.Name + "-scorm.zip", Type: app.PackageFromManifest,
-		Parts: [][]byte{[]byte(scorm.Manifest(hash(keys), title)), []byte(keys)},
-	}, nil
 }

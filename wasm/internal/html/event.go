@@ -1,6 +1,10 @@
 package html
 
-import "github.com/graywalk/graywalk/render"
+import (
+	"slices"
+
+	"github.com/graywalk/graywalk/render"
+)
 
 // A Handler reacts to one type of DOM event. The type "resize" also reports an
 // element's first size. See assets/files.js for "file", and assets/sandbox.js for "stalled".
@@ -47,4 +51,22 @@ type Event struct {
 	// A handler sets Consumed to stop the browser's own reaction and any outer
 	// handler's. For "pointerdown" it captures the pointer instead.
 	Consumed bool
+}
+
+// Before has an action run ahead of each handler of some types, in n and in all the elements within it.
+func (n *Node) Before(action func(), types ...string) {
+	if n == nil {
+		return
+	}
+	for i, h := range n.Handlers {
+		if slices.Contains(types, h.Type) {
+			n.Handlers[i].Handle = func(e *Event) {
+				action()
+				h.Handle(e)
+			}
+		}
+	}
+	for _, child := range n.Children {
+		child.Before(action, types...)
+	}
 }

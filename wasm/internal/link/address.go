@@ -90,6 +90,9 @@ func Pairs(text string) (list []Pair) {
 // Pair returns the key with a value, as a link has them.
 func (k Key) Pair(text string) string { return k.Name + "=" + k.escape(text) }
 
+// String returns the pair as a link has it, with nothing left that a forum or a mail program would alter.
+func (p Pair) String() string { return Key{Name: p.Name}.Pair(p.Text) }
+
 // escape leaves only what is safe in an address, an attribute and Markdown alike.
 // Stored work is found by its link, so the spelling of a released key can never change.
 func (k Key) escape(text string) string {

@@ -4,7 +4,6 @@ import (
 	"math"
 	"slices"
 	"strconv"
-	"unicode/utf8"
 
 	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/gray/walk"
@@ -42,10 +41,7 @@ func sharedKeys() Table {
 	for i := range looks {
 		looks[i].Role = Looks
 	}
-	hints := Flag(at("hints", func(s *State) *bool { return &s.Hints }), true)
-	helped := Flag(at("helped", func(s *State) *bool { return &s.Helped }), false)
-	helped.Role = Work
-	return slices.Concat(Table{stepKey(), phaseKey()}, looks, Table{lockKey(), hints, helped, PromptKey})
+	return slices.Concat(Table{stepKey(), phaseKey()}, looks, taskKeys())
 }
 
 func languageKey() Key {
@@ -128,23 +124,4 @@ func splitKey() Key {
 		return accepts(s.N)
 	}
 	return k
-}
-
-// PromptKey is the key for a teacher's own words.
-var PromptKey = func() Key {
-	accepts := phrase.New("text of up to {limit} characters", document.MostPrompt)
-	k := NewKey(at("prompt", func(s *State) *string { return &s.Prompt }), "", accepts, func(text string) (string, bool) {
-		return text, utf8.ValidString(text) && utf8.RuneCountInString(text) <= document.MostPrompt
-	})
-	k.Why = func(text string) phrase.Phrase {
-		if !utf8.ValidString(text) {
-			return phrase.New("it is not UTF-8")
-		}
-		return phrase.New("after a limit on the number of characters::it has {characters}", utf8.RuneCountInString(text))
-	}
-	return k
-}()
-
-func lockKey() Key {
-	return Whole(at("lock", func(s *State) *int { return &s.Lock }), "0", plain.Range[int]{Max: 1 << walk.MaxBits})
 }

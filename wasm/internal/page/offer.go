@@ -6,7 +6,6 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
-	"github.com/graywalk/graywalk/wasm/internal/link"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -16,9 +15,7 @@ const offerField = "offer-text"
 type offer struct {
 	message     string
 	label, text string
-	outcome     string        // of copying it
-	link        func() string // gives the text afresh, if that follows the work
-	calm        bool          // the user asked for it, and nothing has gone wrong
+	outcome     string // of copying it
 }
 
 // Saved is for when the browser has been given a file. It cannot say whether that was
@@ -66,28 +63,6 @@ func (p *Page) outLink(href, text string, parts ...any) *html.Node {
 		html.On("click", click), text, parts)
 }
 
-// A shell is the page as its homework sees it.
-type shell struct{ *Page }
-
-func (p shell) Address(s link.State) (address string, whole bool) {
-	return p.site.link(p.Link.Border, s), p.site.hasAddress()
-}
-
-// OfferLink shows the link too, for a browser that refuses to copy it.
-func (p shell) OfferLink(message string, link func() string) {
-	p.makeOffer(offer{message: message, label: say("Link"), text: link(), link: link, calm: true})
-	p.App.Outbox.Ask(ui.CopyRequest(offerField, &p.offer.outcome))
-}
-
-// followWork keeps a link that is on offer up to date. What was copied is then out of date.
-func (p *Page) followWork() {
-	if o := p.offer; o != nil && o.link != nil {
-		if text := o.link(); text != o.text {
-			o.text, o.outcome = text, ""
-		}
-	}
-}
-
 func (p *Page) makeOffer(o offer) { p.offer, p.offers = &o, p.offers+1 }
 
 func (p *Page) offered() *html.Node {
@@ -95,8 +70,7 @@ func (p *Page) offered() *html.Node {
 	if o == nil {
 		return nil
 	}
-	return el("div#offer.alerts", html.If(o.calm, html.Class("calm")), set("tabindex", -1),
-		html.If(!o.calm, set("focus", p.offers)),
+	return el("div#offer.alerts", set("tabindex", -1), set("focus", p.offers),
 		el("div.stack",
 			el("p", set("role", "alert"), o.message),
 			ui.Copyable(p.App.Lead(), offerField, o.label, o.text, 2, &o.outcome),

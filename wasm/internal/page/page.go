@@ -48,10 +48,11 @@ type shownView struct {
 // New returns the page that a link asks for.
 func New(views ui.Catalogue, from link.Address, site Site) *Page {
 	p := &Page{Views: views, site: site, panels: map[*ui.View]*panel{}, left: map[int][]string{}}
-	p.Desk, p.Link = homework.NewDesk(views, from, site.Hosts, site.Framed, shell{p})
+	p.Desk, p.Link = homework.NewDesk(views, from, site.forHomework())
 	p.App = p.Link.App
 	for _, v := range views.Views() {
 		p.panels[v] = newPanel(v, p.App)
+		p.Desk.Class.Serve(v, p.panels[v].Renderer)
 	}
 	p.App.Watch(p.changed)
 	p.changed(app.Change{Before: p.App.Workspace(), Link: true})
@@ -66,8 +67,8 @@ func (p *Page) changed(c app.Change) {
 		p.departure = &c.Before
 	}
 	p.tellPanels(c)
-	p.Desk.Changed(moved)
-	if p.followWork(); p.destination != nil {
+	p.Desk.Changed(c.Before, moved)
+	if p.destination != nil {
 		p.ReturnTo(*p.destination)
 	}
 }
@@ -81,6 +82,7 @@ func (p *Page) Render() *html.Node {
 	shown := p.onScreen()
 	pictures := galleryOf(shown)
 	enlarged := pictures.enlarged(w) > 0
+	gate := p.Desk.Gate()
 	var header, beside, notice *html.Node
 	if w.Looks.Embed {
 		beside = p.fullPageLink()
@@ -99,13 +101,14 @@ func (p *Page) Render() *html.Node {
 			html.If(p.share == nil, alerts(a)),
 			remark(a),
 			p.Desk.Bar(),
+			html.If(p.share == nil, p.Desk.OpenForm()),
 			html.If(p.share == nil, p.offered()),
 			el("div.lead", p.headline(a, shown), beside),
 			notice,
-			p.stage(shown, pictures),
+			cmp.Or(gate, p.stage(shown, pictures)),
 			html.If(p.share == nil, progress(a)),
-			p.bar(shown),
-			p.announcement(shown),
+			html.If(gate == nil, p.bar(shown)),
+			html.If(gate == nil, p.announcement(shown)),
 			el("p#said.unseen", set("aria-live", "polite"), p.said),
 		),
 		p.shareDialog(shown),

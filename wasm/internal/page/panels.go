@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/graywalk/graywalk/wasm/internal/app"
-	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -61,24 +60,7 @@ func (p *Page) claimOnUse(v *ui.View, c ui.Content) {
 	if k := w.In(v.Name); k == nil || !k.HasSetting() || w.IsMade(k) && w.Lead() == k {
 		return
 	}
-	var visit func(*html.Node)
-	visit = func(n *html.Node) {
-		if n == nil {
-			return
-		}
-		for i, h := range n.Handlers {
-			if h.Type == "click" || h.Type == "change" || h.Type == "input" || h.Type == "file" {
-				n.Handlers[i].Handle = func(e *html.Event) {
-					p.panels[v].Scope.Claim()
-					h.Handle(e)
-				}
-			}
-		}
-		for _, child := range n.Children {
-			visit(child)
-		}
-	}
 	for _, n := range append(slices.Clip(c.Tools), c.Body) {
-		visit(n)
+		n.Before(p.panels[v].Scope.Claim, "click", "change", "input", "file")
 	}
 }

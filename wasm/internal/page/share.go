@@ -21,6 +21,7 @@ type shareDialog struct {
 	outcome   string // of the last copy or download
 	embedding bool   // that part is open, and so has its preview
 	stalled   bool   // the preview has not loaded
+	showingQR bool   // that has taken the place of all else
 	closing   bool
 }
 
@@ -35,34 +36,59 @@ func (p *Page) shareDialog(shown []shownView) *html.Node {
 	if d == nil {
 		return nil
 	}
-	more := el("p.hint",
-		p.outLink(p.site.beside("lesson.html"), say("An example lesson")), " · ",
-		p.outLink(p.site.beside("NOTICES.txt"), say("Licences")))
 	// A form could close it with no script, but not in a sandbox.
-	closeButton := ui.Button("share-close", say("Close"), func() { d.closing = true })
+	closeButton := ui.Button("share-close", say("Close"), d.close)
+	body := d.choices(shown)
+	if d.showingQR {
+		body = d.qrCode()
+	}
+	// Any control may change the link, and what was said of the last one would then mislead.
+	body.Before(func() { d.outcome = "" }, "click", "change", "input")
 	return el("dialog#share-dialog", set("modal", !d.closing), set("aria-labelledby", "share-title"),
+		html.If(d.showingQR, html.Class("projecting")),
 		html.On("close", func(*html.Event) { p.share, p.offer = nil, nil }),
-		el("div.panel-head", el("h2#share-title", say("Share")), el("div.tools", closeButton)),
+		el("div.panel-head", el("h2#share-title", say("Share")), el("div.tools", d.qrBackButton(), closeButton)),
 		alerts(p.App),
 		p.offered(),
-		el("div.stack",
-			d.link(),
-			addressWarning(p.site),
-			downloads(shown),
-			d.singleFile(),
-			html.If(hasCursor(shown), d.copier.Render(p.App.Lead(), "share-walk")),
-			d.embed(),
-			d.task.Render(d.state(), d.savePackage),
-			html.If(!p.site.Single, more)),
+		body,
 		el("p#share-copied", set("role", "status"), d.outcome),
 		progress(p.App),
 	)
 }
 
+func (d *shareDialog) close() { d.closing = true }
+
+func (d *shareDialog) choices(shown []shownView) *html.Node {
+	p := d.page
+	more := el("p.hint",
+		p.outLink(p.site.beside("lesson.html"), say("An example lesson")), " · ",
+		p.outLink(p.site.beside("NOTICES.txt"), say("Licences")))
+	handIn := p.Desk.HandInForm("share-hand-in")
+	return el("div.stack",
+		handIn,
+		html.If(handIn != nil, el("h3", say("Share with someone else"))),
+		d.link(handIn == nil),
+		addressWarning(p.site),
+		downloads(shown),
+		d.singleFile(),
+		html.If(hasCursor(shown), d.copier.Render(p.App.Lead(), "share-walk")),
+		d.embed(),
+		d.task.Render(d.workspace, d.savePackage, d.close),
+		html.If(!p.site.Single, more))
+}
+
+// address returns the link that goes out.
+func (d *shareDialog) address() string {
+	if handIn := d.task.HandIn(d.workspace); handIn != "" {
+		return handIn
+	}
+	return d.page.site.link(d.page.Link.Border, d.shared())
+}
+
 // link leads with the device's own share sheet, where it has one and others could open the address.
-func (d *shareDialog) link() *html.Node {
+func (d *shareDialog) link(first bool) *html.Node {
 	const field = "share-link"
-	p, address := d.page, d.page.site.link(d.page.Link.Border, d.shared())
+	p, address := d.page, d.address()
 	canSend := p.site.ShareSheet && !p.site.Local
 	copyLink := func() { p.App.Outbox.Ask(ui.CopyRequest(field, &d.outcome)) }
 	sent := func(err error) {
@@ -73,11 +99,12 @@ func (d *shareDialog) link() *html.Node {
 	return el("div.stack",
 		el("div.row.sending",
 			html.If(canSend, ui.Button("share-send", say("Send link…"),
-				func() { p.App.Outbox.Ask(app.Send{URL: address, Done: sent}) }, ui.Primary)),
-			ui.Button(field+"-copy", say("Copy link"), copyLink, html.If(!canSend, ui.Primary))),
+				func() { p.App.Outbox.Ask(app.Send{URL: address, Done: sent}) }, html.If(first, ui.Primary))),
+			ui.Button(field+"-copy", say("Copy link"), copyLink, html.If(first && !canSend, ui.Primary)),
+			d.qrButton()),
 		el("div.copyable",
 			el("textarea#"+field, ui.Label(say("Link")), set("readonly", ""), set("rows", 2), set("value", address))),
-		d.task.WorkChoice(d.state()))
+		d.task.WorkChoice(d.workspace))
 }
 
 func addressWarning(site Site) *html.Node {
@@ -93,4 +120,4 @@ func addressWarning(site Site) *html.Node {
 func (d *shareDialog) state() link.State { return d.page.Link.StateOf(d.workspace) }
 
 // shared returns the state that goes out.
-func (d *shareDialog) shared() link.State { return d.task.Shared(d.state()) }
+func (d *shareDialog) shared() link.State { return d.task.Shared(d.workspace) }

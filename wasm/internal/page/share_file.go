@@ -10,8 +10,8 @@ import (
 
 // These follow the budgets of web/internal/download.
 const (
-	aboutFullFile  lang.Message = "The full file is under 5 MB, and draws with the graphics card."
-	aboutSmallFile lang.Message = "The small file is about half the size. " +
+	aboutFullFile  lang.Message = "The full file is under 8 MB, and draws with the graphics card."
+	aboutSmallFile lang.Message = "The small file fits an upload of 5 MB. " +
 		"It has every view, but large cubes move less smoothly."
 )
 

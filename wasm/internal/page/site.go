@@ -35,3 +35,9 @@ func (s Site) beside(name string) string { return s.URL[:strings.LastIndex(s.URL
 func (s Site) hasAddress() bool {
 	return !strings.HasPrefix(s.URL, "about:") && !strings.HasPrefix(s.URL, "data:")
 }
+
+func (s Site) forHomework() homework.Hosts {
+	h := s.Hosts
+	h.URL, h.Addressless, h.BuiltIn, h.Framed = s.URL, !s.hasAddress(), s.BuiltIn, s.Framed
+	return h
+}

@@ -18,7 +18,8 @@ type Renderer[A any] interface {
 // A Panel is a [Renderer] that has been given its part of an app. The page's panel lives as long as the page, so
 // what the user left in it is there when they come back. An export makes a new one.
 type Panel struct {
-	Scope *app.Scope
+	Scope    *app.Scope
+	Renderer any
 
 	Render func() Content
 	// Print is as Render, for a view that scrolls or turns pages. It has no more than mostRows of any table.
@@ -85,6 +86,7 @@ func (v *View) Mount(a *app.App) Panel { return v.mount(v.Renderer(), a) }
 
 func (v *View) mount(renderer any, a *app.App) Panel {
 	p := v.Panels.mount(renderer, a.Scope(v.Name))
+	p.Renderer = renderer
 	p.In = func(other *app.App) Panel { return v.mount(renderer, other) }
 	return p
 }

@@ -19,7 +19,7 @@ type View struct {
 	Panels Panels       // from [Plain] or [Editing]
 
 	With      []string         // the views that open beside it
-	Companion bool             // it only goes beside another view of its tab
+	Companion bool             // it is none of its tab's choices, since it goes beside one or is reached from elsewhere
 	Extra     bool             // it is offered beside the views of a tab that takes extras
 	Bits      plain.Range[int] // that it can show, if not all
 

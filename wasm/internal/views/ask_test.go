@@ -136,20 +136,20 @@ func TestATeacherIsWarnedOfATaskThatIsNone(t *testing.T) {
 	u := open(t, "view=draw&forbid=0000,0011")
 	u.click("share")
 	u.tick("share-lock", true)
-	assert.Contains(t, u.text("share-warning"), "could not finish")
+	assert.Contains(t, u.text("share-task-warning"), "could not finish")
 	assert.Contains(t, u.value("share-link"), "walk=1")
 
 	u = open(t, "view=draw&forbid=000000000,000000001")
 	u.click("share")
 	u.tick("share-lock", true)
-	assert.Contains(t, u.text("share-warning"), "up to 8 bits")
+	assert.Contains(t, u.text("share-task-warning"), "up to 8 bits")
 
 	u = open(t, "view=draw&forbid=0000,0001")
 	u.click("share")
 	u.send("share-prompt", "input", "Find it.")
-	assert.Contains(t, u.text("share-warning"), "finds the walk for your students")
+	assert.Contains(t, u.text("share-task-warning"), "finds the walk for your students")
 	u.tick("share-lock", true)
-	assert.Nil(t, u.find("share-warning"))
+	assert.Nil(t, u.find("share-task-warning"))
 }
 
 func TestNoViewShowsAWalkThatWasNotFound(t *testing.T) {

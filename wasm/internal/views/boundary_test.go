@@ -109,7 +109,8 @@ func TestNothingOutsideViewsNamesAView(t *testing.T) {
 			continue
 		}
 		for _, text := range texts {
-			if text != "positions" || !slices.Contains(withTheKey, name) {
+			isAttribute := text == "class" && !strings.HasPrefix(name, "wasm/internal/homework/") && !strings.HasPrefix(name, "wasm/internal/page/")
+			if !isAttribute && (text != "positions" || !slices.Contains(withTheKey, name)) {
 				assert.Empty(t, viewNamedIn(text), "%s has %q", name, text)
 			}
 			assert.NotContains(t, text, "internal/views/", name)

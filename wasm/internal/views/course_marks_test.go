@@ -48,9 +48,8 @@ func TestALostRequestIsSentAgain(t *testing.T) {
 		network scormtest.Network
 		mend    func(user)
 	}{
-		"by Try again":          {scormtest.Failing, func(u user) { u.click("course-retry") }},
-		"on reconnecting":       {scormtest.Offline, func(u user) { u.Desk.Reconnect() }},
-		"though it went unseen": {scormtest.Dropping, func(u user) { u.click("hand-in") }},
+		"by Try again":    {scormtest.Failing, func(u user) { u.click("course-retry") }},
+		"on reconnecting": {scormtest.Offline, func(u user) { u.Desk.Reconnect() }},
 	} {
 		s := enrol(t, fourConversions)
 		u := s.launch()
@@ -76,7 +75,7 @@ func TestANewOrResetAttemptStartsCleanWithNewQuestions(t *testing.T) {
 	again := s.launch()
 	assert.NotEqual(t, u.state()["seed"], again.state()["seed"])
 	assert.Subset(t, again.state(), map[string]any{"answers": "", "question": 0.0})
-	assert.Equal(t, "0", s.host.Saved[score])
+	assert.NotContains(t, s.host.Saved, score)
 }
 
 func TestAReplacedPackageDoesNotMarkOldAnswers(t *testing.T) {
@@ -170,7 +169,11 @@ func TestAnswersFromTwoComputersAreBothKept(t *testing.T) {
 // A ledger is the plain record of an attempt: whether each first answer was right.
 type ledger map[int]bool
 
+// score is empty before the first answer.
 func (l ledger) score() string {
+	if len(l) == 0 {
+		return ""
+	}
 	points := 0
 	for _, right := range l {
 		if right {
@@ -202,6 +205,9 @@ func TestAfterAnyMishapsTheNextGoodVisitLeavesTheMarkThatWasEarned(t *testing.T)
 			case move < 9:
 				s.host.Network = scormtest.Network(max(0, rng.IntN(6)-2))
 				story += fmt.Sprint(" network ", s.host.Network, ",")
+			case move == 15:
+				s.letTimePass()
+				story += " wait,"
 			case move == 9 && u.find("course-retry") != nil:
 				u.click("course-retry")
 				story += " retry,"

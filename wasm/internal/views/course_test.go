@@ -3,6 +3,7 @@ package views_test
 import (
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -28,6 +29,16 @@ type student struct {
 	host        *scormtest.Host
 	link        link.Address
 	device, tab scormtest.Device
+	timers      []func()
+	unreachable bool // the page's own check fails, whatever becomes of its commits
+}
+
+func (s *student) letTimePass() {
+	due := s.timers
+	s.timers = nil
+	for _, f := range due {
+		f()
+	}
 }
 
 func enrol(t *testing.T, task string) *student {
@@ -42,7 +53,12 @@ func (s *student) launch() user {
 }
 
 func (s *student) loadFrame() user {
-	hosts := homework.Hosts{Storage: s.device, Tab: s.tab, Course: s.host.Call, Probe: s.host.Probe}
+	s.timers = nil
+	hosts := homework.Hosts{
+		Storage: s.device, Tab: s.tab, Course: s.host.Call,
+		Probe: func(done func(bool)) { s.host.Probe(func(reachable bool) { done(reachable && !s.unreachable) }) },
+		After: func(_ time.Duration, f func()) { s.timers = append(s.timers, f) },
+	}
 	return openAt(s.host.T, s.link, page.Site{Hosts: hosts, BuiltIn: s.link.BuiltIn, Framed: true})
 }
 
@@ -116,7 +132,7 @@ func TestOnlyAnswersAndMarksAreSentAtOnce(t *testing.T) {
 
 func TestADrawingEarnsHalfWithHelp(t *testing.T) {
 	for want, clicks := range map[string][]string{
-		"100": {"flip-0", "flip-1", "flip-0", "clear"}, "50": {"finish"}, "0": {"flip-0", "fewer-bits"},
+		"100": {"flip-0", "flip-1", "flip-0", "clear"}, "50": {"finish"}, "": {"flip-0", "fewer-bits"},
 	} {
 		s := enrol(t, "view=draw&n=2")
 		s.launch().click(clicks...)

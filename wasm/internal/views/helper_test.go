@@ -139,7 +139,7 @@ func (u user) drawPictures(size render.Point) (scenes []*render.Scene) {
 func (u user) call(method string, args ...any) (result any, err error) {
 	var all ui.Args
 	copy(all[:], args)
-	api.Call(u.Link, u.Views, method, all, func(r any, e error) { result, err = r, e })
+	api.Call(u.Link, u.Desk, u.Views, method, all, func(r any, e error) { result, err = r, e })
 	u.wait()
 	return result, err
 }

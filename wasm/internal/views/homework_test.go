@@ -134,8 +134,7 @@ func TestAnEmbeddedTaskKeepsItsWorkAndAFigureDoesNot(t *testing.T) {
 	u = openOn(t, device, task)
 	assert.Equal(t, []uint32{0, 1, 3, 2}, u.App.Lead().Walk().Words)
 	assert.Len(t, openOn(t, device, task+"+Again.").App.Lead().Walk().Words, 3)
-	u.click("work-link")
-	assert.Subset(t, u.follow("offer-text").state(),
+	assert.Subset(t, open(t, u.handIn()).state(),
 		map[string]any{"walk": []any{0.0, 1.0, 3.0, 2.0}, "helped": true, "prompt": "Go on.", "embed": false})
 	u.click("work-restart")
 	assert.Subset(t, openOn(t, device, task).state(), map[string]any{"walk": []any{0.0, 1.0, 3.0}, "helped": true})
@@ -164,7 +163,7 @@ func TestShareSetsATaskWithoutTheTeachersOwnWork(t *testing.T) {
 	u.choose("share-lock-words", "2")
 	assert.Contains(t, u.value("share-link"), "walk=0,1&lock=2&hints=0")
 	u.tick("share-work", true)
-	assert.Equal(t, "https://example.org/#view=draw&n=3&walk=0,1,3&helped=1&handin=1", u.value("share-link"))
+	assert.Regexp(t, `#handin-sum=\w+&handin-time=\w+&view=draw&n=3&walk=0,1,3&helped=1&handin=1$`, u.value("share-link"))
 }
 
 func TestShareKeepsATaskThatIsBeingSet(t *testing.T) {
@@ -174,7 +173,10 @@ func TestShareKeepsATaskThatIsBeingSet(t *testing.T) {
 	u.tick("share-lock", true)
 	u.click("share-close", "flip-1", "share")
 	assert.Equal(t, "Go on.", u.value("share-prompt"))
+	assert.Subset(t, u.follow("share-link").state(), map[string]any{"prompt": "Go on.", "lock": 2.0, "walk": []any{0.0, 1.0}})
+	u.click("share-relock")
 	assert.Subset(t, u.follow("share-link").state(), map[string]any{"prompt": "Go on.", "lock": 3.0})
+	assert.Nil(t, u.find("share-changed"))
 }
 
 func TestASharedQuizOpensAtItsFirstQuestion(t *testing.T) {
@@ -220,7 +222,7 @@ func TestAStudentIsToldWhereWorkCannotBeKept(t *testing.T) {
 	u.answerRight()
 	assert.Contains(t, u.text("unkept-notice"), "will not keep your work")
 	u.click("work-link")
-	assert.Contains(t, u.follow("offer-text").text("quiz-tally"), "1 right")
+	assert.Contains(t, u.follow("work-text").text("quiz-tally"), "1 right")
 }
 
 func TestTheTeachersSolutionStaysOutOfATask(t *testing.T) {
@@ -230,7 +232,7 @@ func TestTheTeachersSolutionStaysOutOfATask(t *testing.T) {
 	u.click("share-close", "finish", "share")
 	assert.Equal(t, "https://example.org/#"+lockedStart, u.value("share-link"))
 	assert.Nil(t, u.find("share-finished"))
-	u.choose("share-lock-words", "8")
+	u.click("share-relock")
 	assert.Contains(t, u.text("share-finished"), "nothing to do")
 
 	assert.Contains(t, textOf(open(t, twoConversions).Handout(16).Root), "Answers4 bits")

@@ -43,7 +43,7 @@ func TestTheTemplateHasMessagesOfEveryKindOfSource(t *testing.T) {
 		{Text: "Fibonacci", Places: []string{"wasm/internal/codes/families.go"}},
 		{Text: "sensors read", Places: []string{"render/view/disc_readout.go"}},
 		{Text: "the coil is already closed", Places: []string{"gray/walk/goal.go"}},
-		{Text: "Loading Graywalk", Places: []string{"assets/loader.js"}},
+		{Text: "Loading Graywalk", Places: []string{"assets/loading.js"}},
 		{Text: "A wheel that lies", Places: []string{"tour"}},
 	} {
 		assert.Contains(t, messages, want)

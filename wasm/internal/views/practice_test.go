@@ -88,6 +88,7 @@ func TestAnswersBelongToTheirQuestionsAndComeBackWithThem(t *testing.T) {
 		u.click("tab-walk", "more-bits", "tab-learn")
 		assert.Contains(t, u.text("quiz-tally"), "1 right")
 		u.choose("quiz-bits", "5")
+		u.click("quiz-change")
 		assert.Contains(t, u.text("quiz-tally"), "2 to go")
 		u.choose("quiz-bits", "4")
 		assert.Contains(t, u.text("quiz-tally"), "1 right")
@@ -163,4 +164,21 @@ func TestAKeySaysWhenThereAreOtherRightAnswers(t *testing.T) {
 		assert.Equal(t, len(least.Covers) > 1, strings.Contains(textOf(u.Handout(1024).Root), "other right answers"), seed)
 	}
 	assert.Positive(t, choices)
+}
+
+func TestChangingOneCountKeepsTheOtherAnswersAndAsksBeforeDroppingAny(t *testing.T) {
+	u := open(t, "view=quiz&n=5&tasks=to-gray,to-gray,to-binary")
+	u.answerNextRight(2)
+	u.answerWrong()
+	u.choose("quiz-count-to-gray", "4")
+	assert.Nil(t, u.find("quiz-confirm"))
+	assert.Contains(t, u.text("quiz-tally"), "2 right, 1 wrong, 2 to go")
+
+	u.choose("quiz-count-to-gray", "1")
+	assert.Contains(t, u.text("quiz-confirm"), "That would drop one answer")
+	u.click("quiz-leave")
+	assert.Contains(t, u.text("quiz-tally"), "2 right, 1 wrong, 2 to go")
+	u.choose("quiz-count-to-gray", "1")
+	u.click("quiz-change")
+	assert.Contains(t, u.text("quiz-tally"), "1 right, 1 wrong, 0 to go")
 }

@@ -10,7 +10,7 @@ import (
 	"github.com/graywalk/graywalk/web/internal/site"
 )
 
-var scriptTag = regexp.MustCompile(`<script defer src=.*</script>\n`)
+var scriptTag = regexp.MustCompile(`<script (defer|async) src=.*</script>\n`)
 
 // singleFile returns the page with all that it needs inside, but for the painter if
 // it is to be small. The painter comes last, so that the page starts without it.

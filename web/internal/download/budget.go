@@ -1,6 +1,8 @@
 package download
 
 import (
+	"bytes"
+	"compress/gzip"
 	"fmt"
 
 	"github.com/graywalk/graywalk/web/internal/site"
@@ -27,15 +29,23 @@ func (w Weight) String() string {
 // Weigh returns the weights of a site, given its forms from [Brotli].
 func Weigh(files, compressed site.Site) []Weight {
 	program := files.Name(site.Program)
-	brotli, plain := len(compressed[program+site.BrotliSuffix]), len(files[program+site.GzipSuffix])
+	brotli, gzipped := len(compressed[program+site.BrotliSuffix]), len(files[program+site.GzipSuffix])
 	for _, name := range files.Opening() {
 		brotli += len(compressed[name+site.BrotliSuffix])
-		plain += len(files[name])
+		gzipped += gzippedSize(files[name])
 	}
 	return []Weight{
 		{"before input works, in Brotli", brotli, brotliBudget},
-		{"before input works, in gzip from a host that compresses nothing", plain, gzipBudget},
+		{"before input works, in gzip", gzipped, gzipBudget},
 		{"the single file", len(files[site.SingleFile]), singleFileBudget},
 		{"the small single file", len(files[site.SmallFile]), smallFileBudget},
 	}
+}
+
+func gzippedSize(file []byte) int {
+	var out bytes.Buffer
+	w := gzip.NewWriter(&out)
+	w.Write(file) // Writing to a bytes.Buffer cannot fail.
+	w.Close()
+	return out.Len()
 }

@@ -23,7 +23,7 @@
 
   function act() {
     if (random() < 0.15) return send(document.body, new KeyboardEvent("keydown", { key: pick(keys), bubbles: true, cancelable: true }));
-    const within = document.querySelector("dialog[open]") ?? document;
+    const within = document.querySelector("dialog[open]") ?? document.querySelector("#app");
     const target = pick([...within.querySelectorAll("button, select, input:not([type=file]), textarea, .picture, tbody tr:first-child")]);
     if (target.matches(".picture")) return point(target);
     if (target.matches("button, tr, [type=checkbox]")) return target.click();

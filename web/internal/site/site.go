@@ -25,13 +25,14 @@ type Asset string
 
 // These are the main assets.
 const (
-	Script  Asset = "assets/graywalk.js"
-	Styles  Asset = "assets/graywalk.css"
-	Icon    Asset = "assets/icon.svg"
-	Preview Asset = "assets/preview.png"
-	Program Asset = "assets/graywalk.wasm" // the page's, which draws in SVG
-	Painter Asset = "assets/painter.wasm"  // the worker's, with Ebitengine
-	Worker  Asset = "assets/worker/painter.js"
+	Script   Asset = "assets/graywalk.js"
+	Watchdog Asset = "assets/watchdog.js" // for when that script does not come
+	Styles   Asset = "assets/graywalk.css"
+	Icon     Asset = "assets/icon.svg"
+	Preview  Asset = "assets/preview.png"
+	Program  Asset = "assets/graywalk.wasm" // the page's, which draws in SVG
+	Painter  Asset = "assets/painter.wasm"  // the worker's, with Ebitengine
+	Worker   Asset = "assets/worker/painter.js"
 )
 
 // These suffixes mark a file as a compressed form of the one named without it. Every host serves a
@@ -66,7 +67,7 @@ func (s Site) Name(a Asset) string {
 
 // Opening returns the files, apart from [Program], that a browser fetches before the page takes input.
 func (s Site) Opening() []string {
-	return []string{Index, s.Name(Styles), s.Name(Script), s.Name(Icon)}
+	return []string{Index, s.Name(Styles), s.Name(Script), s.Name(Watchdog), s.Name(Icon)}
 }
 
 // Read returns the files of fsys whose names satisfy keep.

@@ -2,7 +2,6 @@ package scorm
 
 import (
 	"fmt"
-	"math"
 	"strconv"
 	"time"
 )
@@ -20,9 +19,17 @@ const (
 	dataElement   = "cmi.suspend_data"
 )
 
+// These are values of the status.
+const (
+	incomplete = "incomplete"
+	completed  = "completed"
+	passed     = "passed"
+)
+
 // A Report is all that a host is told of a student's work.
 type Report struct {
-	Score        float64 // from 0 to FullMarks, to two places
+	Score        float64 // from 0 to TopScore, to two places
+	TopScore     int     // at most FullMarks
 	Completed    bool
 	SuspendData  string
 	Interactions []Interaction // in any order
@@ -41,19 +48,20 @@ type value struct {
 	decoy      string // a harmless text that differs, for [Session.Resend]; empty if there is none
 }
 
-// marks has the status last, since Open edX publishes the score that it has at that moment.
-func (r Report) marks() []value {
-	status := value{name: statusElement, text: "incomplete"}
-	if r.Completed {
-		status.text, status.decoy = "completed", "incomplete"
+// isBegun reports whether there is anything to give a score for.
+func (r Report) isBegun() bool { return r.Score > 0 || r.Completed || len(r.Interactions) > 0 }
+
+// score returns the values of the score. Its decoy is too near for any grade book to show the difference.
+func (r Report) score() []value {
+	const nudge = 1e-6
+	near := r.Score + nudge
+	if near > float64(r.TopScore) {
+		near = r.Score - nudge
 	}
-	format := func(score float64) string { return strconv.FormatFloat(score, 'f', -1, 64) }
-	nearScore := math.Abs(math.Round(100*r.Score)-1) / 100
 	return []value{
 		{name: "cmi.core.score.min", text: "0"},
-		{name: "cmi.core.score.max", text: strconv.Itoa(FullMarks)},
-		{scoreElement, format(r.Score), format(nearScore)},
-		status,
+		{name: "cmi.core.score.max", text: strconv.Itoa(r.TopScore)},
+		{scoreElement, strconv.FormatFloat(r.Score, 'f', -1, 64), strconv.FormatFloat(near, 'f', 6, 64)},
 	}
 }
 

@@ -4,6 +4,7 @@ package scorm
 
 import (
 	"errors"
+	"math"
 	"slices"
 	"strconv"
 	"time"
@@ -44,6 +45,9 @@ type Session struct {
 	now      func() time.Time
 	began    time.Time
 	hidden   bool     // the host does not give back the score and the status
+	scored   bool     // the host has a score, or has been sent one
+	complete bool     // likewise the status “completed”, which is then never taken back
+	arrived  bool     // that status is thought to have reached the host's server
 	earlier  []string // the IDs of the interactions that the host has from earlier visits
 	recorded []recorded
 	written  map[string]string // by element, what has been set in this visit
@@ -78,8 +82,10 @@ func Start(api API, now func() time.Time) (*Session, error) {
 	}
 	status := s.get(statusElement)
 	s.hidden = status == ""
-	s.Hosted.Completed = slices.Contains([]string{"completed", "passed", "failed"}, status)
-	s.Hosted.Score, _ = strconv.ParseFloat(s.get(scoreElement), 64)
+	s.Hosted.Completed = slices.Contains([]string{completed, passed, "failed"}, status)
+	s.complete, s.arrived = s.Hosted.Completed, s.Hosted.Completed && !s.Rejoined
+	score, err := strconv.ParseFloat(s.get(scoreElement), 64)
+	s.Hosted.Score, s.scored = math.Round(100*score)/100, err == nil
 	s.Hosted.SuspendData = s.get(dataElement)
 	return s, nil
 }
@@ -88,11 +94,8 @@ func Start(api API, now func() time.Time) (*Session, error) {
 // score and its count of interactions agree with that, those are not sent again.
 func (s *Session) Resume(reported Report) {
 	count, _ := strconv.Atoi(s.get("cmi.interactions._count"))
-	if s.hidden && reported.Score == 0 && !reported.Completed {
-		// The host may have a mark of which the work has no record, and a zero would replace it.
-		for _, v := range reported.marks() {
-			s.written[v.name] = v.text
-		}
+	if s.hidden && !reported.isBegun() { // The host may have a status of which the work has no record.
+		s.written[statusElement] = incomplete
 	}
 	if count == len(reported.Interactions) && reported.Score == s.Hosted.Score && !s.Rejoined {
 		for _, i := range reported.Interactions {
@@ -112,9 +115,9 @@ func (s *Session) Send(r Report) (accepted bool) {
 
 // Resend is as Send, but makes the host deliver the values again. Moodle sends only those that
 // have changed, and counts them as sent even if the request is lost, so each is first committed
-// with a decoy. That commit is never a completed one: if it were the last to arrive, the
-// attempt could still be opened and put right.
+// with a decoy. Any commit may be the last to arrive, so none of them lowers the status.
 func (s *Session) Resend(r Report) (accepted bool) {
+	inDoubt := s.complete && !s.arrived
 	answers, work := s.values(r)
 	var decoys []value
 	for _, v := range slices.Concat(answers, work) {
@@ -124,8 +127,16 @@ func (s *Session) Resend(r Report) (accepted bool) {
 	}
 	s.set(decoys)
 	s.commit()
+	if inDoubt { // The one other status that is no lower ends the attempt too, so it goes with the true values.
+		work[len(work)-1].text = passed
+		s.set(slices.Concat(answers, work))
+		s.commit()
+	}
 	return s.Send(r)
 }
+
+// ConfirmCompletion says that a commit which completed the attempt seems to have arrived.
+func (s *Session) ConfirmCompletion() { s.arrived = true }
 
 // Finish ends the session, and reports whether the host accepted that. A preview is left
 // open, because Moodle would record it as a completed attempt.
@@ -150,7 +161,20 @@ func (s *Session) values(r Report) (answers, work []value) {
 		{name: "cmi.core.session_time", text: timespan(s.now().Sub(s.began))},
 		// Any other exit lets the next visit start a new attempt, with no marks.
 		{name: "cmi.core.exit", text: "suspend"},
-	}, r.marks()...)
+	}, s.marks(r)...)
+}
+
+// marks has the status last, since Open edX publishes the score that it has at that moment. It has no score
+// before the first answer, since Moodle can be set to take any score for the end of the attempt.
+func (s *Session) marks(r Report) (marks []value) {
+	s.scored, s.complete = s.scored || r.isBegun(), s.complete || r.Completed
+	if s.scored {
+		marks = r.score()
+	}
+	if s.complete {
+		return append(marks, value{name: statusElement, text: completed})
+	}
+	return append(marks, value{name: statusElement, text: incomplete})
 }
 
 func (s *Session) get(element string) string { return s.api("LMSGetValue", element) }

@@ -32,23 +32,25 @@ type quizPanel struct {
 	cube ui.Cube
 	kmap karnaugh.Board
 
+	change *change // to the questions, which waits for a yes because it would drop answers
+
 	// These are of the question on show.
 	typed  *string // nil until the field has been changed
 	remark string  // on what could not be taken
 }
 
 func (p *quizPanel) Watch(a *app.Handle[practice], c ui.Change) {
-	d, before := a.Get(), a.In(c.Before)
+	d, before := current(a), a.In(c.Before).within(c.Before.Task)
 	moved := paperOf(d) != paperOf(before) || d.question != before.question
 	if c.Link || moved || d.latest.serial != before.latest.serial {
-		p.typed, p.remark, p.kmap = nil, "", karnaugh.Board{}
+		p.typed, p.remark, p.kmap, p.change = nil, "", karnaugh.Board{}, nil
 	}
 }
 
 func (p *quizPanel) Retranslate(*app.Handle[practice]) { p.remark = "" }
 
 func (p *quizPanel) Render(a *app.Handle[practice]) ui.Content {
-	d := a.Get()
+	d := current(a)
 	index := d.question
 	q := questionsOf(d)[index]
 	var v verdict
@@ -73,7 +75,7 @@ func (p *quizPanel) Render(a *app.Handle[practice]) ui.Content {
 	}
 	return ui.Content{
 		Title:  titleOf(d, index),
-		Tools:  []*html.Node{reset, html.If(!a.Looks().Embed, printButton(a)), html.If(a.Task().Lock == 0, settings(a))},
+		Tools:  []*html.Node{reset, html.If(!a.Looks().Embed, printButton(a)), html.If(a.Task().Lock == 0, p.settings(a))},
 		Beside: []*html.Node{asking, answering, feedback},
 		Body: el("div.question", html.Identity(fmt.Sprint(index)),
 			asking, el("div.figure", shown.Figure), answering, feedback),
@@ -104,11 +106,11 @@ func (p *quizPanel) text(d practice) string {
 // setText also keeps the answer as a draft, so that it outlasts a move or a reload.
 func (p *quizPanel) setText(a *app.Handle[practice], text string) {
 	p.typed, p.remark = &text, ""
-	index := a.Get().question
-	if firstAnswer(a.Get(), index) != nil {
+	index := current(a).question
+	if firstAnswer(current(a), index) != nil {
 		return
 	}
-	q := questionsOf(a.Get())[index]
+	q := questionsOf(current(a))[index]
 	words, err := q.Read(text)
 	if drafter, long := q.(quiz.Drafter); long {
 		if words, err = drafter.Draft(text); err != nil {
@@ -125,7 +127,7 @@ func (p *quizPanel) field(a *app.Handle[practice], q quiz.Question, b quiz.Board
 		if shown.Finish != nil {
 			shown.Finish()
 		}
-		if _, err := submit(a, p.text(a.Get())); err != nil {
+		if _, err := submit(a, p.text(current(a))); err != nil {
 			p.remark = lang.Explain(err)
 		}
 		a.Outbox.Ask(app.Reveal{ID: "quiz-says"})
@@ -134,7 +136,7 @@ func (p *quizPanel) field(a *app.Handle[practice], q quiz.Question, b quiz.Board
 		e.Consumed = e.Key == "Enter"
 		switch steps := p.Steps(a); {
 		case !e.Consumed:
-		case p.typed == nil && shownAnswer(a.Get()) != nil: // It has been checked.
+		case p.typed == nil && shownAnswer(current(a)) != nil: // It has been checked.
 			steps.GoTo(steps.At + 1)
 			a.Outbox.Ask(app.Focus{ID: "quiz-answer"})
 		default:
@@ -193,7 +195,7 @@ func summary(d practice) *html.Node {
 
 // Steps gives the bar and a clicker's keys to the questions.
 func (p *quizPanel) Steps(a *app.Handle[practice]) ui.Steps {
-	d := a.Get()
+	d := current(a)
 	all := questionsOf(d)
 	steps := ui.Steps{
 		ID: quizName, Label: "Questions", At: d.question,

@@ -20,6 +20,8 @@ func quizCall(name string, do func(a *app.Handle[practice], arg any) (map[string
 		switch a := app.HandleOf(s, practiceKind); {
 		case !a.Workspace().Shows(quizName):
 			reply(nil, errors.New("no question is on show: set the view to “quiz” first"))
+		case a.Task().AwaitsName():
+			reply(nil, errors.New("the questions follow from the student's name: set “name” first"))
 		case a.N() < quiz.LeastBits:
 			reply(nil, fmt.Errorf("the quiz needs at least %d bits", quiz.LeastBits))
 		default:
@@ -30,7 +32,7 @@ func quizCall(name string, do func(a *app.Handle[practice], arg any) (map[string
 }
 
 func callQuestion(a *app.Handle[practice], _ any) (map[string]any, error) {
-	d := a.Get()
+	d := current(a)
 	index := d.question
 	q := questionsOf(d)[index]
 	return map[string]any{
@@ -49,7 +51,7 @@ func callAnswer(a *app.Handle[practice], arg any) (map[string]any, error) {
 		return nil, err
 	}
 	feedback := strings.Join(strings.Fields(v.text+" "+asText(v.working)), " ")
-	return map[string]any{"correct": v.correct, "feedback": feedback, "score": gradeQuiz(a.Get()).Score}, nil
+	return map[string]any{"correct": v.correct, "feedback": feedback, "score": gradeQuiz(current(a)).Score}, nil
 }
 
 // asText returns a working as text, with a stop after each row of a table.

@@ -1,10 +1,13 @@
 package learn
 
 import (
+	"fmt"
+	"hash/fnv"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/plain"
@@ -18,6 +21,16 @@ type practice struct {
 	question int // that is on show
 	answers  sheet
 	latest   attempt // the answer last given, which need not have counted
+	// variant is the task's, and is filled in when the document is read.
+	variant string
+}
+
+// current returns the document with the student's own questions, if the task gives them those.
+func current(a *app.Handle[practice]) practice { return a.Get().within(a.Task()) }
+
+func (d practice) within(task document.Task) practice {
+	d.variant = task.Variant()
+	return d
 }
 
 // It has no title, and so no Undo, since first answers count.
@@ -54,7 +67,16 @@ type paper struct {
 	seed  int64
 }
 
-func paperOf(d practice) paper { return paper{plain.Text(d.tasks), d.Code.N, d.Code.Seed} }
+// paperOf mixes a variant into the seed, in a way that can never change.
+func paperOf(d practice) paper {
+	seed := d.Code.Seed
+	if d.variant != "" {
+		hash := fnv.New64a()
+		fmt.Fprint(hash, seed, " ", d.variant)
+		seed = int64(hash.Sum64() % (1 << 53))
+	}
+	return paper{plain.Text(d.tasks), d.Code.N, seed}
+}
 
 // A sheet has an entry for each question, up to the last that has been worked on. It is
 // written as "5,,3.7.6,d1.9": words as decimals, and a d before a draft.
@@ -116,4 +138,29 @@ func (s sheet) with(index int, e entry) sheet {
 	copy(longer, s)
 	longer[index] = e
 	return longer
+}
+
+// carried returns the sheet for other tasks. Each kind has dice of its own, so the first questions of a kind
+// stay the same however many follow, and keep their entries.
+func (s sheet) carried(from, to []string) (moved sheet) {
+	byKind := map[string]sheet{}
+	for i, name := range from {
+		byKind[name] = append(byKind[name], s.at(i))
+	}
+	for i, name := range to {
+		if e := byKind[name].at(count(to[:i], name)); e.words != nil {
+			moved = moved.with(i, e)
+		}
+	}
+	return moved
+}
+
+// answered returns how many first answers the sheet has.
+func (s sheet) answered() (count int) {
+	for _, e := range s {
+		if e.words != nil && !e.draft {
+			count++
+		}
+	}
+	return count
 }

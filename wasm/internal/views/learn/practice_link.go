@@ -30,7 +30,7 @@ var practiceKeys = &link.Document[practice]{
 func practiceIn(s link.State) practice {
 	d := practiceKeys.Read(s)
 	d.Code.N, d.Code.Seed = s.N, link.Seed.Get(s)
-	return d
+	return d.within(s.Task)
 }
 
 func paperIn(s link.State) paper { return paperOf(practiceIn(s)) }
@@ -69,7 +69,12 @@ func answersKey() link.Key {
 	k.Value = func(s link.State) any { return answers.Get(s).String() }
 	k.Role = link.Work
 	k.Derive = func(s *link.State, c link.Change) []link.Problem {
-		if !c.Given(k.Name) && paperIn(*s) != paperIn(c.Before) {
+		switch {
+		case c.Given(k.Name):
+		case s.Variant() != c.Before.Variant() && c.Before.Variant() != "" && answers.Get(*s).answered() > 0 && !c.Given("personal"):
+			pair := link.Pair{Name: link.NameKey.Name, Text: s.Student}
+			return []link.Problem{{Pair: pair, Accepts: phrase.New("only the name whose questions have been answered")}}
+		case paperIn(*s) != paperIn(c.Before):
 			answers.Set(s, nil)
 		}
 		return nil
@@ -81,7 +86,7 @@ func (*quizPanel) Marking() *homework.Marking {
 	return &homework.Marking{
 		About: "Each attempt has questions of its own, and the first answer to each counts.",
 		Grade: func(s link.State) homework.Grade { return gradeQuiz(practiceIn(s)) },
-		Final: true, Record: recordQuiz, Merge: mergeAnswers,
+		Final: true, Personal: true, Record: recordQuiz, Merge: mergeAnswers,
 		Strip: func(s *link.State, _ int) { question.Set(s, 0) },
 	}
 }
@@ -91,6 +96,9 @@ func recordQuiz(s link.State) (name, work string) {
 	const format = "quiz %s %d %d %t %t %s"
 	p := paperIn(s)
 	name = fmt.Sprintf(format, p.tasks, p.n, p.seed, s.Hints, s.Lock > 0, s.Prompt)
+	if s.Personal {
+		name += " personal"
+	}
 	if work = answers.Get(s).String(); work != "" {
 		work = answers.Name() + "=" + work
 	}

@@ -65,6 +65,8 @@ func gradeQuiz(d practice) (g homework.Grade) {
 		if outcome == ui.Right {
 			right++
 		}
+		kind, _ := quiz.Find(d.tasks[i])
+		g.Parts = append(g.Parts, homework.Part{Title: kind.Title, Outcome: outcome})
 		if q := questionsOf(d)[i]; outcome != "" {
 			g.Answers = append(g.Answers, homework.Answer{
 				ID:       fmt.Sprint("question-", i+1, "-", d.tasks[i]),
@@ -113,20 +115,21 @@ func judge(d practice, a quiz.Answer, hints bool) verdict {
 
 // submit takes an answer to the question on show, which counts if it is the first.
 func submit(a *app.Handle[practice], text string) (verdict, error) {
-	index := a.Get().question
-	answer, err := questionsOf(a.Get())[index].Read(text)
+	index := current(a).question
+	answer, err := questionsOf(current(a))[index].Read(text)
 	if err != nil {
 		return verdict{}, phrase.Error("{problem}. This has not used up your attempt", err)
 	}
-	first := firstAnswer(a.Get(), index) == nil
+	first := firstAnswer(current(a), index) == nil
+	asked := paperOf(current(a))
 	a.Edit(func(d *practice) {
 		if first {
 			d.answers = d.answers.with(index, entry{words: answer})
 		}
-		d.latest = attempt{paperOf(*d), index, answer, d.latest.serial + 1}
+		d.latest = attempt{asked, index, answer, d.latest.serial + 1}
 	})
-	v := judge(a.Get(), answer, a.Task().Hints)
-	details := map[string]any{"index": index, "correct": v.correct, "score": gradeQuiz(a.Get()).Score}
+	v := judge(current(a), answer, a.Task().Hints)
+	details := map[string]any{"index": index, "correct": v.correct, "score": gradeQuiz(current(a)).Score}
 	a.Outbox.Ask(app.Announce{Event: "answered", Details: details})
 	return v, nil
 }

@@ -22,7 +22,7 @@ func printButton(a *app.Handle[practice]) *html.Node {
 // Print returns a worksheet, which is blank unless it is a hand-in. A locked quiz is a student's,
 // and has no answers. The style sheet leaves them out of a frame too, which has only one sheet.
 func (p *quizPanel) Print(a *app.Handle[practice], mostRows int) ui.Content {
-	d := a.Get()
+	d := current(a)
 	all := questionsOf(d)
 	printed := min(len(all), max(1, mostRows/rowsPerQuestion))
 	var items, keys []*html.Node

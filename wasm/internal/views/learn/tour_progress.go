@@ -8,8 +8,10 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/homework"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/link"
 	"github.com/graywalk/graywalk/wasm/internal/plain"
+	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
 // A tour is the reader's place, and what they have done to each exhibit.
@@ -75,20 +77,35 @@ func isFinished(list []string, chapter int) bool {
 func (*tourPanel) Marking() *homework.Marking {
 	return &homework.Marking{
 		About: "Each chapter whose goals are all met earns an equal share of the marks.",
-		Grade: gradeTour, Final: true, Merge: mergeChapters,
+		Grade: gradeTour, Final: true, Record: recordTour, Merge: mergeChapters,
 	}
 }
 
 func gradeTour(s link.State) (g homework.Grade) {
-	marked := 0
 	for i, c := range chapters {
-		marked += min(1, len(c.goals))
-		if isFinished(finished.Get(s), i) && len(c.goals) > 0 {
+		if len(c.goals) == 0 {
+			continue
+		}
+		part := homework.Part{Title: lang.Message(c.title)}
+		if isFinished(finished.Get(s), i) {
+			part.Outcome = ui.Done
 			g.Answers = append(g.Answers, homework.Answer{ID: fmt.Sprint("chapter-", i), Response: "done", Correct: true})
 		}
+		g.Parts = append(g.Parts, part)
 	}
-	g.Score, g.Done = homework.Share(len(g.Answers), marked), len(g.Answers) == marked
+	g.Score, g.Done = homework.Share(len(g.Answers), len(g.Parts)), len(g.Answers) == len(g.Parts)
 	return g
+}
+
+// recordTour is only for a task, since a reader who takes the tour again wants to start afresh.
+func recordTour(s link.State) (name, work string) {
+	if !s.IsSet() {
+		return "", ""
+	}
+	if list := finished.Get(s); len(list) > 0 {
+		work = finished.Name() + "=" + plain.Text(list)
+	}
+	return fmt.Sprintln("tour", s.Lock > 0, s.Prompt), work
 }
 
 func mergeChapters(s *link.State, earlier link.State) {

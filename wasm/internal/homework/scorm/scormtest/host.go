@@ -3,7 +3,9 @@
 package scormtest
 
 import (
+	"cmp"
 	"maps"
+	"math"
 	"regexp"
 	"strconv"
 	"strings"
@@ -48,6 +50,12 @@ type Host struct {
 	Saved   map[string]string // what the server has
 	Network Network
 
+	// These are settings of an activity in Moodle.
+	MaximumGrade   float64 // 100 if it is 0
+	ForceCompleted bool
+	// Allowance, if it is not nil, counts down the requests that get through before the network is Failing.
+	Allowance *int
+
 	Preview, NoCredit bool // how the next launch is made
 	Closing           bool // the page is going, and Chromium refuses it a synchronous request
 
@@ -66,7 +74,7 @@ func (h *Host) Launch() {
 	switch {
 	case h.Preview:
 		h.values["cmi.core.lesson_mode"], h.values["cmi.core.credit"] = "browse", "no-credit"
-	case h.System == Moodle && h.Saved[Status] == "completed":
+	case h.System == Moodle && (h.Saved[Status] == "completed" || h.Saved[Status] == "passed"):
 		h.values["cmi.core.lesson_mode"], h.values["cmi.core.credit"] = "review", "no-credit"
 	case h.NoCredit:
 		h.values["cmi.core.credit"] = "no-credit"
@@ -117,8 +125,8 @@ func (h *Host) get(name string) string {
 
 var formats = map[string]*regexp.Regexp{
 	"cmi.core.session_time": regexp.MustCompile(`^\d{2,4}:[0-5]\d:[0-5]\d$`),
-	Score:                   regexp.MustCompile(`^(100|\d{1,2}(\.\d\d?)?)$`),
-	Status:                  regexp.MustCompile(`^(incomplete|completed)$`),
+	Score:                   regexp.MustCompile(`^(100|\d{1,2}(\.\d+)?)$`),
+	Status:                  regexp.MustCompile(`^(incomplete|completed|passed)$`),
 }
 
 func (h *Host) set(name, text string) {
@@ -141,13 +149,34 @@ func (h *Host) request() (answer bool) {
 	maps.DeleteFunc(changed, func(name, text string) bool { return h.sent[name] == text })
 	maps.Copy(h.sent, changed)
 	h.Requests++
+	if h.Allowance != nil {
+		if *h.Allowance--; *h.Allowance < 0 {
+			h.Network, h.Allowance = Failing, nil
+		}
+	}
 	if h.Network == Online && !(h.Closing && h.System != Moodle) { // Only Moodle has a beacon.
 		if h.Saved == nil {
 			h.Saved = map[string]string{}
 		}
-		maps.Copy(h.Saved, changed)
+		h.save(changed)
 	}
 	return h.Network != Failing || h.Closing
+}
+
+func (h *Host) save(changed map[string]string) {
+	if status := h.Saved[Status]; !h.ForceCompleted && (status == "completed" || status == "passed") {
+		assert.NotEqual(h.T, "incomplete", changed[Status], "a stored status was lowered")
+	}
+	maps.Copy(h.Saved, changed)
+	if h.ForceCompleted && h.Saved[Score] != "" && h.Saved[Status] == "incomplete" {
+		h.Saved[Status] = "completed"
+	}
+}
+
+// Grade returns what Moodle's grade book has. It caps the score, and takes no heed of the highest one that the package names.
+func (h *Host) Grade() float64 {
+	score, _ := strconv.ParseFloat(h.Saved[Score], 64)
+	return math.Round(100*min(score, cmp.Or(h.MaximumGrade, 100))) / 100
 }
 
 // IDs returns those of the interactions among a host's values.

@@ -50,7 +50,7 @@ func gradeDrawing(s link.State) homework.Grade {
 // recordDrawing is only for a locked task, which is known again by its start.
 func recordDrawing(s link.State) (name, work string) {
 	lock, own := s.Lock, link.Walk.Get(s)
-	if lock == 0 || s.Prompt == "" || !s.Is(codes.Custom) {
+	if lock == 0 || !s.Is(codes.Custom) {
 		return "", ""
 	}
 	w := own.On(s.N)

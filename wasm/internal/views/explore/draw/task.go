@@ -7,6 +7,7 @@ import (
 	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/gray/walk"
 	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/homework"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
@@ -89,4 +90,9 @@ func aboutGoals(a *app.Handle[drawing]) string {
 		return say("A Hamiltonian path visits every vertex once.")
 	}
 	return snakes
+}
+
+// isMarked reports whether the drawing is the work on a task that has yet to be handed in.
+func isMarked(a *app.Handle[drawing]) bool {
+	return slices.Contains(a.Task().Where(), constraint.DrawView) && !homework.IsHandIn(a.Workspace())
 }
