@@ -27,8 +27,8 @@ const (
 	MostName   = 80
 )
 
-// IsSet reports whether there is a task, which takes a prompt or a lock.
-func (t Task) IsSet() bool { return t.Lock > 0 || t.Prompt != "" }
+// IsSet reports whether there is a task, which takes a prompt, a lock or personal questions.
+func (t Task) IsSet() bool { return t.Lock > 0 || t.Prompt != "" || t.Personal }
 
 // Where returns the views that the task was set in.
 func (t Task) Where() []string { return plain.Items(t.View) }

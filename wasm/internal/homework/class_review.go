@@ -67,6 +67,6 @@ func (c *Class) neighbours(key string) []*html.Node {
 		el("a#hand-in-class.button", set("href", c.home()), say("Class table")),
 		step("hand-in-previous", say("student::Previous"), i-1),
 		el("span#hand-in-place.hint", say("{number} of {all}", i+1, len(rows))),
-		step("hand-in-next", say("student::Next"), i+1),
+		step("hand-in-next", say("Next student"), i+1),
 	}
 }

@@ -34,7 +34,7 @@ type choices struct {
 
 // Form returns the desk's form, as Share opens.
 func (d *Desk) Form() *Form {
-	d.taskForm.withWork, d.stamp = false, d.hosts.Now()
+	d.taskForm.withWork, d.handInForm.outcome, d.stamp = false, "", d.hosts.Now()
 	return &d.taskForm
 }
 

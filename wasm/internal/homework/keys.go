@@ -133,7 +133,7 @@ func (r *rules) taskViewKey() link.Key {
 		return plain.Text(list), !slices.ContainsFunc(list, func(name string) bool { return !slices.Contains(names, name) })
 	})
 	k.Derive = func(s *link.State, c link.Change) []link.Problem {
-		sets := c.Given("lock") || c.Given(link.PromptKey.Name) || c.Given(handIn.Name())
+		sets := c.Given("lock") || c.Given(link.PromptKey.Name) || c.Given("personal") || c.Given(handIn.Name())
 		// A program may well pass back all that getState gave it, with a new task among it.
 		named := c.Given(k.Name) && !(setsAnotherTask(*s, c) && s.View == c.Before.View && !slices.Equal(s.Views, c.Before.Views))
 		if s.View == "" || sets && !named || !s.IsSet() && !isHandIn(*s) {

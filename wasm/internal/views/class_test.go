@@ -86,7 +86,7 @@ func TestTheClassTableHasARowForEachStudentAndPointsOutWhatIsAmiss(t *testing.T)
 		"Cy|||||||2027-01-15 09:07|This is for another task.",
 		"Di|||||||2027-01-15 09:09|The link is damaged. Ask for it again.",
 	}, u.rows())
-	assert.Equal(t, "There are 4 students. The mean mark is 50 out of 100. 2 have no whole hand-in for this task, and are not counted.", u.text("class-summary"))
+	assert.Equal(t, "There are 4 students. The mean mark is 50 out of 100. The figures leave out 2 students, who have no intact hand-in for this task.", u.text("class-summary"))
 	assert.Regexp(t, `^Most often wrong2\..*2 wrong, 0 not answered, 0 right3\..*4\.`, u.text("class-hardest"))
 	assert.Empty(t, u.value("class-text"))
 	assert.NotContains(t, u.Link.Fragment(), "Bo", "the class is in no link")

@@ -46,8 +46,8 @@ func summary(t *homework.Table) *html.Node {
 		}
 	}
 	if uncounted > 0 {
-		sentences = append(sentences, lang.Count(uncounted, "One has no whole hand-in for this task, and is not counted.",
-			"{count} have no whole hand-in for this task, and are not counted."))
+		sentences = append(sentences, lang.Count(uncounted, "The figures leave out one student, who has no intact hand-in for this task.",
+			"The figures leave out {count} students, who have no intact hand-in for this task."))
 	}
 	if t.Task.Unlocked {
 		sentences = append(sentences, say("The task was not locked, so students could change it."))
