@@ -47,14 +47,6 @@ func (t Task) AwaitsName() bool { return t.Personal && t.Student == "" }
 // FoldName returns a name without its case and its spacing. Questions follow from it, so it can never change.
 func FoldName(name string) string { return strings.Join(strings.Fields(strings.ToLower(name)), " ") }
 
-// AtTask returns the workspace with the views of its task on show, if it has one.
-func (w Workspace) AtTask() Workspace {
-	if where := w.Task.Where(); len(where) > 0 {
-		w.Show(where...)
-	}
-	return w
-}
-
 // holdTask stops a task's documents from following the page, which other views are free to change.
 func (w *Workspace) holdTask() {
 	for _, view := range w.Task.Where() {

@@ -127,7 +127,7 @@ func (k *browserKeeper) keepLinked(s link.State) {
 func (k *browserKeeper) keepRecord() {
 	s, r := k.live.State(), &k.record
 	m := k.marking(s)
-	if m == nil || m.Record == nil || k.isElsewhere(k.live.App.Workspace()) {
+	if m == nil || m.Record == nil || k.isElsewhere(k.live.App.Workspace()) || k.isBeside(s) {
 		r.forgetIfLeft(s)
 		return
 	}
@@ -161,6 +161,13 @@ func (k *browserKeeper) keepRecord() {
 		r.work, r.known = work, work
 		k.store.save(slotFor(name), work)
 	}
+}
+
+// isBeside reports whether the keys of s describe a document that stands beside the marked one.
+func (k *browserKeeper) isBeside(s link.State) bool {
+	w := k.live.App.Workspace()
+	own := w.In(k.leadOf(s.Views).Name)
+	return slices.Contains(w.OnShow(), own) && w.Lead() != own
 }
 
 // recordOf is as [Marking.Record], with the student's name beside any work.

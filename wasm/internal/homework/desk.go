@@ -15,7 +15,6 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/link"
-	"github.com/graywalk/graywalk/wasm/internal/plain"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -62,6 +61,9 @@ type Desk struct {
 	hosts Hosts
 	store store
 
+	worked link.State // as [Desk.work] last worked it out
+	workOf int        // the app's count of changes at that time
+
 	browser browserKeeper
 	course  *courseKeeper // if a course system has launched the page
 	joinErr error         // why the course system could not be reached
@@ -80,7 +82,7 @@ func NewDesk(views ui.Catalogue, from link.Address, hosts Hosts) (*Desk, *link.S
 	if hosts.Collate == nil {
 		hosts.Collate = strings.Compare
 	}
-	d := &Desk{rules: newRules(views), hosts: hosts, store: store{device: hosts.Storage}}
+	d := &Desk{rules: newRules(views), hosts: hosts, store: store{device: hosts.Storage}, workOf: -1}
 	d.taskForm, d.Class = Form{desk: d}, Class{desk: d}
 	if d.isPackage(from) {
 		d.course, d.joinErr = joinCourse(d, from)
@@ -116,10 +118,13 @@ func (d *Desk) keeper() keeper {
 
 // work returns the page's state with the views of its task on show, which is all that is ever marked.
 func (d *Desk) work() link.State {
-	if w := d.live.App.Workspace(); w.Task.View != "" && w.Task.View != plain.Text(w.Views) {
-		return d.live.StateOf(w.AtTask())
+	if s := d.live.State(); d.isAtTask(s) {
+		return s
 	}
-	return d.live.State()
+	if changes := d.live.App.Changes(); d.workOf != changes {
+		d.worked, d.workOf = d.live.StateOf(d.atTask(d.live.App.Workspace())), changes
+	}
+	return d.worked
 }
 
 // Open follows a link, with any work that has been kept for it. In a course the address has no say.

@@ -17,7 +17,7 @@ import (
 // WorkChoice offers to share the work too. It is nil if there is none.
 func (f *Form) WorkChoice(w document.Workspace) *html.Node {
 	d := f.desk
-	s := d.live.StateOf(w.AtTask())
+	s := d.live.StateOf(d.atTask(w))
 	worked := d.substance(s) != d.substance(d.withoutWork(s, s.Lock))
 	return el("div.stack",
 		html.If(f.leavesTaskOut(w) && !f.withWork, el("p#share-elsewhere.hint",

@@ -35,7 +35,7 @@ func (d *Desk) linkToWork(w document.Workspace) string {
 // asHandIn returns the state that shows a student's work to their teacher. A view that cannot mark
 // itself may have asked for work in any other, so all of that goes with it.
 func (d *Desk) asHandIn(w document.Workspace) link.State {
-	s := d.live.StateOf(w.AtTask())
+	s := d.live.StateOf(d.atTask(w))
 	if d.marking(s) != nil {
 		s = d.border.Keys.Reset(d.live.StateOf(d.alone(w)), link.KeptField("page").Name())
 	}

@@ -53,18 +53,36 @@ func (r *rules) isElsewhere(w document.Workspace) bool {
 	return lead != nil && !w.Shows(lead.Name)
 }
 
+// atTask returns a workspace with the views of its task on show, if it has one. The document that is marked then leads.
+func (r *rules) atTask(w document.Workspace) document.Workspace {
+	where := w.Task.Where()
+	if len(where) == 0 {
+		return w
+	}
+	w.Show(where...)
+	if lead := r.leadOf(where); r.markings[lead] != nil && slices.Contains(w.OnShow(), w.In(lead.Name)) {
+		w.Focus(w.In(lead.Name))
+	}
+	return w
+}
+
+// isAtTask reports whether [rules.atTask] is sure to change nothing, which spares working out the keys again.
+func (r *rules) isAtTask(s link.State) bool {
+	return s.View == "" || len(s.Views) == 1 && s.View == r.setHere(s).View
+}
+
 // workAt returns the state of a link, with the views of its task on show.
 func (r *rules) workAt(from link.Address) (link.State, []link.Problem) {
 	s, problems := r.border.Read(from)
-	if s.View != r.setHere(s).View {
-		s = r.border.Flatten(r.border.WorkspaceAt(from).AtTask(), nil)
+	if !r.isAtTask(s) {
+		s = r.border.Flatten(r.atTask(r.border.WorkspaceAt(from)), nil)
 	}
 	return s, problems
 }
 
 // alone returns the work on a task, with its views on show and without the documents of any other.
 func (r *rules) alone(w document.Workspace) document.Workspace {
-	w = w.AtTask()
+	w = r.atTask(w)
 	needed := []document.AnyKind{envelopeKeys.Kind}
 	if w.Lead() == nil {
 		needed = append(needed, w.MakerOf(w.Page.Code).Kind)

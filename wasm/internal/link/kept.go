@@ -88,7 +88,9 @@ func (b *Border) keptKeys() (keys Table) {
 		k.Role, k.Punctuation = Aside, ":_*"
 		// A task has always said none for its own document, and an embed has no tab that leads back to the page.
 		k.Value = func(s State) any {
-			if x := f.Get(s); f == keptOf(nil) && s.Embed && x.IsList() || f != keptOf(nil) && s.Lock > 0 && x == Shown {
+			x := f.Get(s)
+			isTasks := f != keptOf(nil) && s.Lock > 0 && x == Shown && (s.View == "" || s.View == plain.Text(b.ViewsOf(s)))
+			if isTasks || f == keptOf(nil) && s.Embed && x.IsList() {
 				return string(None)
 			}
 			return string(f.Get(s))

@@ -153,7 +153,9 @@ func (r reading) makes(d AnyDocument, w document.Workspace) bool {
 	switch x := r.kept(k); {
 	// A task that has lost its lock says none even of a document which it holds.
 	case x == None, x == "" && r.Given(keptOf(k).Name()) && !w.IsMade(k):
-		return gives(r.defaults)
+		following := r.catalogue.Blank()
+		following.Page = r.pageOf(r.State)
+		return gives(r.defaults) && gives(r.described(r.State, d, following))
 	case x != "" || w.IsMade(k):
 		return true
 	case k == r.lead && d.rules().Begun != nil && d.rules().Begun(r.State, r.Change):

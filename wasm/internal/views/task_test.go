@@ -10,6 +10,8 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/graywalk/graywalk/wasm/internal/codes"
+	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/homework/scorm/scormtest"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 	"github.com/graywalk/graywalk/wasm/internal/views"
@@ -201,4 +203,13 @@ func TestALinkThatIsTooLongForAQRCodeSaysSo(t *testing.T) {
 		assert.Contains(t, textOf(u.find("qr-notice")), notice)
 		assert.Equal(t, notice == "", u.find("qr-notice") == nil)
 	}
+}
+
+func TestAViewBesideTheTaskTakesNoMarkAway(t *testing.T) {
+	u := open(t, lockedStart+"&view=draw,kmap")
+	u.click("finish")
+	u.App.Scope("kmap").Choose(func(s *document.Setting) { s.Code.Choose(codes.Binary, nil) })
+	require.NotEqual(t, "custom", u.state()["code"])
+	assert.Equal(t, 50.0, u.marked()["score"])
+	assert.Equal(t, "Mark: 50 out of 100", u.reopen().text("work-mark"))
 }

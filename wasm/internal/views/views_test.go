@@ -213,3 +213,15 @@ func TestADragEndsAtTheSameStepHoweverSeldomItIsDrawn(t *testing.T) {
 		assert.Equal(t, drag(true), drag(false), name)
 	}
 }
+
+func TestAViewThatWasOnlyLookedAtStaysSoInAnotherPage(t *testing.T) {
+	requireStateComesBack(open(t, "view=signal&n=3"))
+}
+
+func TestAFigureOutlastsAReloadBesideALockedTask(t *testing.T) {
+	u := open(t, lockedStart)
+	u.click("tab-walk")
+	u.App.Scope("cube").Claim()
+	u.click("forward")
+	assert.Equal(t, u.state(), u.reopen().state())
+}

@@ -109,7 +109,7 @@ func decode(data []byte) string {
 		fallback = unicode.UTF8.NewDecoder()
 	}
 	text, _, _ := transform.Bytes(unicode.BOMOverride(fallback), data) // They replace what they cannot read.
-	return string(text)
+	return strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(string(text))
 }
 
 func (c *collector) archive(data []byte, from Sender, depth int) error {

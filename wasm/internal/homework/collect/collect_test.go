@@ -80,6 +80,7 @@ func TestAFormOrAnEmailNamesTheSender(t *testing.T) {
 	for _, text := range []string{
 		"Time,Name,Link\r\n9:30,José Uno,\"" + unsealed + "\"\r\n",
 		"Week 3\n\nE-mail;Nombre;Apellidos;Enlace\na@example.org;Jos\xe9;Uno;" + unsealed + "\n",
+		"Name,Link\rJosé Uno,\"" + unsealed + "\"\r",
 		"Link\tUsername\tFull name\n" + unsealed + "\tju\tJosé  Uno",
 		plain,
 		"From a@example.org Fri Jan 15 09:30:00 2027\n" + plain,

@@ -32,7 +32,7 @@ func (p part) header(name string) string {
 // partsOf returns only one part, without headers, for any text that is no saved e-mail.
 func partsOf(text string) []part {
 	parts := []part{{}}
-	for paragraph := range strings.SplitSeq(strings.ReplaceAll(text, "\r\n", "\n"), "\n\n") {
+	for paragraph := range strings.SplitSeq(text, "\n\n") {
 		boundary := strings.LastIndex(paragraph, "\n--") + 1
 		next, last := part{headers: paragraph[boundary:]}, &parts[len(parts)-1]
 		if next.header("Content-Type") == "" && next.header("Content-Transfer-Encoding") == "" {

@@ -104,7 +104,7 @@ func trimmed(fragment string) (keys string, closed bool) {
 func (c *collector) unwrapped(fragment, after string) (whole string, used int) {
 	const mostLines = 100
 	for range mostLines {
-		next := strings.TrimLeft(after[used:], " \t\r\n>")
+		next := strings.TrimLeft(after[used:], " \t\n>")
 		word := firstWord(next)
 		if word == "" || strings.Contains(word, "#") {
 			break
