@@ -16,7 +16,7 @@ import (
 func TestAClassFromItsOwnQuestionsToTheTeachersCSV(t *testing.T) {
 	t.Parallel()
 	const task = "#view=quiz&n=6&tasks=to-gray&lock=1&personal=1"
-	p := open(t, task, reducedMotion())
+	p := open(t, task, reducedMotion(), browser.BeforeLoad(string(browser.NodeFile(t, "axe-core/axe.min.js"))))
 	var links []string
 	for spoil, name := range []string{"=2+3", "<b>Bo</b> Uno"} {
 		p.follow(task)
@@ -34,7 +34,6 @@ func TestAClassFromItsOwnQuestionsToTheTeachersCSV(t *testing.T) {
 	}
 
 	p.follow("#view=quiz")
-	p.Run(string(browser.NodeFile(t, "axe-core/axe.min.js")))
 	p.Click("#share")
 	p.Click("#share-task summary")
 	p.Click("#share-class")
