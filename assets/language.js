@@ -7,6 +7,8 @@ import { unpack } from "./download.js";
 const catalogues = new Map();
 /** @type {Map<string, Promise<void>>} */
 const catalogueRequests = new Map();
+/** @type {Set<string>} The languages for which the browser may have kept a wrong answer. */
+const failed = new Set();
 let catalogue = "";
 
 /**
@@ -18,9 +20,12 @@ export function fetchLanguage(tag) {
   const file = languages.find((language) => language.tag === tag)?.file;
   const get = async (/** @type {string} */ url) => {
     const packed = document.getElementById(`language-${tag}`)?.textContent;
-    const response = packed ? new Response(unpack(packed)) : await fetch(url);
+    const response = packed ? new Response(unpack(packed)) : await fetch(url, { cache: failed.has(tag) ? "reload" : "default" });
     const text = await response.text();
-    if (!response.ok || !text.startsWith(`${tag}\t`)) throw new Error(`the server has no catalogue for ${tag}`);
+    if (!response.ok || !text.startsWith(`${tag}\t`)) {
+      failed.add(tag);
+      throw new Error(`the server has no catalogue for ${tag}`);
+    }
     catalogues.set(tag, text);
   };
   if (file && !catalogues.has(tag) && !catalogueRequests.has(tag)) {

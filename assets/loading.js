@@ -1,10 +1,7 @@
 // The loading screen: its progress, a download that stalls, and a failure.
 
 import { explain, fetchLanguage, say, useLanguage } from "./language.js";
-import { offerReload } from "./retry.js";
-
-/** How long a download may bring nothing, in milliseconds, before the user is told. It is not given up. */
-const patience = 10_000;
+import { offerReload, patience } from "./retry.js";
 
 const byID = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id));
 
@@ -50,6 +47,7 @@ export function createLoadingScreen(language) {
     /** @param {unknown} cause */
     fail(cause) {
       endStall();
+      byID("progress").hidden = true;
       Object.assign(loading, { hidden: false, className: "failed" });
       byID("failure").textContent = say("Graywalk cannot run: {reason}", { reason: explain(cause) });
     },

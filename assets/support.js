@@ -1,4 +1,4 @@
-// Says in a sentence what the browser lacks, before any script trips over that.
+// Says in a sentence what the browser or the page lacks, before any script trips over that.
 
 import { trouble } from "./language.js";
 
@@ -13,6 +13,12 @@ export function checkBrowser() {
   const lacking = needs.find((path) => !path.split(".").reduce((owner, name) => owner?.[name], /** @type {any} */ (window)));
   if (lacking) {
     throw trouble("this browser is too old, or has turned off a feature that the page needs ({feature}). Update it, or use a recent Firefox, Chrome, Edge or Safari.", { feature: lacking });
+  }
+}
+
+export function checkStyles() {
+  if (getComputedStyle(/** @type {HTMLElement} */ (document.getElementById("loading"))).position !== "fixed") {
+    throw trouble("its style sheet has not arrived. Check the connection. If that does not help, a file is missing from this site.");
   }
 }
 

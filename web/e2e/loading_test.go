@@ -1,6 +1,7 @@
 package e2e
 
 import (
+	"fmt"
 	"io"
 	"net/http"
 	"slices"
@@ -122,16 +123,28 @@ func TestAMissingScriptOrAStalledDownloadCanBeTriedAgain(t *testing.T) {
 		w.(http.Flusher).Flush()
 		<-r.Context().Done()
 	}
-	script := builtSite.Name(site.Script)
+	kept := func(w http.ResponseWriter, r *http.Request) {
+		w.Header().Set("Cache-Control", "max-age=31536000, immutable")
+		catchAllPage(w, r)
+	}
+	silence := func(_ http.ResponseWriter, r *http.Request) { <-r.Context().Done() }
+	script, styles, program := []string{builtSite.Name(site.Script)}, []string{builtSite.Name(site.Styles)}, []string{packedProgram, plainProgram}
 	for _, c := range []struct {
-		name, file, link, message string
-		fault                     http.HandlerFunc
+		name          string
+		files         []string
+		link, message string
+		fault         http.HandlerFunc
 	}{
 		{"a missing script", script, "#step=5&play=0", "script has not arrived", http.NotFound},
 		{"a page in place of the script", script, "#step=5&play=0", "script has not arrived", catchAllPage},
-		{"a stalled program", packedProgram, "#step=5&play=0", "has stalled", stall},
-		{"a stalled program, behind the first screen", packedProgram, "", "has stalled", stall},
-		{"a stalled catalogue", builtSite.Name("assets/lang/es.txt"), "#step=5&play=0&lang=es", "has stalled", stall},
+		{"such a page that the browser keeps", script, "#step=5&play=0", "script has not arrived", kept},
+		{"such a page in place of the program", program, "#step=5&play=0", "damaged or cut short", kept},
+		{"such a page in place of the styles", styles, "#step=5&play=0", "style sheet has not arrived", kept},
+		{"missing styles", styles, "", "style sheet has not arrived", http.NotFound},
+		{"stalled styles", styles, "#step=5&play=0", "style sheet has not arrived", silence},
+		{"a stalled program", program, "#step=5&play=0", "has stalled", stall},
+		{"a stalled program, behind the first screen", program, "", "has stalled", stall},
+		{"a stalled catalogue", []string{builtSite.Name("assets/lang/es.txt")}, "#step=5&play=0&lang=es", "has stalled", stall},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			t.Parallel()
@@ -142,14 +155,49 @@ func TestAMissingScriptOrAStalledDownloadCanBeTriedAgain(t *testing.T) {
 				} else {
 					c.fault(w, r)
 				}
-			}, c.file)
+			}, c.files...)
 			p := openURL(t, startHost(t, host)+inSVG+c.link, browser.AllowErrors(), reducedMotion())
 			p.WaitFor(offersAnotherTry)
-			assert.Contains(t, eval[string](p, `document.body.innerText`), c.message)
+			p.WaitFor(fmt.Sprintf(`document.body.innerText.includes(%q)`, c.message))
+			assert.NotRegexp(t, "too old|printed", eval[string](p, `document.body.innerText`))
 			mended.Store(true)
 			p.Click("#try-again")
 			p.WaitFor(`document.querySelector("#loading")?.hidden`)
 			assert.Equal(t, c.link != "", p.state().Step == 5, "the link is kept")
 		})
 	}
+}
+
+func TestASingleFileThatHasNotAllComeSaysOnlyThat(t *testing.T) {
+	t.Parallel()
+	file := builtSite[site.SmallFile]
+	half := len(file) / 2
+	var whole atomic.Bool
+	p := openURL(t, startHost(t, http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
+		w.Write(file[:half])
+		if whole.Load() {
+			w.Write(file[half:])
+		}
+	}))+"#step=5&play=0")
+	p.WaitFor(offersAnotherTry)
+	assert.Contains(t, p.Text("#trouble"), "Only a part of this file has arrived. On a slow connection, wait")
+	whole.Store(true)
+	p.Click("#try-again")
+	p.WaitFor(`document.querySelector("#loading")?.hidden`)
+	p.assertDrawnAt(5)
+}
+
+func TestACatalogueIsAskedForAgainIfTheBrowserKeptAWrongAnswer(t *testing.T) {
+	t.Parallel()
+	var asked atomic.Int64
+	p := openOn(t, hostWith(func(w http.ResponseWriter, r *http.Request) {
+		if asked.Add(1) > 1 {
+			staticHost().ServeHTTP(w, r)
+			return
+		}
+		w.Header().Set("Cache-Control", "max-age=31536000, immutable")
+		catchAllPage(w, r)
+	}, builtSite.Name("assets/lang/es.txt")), inSVG+"#lang=es&play=0")
+	p.WaitFor(`document.documentElement.lang === "es"`)
+	assert.EqualValues(t, 2, asked.Load())
 }

@@ -43,7 +43,8 @@ func fixture(t *testing.T) fstest.MapFS {
 		"index.html": file(`<link rel="icon" href="assets/icon.svg"><link rel="stylesheet" href="assets/graywalk.css">
 			<script defer src="assets/graywalk.js"></script>
 			<progress max="{{programSize}}"></progress>{{firstScreen}}</body>`),
-		"assets/other.html":        file(`<link rel="stylesheet" href="assets/graywalk.css">`),
+		"assets/other.html":        file(`<link rel="stylesheet" href="assets/graywalk.css"><script src="assets/lesson.js"></script>`),
+		"assets/lesson.js":         file("// It is for reading.\nteach( 1 );\n"),
 		"assets/icon.svg":          file("<svg/>"),
 		"assets/graywalk.css":      file(`@import "graywalk:palette.css"; @import "graywalk:views.css";`),
 		"assets/graywalk.js":       file(`import "graywalk:go"; import * as site from "graywalk:site"; import "./start.js"; use(site);`),
@@ -91,13 +92,14 @@ func TestBuildMakesTheWholeSite(t *testing.T) {
 
 	assert.ElementsMatch(t, []string{
 		"NOTICES.txt", "graywalk-small.html", "graywalk.html", "index.html", "other.html",
-		s.Name(site.Script), s.Name(site.Styles), s.Name(site.Icon), s.Name(site.Worker),
+		s.Name(site.Script), s.Name(site.Styles), s.Name(site.Icon), s.Name(site.Worker), s.Name(exampleScript),
 		s.Name(site.Program), s.Name(site.Program) + ".gzip.bin", s.Name(site.Painter), s.Name(site.Painter) + ".gzip.bin",
 	}, slices.Collect(maps.Keys(s)))
 	assert.Equal(t, "\x00asm", text(site.Program)[:4])
 	assert.Contains(t, string(s[site.Index]), fmt.Sprintf(`<progress max="%d"></progress><svg/>`, len(text(site.Program))))
 	assert.Contains(t, string(s["other.html"]), s.Name(site.Styles))
 	assert.Regexp(t, `--bit0.*#first.*#second.*#third`, text(site.Styles))
+	assert.Equal(t, "// It is for reading.\nteach( 1 );\n", text(exampleScript))
 	assert.NotContains(t, text(site.Styles), "#unlisted")
 	for _, part := range []string{`["wave"]`, "globalThis.Go=", "start()", s.Name(site.Program), s.Name(site.Worker)} {
 		assert.Contains(t, text(site.Script), part)

@@ -16,6 +16,9 @@ import (
 	"github.com/graywalk/graywalk/web/internal/site"
 )
 
+// exampleScript is published as it is written, since it is there for teachers to read.
+const exampleScript = "assets/lesson.js"
+
 // A bundler has esbuild turn sources into the assets of a site.
 type bundler struct {
 	sources site.Site
@@ -60,10 +63,11 @@ func (b *bundler) supplySources(build api.PluginBuild) {
 	})
 	build.OnLoad(api.OnLoadOptions{Filter: "."}, func(args api.OnLoadArgs) (api.OnLoadResult, error) {
 		loader := api.LoaderCopy
-		switch path.Ext(args.Path) {
-		case ".js", "":
+		switch ext := path.Ext(args.Path); {
+		case args.Path == exampleScript:
+		case ext == ".js" || ext == "":
 			loader = api.LoaderJS
-		case ".css":
+		case ext == ".css":
 			loader = api.LoaderCSS
 		}
 		return api.OnLoadResult{Contents: new(string(b.sources[args.Path])), Loader: loader}, nil
