@@ -24,6 +24,8 @@ export function createHost(firstLanguage, onEvent) {
   // Unlike a timer, a message is not delayed, even in a background tab.
   const channel = new MessageChannel();
   const tabStorage = createStorage("sessionStorage");
+  /** @type {Record<string, Intl.Collator>} By language. */
+  const collators = {};
   let wantsFullScreen = false;
   return {
     painter,
@@ -111,7 +113,10 @@ export function createHost(firstLanguage, onEvent) {
     packageCourse,
     callCourse,
     probeServer,
-    collate: (a, b) => a.localeCompare(b, document.documentElement.lang),
+    collate(a, b) {
+      const { lang } = document.documentElement;
+      return (collators[lang] ??= new Intl.Collator(lang, { numeric: true })).compare(a, b);
+    },
     wait: (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds)),
     print: printPage,
     rasterise,

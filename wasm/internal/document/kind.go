@@ -1,6 +1,8 @@
 package document
 
 import (
+	"slices"
+
 	"cmp"
 
 	"github.com/graywalk/graywalk/wasm/internal/codes"
@@ -194,11 +196,11 @@ type Intake[W any] struct {
 	Take func(*Workspace, W)
 }
 
-// NewIntake returns one that lets take replace a document, and then shows that in a view. In a task, that counts as help.
+// NewIntake returns one that lets take replace a document, and then shows that in a view. In the view of a task, that counts as help.
 func NewIntake[T, W any](k *Kind[T], view string, take func(*T, W)) Intake[W] {
 	return Intake[W]{k, func(w *Workspace, work W) {
 		k.Edit(w, func(d *T) { take(d, work) })
 		w.Show(view)
-		w.Task.Helped = w.Task.Helped || w.Task.IsSet()
+		w.Task.Helped = w.Task.Helped || w.Task.IsSet() && slices.Contains(w.Task.Where(), view)
 	}}
 }

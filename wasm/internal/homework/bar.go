@@ -54,7 +54,9 @@ func (d *Desk) markSoFar(s link.State) *html.Node {
 	if m == nil {
 		return nil
 	}
-	return el("p#work-mark.hint", say("Mark: {mark} out of {full}", plain.Text(m.Grade(s).Score), FullMarks))
+	warns := m.HelpElsewhere != "" && !s.Helped && d.isElsewhere(d.live.App.Workspace())
+	return el("p#work-mark.hint", say("Mark: {mark} out of {full}", plain.Text(m.Grade(s).Score), FullMarks),
+		html.If(warns, el("span#help-cost", el("br"), m.HelpElsewhere.String())))
 }
 
 // returnButton leads back to the task from any other view.

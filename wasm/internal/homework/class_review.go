@@ -50,6 +50,12 @@ func (c *Class) studentOf(key string) string {
 	return ""
 }
 
+// isForAnotherTask reports whether a hand-in was opened from a table that is of another task than its own.
+func (c *Class) isForAnotherTask(key, task string) bool {
+	_, i := c.placeOf(key)
+	return i >= 0 && task != c.Table().Task.Task
+}
+
 // neighbours returns the ways on from a hand-in that was opened from the table.
 func (c *Class) neighbours(key string) []*html.Node {
 	rows, i := c.placeOf(key)

@@ -32,6 +32,8 @@ type Row struct {
 	Others []Marked // of the same student, the latest first
 	// Counts says that it is whole and for the table's task, and so is in the class's figures.
 	Counts bool
+	// Differs says that it counts, but was not set up as most of the others were.
+	Differs bool
 
 	keys []string
 }
@@ -61,8 +63,22 @@ func newTable(all []Marked, chosen string, order Order, collate func(a, b string
 	for _, own := range byStudent(all) {
 		t.Rows = append(t.Rows, t.rowOf(own))
 	}
+	t.noteDifferences()
 	slices.SortStableFunc(t.Rows, func(a, b Row) int { return order.compare(a, b, collate(a.Name(), b.Name())) })
 	return t
+}
+
+func (t *Table) noteDifferences() {
+	alike, all := map[string]int{}, 0
+	for _, r := range t.Rows {
+		if r.Counts {
+			alike[r.setUp]++
+			all++
+		}
+	}
+	for i, r := range t.Rows {
+		t.Rows[i].Differs = r.Counts && 2*alike[r.setUp] <= all
+	}
 }
 
 func tasksOf(all []Marked) (tasks []TaskCount) {
@@ -75,7 +91,9 @@ func tasksOf(all []Marked) (tasks []TaskCount) {
 			tasks[index[h.Task]].Count++
 		}
 	}
-	slices.SortStableFunc(tasks, func(a, b TaskCount) int { return b.Count - a.Count })
+	// A student is likelier to have shortened a quiz than to have lengthened it.
+	length := func(t TaskCount) int { return len(cmp.Or(t.Grade, &Grade{}).Parts) }
+	slices.SortStableFunc(tasks, func(a, b TaskCount) int { return cmp.Or(b.Count-a.Count, length(b)-length(a)) })
 	return tasks
 }
 
@@ -130,7 +148,7 @@ func (o Order) compare(a, b Row, byName int) int {
 		lacks = func(r Row) bool { return !r.Counts || r.Grade == nil }
 		order = cmp.Compare(cmp.Or(a.Grade, &Grade{}).Score, cmp.Or(b.Grade, &Grade{}).Score)
 	case ByHelp:
-		lacks, order = func(r Row) bool { return !r.IsWhole() }, compareFlags(b.Helped, a.Helped)
+		lacks, order = func(r Row) bool { return !r.Counts }, compareFlags(b.Helped, a.Helped)
 	case ByTime:
 		lacks, order = func(r Row) bool { return r.Time.IsZero() }, a.Time.Compare(b.Time)
 	}

@@ -83,7 +83,7 @@ func NewDesk(views ui.Catalogue, from link.Address, hosts Hosts) (*Desk, *link.S
 		hosts.Collate = strings.Compare
 	}
 	d := &Desk{rules: newRules(views), hosts: hosts, store: store{device: hosts.Storage}, workOf: -1}
-	d.taskForm, d.Class = Form{desk: d}, Class{desk: d}
+	d.taskForm, d.Class = d.formFor(from), Class{desk: d}
 	if d.isPackage(from) {
 		d.course, d.joinErr = joinCourse(d, from)
 	}
@@ -132,7 +132,7 @@ func (d *Desk) Open(from link.Address) {
 	if d.course != nil {
 		return
 	}
-	if d.taskForm = (Form{desk: d}); !d.isPackage(from) {
+	if d.taskForm = d.formFor(from); !d.isPackage(from) {
 		d.joinErr = nil
 	}
 	d.handInForm = handInForm{}

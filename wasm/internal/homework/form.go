@@ -68,6 +68,7 @@ func (f *Form) choose(w document.Workspace, change func(*choices)) {
 	f.choices = f.chosenIn(w)
 	f.view = f.desk.leadOf(w.Views)
 	change(&f.choices)
+	f.saveDraft()
 }
 
 // leavesTaskOut reports whether there is a task that belongs to other views than those of a workspace.
@@ -86,7 +87,9 @@ func (f *Form) page(w document.Workspace) link.State {
 		}
 		w.Task = document.Task{Hints: true}
 	}
-	return f.desk.live.StateOf(w)
+	s := f.desk.live.StateOf(w)
+	drafting.Set(&s, false)
+	return s
 }
 
 func (f *Form) task(w document.Workspace) link.State {

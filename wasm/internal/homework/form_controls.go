@@ -26,8 +26,9 @@ func (f *Form) WorkChoice(w document.Workspace) *html.Node {
 			ui.Checkbox("share-work", say("Include my answers and progress"), f.withWork, func(on bool) { f.withWork = on })))
 }
 
-// Render returns the form for the workspace that is being shared. A package is given to save, and leave closes Share.
-func (f *Form) Render(w document.Workspace, save func(app.Save, error), leave func()) *html.Node {
+// Render returns the form for the workspace that is being shared. Trial is a link that opens the task in a new tab,
+// a package is given to save, and leave closes Share.
+func (f *Form) Render(w document.Workspace, trial *html.Node, save func(app.Save, error), leave func()) *html.Node {
 	if f.withWork {
 		return nil
 	}
@@ -51,7 +52,9 @@ func (f *Form) Render(w document.Workspace, save func(app.Save, error), leave fu
 		html.If(s.IsSet() && f.desk.isDone(s), el("p#share-finished.fault", set("role", "status"),
 			say("This is finished already, and would leave students nothing to do. Lock fewer words, or undo some."))),
 		f.warning(s),
+		html.If(m != nil && s.IsSet() && s.Lock == 0, el("p#share-unlocked.hint", say("Without the lock, students can change the task and make it easier."))),
 		el("p.hint", say("The link gives students every tab, including the converter. An embed or a package has only the task.")),
+		html.If(s.IsSet() && trial != nil, el("p", trial)),
 		f.classPart(leave),
 		f.packagePart(s, save)))
 }

@@ -44,6 +44,7 @@ func (d *Desk) asHandIn(w document.Workspace) link.State {
 		handedAt.Set(&s, d.stamp.UTC().Format(timeLayout))
 	}
 	classRow.Set(&s, "")
+	drafting.Set(&s, false)
 	packaged.Set(&s, "none")
 	s.Play = false
 	return d.setHere(s)
@@ -105,13 +106,16 @@ func (k addressKeeper) notice() *html.Node {
 func (d *Desk) aboutHandIn(s link.State) string {
 	sentences := []string{say("This is a student's hand-in.")}
 	if name := cmp.Or(d.Class.studentOf(classRow.Get(s)), s.Student); name != "" {
-		sentences[0] = say("This is the hand-in of {name}.", Isolated(name))
+		sentences[0] = say("This is the hand-in of {name}.", AtSentenceEnd(name))
 	}
 	switch handIn.Get(s) {
 	case altered:
 		return say("This was a hand-in, but it has been changed since. Open the student's link again to see their work.")
 	case damaged:
 		return lang.Join(sentences[0], say("Its link has been cut short or altered, so it has no mark. Ask the student to send it again."))
+	}
+	if d.Class.isForAnotherTask(classRow.Get(s), d.identity(s)) {
+		sentences = append(sentences, say("This is for another task."))
 	}
 	if at := timeOf(s); !at.IsZero() {
 		sentences = append(sentences, say("It was copied on {time}, by the student's clock.", Isolated(LocalTime(at))))
@@ -145,3 +149,6 @@ func LocalTime(t time.Time) string { return t.Local().Format("2006-01-02 15:04")
 
 // Isolated keeps the direction of a text apart from that of the sentence around it.
 func Isolated(text string) string { return "\u2068" + text + "\u2069" }
+
+// AtSentenceEnd is as [Isolated], for a name that has the sentence's full stop after it.
+func AtSentenceEnd(name string) string { return Isolated(strings.TrimSuffix(name, ".")) }

@@ -23,6 +23,9 @@ const (
 	// topGrade is the score that a package sends for full marks.
 	topGrade link.Field[int] = "package-grade"
 
+	// drafting says that the tab has kept a task which was being set on this page.
+	drafting link.Field[bool] = "task-draft"
+
 	// justHanded says that a link or a call has brought a hand-in which the desk has yet to see. It has no key.
 	justHanded link.Field[bool] = "just handed"
 )
@@ -42,7 +45,7 @@ const timeLayout = "20060102T150405Z"
 type envelope struct {
 	handIn, time, row, packaged string
 	topGrade                    int
-	justHanded                  bool
+	drafting, justHanded        bool
 }
 
 var envelopeKeys = &link.Document[envelope]{
@@ -53,6 +56,7 @@ var envelopeKeys = &link.Document[envelope]{
 		link.Bind(classRow, func(e *envelope) *string { return &e.row }),
 		link.Bind(packaged, func(e *envelope) *string { return &e.packaged }),
 		link.Bind(topGrade, func(e *envelope) *int { return &e.topGrade }),
+		link.Bind(drafting, func(e *envelope) *bool { return &e.drafting }),
 		link.Bind(justHanded, func(e *envelope) *bool { return &e.justHanded }),
 	},
 }
@@ -60,7 +64,7 @@ var envelopeKeys = &link.Document[envelope]{
 func (r *rules) keys() link.Table {
 	return link.Table{
 		timeKey(), handInKey(), tokenKey(classRow, link.Work), packageKey(), topGradeKey,
-		r.taskViewKey(), taskIDKey(),
+		r.taskViewKey(), taskIDKey(), draftKey(),
 	}
 }
 
@@ -152,6 +156,12 @@ func taskIDKey() link.Key {
 		}
 		return nil
 	}
+	return k
+}
+
+func draftKey() link.Key {
+	k := link.Flag(drafting, false)
+	k.Role = link.Aside
 	return k
 }
 

@@ -26,6 +26,9 @@ type Marked struct {
 	Helped   bool
 	Altered  bool // after it was handed in
 	Unlocked bool // the student could change the task
+	Bits     int
+
+	setUp string // what a lock would have held
 }
 
 // Name returns whose it is. A course system's word counts for more than the student's, and that for more than an envelope's.
@@ -54,6 +57,7 @@ func (r *rules) mark(f collect.Find) Marked {
 	h.Helped, h.Altered = s.Helped, handIn.Get(s) == altered
 	if m := r.marking(s); m != nil {
 		h.Grade, h.Unlocked = new(m.Grade(s)), s.Lock == 0
+		h.Bits, h.setUp = s.N, m.setUpOf(s)
 	}
 	return h
 }

@@ -23,12 +23,16 @@ type Marking struct {
 
 	// The rest is optional.
 
+	// HelpElsewhere tells a student who is in another view what would lower the mark there.
+	HelpElsewhere lang.Message
 	// Personal says that its questions can follow from the student's name.
 	Personal bool
 	// Record returns a name for the task, and the work on it as a link's keys. The browser then
 	// keeps that work whichever link led to the task. The name is empty if there is nothing to
 	// keep, and the work if there is none yet. Stored work relies on the spelling of both.
 	Record func(link.State) (name, work string)
+	// SetUp returns a text for all that makes s easy or hard, where Record does not tell unlocked tasks apart.
+	SetUp func(s link.State) string
 	// Warning says what a teacher should know before setting s as a task, if anything.
 	Warning func(s link.State) string
 	// Merge adds to s whatever must not be lost from earlier work on the same task.
@@ -36,6 +40,13 @@ type Marking struct {
 	// Strip takes out the work that no key of the role [link.Work] holds. The lock is that of
 	// the task that was worked on, which may not be the one that is being set.
 	Strip func(s *link.State, lock int)
+}
+
+func (m *Marking) setUpOf(s link.State) string {
+	if m.SetUp == nil {
+		return ""
+	}
+	return m.SetUp(s)
 }
 
 // A Grade is how far a student has come.

@@ -63,6 +63,7 @@ func (d *shareDialog) choices(shown []shownView) *html.Node {
 	more := el("p.hint",
 		p.outLink(p.site.beside("lesson.html"), say("An example lesson")), " · ",
 		p.outLink(p.site.beside("NOTICES.txt"), say("Licences")))
+	trial := html.If(p.site.hasAddress(), p.outLink(d.address(), say("Try it as a student ↗"), set("id", "share-trial")))
 	handIn := p.Desk.HandInForm("share-hand-in")
 	return el("div.stack",
 		handIn,
@@ -73,7 +74,7 @@ func (d *shareDialog) choices(shown []shownView) *html.Node {
 		d.singleFile(),
 		html.If(hasCursor(shown), d.copier.Render(p.App.Lead(), "share-walk")),
 		d.embed(),
-		d.task.Render(d.workspace, d.savePackage, d.close),
+		d.task.Render(d.workspace, trial, d.savePackage, d.close),
 		html.If(!p.site.Single, more))
 }
 

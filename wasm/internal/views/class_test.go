@@ -159,6 +159,25 @@ func TestMoodlesZipNamesTheStudents(t *testing.T) {
 	assert.Contains(t, u.text("class-unkept"), "will not keep the table")
 }
 
+func TestTheTablePointsOutAnUnlockedTaskThatWasMadeEasier(t *testing.T) {
+	handIn := func(name string, moves ...string) string {
+		student := open(t, "view=draw&n=3&walk=0,1,3&prompt=Go.")
+		student.setState(map[string]any{"name": name})
+		student.click(moves...)
+		return student.Desk.HandIn()
+	}
+	u := open(t, "view=class")
+	u.paste(handIn("A"), handIn("B", "fewer-bits", "flip-0"), handIn("C"))
+	assert.Regexp(t, `^B\|100\|.*It has 2 bits. Others have another size`, u.rows()[1])
+	assert.NotContains(t, u.rows()[0]+u.rows()[2], "Others")
+
+	u = open(t, "view=class")
+	u.paste(handInOf(t, "view=quiz&tasks=to-gray&prompt=Go.", "Short, Jr.", "r", 0), handInOf(t, fourConversions+"&prompt=Go.", "Whole", "r", 0))
+	assert.Regexp(t, `as .Whole. has it.*as .Short, Jr\.. has it`, u.text("class-task"))
+	u.visit(u.must("class-table").Children[1].Children[0].Children[0].Children[0])
+	assert.Contains(t, u.text("hand-in-notice"), "Short, Jr\u2069. This is for another task.")
+}
+
 func TestTheCSVKeepsANameAsText(t *testing.T) {
 	u, names := open(t, "view=class"), map[string]string{
 		"=2+3": "'=2+3", "+1": "'+1", "-1": "'-1", "@x": "'@x", "a;=1": "a;'=1", `O"Neil, Zoë`: `O"Neil, Zoë`,

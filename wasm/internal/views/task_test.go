@@ -12,7 +12,10 @@ import (
 
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/document"
+	"github.com/graywalk/graywalk/wasm/internal/homework"
 	"github.com/graywalk/graywalk/wasm/internal/homework/scorm/scormtest"
+	"github.com/graywalk/graywalk/wasm/internal/link"
+	"github.com/graywalk/graywalk/wasm/internal/page"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 	"github.com/graywalk/graywalk/wasm/internal/views"
 )
@@ -160,6 +163,71 @@ func TestATeacherWhoTriesHerTaskGivesOutNoneOfHerWords(t *testing.T) {
 			u.sendEvent("share-dialog", "close", nil)
 		}
 	}
+}
+
+func TestATeachersTaskOutlastsAReloadAndALookAtAHandIn(t *testing.T) {
+	for start, try := range map[string]func(user){
+		"view=draw&n=3&walk=0,1,3":     func(u user) { u.click("flip-2", "flip-1") },
+		"view=ask&n=3&require=000-010": func(user) {},
+		fourConversions:                func(u user) { u.answerNextRight(1) },
+	} {
+		site := page.Site{Hosts: homework.Hosts{Storage: scormtest.Device{}, Tab: scormtest.Device{}}}
+		inTab := func(fragment string) user { return openAt(t, link.Address{Fragment: fragment}, site) }
+		shared := func(u user) string {
+			u.click("share")
+			defer u.sendEvent("share-dialog", "close", nil)
+			return u.value("share-link")
+		}
+		u := inTab(start)
+		untouched := shared(u)
+		u.click("share")
+		u.typeIn("share-prompt", "Go on & finish.")
+		u.tick("share-lock", true)
+		task := u.value("share-link")
+		trial, _ := u.must("share-trial").Attr("href")
+		assert.Equal(t, task, trial)
+		assert.NotContains(t, task, "task-draft")
+		u.sendEvent("share-dialog", "close", nil)
+		try(u)
+
+		u = inTab(u.Link.Fragment())
+		assert.Equal(t, task, shared(u), "after a reload")
+		own := u.App.Workspace().Views
+		u.click("share", "share-class")
+		u.sendEvent("share-dialog", "close", nil)
+		u.paste(handInOf(t, classTask, "A", "r", 0))
+		u.visit(u.must("class-table").Children[1].Children[0].Children[0].Children[0])
+		u.visit(u.must("hand-in-class"))
+		assert.NotContains(t, shared(u), "7,5")
+		u.App.Lead().Show(own...)
+		u.wait()
+		assert.Equal(t, task, shared(u), "after a hand-in")
+		assert.Equal(t, untouched, shared(inTab(start)), "another link has no task")
+	}
+}
+
+func TestATeacherIsWarnedOfATaskThatIsNotLocked(t *testing.T) {
+	u := open(t, "view=draw&n=3&walk=0,1,3,2,6,7,5,4")
+	u.click("share")
+	u.typeIn("share-prompt", "Draw.")
+	assert.Contains(t, u.text("share-unlocked"), "make it easier")
+	assert.Contains(t, u.text("share-finished"), "finished already")
+}
+
+func TestAStudentIsToldOfEachKindOfHelpBeforeTakingIt(t *testing.T) {
+	u := open(t, "view=draw&n=3&walk=0&lock=1&require=000-010")
+	u.click("flip-0", "flip-1", "flip-0", "flip-2", "flip-0", "flip-1", "flip-0")
+	assert.Contains(t, u.text("retreat-cost"), "halves your mark")
+	assert.Nil(t, u.find("help-cost"))
+	u.click("tab-walk")
+	assert.Contains(t, u.text("help-cost"), "halves your mark")
+
+	u = open(t, "view=kmap&ones=5,12,13&output=own&prompt=Group.")
+	u.tick("own-grouping", true)
+	assert.Contains(t, u.text("grouping-cost"), "counts as help")
+	assert.Equal(t, false, u.marked()["helped"])
+	u.tick("own-grouping", false)
+	assert.Equal(t, true, u.marked()["helped"])
 }
 
 func TestPersonalQuestionsFollowFromTheName(t *testing.T) {

@@ -24,6 +24,7 @@ const (
 	// MostHandIns is many more than a course has students, and still fits in a browser's storage.
 	MostHandIns = 5000
 
+	mostFinds    = 4 * MostHandIns // Each may be there several times over.
 	mostUnpacked = 4 * MostBytes
 	// A zip may hold e-mails, whose attachments may be documents, which are zips again.
 	deepest = 6
@@ -196,8 +197,8 @@ func (c *collector) withoutEchoes() (finds []Find) {
 	return finds
 }
 
-// mayHoldHandIn spares decoding a large picture. A text has the word itself, perhaps in UTF-16, or is an e-mail that has encoded it.
+// mayHoldHandIn spares decoding a large picture. A text has the word itself, perhaps broken or in UTF-16, or is an e-mail that has encoded it.
 func mayHoldHandIn(data []byte) bool {
-	return slices.ContainsFunc([]string{marker, "h\x00a\x00n\x00d\x00i\x00n", "base64", "BASE64", "rintable", "RINTABLE"},
+	return slices.ContainsFunc([]string{marker, "-sum=", "h\x00a\x00n\x00d\x00i\x00n", "base64", "BASE64", "rintable", "RINTABLE"},
 		func(sign string) bool { return bytes.Contains(data, []byte(sign)) })
 }

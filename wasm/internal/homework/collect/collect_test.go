@@ -6,6 +6,7 @@ import (
 	"encoding/base64"
 	"mime/quotedprintable"
 	"net/url"
+	"slices"
 	"strings"
 	"testing"
 
@@ -58,8 +59,17 @@ func TestALinkIsFoundHoweverItIsWritten(t *testing.T) {
 
 func TestAWrappedLinkIsJoinedOnlyIfItsChecksumThenHolds(t *testing.T) {
 	for _, lineEnd := range []string{"\n", "\r\n> "} {
-		for _, at := range []int{50, 72, len(sealed) - 1} {
-			assert.Equal(t, []collect.Find{{Link: sealed}}, from(t, sealed[:at]+lineEnd+sealed[at:]+"\nThanks"))
+		for width := 20; width < 100; width++ {
+			for shift := range width {
+				var lines []string
+				for line := range slices.Chunk([]byte(strings.Repeat("x", shift)+sealed), width) {
+					lines = append(lines, string(line))
+				}
+				text := strings.Join(lines, lineEnd) + "\nThanks"
+				finds := from(t, text)
+				require.Len(t, finds, 1, text)
+				require.Equal(t, keys, finds[0].Fragment(), text)
+			}
 		}
 	}
 	assert.Equal(t, []collect.Find{{Link: sealed[:72]}, {Link: unsealed}}, from(t, sealed[:72]+"\nThanks\n"+unsealed))
@@ -92,6 +102,11 @@ func TestAFormOrAnEmailNamesTheSender(t *testing.T) {
 		assert.Equal(t, []collect.Find{{Link: unsealed, Sender: collect.Sender{Name: "José Uno"}}}, from(t, text), "%q", text)
 	}
 	assert.Equal(t, []collect.Find{{Link: unsealed}}, from(t, "Hello, my name is José\n"+unsealed))
+}
+
+func TestAFormsRowWithNoHandInIsStillAStudent(t *testing.T) {
+	text := "Name,Link\nA,Later\nA,\"" + sealed + "\"\nB,I forgot\n,\nTotal\n"
+	assert.Equal(t, []collect.Find{{Link: sealed, Sender: collect.Sender{Name: "A"}}, {Sender: collect.Sender{Name: "B"}}}, from(t, text))
 }
 
 func TestWhatIsPastALimitIsRefused(t *testing.T) {

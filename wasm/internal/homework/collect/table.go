@@ -90,8 +90,14 @@ func (c *collector) rows(rows [][]string, from Sender) error {
 			}
 		}
 		c.pace = job.Part(pace, i, len(rows))
-		if err := c.text(strings.Join(row, "\n"), cmp.Or(from, Sender{Name: strings.Join(name, " ")})); err != nil {
+		sender, before := Sender{Name: strings.Join(name, " ")}, len(c.finds)
+		if err := c.text(strings.Join(row, "\n"), cmp.Or(from, sender)); err != nil {
 			return err
+		}
+		if len(c.finds) == before && from == (Sender{}) && name != nil && len(row) == len(rows[0]) {
+			if c.finds = append(c.finds, Find{Sender: sender}); len(c.finds) > mostFinds {
+				return ErrTooMany
+			}
 		}
 	}
 	return nil

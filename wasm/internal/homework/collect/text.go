@@ -32,9 +32,27 @@ func firstWord(text string) string {
 	return text
 }
 
+// lineBreak has the characters that a mail program puts in when it wraps a line, perhaps a quoted one.
+const lineBreak = " \t\n>"
+
+// withWholeStarts takes any line break out of the start of each hand-in's keys, by which it is known for one.
+func withWholeStarts(text string) string {
+	parts := strings.Split(text, "#")
+	for i, part := range parts[1:] {
+		found := true
+		for j := 0; j < len(firstKey) && found; j++ {
+			part, found = strings.CutPrefix(strings.TrimLeft(part, lineBreak), firstKey[j:j+1])
+		}
+		if found {
+			parts[i+1] = firstKey + part
+		}
+	}
+	return strings.Join(parts, "#")
+}
+
 // text finds the hand-ins in plain text or in HTML.
 func (c *collector) text(text string, from Sender) error {
-	if !strings.Contains(text, marker) {
+	if text = withWholeStarts(text); !strings.Contains(text, marker) {
 		return nil
 	}
 	text = unescaper.Replace(text)
@@ -44,7 +62,7 @@ func (c *collector) text(text string, from Sender) error {
 		switch {
 		case found < 0:
 			return nil
-		case len(c.finds) > 4*MostHandIns: // Each may be there several times over.
+		case len(c.finds) > mostFinds:
 			return ErrTooMany
 		case !c.pace(float64(at) / float64(len(text))):
 			return job.ErrCancelled
@@ -104,7 +122,7 @@ func trimmed(fragment string) (keys string, closed bool) {
 func (c *collector) unwrapped(fragment, after string) (whole string, used int) {
 	const mostLines = 100
 	for range mostLines {
-		next := strings.TrimLeft(after[used:], " \t\n>")
+		next := strings.TrimLeft(after[used:], lineBreak)
 		word := firstWord(next)
 		if word == "" || strings.Contains(word, "#") {
 			break

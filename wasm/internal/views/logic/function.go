@@ -8,6 +8,7 @@ import (
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/homework"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/karnaugh"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
@@ -106,9 +107,17 @@ func goToCell(a *app.Scope, cell uint32) {
 }
 
 func modeSwitch(a *app.Handle[function]) *html.Node {
-	choose := func(on bool) { a.Edit(func(d *function) { d.grouping = on }) }
+	// The page's own groups are the answer to a task that asks for some.
+	givesAway := a.Get().grouping && a.Task().IsSet() && slices.Contains(a.Task().Where(), "kmap") && !homework.IsHandIn(a.Workspace())
+	choose := func(on bool) {
+		if givesAway {
+			a.TakeHelp()
+		}
+		a.Edit(func(d *function) { d.grouping = on })
+	}
 	return el("div", ui.ScreenOnly, ui.Checkbox("own-grouping", say("Let me draw the groups"),
-		a.Get().grouping, choose))
+		a.Get().grouping, choose),
+		html.If(givesAway && !a.Task().Helped, el("p#grouping-cost.hint", say("Turning this off shows the answer, which counts as help."))))
 }
 
 func cellHeadline(o karnaugh.Options) *html.Node {

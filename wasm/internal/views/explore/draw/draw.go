@@ -91,7 +91,7 @@ func (d *panel) actions(a *app.Handle[drawing]) *html.Node {
 		html.If(hints, ui.Button("hint", say("Hint"), func() { d.search(a, d.hint) })),
 		html.If(hints, ui.Button("finish", say("Finish"), func() { d.search(a, d.finish) })),
 		ui.Button("clear", say("Clear"), func() { draw(a, given(a)) }),
-		html.If(hints && isMarked(a) && !a.Task().Helped, el("span#hint-cost.hint", ui.ScreenOnly, say("Hint or Finish halves your mark."))))
+		html.If(helpCosts(a), el("span#hint-cost.hint", ui.ScreenOnly, say("Hint or Finish halves your mark."))))
 }
 
 // flipButtons has one for each bit. One that would reverse the tail shows that change

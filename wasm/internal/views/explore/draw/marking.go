@@ -14,8 +14,9 @@ import (
 
 func (*panel) Marking() *homework.Marking {
 	return &homework.Marking{
-		About: "Reaching the goal earns full marks, or half of them after Hint or Finish.",
-		Grade: gradeDrawing, Record: recordDrawing, Strip: cutToLock, Warning: warnOfTask,
+		About:         "Reaching the goal earns full marks, or half of them after any help.",
+		HelpElsewhere: "Setting constraints, or bringing a walk into Draw from another view, is help and halves your mark.",
+		Grade:         gradeDrawing, Record: recordDrawing, SetUp: setUpOf, Strip: cutToLock, Warning: warnOfTask,
 		Merge: func(s *link.State, earlier link.State) {
 			s.Helped = s.Helped || earlier.Helped
 		},
@@ -55,13 +56,21 @@ func recordDrawing(s link.State) (name, work string) {
 	}
 	w := own.On(s.N)
 	name = fmt.Sprintln("draw", s.N, constraint.Goals[constraint.Goal.Get(s)], w.Words[:min(lock, w.Len())], s.Hints, s.Prompt)
-	if q := drawingIn(s).rules().question; q != nil {
-		name += fmt.Sprintln(q.Require, q.Forbid, constraint.Ends.Get(s), q.Flips, q.Run, q.Complementary)
-	}
+	name += constraintsOf(s)
 	if w.Len() > lock || s.Helped {
 		work = fmt.Sprintf("walk=%s&helped=%t&step=%d", own, s.Helped, w.Len()-1)
 	}
 	return name, work
+}
+
+func setUpOf(s link.State) string { return fmt.Sprintln(s.N, constraint.Goal.Get(s), constraintsOf(s)) }
+
+func constraintsOf(s link.State) string {
+	q := drawingIn(s).rules().question
+	if q == nil {
+		return ""
+	}
+	return fmt.Sprintln(q.Require, q.Forbid, constraint.Ends.Get(s), q.Flips, q.Run, q.Complementary)
 }
 
 // cutToLock leaves the words that a task gave. Without a lock they cannot be told from the rest.

@@ -92,7 +92,8 @@ func aboutGoals(a *app.Handle[drawing]) string {
 	return snakes
 }
 
-// isMarked reports whether the drawing is the work on a task that has yet to be handed in.
-func isMarked(a *app.Handle[drawing]) bool {
-	return slices.Contains(a.Task().Where(), constraint.DrawView) && !homework.IsHandIn(a.Workspace())
+// helpCosts reports whether help is on offer, and taking it would lower the mark of work that has yet to be handed in.
+func helpCosts(a *app.Handle[drawing]) bool {
+	task := a.Task()
+	return task.Hints && !task.Helped && slices.Contains(task.Where(), constraint.DrawView) && !homework.IsHandIn(a.Workspace())
 }

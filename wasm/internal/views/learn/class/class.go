@@ -67,10 +67,11 @@ func (p *panel) Print(a *app.Scope, mostRows int) ui.Content {
 	if len(t.Rows) == 0 {
 		return ui.Content{Title: say("Class table"), Body: el("p", say("There are no hand-ins yet."))}
 	}
+	const mostColumns = 12 // of questions, that fit across a sheet
 	rows := t.Rows[:min(len(t.Rows), mostRows)]
 	return ui.Content{Title: say("Class table"), Body: el("div.class",
 		el("p", taskTitle(t.Task)), summary(t), ui.RowsLeftOut(len(rows), len(t.Rows), say("Save the table as CSV to have them all.")),
-		p.table(a, t, rows), hardest(t))}
+		p.table(a, t, rows, len(t.Tallies()) > mostColumns), hardest(t))}
 }
 
 func (p *panel) intake(empty bool) *html.Node {

@@ -25,10 +25,17 @@ func (p *panel) taskLine(t *homework.Table) *html.Node {
 	if len(t.Tasks) < 2 {
 		return html.If(t.Tasks != nil, el("h3#class-title", taskTitle(t.Task)))
 	}
+	titles := map[string]int{}
+	for _, task := range t.Tasks {
+		titles[taskTitle(task.Marked)]++
+	}
 	var options []ui.Option
 	for _, task := range t.Tasks {
-		count := lang.Count(task.Count, "one hand-in", "{count} hand-ins")
-		options = append(options, ui.Option{Value: task.Task, Label: taskTitle(task.Marked) + " (" + count + ")"})
+		title, count := taskTitle(task.Marked), lang.Count(task.Count, "one hand-in", "{count} hand-ins")
+		if titles[title] > 1 && task.Name() != "" {
+			title = say("{title}, as {name} has it", title, homework.Isolated(task.Name()))
+		}
+		options = append(options, ui.Option{Value: task.Task, Label: title + " (" + count + ")"})
 	}
 	return ui.Menu("class-task", say("Task"), t.Task.Task, options, p.class.ChooseTask)
 }

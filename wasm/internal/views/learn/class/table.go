@@ -24,11 +24,12 @@ func (p *panel) pagedTable(a *app.Scope, t *homework.Table) []*html.Node {
 	return []*html.Node{
 		ui.Pager("class-page", say("Earlier rows"), say("Later rows"), &p.page, pages,
 			el("span.hint", say("Rows {first} to {last}", first+1, first+len(rows)))),
-		ui.Group("class-scroll", say("Marks"), set("tabindex", 0), p.table(a, t, rows)),
+		ui.Group("class-scroll", say("Marks"), set("tabindex", 0), p.table(a, t, rows, true)),
 	}
 }
 
-func (p *panel) table(a *app.Scope, t *homework.Table, rows []homework.Row) *html.Node {
+// table lets each row run over several lines if it may flow, and is on paper or on a phone.
+func (p *panel) table(a *app.Scope, t *homework.Table, rows []homework.Row, mayFlow bool) *html.Node {
 	questions := t.Tallies()
 	headings := []*html.Node{
 		p.heading(t, "name", say("Student"), homework.ByName), p.heading(t, "mark", say("a grade::Mark"), homework.ByMark),
@@ -37,12 +38,12 @@ func (p *panel) table(a *app.Scope, t *homework.Table, rows []homework.Row) *htm
 		headings = append(headings, el("th.question-cell", set("scope", "col"), set("title", q.Title.String()), strconv.Itoa(q.Number)))
 	}
 	headings = append(headings, p.heading(t, "help", say("that a student used::Help"), homework.ByHelp), p.heading(t, "time", say("of a hand-in::Time"), homework.ByTime),
-		el("th", set("scope", "col"), say("Notes")), el("td", ui.ScreenOnly))
+		el("th.notes", set("scope", "col"), say("Notes")), el("td", ui.ScreenOnly))
 	var body []*html.Node
 	for _, r := range rows {
 		body = append(body, p.row(a, t, r, len(questions)))
 	}
-	return el("table#class-table.marks-table", el("thead", el("tr", headings)), el("tbody", body))
+	return el("table#class-table.marks-table", html.If(mayFlow, html.Class("flowing")), el("thead", el("tr", headings)), el("tbody", body))
 }
 
 func (p *panel) heading(t *homework.Table, id, label string, by homework.Column) *html.Node {
@@ -54,7 +55,7 @@ func (p *panel) heading(t *homework.Table, id, label string, by homework.Column)
 		p.class.Sort(by)
 		p.page = 0
 	}
-	return el("th", set("scope", "col"), html.If(t.Order.By == by, set("aria-sort", direction)),
+	return el("th.by-"+id, set("scope", "col"), html.If(t.Order.By == by, set("aria-sort", direction)),
 		ui.Button("class-sort-"+id, label, sort, ui.PrintedToo))
 }
 
@@ -68,7 +69,7 @@ func (p *panel) row(a *app.Scope, t *homework.Table, r homework.Row, questions i
 	cells := []*html.Node{el("th", set("scope", "row"), name), el("td.number", markOf(r))}
 	for i := range questions {
 		outcome := r.Outcome(i)
-		cells = append(cells, el("td.question-cell", html.If(r.Counts,
+		cells = append(cells, el("td.question-cell", set("data-number", i+1), html.If(r.Counts,
 			el("span", set("role", "img"), ui.Label(wordFor(outcome)), html.Class("sign-"+string(outcome)), signs[outcome]))))
 	}
 	var others []*html.Node
@@ -76,7 +77,7 @@ func (p *panel) row(a *app.Scope, t *homework.Table, r homework.Row, questions i
 		others = append(others, el("li", el("a", set("href", p.class.Href(h)), aboutOther(t, h))))
 	}
 	return el("tr", html.If(!r.Counts, html.Class("uncounted")), cells,
-		el("td", helpOf(r)), el("td.when", html.LeftToRight, timeOf(r.Marked)),
+		el("td.help", helpOf(r)), el("td.when", html.LeftToRight, timeOf(r.Marked)),
 		el("td.notes", notesOn(r), html.If(others != nil, el("ul", others))),
 		el("td", ui.ScreenOnly, ui.IconButton("", say("Remove {name}", nameOf(r.Marked)), ui.CloseIcon, func() { p.remove(a, r) })))
 }
@@ -92,7 +93,7 @@ func markOf(r homework.Row) string {
 }
 
 func helpOf(r homework.Row) string {
-	if !r.Helped {
+	if !r.Counts || !r.Helped {
 		return ""
 	}
 	return say("help::Used")
@@ -127,9 +128,10 @@ func notesOn(r homework.Row) string {
 	note(r.Damaged, say("The link is damaged. Ask for it again."))
 	note(r.IsWhole() && !r.Counts, say("This is for another task."))
 	note(r.Counts && r.Grade != nil && !r.Grade.Done, say("It is not finished."))
+	note(r.Differs, say("It has {bits}. Others have another size, another goal or other constraints.", lang.Bits(r.Bits)))
 	note(r.Altered, say("It was changed after it was handed in."))
 	note(r.IsWhole() && r.Signed != "" && document.FoldName(r.Signed) != document.FoldName(r.Name()),
-		say("The link has the name {name}.", homework.Isolated(r.Signed)))
+		say("The link has the name {name}.", homework.AtSentenceEnd(r.Signed)))
 	note(r.Others != nil, lang.Count(len(r.Others), "This student has one more hand-in.", "This student has {count} more hand-ins."))
 	return lang.Join(notes...)
 }
