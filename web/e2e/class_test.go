@@ -66,6 +66,7 @@ func TestAClassFromItsOwnQuestionsToTheTeachersCSV(t *testing.T) {
 	p.Resize(360, 640, 1)
 	p.settle()
 	assert.Zero(t, p.overflow().X)
+	assert.True(t, eval[bool](p, `(({scrollWidth, clientWidth}) => scrollWidth <= clientWidth)(document.querySelector(".class-scroll"))`), "a phone shows every column")
 }
 
 func TestAQRCodeFillsTheScreenAndScans(t *testing.T) {

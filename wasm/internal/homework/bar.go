@@ -46,7 +46,7 @@ func (d *Desk) taskBar() *html.Node {
 	case prompt == nil && d.returnButton() == nil:
 		return nil
 	}
-	return el("section#homework", ui.Label(say("Task")), prompt, marks, el("div.row", d.returnButton(), d.restartButton(), handIn))
+	return el("section#homework", ui.Label(say("Task")), prompt, marks, d.helpCost(s), el("div.row", d.returnButton(), d.restartButton(), handIn))
 }
 
 func (d *Desk) markSoFar(s link.State) *html.Node {
@@ -54,9 +54,16 @@ func (d *Desk) markSoFar(s link.State) *html.Node {
 	if m == nil {
 		return nil
 	}
-	warns := m.HelpElsewhere != "" && !s.Helped && d.isElsewhere(d.live.App.Workspace())
-	return el("p#work-mark.hint", say("Mark: {mark} out of {full}", plain.Text(m.Grade(s).Score), FullMarks),
-		html.If(warns, el("span#help-cost", el("br"), m.HelpElsewhere.String())))
+	return el("p#work-mark.hint", say("Mark: {mark} out of {full}", plain.Text(m.Grade(s).Score), FullMarks))
+}
+
+// helpCost warns a student who is in another view of what would lower the mark there.
+func (d *Desk) helpCost(s link.State) *html.Node {
+	m := d.marking(s)
+	if m == nil || m.HelpElsewhere == "" || s.Helped || isHandIn(s) || !d.isElsewhere(d.live.App.Workspace()) {
+		return nil
+	}
+	return el("p#help-cost.hint", m.HelpElsewhere.String())
 }
 
 // returnButton leads back to the task from any other view.

@@ -38,7 +38,7 @@ func (p *panel) table(a *app.Scope, t *homework.Table, rows []homework.Row, mayF
 		headings = append(headings, el("th.question-cell", set("scope", "col"), set("title", q.Title.String()), strconv.Itoa(q.Number)))
 	}
 	headings = append(headings, p.heading(t, "help", say("that a student used::Help"), homework.ByHelp), p.heading(t, "time", say("of a hand-in::Time"), homework.ByTime),
-		el("th.notes", set("scope", "col"), say("Notes")), el("td", ui.ScreenOnly))
+		el("th.notes", set("scope", "col"), say("Notes")), el("td.remove", ui.ScreenOnly))
 	var body []*html.Node
 	for _, r := range rows {
 		body = append(body, p.row(a, t, r, len(questions)))
@@ -69,7 +69,7 @@ func (p *panel) row(a *app.Scope, t *homework.Table, r homework.Row, questions i
 	cells := []*html.Node{el("th", set("scope", "row"), name), el("td.number", markOf(r))}
 	for i := range questions {
 		outcome := r.Outcome(i)
-		cells = append(cells, el("td.question-cell", set("data-number", i+1), html.If(r.Counts,
+		cells = append(cells, el("td.question-cell", html.If(r.Counts,
 			el("span", set("role", "img"), ui.Label(wordFor(outcome)), html.Class("sign-"+string(outcome)), signs[outcome]))))
 	}
 	var others []*html.Node
@@ -79,7 +79,7 @@ func (p *panel) row(a *app.Scope, t *homework.Table, r homework.Row, questions i
 	return el("tr", html.If(!r.Counts, html.Class("uncounted")), cells,
 		el("td.help", helpOf(r)), el("td.when", html.LeftToRight, timeOf(r.Marked)),
 		el("td.notes", notesOn(r), html.If(others != nil, el("ul", others))),
-		el("td", ui.ScreenOnly, ui.IconButton("", say("Remove {name}", nameOf(r.Marked)), ui.CloseIcon, func() { p.remove(a, r) })))
+		el("td.remove", ui.ScreenOnly, ui.IconButton("", say("Remove {name}", nameOf(r.Marked)), ui.CloseIcon, func() { p.remove(a, r) })))
 }
 
 func nameOf(h homework.Marked) string { return cmp.Or(h.Name(), say("No name")) }
