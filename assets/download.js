@@ -49,7 +49,8 @@ export function unpack(base64) {
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
-  return new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+  // In a page from disk, WebKit does not let a worker read a Blob.
+  return /** @type {Bytes} */ (new Response(bytes).body).pipeThrough(new DecompressionStream("gzip"));
 }
 
 /**

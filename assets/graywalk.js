@@ -10,6 +10,7 @@ import { trouble } from "./language.js";
 import { peekAtLink } from "./link.js";
 import { createLoadingScreen } from "./loading.js";
 import { findProgram } from "./program.js";
+import { checkStyles } from "./support.js";
 
 /**
  * @template T
@@ -36,7 +37,7 @@ async function load() {
   watchPopovers();
   const app = /** @type {HTMLElement} */ (document.getElementById("app"));
   try {
-    const compiled = await found;
+    const [compiled] = await Promise.all([found, checkStyles()]);
     const { Go } = await import("graywalk:go"); // It throws in a browser that is too old, which has been told so by now.
     const go = new Go();
     go.env = { GODEBUG: "gcstoptheworld=1", GOGC: "off" }; // See tuneCollector, in Go.

@@ -40,7 +40,7 @@ export function createLoadingScreen(language) {
     /** @param {number} bytes Of the program, so far. */
     advance(bytes) {
       /** @type {HTMLProgressElement} */ (byID("progress")).value = bytes;
-      watchForStall();
+      if (!loading.classList.contains("failed")) watchForStall();
     },
     arrived: endStall,
     hide: () => void (loading.hidden = true),

@@ -3,7 +3,7 @@
 import { programFile } from "graywalk:site";
 import { DownloadError, compile, fetchProgram, unpack } from "./download.js";
 import { trouble } from "./language.js";
-import { checkBrowser, checkStyles } from "./support.js";
+import { checkBrowser } from "./support.js";
 
 /**
  * @param {(bytes: number) => void} onProgress
@@ -12,7 +12,6 @@ import { checkBrowser, checkStyles } from "./support.js";
 export async function findProgram(onProgress) {
   const packed = document.getElementById("program")?.textContent;
   checkBrowser();
-  checkStyles();
   if (!packed && location.protocol === "file:") {
     throw trouble("a browser will not load its program from a folder on disk. Open graywalk.html, which has everything in one file, or put this folder on a web server.");
   }

@@ -16,8 +16,11 @@ export function checkBrowser() {
   }
 }
 
-export function checkStyles() {
-  if (getComputedStyle(/** @type {HTMLElement} */ (document.getElementById("loading"))).position !== "fixed") {
+/** It rejects if the page has no styles. WebKit runs a deferred script without waiting for those. */
+export async function checkStyles() {
+  const isUnstyled = () => getComputedStyle(/** @type {HTMLElement} */ (document.getElementById("loading"))).position === "static";
+  if (isUnstyled() && document.readyState !== "complete") await new Promise((resolve) => addEventListener("load", resolve));
+  if (isUnstyled()) {
     throw trouble("its style sheet has not arrived. Check the connection. If that does not help, a file is missing from this site.");
   }
 }
