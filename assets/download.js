@@ -54,11 +54,11 @@ export function unpack(base64) {
 }
 
 /**
- * Compiles a program as it arrives, whatever type its host has given it.
+ * Compiles a program once it has all come. In Firefox, compileStreaming sometimes never ends on a stream that a script has made.
  * @param {Bytes} bytes
  * @param {(bytes: number) => void} [onProgress]
  */
-export function compile(bytes, onProgress) {
+export async function compile(bytes, onProgress) {
   let count = 0;
   const counter = new TransformStream({
     transform(chunk, next) {
@@ -66,5 +66,5 @@ export function compile(bytes, onProgress) {
       next.enqueue(chunk);
     },
   });
-  return WebAssembly.compileStreaming(new Response(bytes.pipeThrough(counter), { headers: { "Content-Type": "application/wasm" } }));
+  return WebAssembly.compile(await new Response(bytes.pipeThrough(counter)).arrayBuffer());
 }

@@ -5,7 +5,7 @@ import { trouble } from "./language.js";
 export function checkBrowser() {
   checkWebAssembly();
   const needs = [
-    "WebAssembly.compileStreaming", "fetch", "Response", "TransformStream", "TextEncoder", "TextDecoder",
+    "fetch", "Response", "TransformStream", "TextEncoder", "TextDecoder",
     "crypto.getRandomValues", "structuredClone", "MessageChannel", "ResizeObserver", "IntersectionObserver",
     "queueMicrotask", "Array.prototype.at", "HTMLDialogElement", "WeakRef",
   ];

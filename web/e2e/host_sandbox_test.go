@@ -105,7 +105,7 @@ func TestAMissingFeatureGetsASentence(t *testing.T) {
 	t.Parallel()
 	for _, feature := range []string{
 		"structuredClone", "ResizeObserver", "IntersectionObserver", "TextEncoder",
-		"MessageChannel", "WebAssembly.compileStreaming", "Array.prototype.at",
+		"MessageChannel", "TransformStream", "Array.prototype.at",
 	} {
 		t.Run(feature, func(t *testing.T) {
 			p := openURL(t, siteURL+site.SmallFile, browser.AllowErrors(), browser.BeforeLoad("delete window."+feature))
