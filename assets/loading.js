@@ -3,6 +3,9 @@
 import { explain, fetchLanguage, say, useLanguage } from "./language.js";
 import { offerReload, patience } from "./retry.js";
 
+/** The milliseconds between moves of the bar. Each costs a frame, on the thread that also unpacks the program. */
+const progressInterval = 200;
+
 const byID = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id));
 
 /**
@@ -30,6 +33,17 @@ export function createLoadingScreen(language) {
   };
   watchForStall();
 
+  let received = 0, nextShowing = 0, waiting = true;
+  const showProgress = () => {
+    nextShowing = 0;
+    /** @type {HTMLProgressElement} */ (byID("progress")).value = received;
+    if (waiting) watchForStall();
+  };
+  const stopWaiting = () => {
+    waiting = false;
+    endStall();
+  };
+
   return {
     translated: fetchLanguage(language).catch(() => {}).then(() => {
       useLanguage(language);
@@ -39,14 +53,14 @@ export function createLoadingScreen(language) {
     }),
     /** @param {number} bytes Of the program, so far. */
     advance(bytes) {
-      /** @type {HTMLProgressElement} */ (byID("progress")).value = bytes;
-      if (!loading.classList.contains("failed")) watchForStall();
+      received = bytes;
+      nextShowing ||= setTimeout(showProgress, progressInterval);
     },
-    arrived: endStall,
+    arrived: stopWaiting,
     hide: () => void (loading.hidden = true),
     /** @param {unknown} cause */
     fail(cause) {
-      endStall();
+      stopWaiting();
       byID("progress").hidden = true;
       Object.assign(loading, { hidden: false, className: "failed" });
       byID("failure").textContent = say("Graywalk cannot run: {reason}", { reason: explain(cause) });
