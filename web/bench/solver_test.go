@@ -172,7 +172,7 @@ func BenchmarkSolver(b *testing.B) {
 
 // The time runs from the call to the frame after the answer, with the cube drawn in SVG.
 func BenchmarkQuestionInThePage(b *testing.B) {
-	p := open(b, serve(b, nil)+"#view=draw&n=8&code=solved&renderer=svg")
+	p := open(b, serve(b, nil)+"#view=ask&n=8&renderer=svg")
 	var times []float64
 	for seed := range int64(15) {
 		q := plantedQuestion(8, seed, false)
@@ -182,7 +182,7 @@ func BenchmarkQuestionInThePage(b *testing.B) {
 			await new Promise(resolve => requestAnimationFrame(() => setTimeout(resolve)));
 			return performance.now() - start;
 		})()`, strings.Trim(fmt.Sprint(q.Require), "[]"), strings.Trim(fmt.Sprint(q.Forbid), "[]"))))
-		require.Contains(b, p.Text("#draw-status"), "Found")
+		require.Contains(b, p.Text("#ask-status"), "Found")
 	}
 	report("Answering and showing an 8-bit question", median(times), "ms", atMost(200))
 }
