@@ -2,6 +2,7 @@
 
 import { explain, fetchLanguage, say, useLanguage } from "./language.js";
 import { offerReload, patience } from "./retry.js";
+import { isUnstyled } from "./support.js";
 
 /** The milliseconds between moves of the bar. Each costs a frame, on the thread that also unpacks the program. */
 const progressInterval = 200;
@@ -62,6 +63,7 @@ export function createLoadingScreen(language) {
     fail(cause) {
       stopWaiting();
       byID("progress").hidden = true;
+      if (isUnstyled()) byID("still").hidden = true; // It would be black, and push the message out of sight.
       Object.assign(loading, { hidden: false, className: "failed" });
       byID("failure").textContent = say("Graywalk cannot run: {reason}", { reason: explain(cause) });
     },

@@ -16,9 +16,12 @@ export function checkBrowser() {
   }
 }
 
+export function isUnstyled() {
+  return getComputedStyle(/** @type {HTMLElement} */ (document.getElementById("loading"))).position === "static";
+}
+
 /** It rejects if the page has no styles. WebKit runs a deferred script without waiting for those. */
 export async function checkStyles() {
-  const isUnstyled = () => getComputedStyle(/** @type {HTMLElement} */ (document.getElementById("loading"))).position === "static";
   if (isUnstyled() && document.readyState !== "complete") await new Promise((resolve) => addEventListener("load", resolve));
   if (isUnstyled()) {
     throw trouble("its style sheet has not arrived. Check the connection. If that does not help, a file is missing from this site.");

@@ -160,6 +160,7 @@ func TestAMissingScriptOrAStalledDownloadCanBeTriedAgain(t *testing.T) {
 			p.WaitFor(offersAnotherTry)
 			p.WaitFor(fmt.Sprintf(`document.body.innerText.includes(%q)`, c.message))
 			assert.NotRegexp(t, "too old|printed", eval[string](p, `document.body.innerText`))
+			assert.True(t, eval[bool](p, `document.querySelector("#try-again").getBoundingClientRect().bottom < innerHeight`))
 			mended.Store(true)
 			p.Click("#try-again")
 			p.WaitFor(`document.querySelector("#loading")?.hidden`)

@@ -71,7 +71,9 @@ func (k *browserKeeper) open(d *Desk, from link.Address) link.Address {
 	if !needsID && !task.Embed && !d.hosts.Framed {
 		return from
 	}
-	id := idOf(d.border.Spelling(task))
+	unnamed := task // A teacher may send each student a link that has their name.
+	unnamed.Student = ""
+	id := idOf(d.border.Spelling(unnamed))
 	l := &linkedWork{slot: slotOf(id), from: from, task: task}
 	k.linked, l.stored = l, d.store.load(l.slot)
 	// The teacher should go on hearing of a fault in the link.

@@ -2,6 +2,7 @@ package homework
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/document"
@@ -9,12 +10,12 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
-// A Form is the part of Share that sets a task. It keeps what the teacher has chosen until another
-// link is opened, or they set a task in another view. Whatever they have not chosen is as the page has it.
+// A Form is the part of Share that sets a task. It keeps what the teacher has chosen in each view
+// until another link is opened. Whatever they have not chosen is as the page has it.
 type Form struct {
-	desk *Desk
-	choices
-	topGrade *string // as it was typed
+	desk     *Desk
+	chosen   []choices // the latest first
+	topGrade *string   // as it was typed
 
 	withWork bool // the user is handing in, and not setting
 }
@@ -57,29 +58,36 @@ func (f *Form) HandIn(w document.Workspace) string {
 
 // chosenIn returns the choices that hold for the views of a workspace.
 func (f *Form) chosenIn(w document.Workspace) choices {
-	if f.view == nil || !w.Shows(f.view.Name) {
-		return choices{}
+	for _, c := range f.chosen {
+		if w.Shows(c.view.Name) {
+			return c
+		}
 	}
-	return f.choices
+	return choices{}
 }
 
-// choose changes the task of the views of a workspace, which takes the place of one that was set in others.
+// choose changes the task of the views of a workspace.
 func (f *Form) choose(w document.Workspace, change func(*choices)) {
-	f.choices = f.chosenIn(w)
-	f.view = f.desk.leadOf(w.Views)
-	change(&f.choices)
-	f.saveDraft()
+	c := f.chosenIn(w)
+	c.view = f.desk.leadOf(w.Views)
+	change(&c)
+	others := slices.DeleteFunc(f.chosen, func(c choices) bool { return w.Shows(c.view.Name) })
+	f.chosen = slices.Insert(others, 0, c)
+	f.saveDrafts()
 }
 
 // leavesTaskOut reports whether there is a task that belongs to other views than those of a workspace.
 func (f *Form) leavesTaskOut(w document.Workspace) bool {
-	return f.desk.isElsewhere(w) || f.view != nil && !w.Shows(f.view.Name) && (f.held != nil || f.prompt != "")
+	isTask := func(c choices) bool { return c.held != nil || c.prompt != "" }
+	return !isTask(f.chosenIn(w)) && (f.desk.isElsewhere(w) || slices.ContainsFunc(f.chosen, isTask))
 }
 
 // page returns the state of a workspace, without any task of another view and the work on that.
 func (f *Form) page(w document.Workspace) link.State {
-	if f.held != nil && !w.Shows(f.view.Name) {
-		w.Forget(w.KindOf(f.view.Name))
+	for _, c := range f.chosen {
+		if c.held != nil && !w.Shows(c.view.Name) {
+			w.Forget(w.KindOf(c.view.Name))
+		}
 	}
 	if f.desk.isElsewhere(w) {
 		for _, view := range w.Task.Where() {
@@ -88,7 +96,7 @@ func (f *Form) page(w document.Workspace) link.State {
 		w.Task = document.Task{Hints: true}
 	}
 	s := f.desk.live.StateOf(w)
-	drafting.Set(&s, false)
+	draftName.Set(&s, "")
 	return s
 }
 

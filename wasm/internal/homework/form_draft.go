@@ -9,10 +9,10 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
-// draftSlot has the form's choices, in the tab's storage.
-const draftSlot = "graywalk:task-draft"
+// draftSlot has a form's choices in the tab's storage, with the name of its draft after it.
+const draftSlot = "graywalk:task-draft:"
 
-// A draft is the choices as they are stored, so that the task outlasts a reload or a look at a hand-in.
+// A draft is one view's choices as they are stored, so that the task outlasts a reload or a look at a hand-in.
 type draft struct {
 	View     string  `json:"view"`
 	Prompt   *string `json:"prompt"`
@@ -22,40 +22,50 @@ type draft struct {
 	Held     *string `json:"held"` // as the keys of a link
 }
 
-// saveDraft has the address say that there is one, since any other link must open without it.
-func (f *Form) saveDraft() {
+// saveDrafts has the address name them, since any other link must open without them.
+func (f *Form) saveDrafts() {
 	d := f.desk
 	if d.hosts.Tab == nil || d.hosts.Framed {
 		return
 	}
-	saved := draft{View: f.view.Name, Hints: f.hints, Personal: f.personal, Lock: f.lock}
-	if f.typed != nil {
-		saved.Prompt = &f.prompt
+	var drafts []draft
+	for _, c := range f.chosen {
+		saved := draft{View: c.view.Name, Hints: c.hints, Personal: c.personal, Lock: c.lock}
+		if c.typed != nil {
+			saved.Prompt = &c.prompt
+		}
+		if c.held != nil {
+			saved.Held = new(d.border.Write(*c.held, link.Address{}))
+		}
+		drafts = append(drafts, saved)
 	}
-	if f.held != nil {
-		saved.Held = new(d.border.Write(*f.held, link.Address{}))
+	e := envelopeKeys.Kind.Get(d.live.App.Workspace())
+	isNew := e.draft == ""
+	if isNew {
+		e.draft = idOf(d.hosts.Now().String() + d.live.Fragment())
 	}
-	if e := envelopeKeys.Kind.Get(d.live.App.Workspace()); d.hosts.Tab.Save(draftSlot, string(ui.Encode(saved))) && !e.drafting {
-		e.drafting = true
+	if d.hosts.Tab.Save(draftSlot+e.draft, string(ui.Encode(drafts))) && isNew {
 		d.live.App.Quietly(func(w *document.Workspace) { envelopeKeys.Kind.Store(w, e, true) })
 	}
 }
 
 // formFor returns the form that a link opens with.
 func (d *Desk) formFor(from link.Address) Form {
-	f, saved := Form{desk: d}, draft{}
-	isDrafting := slices.ContainsFunc(link.Pairs(from.Fragment), func(p link.Pair) bool { return p.Name == drafting.Name() && p.Text == "1" })
-	if !isDrafting || d.hosts.Tab == nil || json.Unmarshal([]byte(d.hosts.Tab.Load(draftSlot)), &saved) != nil ||
-		!slices.Contains(d.views.Names(), saved.View) {
-		return f
+	f, pairs := Form{desk: d}, link.Pairs(from.Fragment)
+	var drafts []draft
+	if i := slices.IndexFunc(pairs, func(p link.Pair) bool { return p.Name == draftName.Name() }); i >= 0 && d.hosts.Tab != nil {
+		json.Unmarshal([]byte(d.hosts.Tab.Load(draftSlot+pairs[i].Text)), &drafts) // Another tab has none.
 	}
-	f.choices = choices{view: d.leadOf([]string{saved.View}), typed: saved.Prompt, hints: saved.Hints, personal: saved.Personal, lock: saved.Lock}
-	if saved.Prompt != nil {
-		f.prompt = *saved.Prompt
-	}
-	if saved.Held != nil {
-		held, _ := d.border.Read(link.Address{Fragment: *saved.Held})
-		f.held = &held
+	for _, saved := range drafts {
+		c := choices{view: d.leadOf([]string{saved.View}), typed: saved.Prompt, hints: saved.Hints, personal: saved.Personal, lock: saved.Lock}
+		if saved.Prompt != nil {
+			c.prompt = *saved.Prompt
+		}
+		if saved.Held != nil {
+			held, _ := d.border.Read(link.Address{Fragment: *saved.Held})
+			c.held = &held
+		}
+		f.chosen = append(f.chosen, c)
 	}
 	return f
 }

@@ -44,7 +44,7 @@ func (d *Desk) asHandIn(w document.Workspace) link.State {
 		handedAt.Set(&s, d.stamp.UTC().Format(timeLayout))
 	}
 	classRow.Set(&s, "")
-	drafting.Set(&s, false)
+	draftName.Set(&s, "")
 	packaged.Set(&s, "none")
 	s.Play = false
 	return d.setHere(s)

@@ -23,8 +23,8 @@ const (
 	// topGrade is the score that a package sends for full marks.
 	topGrade link.Field[int] = "package-grade"
 
-	// drafting says that the tab has kept a task which was being set on this page.
-	drafting link.Field[bool] = "task-draft"
+	// draftName is that under which the tab keeps the tasks that are being set on this page.
+	draftName link.Field[string] = "task-draft"
 
 	// justHanded says that a link or a call has brought a hand-in which the desk has yet to see. It has no key.
 	justHanded link.Field[bool] = "just handed"
@@ -43,9 +43,9 @@ const timeLayout = "20060102T150405Z"
 
 // An envelope is what a link says of the work in it, beside that work.
 type envelope struct {
-	handIn, time, row, packaged string
-	topGrade                    int
-	drafting, justHanded        bool
+	handIn, time, row, packaged, draft string
+	topGrade                           int
+	justHanded                         bool
 }
 
 var envelopeKeys = &link.Document[envelope]{
@@ -56,7 +56,7 @@ var envelopeKeys = &link.Document[envelope]{
 		link.Bind(classRow, func(e *envelope) *string { return &e.row }),
 		link.Bind(packaged, func(e *envelope) *string { return &e.packaged }),
 		link.Bind(topGrade, func(e *envelope) *int { return &e.topGrade }),
-		link.Bind(drafting, func(e *envelope) *bool { return &e.drafting }),
+		link.Bind(draftName, func(e *envelope) *string { return &e.draft }),
 		link.Bind(justHanded, func(e *envelope) *bool { return &e.justHanded }),
 	},
 }
@@ -64,7 +64,7 @@ var envelopeKeys = &link.Document[envelope]{
 func (r *rules) keys() link.Table {
 	return link.Table{
 		timeKey(), handInKey(), tokenKey(classRow, link.Work), packageKey(), topGradeKey,
-		r.taskViewKey(), taskIDKey(), draftKey(),
+		r.taskViewKey(), taskIDKey(), tokenKey(draftName, link.Aside),
 	}
 }
 
@@ -156,12 +156,6 @@ func taskIDKey() link.Key {
 		}
 		return nil
 	}
-	return k
-}
-
-func draftKey() link.Key {
-	k := link.Flag(drafting, false)
-	k.Role = link.Aside
 	return k
 }
 

@@ -139,6 +139,7 @@ func TestTasksThatDifferAreToldApart(t *testing.T) {
 		task := open(t, link).marked()["task"]
 		assert.Empty(t, seen[task], link)
 		seen[task] = link
+		assert.Equal(t, task, open(t, link+"&name=A").marked()["task"], "a name makes no other task of %s", link)
 	}
 }
 
@@ -203,6 +204,18 @@ func TestATeachersTaskOutlastsAReloadAndALookAtAHandIn(t *testing.T) {
 		u.wait()
 		assert.Equal(t, task, shared(u), "after a hand-in")
 		assert.Equal(t, untouched, shared(inTab(start)), "another link has no task")
+
+		u.App.Lead().Show("tour")
+		for _, other := range []user{u, inTab("view=draw&n=4&walk=0,8")} {
+			other.click("share")
+			other.typeIn("share-prompt", "Another.")
+			other.sendEvent("share-dialog", "close", nil)
+		}
+		u = inTab(u.Link.Fragment())
+		assert.Contains(t, shared(u), "Another.")
+		u.App.Lead().Show(own...)
+		u.wait()
+		assert.Equal(t, task, shared(u), "after other tasks have been set")
 	}
 }
 

@@ -105,8 +105,11 @@ func TestAFormOrAnEmailNamesTheSender(t *testing.T) {
 }
 
 func TestAFormsRowWithNoHandInIsStillAStudent(t *testing.T) {
-	text := "Name,Link\nA,Later\nA,\"" + sealed + "\"\nB,I forgot\n,\nTotal\n"
-	assert.Equal(t, []collect.Find{{Link: sealed, Sender: collect.Sender{Name: "A"}}, {Sender: collect.Sender{Name: "B"}}}, from(t, text))
+	text := "Name,Email,Link\nA,,Later\nA,,\"" + sealed + "\"\nB,,I forgot\nC,c@example.org\n,d@example.org,\n,,\nTotal\n"
+	assert.Equal(t, []collect.Find{
+		{Link: sealed, Sender: collect.Sender{Name: "A"}},
+		{Sender: collect.Sender{Name: "B"}}, {Sender: collect.Sender{Name: "C"}}, {Sender: collect.Sender{Name: "d@example.org"}},
+	}, from(t, text))
 }
 
 func TestWhatIsPastALimitIsRefused(t *testing.T) {

@@ -61,10 +61,11 @@ func rowsOf(text string, comma rune, firstLine string) [][]string {
 	return rows
 }
 
-// senderColumns has several if the form asks for the parts of a name.
-func senderColumns(headings []string) (columns []int) {
+// senderColumns returns those of the name, which may be in several parts, and then those of the address.
+func senderColumns(headings []string) (groups [][]int) {
 	const longest = 24 // A question, which may well mention a name, is longer.
 	for _, words := range senderHeadings {
+		var columns []int
 		for i, heading := range headings {
 			heading = plain.Tidy(heading)
 			mentions := func(word string) bool { return strings.Contains(heading, word) }
@@ -73,28 +74,38 @@ func senderColumns(headings []string) (columns []int) {
 			}
 		}
 		if columns != nil {
-			break
+			groups = append(groups, columns)
 		}
 	}
-	return columns
+	return groups
 }
 
-func (c *collector) rows(rows [][]string, from Sender) error {
-	columns, pace := senderColumns(rows[0]), c.pace
-	defer func() { c.pace = pace }()
-	for i, row := range rows[1:] {
+// senderOf goes by the first group of columns that a row has filled in.
+func senderOf(row []string, groups [][]int) Sender {
+	for _, columns := range groups {
 		var name []string
 		for _, column := range columns {
 			if column < len(row) {
 				name = append(name, strings.Fields(row[column])...)
 			}
 		}
+		if name != nil {
+			return Sender{Name: strings.Join(name, " ")}
+		}
+	}
+	return Sender{}
+}
+
+func (c *collector) rows(rows [][]string, from Sender) error {
+	columns, pace := senderColumns(rows[0]), c.pace
+	defer func() { c.pace = pace }()
+	for i, row := range rows[1:] {
 		c.pace = job.Part(pace, i, len(rows))
-		sender, before := Sender{Name: strings.Join(name, " ")}, len(c.finds)
+		sender, before := senderOf(row, columns), len(c.finds)
 		if err := c.text(strings.Join(row, "\n"), cmp.Or(from, sender)); err != nil {
 			return err
 		}
-		if len(c.finds) == before && from == (Sender{}) && name != nil && len(row) == len(rows[0]) {
+		if len(c.finds) == before && from == (Sender{}) && sender.Name != "" && len(row) > 1 {
 			if c.finds = append(c.finds, Find{Sender: sender}); len(c.finds) > mostFinds {
 				return ErrTooMany
 			}
