@@ -11,7 +11,7 @@ import (
 // The budgets are ceilings, in bytes.
 const (
 	brotliBudget     = 2_000_000
-	gzipBudget       = 2_900_000
+	gzipBudget       = 3_000_000
 	singleFileBudget = 7_500_000
 	smallFileBudget  = 4_800_000 // so that a course package fits an upload of 5 MB
 )

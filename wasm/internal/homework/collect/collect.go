@@ -26,8 +26,8 @@ const (
 
 	mostFinds    = 4 * MostHandIns // Each may be there several times over.
 	mostUnpacked = 4 * MostBytes
-	// A zip may hold e-mails, whose attachments may be documents, which are zips again.
-	deepest = 6
+	// A zip may hold e-mails, whose parts have parts, which may be documents, which are zips again.
+	deepest = 12
 )
 
 // These are the reasons why a file is refused.

@@ -104,6 +104,22 @@ func TestAFormOrAnEmailNamesTheSender(t *testing.T) {
 	assert.Equal(t, []collect.Find{{Link: unsealed}}, from(t, "Hello, my name is José\n"+unsealed))
 }
 
+func TestEachOfSeveralEmailsHasItsOwnSender(t *testing.T) {
+	letter := func(name string) string {
+		return "From: " + name + " <a@example.org>\nContent-Type: multipart/mixed; boundary=b" + name + "\n\n--b" + name +
+			"\nContent-Transfer-Encoding: base64\n\n" + base64.StdEncoding.EncodeToString([]byte(unsealed)) + "\n--b" + name + "--\n"
+	}
+	const envelope = "From a@example.org Fri Jan 15 09:30:00 2027\n"
+	for _, text := range []string{
+		letter("A") + "\n" + letter("B"),
+		envelope + letter("A") + "\n" + envelope + "From: B <b@example.org>\n\n" + unsealed,
+		"From: T <t@example.org>\nContent-Type: multipart/mixed; boundary=t\n\n--t\nContent-Type: message/rfc822\n\n" + letter("A") +
+			"--t\nContent-Type: message/rfc822\n\n" + letter("B") + "--t--\n",
+	} {
+		assert.Equal(t, []collect.Find{{Link: unsealed, Sender: collect.Sender{Name: "A"}}, {Link: unsealed, Sender: collect.Sender{Name: "B"}}}, from(t, text), text)
+	}
+}
+
 func TestAFormsRowWithNoHandInIsStillAStudent(t *testing.T) {
 	text := "Name,Email,Link\nA,,Later\nA,,\"" + sealed + "\"\nB,,I forgot\nC,c@example.org\n,d@example.org,\n,,\nTotal\n"
 	assert.Equal(t, []collect.Find{
@@ -130,6 +146,7 @@ func TestWhatIsPastALimitIsRefused(t *testing.T) {
 func FuzzFrom(f *testing.F) {
 	f.Add(sealed + "\n" + unsealed)
 	f.Add("Name,Link\nA,\"" + sealed + "\"")
+	f.Add("From a\nFrom: A <a@example.org>\nContent-Type: multipart/mixed; boundary=b\n\n--b\n\n" + sealed + "\n--b--\n")
 	f.Fuzz(func(t *testing.T, text string) {
 		finds, _ := collect.From("", []byte(text), func(string) bool { return true }, func(float64) bool { return true })
 		for _, find := range finds {
