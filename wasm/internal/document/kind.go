@@ -1,9 +1,8 @@
 package document
 
 import (
-	"slices"
-
 	"cmp"
+	"slices"
 
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/lang"

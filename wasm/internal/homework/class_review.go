@@ -42,18 +42,12 @@ func (c *Class) placeOf(key string) (rows []Row, index int) {
 	return rows, slices.IndexFunc(rows, func(r Row) bool { return slices.Contains(r.keys, key) })
 }
 
-// studentOf returns the name that the table has for a hand-in, or "".
-func (c *Class) studentOf(key string) string {
+// studentOf returns the name that the table has for a hand-in, and whether it has that hand-in at all.
+func (c *Class) studentOf(key string) (name string, inTable bool) {
 	if rows, i := c.placeOf(key); i >= 0 {
-		return rows[i].Name()
+		return rows[i].Name(), true
 	}
-	return ""
-}
-
-// isForAnotherTask reports whether a hand-in was opened from a table that is of another task than its own.
-func (c *Class) isForAnotherTask(key, task string) bool {
-	_, i := c.placeOf(key)
-	return i >= 0 && task != c.Table().Task.Task
+	return "", false
 }
 
 // neighbours returns the ways on from a hand-in that was opened from the table.

@@ -9,7 +9,7 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
-// draftSlot has a form's choices in the tab's storage, with the name of its draft after it.
+// draftSlot, followed by the value of task-draft, is where the tab's storage keeps a form's choices.
 const draftSlot = "graywalk:task-draft:"
 
 // A draft is one view's choices as they are stored, so that the task outlasts a reload or a look at a hand-in.
@@ -22,7 +22,7 @@ type draft struct {
 	Held     *string `json:"held"` // as the keys of a link
 }
 
-// saveDrafts has the address name them, since any other link must open without them.
+// saveDrafts stores the choices, and puts their name in the address. Any other link then opens without them.
 func (f *Form) saveDrafts() {
 	d := f.desk
 	if d.hosts.Tab == nil || d.hosts.Framed {

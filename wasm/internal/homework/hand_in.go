@@ -105,7 +105,8 @@ func (k addressKeeper) notice() *html.Node {
 
 func (d *Desk) aboutHandIn(s link.State) string {
 	sentences := []string{say("This is a student's hand-in.")}
-	if name := cmp.Or(d.Class.studentOf(classRow.Get(s)), s.Student); name != "" {
+	listed, inTable := d.Class.studentOf(classRow.Get(s))
+	if name := cmp.Or(listed, s.Student); name != "" {
 		sentences[0] = say("This is the hand-in of {name}.", AtSentenceEnd(name))
 	}
 	switch handIn.Get(s) {
@@ -114,7 +115,7 @@ func (d *Desk) aboutHandIn(s link.State) string {
 	case damaged:
 		return lang.Join(sentences[0], say("Its link has been cut short or altered, so it has no mark. Ask the student to send it again."))
 	}
-	if d.Class.isForAnotherTask(classRow.Get(s), d.identity(s)) {
+	if inTable && d.identity(s) != d.Class.Table().Task.Task {
 		sentences = append(sentences, say("This is for another task."))
 	}
 	if at := timeOf(s); !at.IsZero() {

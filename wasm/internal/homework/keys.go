@@ -23,7 +23,7 @@ const (
 	// topGrade is the score that a package sends for full marks.
 	topGrade link.Field[int] = "package-grade"
 
-	// draftName is that under which the tab keeps the tasks that are being set on this page.
+	// draftName is the name under which the tab keeps the tasks that are being set on this page.
 	draftName link.Field[string] = "task-draft"
 
 	// justHanded says that a link or a call has brought a hand-in which the desk has yet to see. It has no key.
@@ -161,5 +161,10 @@ func taskIDKey() link.Key {
 
 // IsHandIn reports whether a workspace is a student's work as their teacher sees it.
 func IsHandIn(w document.Workspace) bool { return envelopeKeys.Kind.Get(w).handIn != notHandedIn }
+
+// IsWorkIn reports whether a view holds a student's work on a task that has yet to be handed in.
+func IsWorkIn(w document.Workspace, view string) bool {
+	return slices.Contains(w.Task.Where(), view) && !IsHandIn(w)
+}
 
 func isHandIn(s link.State) bool { return handIn.Get(s) != notHandedIn }

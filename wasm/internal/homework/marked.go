@@ -28,7 +28,7 @@ type Marked struct {
 	Unlocked bool // the student could change the task
 	Bits     int
 
-	setUp string // what a lock would have held
+	setUp string // see [Marking.SetUp]
 }
 
 // Name returns whose it is. A course system's word counts for more than the student's, and that for more than an envelope's.

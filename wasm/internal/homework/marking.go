@@ -31,7 +31,7 @@ type Marking struct {
 	// keeps that work whichever link led to the task. The name is empty if there is nothing to
 	// keep, and the work if there is none yet. Stored work relies on the spelling of both.
 	Record func(link.State) (name, work string)
-	// SetUp returns a text for all that makes s easy or hard, where Record does not tell unlocked tasks apart.
+	// SetUp returns a text that changes if a student makes an unlocked task easier, as with a smaller cube.
 	SetUp func(s link.State) string
 	// Warning says what a teacher should know before setting s as a task, if anything.
 	Warning func(s link.State) string

@@ -59,16 +59,16 @@ func (p *Page) shareDialog(shown []shownView) *html.Node {
 func (d *shareDialog) close() { d.closing = true }
 
 func (d *shareDialog) choices(shown []shownView) *html.Node {
-	p := d.page
+	p, address := d.page, d.address()
 	more := el("p.hint",
 		p.outLink(p.site.beside("lesson.html"), say("An example lesson")), " · ",
 		p.outLink(p.site.beside("NOTICES.txt"), say("Licences")))
-	trial := html.If(p.site.hasAddress(), p.outLink(d.address(), say("Try it as a student ↗"), set("id", "share-trial")))
+	trial := html.If(p.site.hasAddress(), p.outLink(address, say("Try it as a student ↗"), set("id", "share-trial")))
 	handIn := p.Desk.HandInForm("share-hand-in")
 	return el("div.stack",
 		handIn,
 		html.If(handIn != nil, el("h3", say("Share with someone else"))),
-		d.link(handIn == nil),
+		d.link(address, handIn == nil),
 		addressWarning(p.site),
 		downloads(shown),
 		d.singleFile(),
@@ -87,9 +87,9 @@ func (d *shareDialog) address() string {
 }
 
 // link leads with the device's own share sheet, where it has one and others could open the address.
-func (d *shareDialog) link(first bool) *html.Node {
+func (d *shareDialog) link(address string, first bool) *html.Node {
 	const field = "share-link"
-	p, address := d.page, d.address()
+	p := d.page
 	canSend := p.site.ShareSheet && !p.site.Local
 	copyLink := func() { p.App.Outbox.Ask(ui.CopyRequest(field, &d.outcome)) }
 	sent := func(err error) {

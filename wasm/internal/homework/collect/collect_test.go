@@ -59,6 +59,9 @@ func TestALinkIsFoundHoweverItIsWritten(t *testing.T) {
 
 func TestAWrappedLinkIsJoinedOnlyIfItsChecksumThenHolds(t *testing.T) {
 	for _, lineEnd := range []string{"\n", "\r\n> "} {
+		for _, at := range []int{50, 72, len(sealed) - 1} {
+			assert.Equal(t, []collect.Find{{Link: sealed}}, from(t, sealed[:at]+lineEnd+sealed[at:]+"\nThanks"))
+		}
 		for width := 20; width < 100; width++ {
 			for shift := range width {
 				var lines []string

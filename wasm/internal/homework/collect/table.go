@@ -61,7 +61,7 @@ func rowsOf(text string, comma rune, firstLine string) [][]string {
 	return rows
 }
 
-// senderColumns returns those of the name, which may be in several parts, and then those of the address.
+// senderColumns returns the columns for the parts of a name as one group, and those for an e-mail address as the next.
 func senderColumns(headings []string) (groups [][]int) {
 	const longest = 24 // A question, which may well mention a name, is longer.
 	for _, words := range senderHeadings {

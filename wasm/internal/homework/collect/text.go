@@ -35,19 +35,31 @@ func firstWord(text string) string {
 // lineBreak has the characters that a mail program puts in when it wraps a line, perhaps a quoted one.
 const lineBreak = " \t\n>"
 
-// withWholeStarts takes any line break out of the start of each hand-in's keys, by which it is known for one.
+// withWholeStarts takes any line break out of the first key of each hand-in, since a hand-in is found by that key.
 func withWholeStarts(text string) string {
-	parts := strings.Split(text, "#")
-	for i, part := range parts[1:] {
-		found := true
-		for j := 0; j < len(firstKey) && found; j++ {
-			part, found = strings.CutPrefix(strings.TrimLeft(part, lineBreak), firstKey[j:j+1])
+	var joined strings.Builder
+	for {
+		before, after, found := strings.Cut(text, "#")
+		if joined.WriteString(before); !found {
+			return joined.String()
 		}
-		if found {
-			parts[i+1] = firstKey + part
+		joined.WriteByte('#')
+		text = after
+		if rest, isHandIn := cutFirstKey(after); isHandIn {
+			joined.WriteString(firstKey)
+			text = rest
 		}
 	}
-	return strings.Join(parts, "#")
+}
+
+// cutFirstKey is as [strings.CutPrefix] for firstKey, which may have a line break anywhere in it.
+func cutFirstKey(text string) (rest string, found bool) {
+	for _, letter := range firstKey {
+		if text, found = strings.CutPrefix(strings.TrimLeft(text, lineBreak), string(letter)); !found {
+			return "", false
+		}
+	}
+	return text, true
 }
 
 // text finds the hand-ins in plain text or in HTML.

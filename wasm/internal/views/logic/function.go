@@ -108,7 +108,7 @@ func goToCell(a *app.Scope, cell uint32) {
 
 func modeSwitch(a *app.Handle[function]) *html.Node {
 	// The page's own groups are the answer to a task that asks for some.
-	givesAway := a.Get().grouping && a.Task().IsSet() && slices.Contains(a.Task().Where(), "kmap") && !homework.IsHandIn(a.Workspace())
+	givesAway := a.Get().grouping && homework.IsWorkIn(a.Workspace(), "kmap")
 	choose := func(on bool) {
 		if givesAway {
 			a.TakeHelp()

@@ -95,5 +95,5 @@ func aboutGoals(a *app.Handle[drawing]) string {
 // helpCosts reports whether help is on offer, and taking it would lower the mark of work that has yet to be handed in.
 func helpCosts(a *app.Handle[drawing]) bool {
 	task := a.Task()
-	return task.Hints && !task.Helped && slices.Contains(task.Where(), constraint.DrawView) && !homework.IsHandIn(a.Workspace())
+	return task.Hints && !task.Helped && homework.IsWorkIn(a.Workspace(), constraint.DrawView)
 }

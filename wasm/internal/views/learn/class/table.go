@@ -28,7 +28,7 @@ func (p *panel) pagedTable(a *app.Scope, t *homework.Table) []*html.Node {
 	}
 }
 
-// table lets each row run over several lines if it may flow, and is on paper or on a phone.
+// table returns the marks of some rows. With mayFlow, each row takes several lines on paper and on a phone.
 func (p *panel) table(a *app.Scope, t *homework.Table, rows []homework.Row, mayFlow bool) *html.Node {
 	questions := t.Tallies()
 	headings := []*html.Node{
