@@ -95,17 +95,26 @@ func (a *App) overruledBy(edit Edit) bool {
 	return edit(&after) == nil && !slices.Equal(recipesOnShow(after), recipesOnShow(a.wanted))
 }
 
-// checkLockedWords returns an error if the walk on show would no longer start as a task has it.
+// checkLockedWords returns an error if the walk on show, or that of the task's own document, would no longer start as a task has it.
 func (a *App) checkLockedWords(next document.Workspace) error {
-	lead := next.Lead()
-	if a.now.Task.Lock == 0 || lead != a.now.Lead() {
+	if a.now.Task.Lock == 0 {
 		return nil
 	}
-	before, after := a.resultOf(lead).walk, a.results[next.SettingOf(lead).Code.Recipe()].walk
-	lock := min(a.now.Task.Lock, before.Len())
-	if slices.Equal(before.Words[:lock], after.Words[:min(lock, after.Len())]) {
-		return nil
+	var held []document.AnyKind
+	if lead := next.Lead(); lead == a.now.Lead() {
+		held = append(held, lead)
 	}
-	return phrase.Count(lock, "this task has a lock on the first word of the walk",
-		"this task has a lock on the first {count} words of the walk").Err()
+	for _, view := range a.now.Task.Where() {
+		if k := a.now.In(view); k != nil && k.HasSetting() && a.now.IsMade(k) {
+			held = append(held, k)
+		}
+	}
+	for _, k := range held {
+		before, after := a.resultOf(k).walk, a.resultFor(next.SettingOf(k).Code).walk
+		if lock := min(a.now.Task.Lock, before.Len()); !slices.Equal(before.Words[:lock], after.Words[:min(lock, after.Len())]) {
+			return phrase.Count(lock, "this task has a lock on the first word of the walk",
+				"this task has a lock on the first {count} words of the walk").Err()
+		}
+	}
+	return nil
 }

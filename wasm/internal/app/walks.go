@@ -30,21 +30,25 @@ func (a *App) resultOf(owner document.AnyKind) *result {
 	if r := a.onShow[owner]; r != nil {
 		return r
 	}
-	code := a.now.SettingOf(owner).Code
-	r := a.results[code.Recipe()]
-	if r == nil {
-		paces := 2
-		w, err := code.Build(func(float64) bool {
-			paces--
-			return paces > 0
-		})
-		r = newResult(code, w, err)
-	}
+	r := a.resultFor(a.now.SettingOf(owner).Code)
 	if a.onShow == nil {
 		a.onShow = map[document.AnyKind]*result{}
 	}
 	a.onShow[owner] = r
 	return r
+}
+
+// resultFor builds a walk that the app lacks, but gives up at once if that takes a search.
+func (a *App) resultFor(code codes.Source) *result {
+	if r := a.results[code.Recipe()]; r != nil {
+		return r
+	}
+	paces := 2
+	w, err := code.Build(func(float64) bool {
+		paces--
+		return paces > 0
+	})
+	return newResult(code, w, err)
 }
 
 // LengthOf returns the number of words in a walk, if that has been built.

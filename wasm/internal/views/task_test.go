@@ -98,6 +98,22 @@ func TestNoOtherViewChangesATaskItsWorkOrItsMark(t *testing.T) {
 	}
 }
 
+func TestNoCallFromAnotherViewChangesTheLockedWords(t *testing.T) {
+	for _, v := range views.All.Views() {
+		for _, call := range []map[string]any{
+			{"view": "ask"}, {"view": "draw", "code": "solved"}, {"view": "draw", "code": "binary"}, {"view": "draw", "walk": "0,4"}, {"walk": "0,4"},
+		} {
+			u := open(t, lockedStart)
+			u.click("flip-2")
+			u.App.Lead().Show(v.Opening()...)
+			u.wait()
+			u.call("setState", call) // It may be refused, or go to another document.
+			u.App.Lead().Show("draw")
+			assert.Equal(t, []any{0.0, 1.0, 3.0, 7.0}, u.state()["walk"], "%v from %s", call, v.Name)
+		}
+	}
+}
+
 func TestASolvedDrawingIsNotMarkedByTheViewOnShow(t *testing.T) {
 	for score, moves := range map[float64][]string{0: nil, 100: {"flip-0", "flip-2", "flip-0", "flip-1", "flip-0"}} {
 		u := open(t, lockedStart)
