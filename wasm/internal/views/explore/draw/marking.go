@@ -15,7 +15,7 @@ import (
 func (*panel) Marking() *homework.Marking {
 	return &homework.Marking{
 		About:         "Reaching the goal earns full marks, or half of them after any help.",
-		HelpElsewhere: "Setting constraints, or bringing a walk into Draw from another view, is help and halves your mark.",
+		HelpElsewhere: "Setting constraints or copying a walk into Draw counts as help, and halves your mark.",
 		Grade:         gradeDrawing, Record: recordDrawing, SetUp: setUpOf, Strip: cutToLock, Warning: warnOfTask,
 		Merge: func(s *link.State, earlier link.State) {
 			s.Helped = s.Helped || earlier.Helped

@@ -69,7 +69,7 @@ func (d *panel) status(a *app.Handle[drawing], now standing) *html.Node {
 		record(a.Get().goal, a.Walk()),
 		el("p", html.If(d.answer.refusal, html.Class("fault")), d.answer.text),
 		html.If(lost && a.Task().Hints, back),
-		html.If(lost && helpCosts(a), el("p#retreat-cost.hint", ui.ScreenOnly, say("That button is help too, and halves your mark."))))
+		html.If(lost && helpCosts(a), el("p#retreat-cost.hint", ui.ScreenOnly, say("This button counts as help, and halves your mark."))))
 }
 
 // record measures a snake or a coil in edges, as the published records do.
