@@ -116,7 +116,7 @@ func (f *finder) joinHalves(columns []*series) {
 // heading returns what stands over a token in the line above the top of its table.
 func (f *finder) heading(top, t int32) string {
 	header := f.lineAbove(top)
-	if !strings.ContainsFunc(header, unicode.IsLetter) {
+	if !strings.ContainsFunc(header, unicode.IsLetter) || isDate(header) {
 		return ""
 	}
 	r, names, item := f.rowOf(t), splitHeadings(header), f.tokens[t].column

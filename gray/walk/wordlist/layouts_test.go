@@ -77,6 +77,22 @@ func TestAGoodListIsFoundAmongOtherNumbers(t *testing.T) {
 	}
 }
 
+func TestADateAboveOrBelowAListIsNoPartOfIt(t *testing.T) {
+	for _, date := range []string{
+		"(27 Jun 2009)", "1 May 2010", "10 Oct 2011", "June 27, 2009", "2009-06-27", "27/06/2009", "27.06.2009", "11/10/01", "27 June",
+		"- _A. Writer_, Jun 27 2009", "Sat Jun 27 10:11:01 2009", "© 2009 Acme", "27 de junio de 2009", "Last updated 2009-06-27 10:11",
+	} {
+		for _, format := range []string{"$2 $1 $0", "$2,$1,$0", "$b", "$w", "$i $b", "$i,$b", "$i: $w", "$i $2 $1 $0", "| $i | $b |"} {
+			for _, words := range [][]uint32{good, swapped} {
+				assertWords(t, words, lay(words, "", format)+date)
+				assertWords(t, words, lay(words, date+"\n", format))
+			}
+		}
+	}
+	assertWords(t, good, lay(good, "", "$b")+"2009")
+	assertWords(t, good, lay(good, "", "2009-06-27 10:11:0$i pos $w"))
+}
+
 func TestAHeadingCanNameTheNotation(t *testing.T) {
 	assertWords(t, []uint32{0x10, 0x11, 0x13, 0x20}, "Hex\n10\n11\n13\n20")
 	assertWords(t, []uint32{0, 1, 10, 11}, "Decimal\n0\n1\n10\n11")

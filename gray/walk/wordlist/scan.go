@@ -46,6 +46,7 @@ func scan(text string, dialect *dialect, m *meter) (*document, error) {
 			return nil, errTooMany
 		}
 	}
+	d.remarkDates()
 	return d, nil
 }
 

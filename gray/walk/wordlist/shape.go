@@ -113,7 +113,7 @@ func (d *document) standsApart(i int32, usual shape, down bool) bool {
 	aside := t.key != 0 || r.mixed || r.key == 0 && usual.rowKey > 0 && r.size() == 1
 	otherSpelling := aside && usual.telling() && !usual.fits(t)
 	counted := t.traits&quantity != 0 && (usual.key != t.key || usual.count != r.size() || r.size() == 1)
-	return ownKey || otherScope || counted || d.inOtherRow(i, usual) ||
+	return ownKey || otherScope || counted || d.inOtherRow(i, usual, down) ||
 		otherSpelling && (int32(t.family) != usual.family || t.width == 0 && usual.count != r.size())
 }
 
@@ -126,25 +126,29 @@ func (d *document) isAlone(i int32) bool {
 }
 
 // inOtherRow reports whether a token's row is another kind of statement than the rest.
-func (d *document) inOtherRow(i int32, usual shape) bool {
+func (d *document) inOtherRow(i int32, usual shape, down bool) bool {
 	t, r := d.tokens[i], d.rowOf(i)
 	if t.key != 0 && t.key == usual.key || t.scope != 0 && t.scope == usual.scope {
 		return false
+	}
+	if down && usual.count != varied && r.size() != usual.count {
+		return usual.rowKey != varied && r.key != usual.rowKey || t.width == 0 && t.traits&afterText != 0
 	}
 	labelled := !r.mixed && r.size() > 1 && (r.size() == usual.count || r.size() >= realLength)
 	otherName := r.key != usual.rowKey && (usual.rowKey != varied || r.mixed && usual.key == 0)
 	return t.traits&afterName != 0 && otherName && !labelled
 }
 
-// isNoWord reports whether a token is too unlike the rest to be a slip: an ellipsis
-// or a count.
+// isNoWord reports whether a token is too unlike the rest to be a slip: an ellipsis,
+// a count or a year.
 func (d *document) isNoWord(i int32, usual shape) bool {
 	t, text := d.tokens[i], d.spelling(i)
 	if strings.Trim(text, ".") == "" {
 		return usual.length > 0 && usual.width != 1 && (t.key != 0 || int32(len(text)) != usual.length)
 	}
-	count := isDigits(text) && int32(len(text)) < usual.length && d.rowOf(i).size() == 1
-	return usual.width > 1 && t.width == 0 && count
+	count := isDigits(text) && int32(len(text)) < usual.length
+	year := isYear(text) && int32(len(text)) > usual.length
+	return usual.width > 0 && t.width == 0 && d.rowOf(i).size() == 1 && (count || year)
 }
 
 // heads reports whether a token before the rest is the likes of "B1" over bits, or a
