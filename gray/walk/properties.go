@@ -65,6 +65,19 @@ func (w Walk) IsGray() bool {
 	return true
 }
 
+// IsRevolvingDoor reports whether each step of w swaps a 0 and a 1, and no word comes twice.
+// Such a list is a Gray code for combinations. It needs three words, to be more than one such step.
+func (w Walk) IsRevolvingDoor() bool {
+	seen := make([]bool, 1<<w.Bits)
+	for i, word := range w.Words {
+		if seen[word] || i > 0 && (bits.OnesCount32(w.Changed(i)) != 2 || bits.OnesCount32(w.Changed(i)&word) != 1) {
+			return false
+		}
+		seen[word] = true
+	}
+	return len(w.Words) > 2
+}
+
 // IsCyclic reports whether w [Walk.IsGray] and [Walk.Closes].
 func (w Walk) IsCyclic() bool { return w.Closes() && w.IsGray() }
 

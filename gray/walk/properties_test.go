@@ -58,3 +58,11 @@ func TestFlipsAndRunsCountTheClosingStepOnlyInACycle(t *testing.T) {
 	assert.Equal(t, 0, walk.FromTransitions(3, []int{0, 1, 2}).MinRun())
 	assert.Equal(t, 3, walk.FromTransitions(3, []int{0, 1, 2, 0, 1, 2}).MinRun())
 }
+
+func TestARevolvingDoorSwapsAZeroAndAOne(t *testing.T) {
+	// These are the words with two ones, in the order of the reflected code (Tang and Liu, 1973).
+	assert.True(t, walk.Walk{Bits: 5, Words: []uint32{3, 6, 5, 12, 10, 9, 24, 20, 18, 17}}.IsRevolvingDoor())
+	for _, words := range [][]uint32{{3, 6}, {3, 6, 5, 3}, {3, 6, 9}, {0, 3, 6}, {0, 1, 3}} {
+		assert.False(t, walk.Walk{Bits: 4, Words: words}.IsRevolvingDoor(), "%v", words)
+	}
+}

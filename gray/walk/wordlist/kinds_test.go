@@ -22,7 +22,7 @@ func TestEverySampleFileIsRead(t *testing.T) {
 	require.NoError(t, err)
 	var expected map[string][]uint32
 	require.NoError(t, json.Unmarshal(data, &expected))
-	require.Len(t, expected, 17)
+	require.Len(t, expected, 27)
 	for name, words := range expected {
 		data, err := os.ReadFile(filepath.Join("testdata", name+".txt"))
 		require.NoError(t, err)

@@ -1,33 +1,30 @@
 // Package wordlist finds a list of binary words in whatever text holds it: a typed
 // line, a table, source code or a log. It says how the list was read.
 //
-// The one format that it knows is the value change dump (vcd.go). Any other text is decoded
-// (decode.go), and every number-like token is found with its place (scan.go, dialect.go).
-// Tokens that share a shape and a role form series
-// (roles.go, columns.go, bits.go), less any strangers (shape.go). Each series is read
-// in the notations that suit it (read.go, indirect.go) and weighed by how much of a
-// Gray code it is (weigh.go). The likeliest wins (likeliest.go), but never by leaving
-// out a neighbour (neighbours.go), and never on thin evidence.
+// The one format that it knows is the value change dump. In any other text it finds every
+// number-like token with its place, gathers tokens that share a shape and a role into series, and
+// reads each series in the notations that suit it. An ordered table of rules then takes the likeliest,
+// but never by leaving out a neighbour, and never on thin evidence. Those three steps are the
+// internal packages scan, series and judge.
 package wordlist
 
 import (
+	"errors"
 	"strings"
 
 	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/gray/walk"
+	"github.com/graywalk/graywalk/gray/walk/wordlist/internal/judge"
+	"github.com/graywalk/graywalk/gray/walk/wordlist/internal/scan"
 )
 
 // The limits on an input. A word has at most [walk.MaxBits] bits.
 const (
 	MaxBytes = 8 << 20
-	MaxWords = 1 << 16 // not counting a closing repeat of the first word
+	MaxWords = scan.MaxWords // not counting a closing repeat of the first word
 )
 
-var (
-	errTooLarge = phrase.Error("the input is larger than the limit of 8 MB")
-	errTooMany  = phrase.Error("the list is longer than the limit of 65,536 words")
-	errNotText  = phrase.Error("this is not a text file; save or copy the list as plain text or CSV")
-)
+var errTooLarge = phrase.Error("the input is larger than the limit of 8 MB")
 
 // A Reading is one way to read an input.
 type Reading struct {
@@ -81,36 +78,25 @@ func ReadSourceIn(language phrase.Language, data []byte, reading string, pace wa
 	if len(data) > MaxBytes {
 		return List{}, nil, errTooLarge
 	}
-	defer func() {
-		if cause := recover(); cause == (stop{}) {
-			err = walk.ErrStopped
-		} else if cause != nil {
-			panic(cause)
-		}
-	}()
-	return read(data, reading, &meter{pace: pace, expected: cellCost*len(data) + 1}, language)
+	m := scan.NewMeter(pace, len(data))
+	defer m.Catch(&err)
+	text, encoding, err := scan.Decode(data, m)
+	if err != nil {
+		return List{}, nil, err
+	}
+	found, places, err := judge.Read(text, encoding, reading, m, language)
+	if places != nil {
+		source = &Source{text, places}
+	}
+	if choices, asks := errors.AsType[judge.Ambiguity](err); asks {
+		err = &AmbiguousError{readings(choices)}
+	}
+	return List{found.Walk, found.ReadAs, Reading(found.Reading), readings(found.Others), found.Notes}, source, err
 }
 
-func read(data []byte, id string, m *meter, language phrase.Language) (List, *Source, error) {
-	text, encoding, err := decode(data, m)
-	if err != nil {
-		return List{}, nil, err
+func readings(choices []judge.Choice) (all []Reading) {
+	for _, c := range choices {
+		all = append(all, Reading(c))
 	}
-	if isDump(text) {
-		return readDump(text, encoding, id, m, language)
-	}
-	c, err := bestContest(text, id, m)
-	if err != nil {
-		return List{}, nil, err
-	}
-	c.language = language
-	chosen, err := c.choose(id)
-	if err != nil {
-		return List{}, &Source{Text: text, tokens: c.tokens}, err
-	} else if chosen.err != nil {
-		return List{}, &Source{Text: text, tokens: c.tokens, refused: chosen.refused}, chosen.err
-	}
-	list := List{Walk: chosen.walk, ReadAs: c.readAs(chosen, encoding), Reading: c.reading(chosen)}
-	list.Others, list.Notes = c.others(chosen), c.notes(chosen)
-	return list, c.source(chosen), nil
+	return all
 }

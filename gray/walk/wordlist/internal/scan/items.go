@@ -1,4 +1,4 @@
-package wordlist
+package scan
 
 import (
 	"slices"
@@ -8,9 +8,9 @@ import (
 )
 
 const (
-	sampleLines = 64               // how many lines decide the delimiter
-	sampleWidth = 256              // how far the reader looks along a line
-	longLine    = 16 * sampleWidth // and how far back for its start, which keeps the work linear
+	SampleLines = 64               // how many lines decide the delimiter
+	SampleWidth = 256              // how far the reader looks along a line
+	longLine    = 16 * SampleWidth // and how far back for its start, which keeps the work linear
 
 	// delimiters can part the cells of a table. The likelier a character is to occur
 	// inside a cell, the later it comes.
@@ -29,7 +29,7 @@ var nulls = []string{"None", "null", "NULL", "nil", "NA"}
 // itemSize returns the length of the name or number that begins s, or 0.
 func itemSize(s string, signed bool) int {
 	for _, p := range placeholders {
-		if hasAnyPrefix(s, p) && (len(s) == len(p) || !isLetter(s[len(p)])) {
+		if HasAnyPrefix(s, p) && (len(s) == len(p) || !isLetter(s[len(p)])) {
 			return len(p)
 		}
 	}
@@ -61,8 +61,8 @@ func quotedSize(s string) int {
 	if len(s) < 4 || s[0]|0x20 != 'x' && s[0]|0x20 != 'b' || s[1] != '"' && s[1] != '\'' {
 		return 0
 	}
-	digits, _, closed := strings.Cut(s[2:min(len(s), maxWordLength)], s[1:2])
-	if _, err := hex.digits(digits); !closed || err == errDigit {
+	digits, _, closed := strings.Cut(s[2:min(len(s), MaxWordLength)], s[1:2])
+	if _, err := Hex.Digits(digits); !closed || err == ErrDigit {
 		return 0
 	}
 	return len(digits) + 3
@@ -73,8 +73,8 @@ func isUnsized(s string) bool {
 	if len(s) < 3 || s[0] != '\'' || s[1] != 'h' && s[1] != 'b' && s[1] != 'd' {
 		return false
 	}
-	rest := strings.TrimLeft(s[2:min(len(s), maxWordLength)], "0123456789abcdefABCDEF_")
-	return len(rest) < min(len(s), maxWordLength)-2 && (rest == "" || rest[0] != '\'' && !isLetter(rest[0]))
+	rest := strings.TrimLeft(s[2:min(len(s), MaxWordLength)], "0123456789abcdefABCDEF_")
+	return len(rest) < min(len(s), MaxWordLength)-2 && (rest == "" || rest[0] != '\'' && !isLetter(rest[0]))
 }
 
 // The kinds of item.
@@ -88,7 +88,7 @@ const (
 // be passed over as a title.
 func classify(item string) int {
 	digits, letters, hexadecimal := 0, 0, true
-	for _, c := range []byte(item[:min(len(item), maxWordLength)]) {
+	for _, c := range []byte(item[:min(len(item), MaxWordLength)]) {
 		if isDigit(c) {
 			digits++
 		} else if isLetter(c) {
@@ -96,7 +96,7 @@ func classify(item string) int {
 		}
 	}
 	const longestName = 7 // that happens to be hexadecimal
-	_, _, prefixed := cutPrefix(item)
+	_, _, prefixed := CutPrefix(item)
 	switch {
 	case prefixed != "" && strings.Trim(prefixed, "xXzZ") == "", isRange(item): // The first is Verilog's unknown.
 		return name
@@ -117,33 +117,36 @@ func classify(item string) int {
 // isRange tells “0..15” from a word that has dots for zeros.
 func isRange(item string) bool {
 	from, to, _ := strings.Cut(item, "..")
-	return isDigits(from) && isDigits(to) && strings.Trim(item, ".1") != ""
+	return IsDigits(from) && IsDigits(to) && strings.Trim(item, ".1") != ""
 }
 
 // usedAsName reports whether what follows an item shows it to be a variable or a word of prose.
 func usedAsName(after string) bool {
 	rest := strings.TrimLeft(after, ` "`)
-	if hasAnyPrefix(after, "(", "[", "'") && !hasAnyPrefix(after, "',", "']") || hasAnyPrefix(rest, ":", "=", "<=") {
+	if HasAnyPrefix(after, "(", "[", "'") && !HasAnyPrefix(after, "',", "']") || HasAnyPrefix(rest, ":", "=", "<=") {
 		return true
 	}
 	size := itemSize(rest, false)
-	return hasAnyPrefix(after, " ") && size > 0 && classify(rest[:size]) == name
+	return HasAnyPrefix(after, " ") && size > 0 && classify(rest[:size]) == name
 }
 
 // sniff finds the delimiter, if the first lines are a table.
-func sniff(text string, m *meter) byte {
+func sniff(text string, m *Meter) byte {
 	var votes [len(delimiters)]int
-	lines, depth := 0, 0
+	lines, depth, bars := 0, 0, map[int]bool{}
 	for line := range strings.Lines(text) {
-		m.spend(cellCost + len(line))
-		if lines == sampleLines {
+		m.Spend(CellCost + len(line))
+		if lines == SampleLines {
 			break
 		}
-		line = strings.Trim(line[:min(len(line), sampleWidth)], " \n")
+		line = strings.Trim(line[:min(len(line), SampleWidth)], " \n")
 		if line == "" || isFrame(line) || isComment(line) {
 			continue
 		}
 		lines++
+		if before, _, barred := strings.Cut(line, "|"); barred && strings.Trim(line, "01 |") == "" {
+			bars[len(strings.Fields(before))] = true
+		}
 		for i, found := range delimitersIn(line, &depth) {
 			if found {
 				votes[i]++
@@ -151,7 +154,8 @@ func sniff(text string, m *meter) byte {
 		}
 	}
 	for i, count := range votes {
-		if count >= 2 && 2*count >= lines {
+		// Bars that move about among bits only show where a code is reflected.
+		if count >= 2 && 2*count >= lines && (delimiters[i] != '|' || len(bars) < 2) {
 			return delimiters[i]
 		}
 	}
@@ -184,31 +188,31 @@ func delimitersIn(line string, depth *int) (between [len(delimiters)]bool) {
 	return between
 }
 
-// isMarkup reports whether a line is blank, a rule, or only punctuation.
-func isMarkup(line string) bool {
+// IsMarkup reports whether a line is blank, a rule, or only punctuation.
+func IsMarkup(line string) bool {
 	const marks = " \t-=+|:_─,;[]{}()"
-	bare := len(line) < sampleWidth && strings.Trim(strings.ReplaceAll(line, `\hline`, ""), marks) == ""
-	return bare || hasAnyPrefix(line, `\midrule`, `\toprule`)
+	bare := len(line) < SampleWidth && strings.Trim(strings.ReplaceAll(line, `\hline`, ""), marks) == ""
+	return bare || HasAnyPrefix(line, `\midrule`, `\toprule`)
 }
 
 // isFrame reports whether a line only frames a table, and so parts nothing.
 func isFrame(line string) bool {
-	return line != "" && isMarkup(line) && !strings.ContainsAny(line, "[]{}()") ||
-		hasAnyPrefix(line, `\begin`, `\end`, `\caption`, `\label`, "sep=", `"sep=`, "```")
+	return line != "" && IsMarkup(line) && !strings.ContainsAny(line, "[]{}()") ||
+		HasAnyPrefix(line, `\begin`, `\end`, `\caption`, `\label`, "sep=", `"sep=`, "```")
 }
 
 // isComment reports whether s begins a comment. A lone "#" heads a column, and
 // "#define", Verilog's "#10" and R's "#>" are code or its output.
 func isComment(s string) bool {
-	if hasAnyPrefix(s, "#", "%") {
+	if HasAnyPrefix(s, "#", "%") {
 		rest := strings.TrimPrefix(s[1:], " ")
-		code := hasAnyPrefix(s, "#define", "#>") || len(s) > 1 && isDigit(s[1]) || hasAnyPrefix(s, placeholders...)
+		code := HasAnyPrefix(s, "#define", "#>") || len(s) > 1 && isDigit(s[1]) || HasAnyPrefix(s, placeholders...)
 		return (rest == "" || strings.IndexByte(delimiters, rest[0]) < 0) && !code
 	}
-	return hasAnyPrefix(s, "//") || hasAnyPrefix(s, "-- ") && len(s) > 3 && isLetter(s[3])
+	return HasAnyPrefix(s, "//") || HasAnyPrefix(s, "--") && len(s) > 3 && isLetter(strings.TrimPrefix(s[2:], " ")[0])
 }
 
-func hasAnyPrefix(s string, prefixes ...string) bool {
+func HasAnyPrefix(s string, prefixes ...string) bool {
 	for _, prefix := range prefixes {
 		if s != "" && s[0] == prefix[0] && strings.HasPrefix(s, prefix) {
 			return true
@@ -217,6 +221,6 @@ func hasAnyPrefix(s string, prefixes ...string) bool {
 	return false
 }
 
-func isDigits(s string) bool { return s != "" && strings.Trim(s, "0123456789") == "" }
+func IsDigits(s string) bool { return s != "" && strings.Trim(s, "0123456789") == "" }
 func isDigit(c byte) bool    { return '0' <= c && c <= '9' }
 func isLetter(c byte) bool   { return 'a' <= c|0x20 && c|0x20 <= 'z' || c >= 0x80 }

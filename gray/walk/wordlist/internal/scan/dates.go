@@ -1,4 +1,4 @@
-package wordlist
+package scan
 
 import (
 	"slices"
@@ -14,30 +14,30 @@ var (
 )
 
 // remarkDates takes a date at the top or the foot of a text for a remark. A log has more of them, and keeps its rows.
-func (d *document) remarkDates() {
+func (d *Document) remarkDates() {
 	const edge, mostDates = 3, 2 // rows
-	top := min(edge, len(d.rows))
-	dated := slices.DeleteFunc(slices.Concat(d.rows[:top], d.rows[max(top, len(d.rows)-edge):]), func(r row) bool {
-		start := d.lineStart(d.tokens[r.first].start)
-		line, _, _ := strings.Cut(d.text[start:min(len(d.text), int(start)+sampleWidth)], "\n")
-		return !isDate(line)
+	top := min(edge, len(d.Rows))
+	dated := slices.DeleteFunc(slices.Concat(d.Rows[:top], d.Rows[max(top, len(d.Rows)-edge):]), func(r Row) bool {
+		start := d.LineStart(d.Tokens[r.First].Start)
+		line, _, _ := strings.Cut(d.Text[start:min(len(d.Text), int(start)+SampleWidth)], "\n")
+		return !IsDate(line)
 	})
 	for i := 0; i < len(dated) && len(dated) <= mostDates; i++ {
-		for t := dated[i].first; t < dated[i].end; t++ {
-			d.tokens[t].family |= remark
+		for t := dated[i].First; t < dated[i].End; t++ {
+			d.Tokens[t].Family, d.Tokens[t].Traits = d.Tokens[t].Family|Remark, d.Tokens[t].Traits|Dating
 		}
 	}
 }
 
-// isDate reports whether a line has a date, and no list.
-func isDate(line string) bool {
-	shape := shapeOfLine(line[:min(len(line), sampleWidth)])
+// IsDate reports whether a line has a date, and no list.
+func IsDate(line string) bool {
+	shape := shapeOfLine(line[:min(len(line), SampleWidth)])
 	inLine := func(part string) bool { return strings.Contains(shape, part) }
 	return slices.ContainsFunc(dateShapes, inLine) && !slices.ContainsFunc(listShapes, inLine)
 }
 
-func isYear(s string) bool {
-	return len(s) == len("2009") && isDigits(s) && hasAnyPrefix(s, "19", "20")
+func IsYear(s string) bool {
+	return len(s) == len("2009") && IsDigits(s) && HasAnyPrefix(s, "19", "20")
 }
 
 // shapeOfLine writes Y for a year, M for a month, n for one or two digits, N for more and w for
@@ -48,11 +48,11 @@ func shapeOfLine(line string) (shape string) {
 		_, notShort := time.Parse("Jan", part)
 		_, notLong := time.Parse("January", part)
 		switch line = line[len(part):]; {
-		case isDigits(part) && len(part) <= len("31"):
+		case IsDigits(part) && len(part) <= len("31"):
 			shape += "n"
-		case isYear(part):
+		case IsYear(part):
 			shape += "Y"
-		case isDigits(part):
+		case IsDigits(part):
 			shape += "N"
 		case notShort == nil || notLong == nil:
 			shape += "M"

@@ -1,4 +1,4 @@
-package wordlist
+package judge
 
 import (
 	"cmp"
@@ -9,11 +9,13 @@ import (
 
 	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/gray/walk"
+	"github.com/graywalk/graywalk/gray/walk/wordlist/internal/scan"
+	"github.com/graywalk/graywalk/gray/walk/wordlist/internal/series"
 )
 
 // A dump is a value change dump (IEEE 1364), as simulators and logic analysers write it.
 type dump struct {
-	*document
+	*reader
 	variables []*variable
 	byCode    map[string]*variable
 }
@@ -27,7 +29,7 @@ type variable struct {
 
 // A change is a new value.
 type change struct {
-	span
+	scan.Span
 	time  int32 // counted in the times that the dump gives
 	value uint32
 	known bool // it has no x or z
@@ -40,12 +42,12 @@ type signal struct {
 }
 
 func isDump(text string) bool {
-	return hasAnyPrefix(strings.TrimSpace(text), "$", "META ") && strings.Contains(text, "$var ")
+	return scan.HasAnyPrefix(strings.TrimSpace(text), "$", "META ") && strings.Contains(text, "$var ")
 }
 
 // readDump takes the signal that an ID asks for, or else the one that is named as the code or is most like one.
-func readDump(text, encoding, id string, m *meter, language phrase.Language) (List, *Source, error) {
-	d := &dump{document: &document{meter: m, language: language, text: text}, byCode: map[string]*variable{}}
+func readDump(text, encoding, id string, m *scan.Meter, language phrase.Language) (Finding, *Places, error) {
+	d := &dump{reader: &reader{series.Layout{Document: &scan.Document{Meter: m, Text: text}}, language}, byCode: map[string]*variable{}}
 	d.scan()
 	var all field
 	for _, s := range d.signals() {
@@ -53,19 +55,19 @@ func readDump(text, encoding, id string, m *meter, language phrase.Language) (Li
 			all = append(all, r)
 		}
 	}
-	source := &Source{Text: text, tokens: d.tokens}
+	source := &Places{Tokens: d.Tokens}
 	likely := d.asked(all, id)
 	if likely == nil {
-		return List{}, source, phrase.Error("this dump has no such signal of up to 16 bits with known values")
+		return Finding{}, source, phrase.Error("this dump has no such signal of up to 16 bits with known values")
 	}
 	if len(likely) > 1 {
-		return List{}, source, &AmbiguousError{d.readingsOf(likely)}
+		return Finding{}, source, Ambiguity(d.readingsOf(likely))
 	}
 	r := likely[0]
-	if r.walk.Len() > MaxWords {
-		return List{}, source, errTooMany
+	if r.walk.Len() > scan.MaxWords {
+		return Finding{}, source, scan.ErrTooMany
 	}
-	list := List{Walk: r.walk, Reading: d.reading(r), Others: d.readingsOf(all.where(func(other *result) bool { return other != r }))}
+	list := Finding{Walk: r.walk, Reading: d.reading(r), Others: d.readingsOf(all.where(func(other *result) bool { return other != r }))}
 	list.ReadAs = d.say("{reading}, from a value change dump in {encoding} text", list.Reading.Description, encoding)
 	if r.closed {
 		list.ReadAs = phrase.List[any](list.ReadAs, closingRepeat).In(language)
@@ -73,33 +75,33 @@ func readDump(text, encoding, id string, m *meter, language phrase.Language) (Li
 	if r.slips > 0 {
 		list.Notes = []string{d.say("The signal is unknown (x or z) at {number} of its changes, and those were skipped.", r.slips)}
 	}
-	source.marks = slices.SortedFunc(slices.Values(r.marks), func(a, b mark) int { return cmp.Compare(a.start, b.start) })
+	source.Marks = slices.SortedFunc(slices.Values(r.marks), func(a, b Mark) int { return cmp.Compare(a.Start, b.Start) })
 	return list, source, nil
 }
 
 func (d *dump) asked(all field, id string) field {
 	if clicked := d.clicked(id); clicked >= 0 {
 		all = all.where(func(r *result) bool {
-			return slices.ContainsFunc(r.marks, func(m mark) bool { return m.span == d.tokens[clicked].span })
+			return slices.ContainsFunc(r.marks, func(m Mark) bool { return m.Span == d.Tokens[clicked].Span })
 		})
 		return all[:min(1, len(all))]
 	}
 	if id != "" {
-		return all.where(func(r *result) bool { return r.id == id })
+		return all.where(func(r *result) bool { return r.ID == id })
 	}
 	all = all.prefer(func(r *result) bool { return r.walk.Bits > 1 })
-	all = all.prefer(func(r *result) bool { return r.rank == namedGray })
-	return all.prefer(func(r *result) bool { return r.jumps == 0 && r.good >= realLength-1 })
+	all = all.prefer(func(r *result) bool { return r.rank == series.NamedGray })
+	return all.prefer(func(r *result) bool { return r.jumps == 0 && r.good >= scan.RealLength-1 })
 }
 
-func (d *dump) items() iter.Seq[span] {
-	return func(yield func(span) bool) {
+func (d *dump) items() iter.Seq[scan.Span] {
+	return func(yield func(scan.Span) bool) {
 		start := 0
-		for i := range len(d.text) + 1 {
-			if d.spend(1); i < len(d.text) && d.text[i] > ' ' {
+		for i := range len(d.Text) + 1 {
+			if d.Spend(1); i < len(d.Text) && d.Text[i] > ' ' {
 				continue
 			}
-			if start < i && !yield(span{int32(start), int32(i)}) {
+			if start < i && !yield(scan.Span{Start: int32(start), End: int32(i)}) {
 				return
 			}
 			start = i + 1
@@ -109,24 +111,24 @@ func (d *dump) items() iter.Seq[span] {
 
 func (d *dump) scan() {
 	var command []string // as far as it has come
-	var vector span      // whose code comes next
+	var vector scan.Span // whose code comes next
 	time := int32(0)
 	for at := range d.items() {
-		switch item := d.str(at); {
-		case vector != span{}:
+		switch item := d.Str(at); {
+		case vector != scan.Span{}:
 			d.note(item, vector, time)
-			vector = span{}
+			vector = scan.Span{}
 		case item == "$end":
 			d.declare(command)
 			command = nil
-		case command != nil || item[0] == '$' && !hasAnyPrefix(item, "$dump"):
+		case command != nil || item[0] == '$' && !scan.HasAnyPrefix(item, "$dump"):
 			command = append(command, item)
 		case item[0] == '#':
 			time++
 		case strings.IndexByte("bBrRsS", item[0]) >= 0:
 			vector = at
 		default:
-			d.note(item[1:], span{at.start, at.start + 1}, time)
+			d.note(item[1:], scan.Span{Start: at.Start, End: at.Start + 1}, time)
 		}
 	}
 }
@@ -151,10 +153,10 @@ func holdsNoWords(name string) bool {
 	return name == "real" || name == "event" || name == "parameter" || name == "string"
 }
 
-func (d *dump) note(code string, at span, time int32) {
+func (d *dump) note(code string, at scan.Span, time int32) {
 	if v := d.byCode[code]; v != nil {
-		value, err := strconv.ParseUint(strings.TrimLeft(d.str(at), "bB"), 2, v.width)
-		v.changes, d.tokens = append(v.changes, change{at, time, uint32(value), err == nil}), append(d.tokens, token{span: at})
+		value, err := strconv.ParseUint(strings.TrimLeft(d.Str(at), "bB"), 2, v.width)
+		v.changes, d.Tokens = append(v.changes, change{at, time, uint32(value), err == nil}), append(d.Tokens, scan.Token{Span: at})
 	}
 }
 
@@ -164,7 +166,7 @@ func (d *dump) signals() (all []signal) {
 	var stems []string
 	buses := map[string][]*variable{}
 	for _, v := range d.variables {
-		stem, number := numbered(v.name)
+		stem, number := series.Numbered(v.name)
 		if v.width == 1 && !mentions(v.name, "clk", "clock", "rst", "reset") {
 			wires = append(wires, v)
 		}
@@ -176,8 +178,8 @@ func (d *dump) signals() (all []signal) {
 	}
 	for _, stem := range stems {
 		slices.SortStableFunc(buses[stem], func(a, b *variable) int {
-			_, first := numbered(a.name)
-			_, second := numbered(b.name)
+			_, first := series.Numbered(a.name)
+			_, second := series.Numbered(b.name)
 			return second - first
 		})
 		all = append(all, signal{variables: buses[stem]})
@@ -205,8 +207,8 @@ func (d *dump) signals() (all []signal) {
 // trace returns the word that a signal has at the end of each time at which that is a new one.
 func (d *dump) trace(s signal) *result {
 	r := &result{
-		series:  &series{id: "signal-" + s.name, where: say("{name}", quote(s.name)), cuts: []int32{}},
-		dialect: "before the name of a signal::the values of", rank: rank(s.name), marks: []mark{},
+		Series:  &series.Series{ID: "signal-" + s.name, Where: say("{name}", scan.Quote(s.name)), Cuts: []int32{}},
+		dialect: "before the name of a signal::the values of", rank: series.Rank(s.name), marks: []Mark{},
 	}
 	type event struct {
 		change
@@ -220,12 +222,12 @@ func (d *dump) trace(s signal) *result {
 		}
 	}
 	slices.SortFunc(events, func(a, b event) int {
-		d.spend(1)
-		return cmp.Compare(a.start, b.start)
+		d.Spend(1)
+		return cmp.Compare(a.Start, b.Start)
 	})
 	w, parts, first := &r.walk, make([]change, len(s.variables)), 0
 	for i, e := range events {
-		d.spend(cellCost)
+		d.Spend(scan.CellCost)
 		if parts[e.part] = e.change; i+1 < len(events) && events[i+1].time == e.time {
 			continue
 		}
@@ -240,7 +242,7 @@ func (d *dump) trace(s signal) *result {
 		}
 		for ; first <= i; first++ {
 			if known {
-				r.mark(events[first].span, w.Len()-1)
+				r.mark(events[first].Span, w.Len()-1)
 			}
 		}
 	}

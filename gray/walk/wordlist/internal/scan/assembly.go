@@ -1,0 +1,43 @@
+package scan
+
+import (
+	"slices"
+	"strings"
+)
+
+// directives are the words with which assemblers declare data. Several of them are hexadecimal numbers too.
+var directives = strings.Fields("db dw dd dc dc.b dc.w dcb dcd defb defw fcb fdb .db .dw .byte .word")
+
+// An assembly is what a scanner knows of an assembler's variables, which have no brackets to hold them apart.
+type assembly struct {
+	label      Span // the last name
+	inVariable bool // no name has come since the last directive
+	operands   bool // this line has had a directive
+	bareHex    bool // the text has had a word such as “da”, so “db” may be one
+}
+
+func (s *scanner) isDirective(item, after string) bool {
+	if len(item) > len(".byte") || s.inComment() || !HasAnyPrefix(after, " ", "\t") || !slices.Contains(directives, strings.ToLower(item)) {
+		return false
+	}
+	operand := strings.TrimLeft(after, " \t")
+	size := itemSize(operand, true)
+	return operand != "" && !s.bareHex && (size == 0 || classify(operand[:size]) != either)
+}
+
+// declare gives a variable a scope, which its later directives share.
+func (s *scanner) declare() {
+	if !s.inVariable {
+		s.scope, s.Scopes = int32(len(s.Scopes)), append(s.Scopes, s.label)
+	}
+	s.inVariable, s.operands, s.pending.Key = true, true, 0
+	s.countItem()
+}
+
+// endVariable is given each name. One that is no operand labels whatever comes next.
+func (s *scanner) endVariable(name Span) {
+	if s.inVariable && !s.operands {
+		s.inVariable, s.scope = false, 0
+	}
+	s.label = name
+}
