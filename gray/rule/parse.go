@@ -1,11 +1,11 @@
 package rule
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode"
-	"unicode/utf8"
 
 	"github.com/graywalk/graywalk/gray/phrase"
 )
@@ -17,40 +17,49 @@ const (
 	maxDepth = 40
 )
 
-// A span is a part of the text, in bytes.
-type span struct{ start, end int }
-
-func (s span) fault(text phrase.Text, values ...any) error {
-	return &Error{s.start, s.end, phrase.New(text, values...)}
-}
-
 // A node is a number, a variable, or an operator or a function with its operands.
 type node struct {
 	span
-	name     string // empty for a number
-	value    int64
-	operands []*node
+	name      string // empty for a number
+	value     int64
+	operands  []*node
+	bracketed bool
 }
 
-// levels has the binary operators, the loosest first.
-var levels = [][]string{{"|"}, {"^"}, {"&"}, {"<<", ">>"}, {"+", "-"}, {"*", "/", "//", "%"}}
+// These have the binary operators, the loosest first.
+var (
+	comparisons = []string{"==", "!=", "<", "<=", ">", ">="}
+	levels      = [][]string{{"|"}, {"^"}, {"&"}, {"<<", ">>", ">>>"}, {"+", "-"}, {"*", "/", "//", "%"}}
+	goLevels    = [][]string{{"+", "-", "|", "^"}, {"*", "/", "%", "<<", ">>", "&"}}
+)
 
 // Parse reads a rule. The error is an [*Error].
 func Parse(text string) (*Rule, error) {
 	if len(text) > MaxBytes {
 		return nil, span{MaxBytes, len(text)}.fault("a rule can have up to {limit} characters", MaxBytes)
 	}
-	p, r := &parser{text: text}, new(Rule)
-	if p.advance(); strings.EqualFold(p.token, "flip") {
-		if p.advance(); p.token != ":" {
-			return nil, p.at.fault("a colon must follow “flip”")
-		}
-		r.flips = true
-		p.advance()
+	all, comment := lex(text)
+	ts, r := tokens(all), &Rule{comment: comment}
+	if r.flips = strings.EqualFold(ts.at(0).text, "flip"); r.flips && !ts.at(1).is(":") {
+		return nil, append(ts, token{span: span{len(text), len(text)}})[1].fault("a colon must follow “flip”")
+	} else if r.flips {
+		ts = ts[2:]
 	}
-	var err error
-	if r.root, err = p.binary(0); err == nil && p.token != "" {
+	var outer wrapping
+	ts, err := outer.unwrap(ts)
+	if err != nil {
+		return nil, err
+	}
+	p := &parser{rest: ts, end: len(text), levels: levels}
+	if outer.goLevels {
+		p.levels = goLevels
+	}
+	p.advance()
+	if r.root, err = p.choice(); err == nil && p.token.text != "" {
 		err = p.unexpected("an operator is missing before “{token}”")
+	}
+	if err = cmp.Or(err, checkCarets(ts)); err == nil {
+		err = r.bind(p.variables, outer.index)
 	}
 	if err != nil {
 		return nil, err
@@ -58,56 +67,124 @@ func Parse(text string) (*Rule, error) {
 	return r, nil
 }
 
-// A parser looks one token ahead. That is empty at the end of the text.
-type parser struct {
-	text  string
-	token string
-	at    span
-	depth int
+// checkCarets refuses ^ beside a named XOR, since languages that name it take ^ for a power.
+func checkCarets(ts tokens) error {
+	caret := slices.IndexFunc(ts, func(t token) bool { return t.written == "^" })
+	named := func(t token) bool {
+		return t.text == "^" && !strings.HasPrefix(t.written, "^") && t.written != "＾" || bareName(t.text) == "bitxor"
+	}
+	if caret >= 0 && slices.ContainsFunc(ts, named) {
+		return ts[caret].fault("this “^” may be a power or an XOR. Write a power as 2 ** n, and every XOR in the same way")
+	}
+	return nil
 }
 
-func isWordLetter(r rune) bool {
-	return unicode.IsLetter(r) || unicode.IsDigit(r) || r == '_' || r == '.'
+// bind decides which variable is the index. The name n is the number of bits only beside another.
+func (r *Rule) bind(variables []*node, declared token) error {
+	r.index = declared.text
+	for _, v := range variables {
+		if r.index == "" || r.index == "n" && declared.text == "" {
+			r.index = v.name
+		}
+	}
+	for _, v := range variables {
+		switch v.name {
+		case r.index:
+			v.name = theIndex
+		case "n":
+			v.name, r.usesBits = theBits, true
+		default:
+			return v.fault("“{name}” is not known. The index here is {index}, and a rule can have only that and n, the number of bits", v.name, r.index)
+		}
+	}
+	return nil
+}
+
+// A parser looks one token ahead. That is empty at the end of the expression.
+type parser struct {
+	token     token
+	rest      tokens
+	end       int // of the text
+	levels    [][]string
+	depth     int
+	variables []*node
 }
 
 func (p *parser) advance() {
-	rest := strings.TrimLeftFunc(p.text[p.at.end:], unicode.IsSpace)
-	length := len(rest) - len(strings.TrimLeftFunc(rest, isWordLetter))
-	if length == 0 {
-		_, length = utf8.DecodeRuneInString(rest)
-		if len(rest) > 1 && rest[0] == rest[1] && strings.IndexByte("<>*/&|", rest[0]) >= 0 {
-			length = 2
-		}
+	if p.token = (token{span: span{p.end, p.end}}); len(p.rest) > 0 {
+		p.token, p.rest = p.rest[0], p.rest[1:]
 	}
-	start := len(p.text) - len(rest)
-	p.token, p.at = strings.Map(phrase.PlainRune, rest[:length]), span{start, start + length}
 }
 
 // unexpected is given what to say of a token that could have stood elsewhere.
 func (p *parser) unexpected(misplaced phrase.Text) error {
-	first, _ := utf8.DecodeRuneInString(p.token)
-	switch {
-	case p.token == "":
-		return p.at.fault("the rule ends too soon")
-	case p.token == ")" && p.depth == 0:
-		return p.at.fault("this bracket closes none")
-	case !isWordLetter(first) && !strings.Contains("()~,**", p.token) && !slices.Contains(slices.Concat(levels...), p.token):
-		return p.at.fault("a rule cannot have “{token}”", strings.ToValidUTF8(p.token, "�"))
+	switch t := p.token; {
+	case t.text == "":
+		return t.fault("the rule ends too soon")
+	case t.is(")", "⌋") && p.depth == 0:
+		return t.fault("this bracket closes none")
+	case inOurSpelling(t) != nil:
+		return inOurSpelling(t)
+	case t.is(";", "=", "{", "}", "for"):
+		return span{t.start, p.end}.fault(onlyExpression)
+	case !t.isWord() && !t.is("(", ")", "⌊", "⌋", "~", ",", "**", "?", ":") && !t.is(comparisons...) && !t.is(slices.Concat(levels...)...):
+		return t.fault("a rule cannot have “{token}”. It looks like i ^ (i >> 1)", strings.ToValidUTF8(t.written, "�"))
 	}
-	return p.at.fault(misplaced, p.token)
+	return p.token.fault(misplaced, p.token.written)
 }
 
-func joined(name string, left, right *node) *node {
-	return &node{span: span{left.start, right.end}, name: name, operands: []*node{left, right}}
+func joined(name string, operands ...*node) *node {
+	return &node{span: span{operands[0].start, operands[len(operands)-1].end}, name: name, operands: operands}
+}
+
+// choice reads “c ? a : b”.
+func (p *parser) choice() (*node, error) {
+	condition, err := p.comparison()
+	if err != nil || !p.token.is("?") {
+		return condition, err
+	}
+	question := p.token
+	p.advance()
+	yes, err := p.choice()
+	if err != nil {
+		return nil, err
+	} else if !p.token.is(":") {
+		return nil, question.fault("this “?” has no “:” after it")
+	}
+	p.advance()
+	no, err := p.choice()
+	if err != nil {
+		return nil, err
+	}
+	return joined("?", condition, yes, no), nil
+}
+
+// comparison asks for brackets wherever C and Python would put them in different places.
+func (p *parser) comparison() (*node, error) {
+	left, err := p.binary(0)
+	operator := p.token
+	if err != nil || !operator.is(comparisons...) {
+		return left, err
+	}
+	p.advance()
+	right, err := p.binary(0)
+	if err != nil {
+		return nil, err
+	}
+	isLoose := func(n *node) bool { return !n.bracketed && len(n.name) == 1 && strings.Contains("&^|", n.name) }
+	if isLoose(left) || isLoose(right) || p.token.is(comparisons...) {
+		return nil, operator.fault("brackets are needed to say whether this {operator} comes first", "“"+operator.written+"”")
+	}
+	return joined(operator.text, left, right), nil
 }
 
 func (p *parser) binary(level int) (*node, error) {
-	if level == len(levels) {
+	if level == len(p.levels) {
 		return p.unary()
 	}
 	left, err := p.binary(level + 1)
-	for err == nil && slices.Contains(levels[level], p.token) {
-		operator := p.token
+	for err == nil && p.token.is(p.levels[level]...) {
+		operator := p.token.text
 		p.advance()
 		var right *node
 		if right, err = p.binary(level + 1); err == nil {
@@ -120,21 +197,21 @@ func (p *parser) binary(level int) (*node, error) {
 // unary takes in a power too, which binds tighter than a sign on its left and looser than one on its right.
 func (p *parser) unary() (*node, error) {
 	if p.depth++; p.depth > maxDepth {
-		return nil, p.at.fault("the rule is nested too deeply")
+		return nil, p.token.fault("the rule is nested too deeply")
 	}
 	defer func() { p.depth-- }()
-	sign := p.token
-	left := &node{span: p.at}
+	sign := p.token.text
+	left := &node{span: p.token.span}
 	switch sign {
 	case "~":
-		sign, left.value = "^", -1
+		sign, left.value = "bitxor", -1
 	case "+", "-":
 	default:
 		var err error
-		if left, err = p.operand(); err != nil || p.token != "**" {
+		if left, err = p.operand(); err != nil || !p.token.is("**") {
 			return left, err
 		}
-		sign = p.token
+		sign = "**"
 	}
 	p.advance()
 	right, err := p.unary()
@@ -145,41 +222,63 @@ func (p *parser) unary() (*node, error) {
 }
 
 func (p *parser) operand() (*node, error) {
-	n := &node{span: p.at, name: p.token}
-	first, _ := utf8.DecodeRuneInString(p.token)
-	switch f, isFunction := functions[p.token]; {
-	case p.token == "(":
-		inner, whole, err := p.bracketed(1)
+	switch t := p.token; {
+	case t.is("("):
+		inner, whole, err := p.bracketed(1, ")")
 		if err != nil {
 			return nil, err
 		}
-		inner[0].span = whole
+		inner[0].span, inner[0].bracketed = whole, true
 		return inner[0], nil
-	case !isWordLetter(first):
-		return nil, p.unexpected("a number or a name is missing before “{token}”")
-	case unicode.IsDigit(first):
+	case t.is("⌊"):
+		return p.call("floor", t, "⌋")
+	case p.rest.at(0).is("(") && (t.isName() || unicode.IsLetter([]rune(t.written + " ")[0])):
+		p.advance()
+		return p.call(bareName(t.written), t, ")")
+	case functions[t.text].apply != nil:
+		return nil, t.fault("{function} needs brackets, as in {function}(i)", t.text)
+	case t.isName() && (!p.rest.at(0).isWord() || inOurSpelling(t) == nil):
+		p.advance()
+		p.variables = append(p.variables, &node{span: t.span, name: t.text})
+		return p.variables[len(p.variables)-1], nil
+	case t.isWord() && !t.isName():
 		return p.number()
-	case isFunction:
-		if p.advance(); p.token != "(" {
-			return nil, n.fault("{function} needs brackets, as in {function}(i)", n.name)
-		}
-		operands, whole, err := p.bracketed(f.operands)
-		n.operands, n.end = operands, whole.end
-		return n, err
-	case p.token != "i" && p.token != "n":
-		return nil, n.fault("“{name}” is not known: a rule can use i, n, {functions}", n.name, phrase.And(functionNames()...))
 	}
-	p.advance()
-	return n, nil
+	return nil, p.unexpected("a number or a name is missing before “{token}”")
+}
+
+// call reads a function's operands, from its opening bracket on.
+func (p *parser) call(name string, written token, closing string) (*node, error) {
+	f, known := functions[name]
+	if !known {
+		return nil, cmp.Or(inOurSpelling(written), written.fault("“{name}” is not known. A rule looks like i ^ (i >> 1), and can use {functions}",
+			written.written, phrase.And(advertised...)))
+	}
+	operands, whole, err := p.bracketed(f.operands, closing)
+	if err == nil && name == "floor" && slices.ContainsFunc(operands[0].operands, hasFraction) {
+		err = whole.fault("each “/” rounds down, so write this as one fraction, as in floor((i + 1) / 2)")
+	}
+	return &node{span: span{written.start, whole.end}, name: name, operands: operands}, err
+}
+
+// hasFraction reports whether n would be no whole number in a language whose / does not round.
+func hasFraction(n *node) bool {
+	return n.name == "/" || n.name != "floor" && slices.ContainsFunc(n.operands, hasFraction)
 }
 
 func (p *parser) number() (*node, error) {
-	n, text := &node{span: p.at}, p.token
+	n, text := &node{span: p.token.span}, p.token.text
 	if len(text) > 1 && text[0] == '0' && unicode.IsDigit(rune(text[1])) {
 		return nil, n.fault("{number} could be binary, octal or decimal. Put 0b in front, or leave out the 0", text)
 	}
+	digits := strings.TrimRight(text, "uUlL")
+	for _, suffix := range strings.Fields("u8 u16 u32 u64 usize i8 i16 i32 i64 isize") {
+		if before, found := strings.CutSuffix(text, suffix); found {
+			digits = strings.TrimSuffix(before, "_")
+		}
+	}
 	var err error
-	if n.value, err = strconv.ParseInt(text, 0, 64); err != nil {
+	if n.value, err = strconv.ParseInt(digits, 0, 64); err != nil {
 		return nil, n.fault("“{text}” is not a whole number of up to 63 bits", text)
 	}
 	p.advance()
@@ -187,20 +286,20 @@ func (p *parser) number() (*node, error) {
 }
 
 // bracketed reads that many expressions, with commas between them, from an opening bracket on.
-func (p *parser) bracketed(count int) (list []*node, whole span, err error) {
-	opening := p.at
-	for list == nil || p.token == "," {
+func (p *parser) bracketed(count int, closing string) (list []*node, whole span, err error) {
+	opening := p.token.span
+	for list == nil || p.token.is(",") {
 		p.advance()
-		item, err := p.binary(0)
+		item, err := p.choice()
 		if err != nil {
 			return nil, whole, err
 		}
 		list = append(list, item)
 	}
-	switch whole = (span{opening.start, p.at.end}); {
-	case p.token == "":
+	switch whole = (span{opening.start, p.token.end}); {
+	case p.token.text == "":
 		return nil, whole, opening.fault("this bracket is not closed")
-	case p.token != ")":
+	case !p.token.is(closing):
 		return nil, whole, p.unexpected("an operator is missing before “{token}”")
 	case len(list) != count:
 		return nil, whole, &Error{whole.start, whole.end,

@@ -3,12 +3,18 @@
 // An expression gives word i of a code with n bits. After "flip:" it gives instead the bit that
 // step i flips, from step 1, in a walk that starts at 0.
 //
+// The one free variable is the index, whatever it is called. Beside another, n is the number of bits.
+// The expression may stand in a return, an assignment, a heading, a one-line function or a
+// comprehension, with a semicolon or a comment after it.
+//
 // It has whole numbers, the operators + - * / % << >> & ^ | ~ with the precedence that C and Python
-// share, and Python's ** and //. Division rounds down, as in Python. The functions are popcount, ctz,
-// log2, reverse (of the low n bits), abs, min and max.
+// share, Python's ** and //, >>>, xor, ⊕, ⌊ ⌋, comparisons and ?:. Division rounds down, as in Python.
+// The functions are popcount, ctz, log2, reverse (of the low n bits), abs, min, max, floor and MATLAB's for bits.
 package rule
 
 import (
+	"cmp"
+
 	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/gray/walk"
 )
@@ -17,6 +23,24 @@ import (
 type Rule struct {
 	flips bool
 	root  *node
+
+	index    string // the name of that variable, if there is one
+	usesBits bool
+	comment  string // that could have been more of the expression
+}
+
+// Notes returns sentences on how the rule was read: what its variables stand for, and any doubtful comment.
+func (r *Rule) Notes() (notes []phrase.Phrase) {
+	switch {
+	case r.usesBits:
+		notes = append(notes, phrase.New("Here {index} is the index, and n is the number of bits.", r.index))
+	case r.index != "":
+		notes = append(notes, phrase.New("Here {index} is the index.", r.index))
+	}
+	if r.comment != "" {
+		notes = append(notes, phrase.New("“{text}” was taken for a comment.", r.comment))
+	}
+	return notes
 }
 
 // An Error is a fault at a place in a rule's text.
@@ -42,7 +66,7 @@ func (r *Rule) Walk(n int, pace walk.Pace) (walk.Walk, error) {
 		if r.flips && i == 0 {
 			continue
 		}
-		value, err := r.root.evaluate(variables{int64(i), int64(n)})
+		value, err := r.root.evaluate(variables{int64(i), int64(n), cmp.Or(r.index, "i")})
 		switch {
 		case err != nil:
 			return walk.Walk{}, err
@@ -50,6 +74,8 @@ func (r *Rule) Walk(n int, pace walk.Pace) (walk.Walk, error) {
 			return walk.Walk{}, r.root.fault("step {i} would flip bit {value}, but the bits are 0 to {last}", i, value, n-1)
 		case r.flips:
 			w.Words[i] = w.Words[i-1] ^ 1<<value
+		case value>>n != 0 && r.index == "n":
+			return walk.Walk{}, r.root.fault("word {i} would be {value}, but the words are 0 to {last}", i, value, w.Len()-1)
 		case value>>n != 0:
 			return walk.Walk{}, r.root.fault("word {i} would be {value}, but the words are 0 to {last}. "+
 				"To keep its low bits, write (…) % 2**n", i, value, w.Len()-1)

@@ -47,7 +47,7 @@ func TestPrecedenceAndRounding(t *testing.T) {
 		"1+2<<3": 24, "6&3+1": 4, "1|6^3&5": 7, "20-5-3": 12, "64/4/2": 8, "-2**2": -4, "2**3**2": 512, "2**-~2": 8, "~5*2": -12,
 		"-7//2": -4, "-7%4": 1, "7%-4": -1, "0x1F&0b1010": 10, "1_0": 10, "min(n,3)+max(-1,abs(-2))": 5, "(-1)**1001": -1, "0**0": 1, "-1>>70": -1,
 	} {
-		got, err := words("("+text+") + 100", 10)
+		got, err := words("("+text+") + 100 + 0*i", 10)
 		require.NoError(t, err, text)
 		assert.EqualValues(t, want+100, got[0], text)
 	}
@@ -81,7 +81,7 @@ func TestRandomExpressions(t *testing.T) {
 		ours, full := expression(6, 0)
 		want, err := types.Eval(token.NewFileSet(), nil, token.NoPos, full+" & 15")
 		require.NoError(t, err)
-		got, err := words("("+ours+") % 2**n", 4)
+		got, err := words("("+ours+") % 2**n + 0*i", 4)
 		require.NoError(t, err, ours)
 		require.Equal(t, want.Value.String(), fmt.Sprint(got[0]), ours)
 	}
@@ -90,7 +90,7 @@ func TestRandomExpressions(t *testing.T) {
 func TestAnErrorShowsItsPlace(t *testing.T) {
 	for marked, problem := range map[string]string{
 		"«»": "ends too soon", "i ^ «»": "ends too soon", "i ^ «(»i >> 1": "not closed", "i«)»": "closes none", "i «n»": "operator is missing",
-		"i ^ «*» 2": "a name is missing", "i «&&» 1": "cannot have “&&”", "i «⊕» 1": "cannot have “⊕”", "«x» ^ 1": "“x” is not known",
+		"i ^ «*» 2": "a name is missing", "i «&&» 1": "cannot have “&&”", "i «§» 1": "cannot have “§”", "i ^ «x»": "“x” is not known",
 		"«ctz» i": "needs brackets", "min«(i)»": "hold 2 values", "«(1, 2)»": "hold 1 value", "«011»": "could be binary", "«1.5»": "not a whole number",
 		"«2i»": "not a whole number", "flip «i»": "colon", "0 * «(1 % (i - 3))»": "when i is 3 this divides by 0",
 		"«ctz(i)»": "when i is 0 this is ctz(0)", "«1 << 63» >> 62": "more than 63 bits", "0 & «3 ** 99»": "more than 63 bits", "«1 << i - 1»": "negative",
@@ -114,7 +114,7 @@ func TestALongRuleCanBeStopped(t *testing.T) {
 }
 
 func FuzzRule(f *testing.F) {
-	for _, seed := range []string{"i ^ (i >> 1)", "flip: ctz(i)", "-2**~max(i,n)%0x1f", "(\xff"} {
+	for _, seed := range []string{"i ^ (i >> 1)", "flip: ctz(i)", "-2**~max(i,n)%0x1f", "(\xff", "def g(n: int) -> int: return [k ^ ⌊k/2⌋ for k in range(0, n)] // so", "wire [3:0] g <= @(i) |x| {i ^= 1;}"} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {

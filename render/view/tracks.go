@@ -98,7 +98,7 @@ func (t *Tracks) drawAxis(s *render.Scene) {
 		switch {
 		case x < box.Min.X:
 			continue
-		case i > 0 && bits.OnesCount32(t.Walk.Changed(i)) != 1:
+		case i > 0 && bits.OnesCount32(t.Walk.Changed(i)) > 1:
 			s.Dashes(top, bottom, 1, render.Alarm.Fade(0.8))
 		case i%every == 0:
 			s.Line(top, bottom, 1, render.Rule.Fade(0.6))

@@ -41,7 +41,7 @@ func TestJourneyCheckingAList(t *testing.T) {
 	p.subtest("every fault is named, and marked on the cube and in the table", func(t *testing.T) {
 		cube := p.surveyCubeWith("cube", `code: "custom", walk: [0, 1, 2, 3, 4, 5, 6, 7]`)
 		check("0 1 3 7 6 5 4 0 2")
-		assert.Equal(t, "Not a Gray code: 2 faults", p.Text("#verdict"))
+		assert.Equal(t, "Not a binary Gray code: 2 faults", p.Text("#verdict"))
 		assert.Contains(t, p.Text("#read-as"), "decimal")
 		assert.Equal(t, []string{"Step 5: 110 to 101 flips bits 0 and 1", "Step 7: 000 has already come at step 0"}, p.texts("#faults li"))
 		assert.Equal(t, []int{0b000, 0b101}, cube.ringed("alarm"))

@@ -3,6 +3,7 @@ package e2e
 import (
 	"fmt"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -75,4 +76,18 @@ func TestJourneyMinimisingAFunction(t *testing.T) {
 		assert.Equal(t, [][]string{{"1-0-", "00-0", "-011", "-101", "-110"}},
 			eval[[][]string](p, `graywalk.minimise({n: 4, ones: [0, 2, 3, 5, 6, 8, 9, 11, 12, 13, 14], any: undefined}).then(m => m.sums)`))
 	})
+}
+
+func TestJourneyTypingATruthTable(t *testing.T) {
+	t.Parallel()
+	p := open(t, "#view=kmap&output=own", reducedMotion())
+	p.Click("#own-function")
+	for _, line := range []string{"a b c F", "0 0 1 1", "0 1 1 1", "1 0 0 0", ""} {
+		p.Press(append(strings.Split(line, ""), "Enter")...)
+	}
+	p.WaitText("#own-notes", "no row for 5 of the 8 inputs")
+	assert.Equal(t, "F(a,b,c) = a'c", p.fieldText("#own-text"))
+	p.Click("#own-fill")
+	p.WaitText("#own-sums", "2 minimal sums of products")
+	assert.Contains(t, p.fieldText("#own-function"), "1 0 0 0\nothers x")
 }

@@ -69,7 +69,7 @@ func TestTheOrderOfActionsDoesNotMatter(t *testing.T) {
 		p.Click("#share")
 		reopen(p, p.fieldText("#share-link"))
 		assert.Equal(t, "000 001 011 111 110 101 100", p.fieldText("#list"))
-		assert.Equal(t, "Not a Gray code: 1 fault", p.Text("#verdict"))
+		assert.Equal(t, "Not a binary Gray code: 1 fault", p.Text("#verdict"))
 		assert.Equal(t, []string{"Step 5: 110 to 101 flips bits 0 and 1"}, p.texts("#faults li"))
 	})
 	p.subtestAt("code=single-track&n=5", "a state can be handed back", func(t *testing.T) {

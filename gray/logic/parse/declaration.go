@@ -27,6 +27,29 @@ func (r *reader) takeDeclaration(s statement) bool {
 	return true
 }
 
+// withoutSymPy turns SOPform([a, b], [1, 2], [3]) into a list of terms, or into nil if the call only names its lists.
+func (r *reader) withoutSymPy(ts tokens) (list tokens) {
+	end := ts.past(3, word, comma)
+	if !ts.isWord(0, "sopform posform") || !ts.is(1, opening) || !ts.is(2, opening) || !ts.is(end, closing) {
+		return ts
+	}
+	r.checkBrackets(ts)
+	r.declare(inputsAmong(ts[3:end]))
+	arguments, labels := ts[end+1:len(ts)-1], []string{"minterms", "dontcare"}
+	if !arguments.has(number) {
+		return nil
+	}
+	list = slices.Clone(arguments)
+	for i := range arguments.outermost {
+		if arguments.is(i, comma) && arguments.is(i+1, opening) && len(labels) > 0 {
+			list[i].kind, list[i].text, labels = word, labels[0], labels[1:]
+		} else if arguments.is(i, word) && !arguments.is(i+1, equals) {
+			r.fail(list[i].span, "{text} is not understood here", r.quote(list[i].span))
+		}
+	}
+	return slices.DeleteFunc(list[list.past(0, comma):], func(t token) bool { return t.kind == equals })
+}
+
 // declare takes the names of the variables, such as “a b c”, “ABC” or “x1 … x4”.
 func (r *reader) declare(ts tokens) {
 	var names []string

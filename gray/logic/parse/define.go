@@ -31,6 +31,9 @@ func (r *reader) define(statements []statement) {
 		d := r.definition(s, all)
 		switch {
 		case d.forms != nil:
+			if len(all) > 0 && all[len(all)-1].name.text != "" && s.length == 0 && d.name.text == "" {
+				r.note("{text} was read as another function, since it starts with no operator.", r.quote(s.body.span()))
+			}
 			d.dontCares, early = append(d.dontCares, early...), nil
 			all = append(all, d)
 		case len(all) > 0:
@@ -147,7 +150,7 @@ func (r *reader) addForm(d *definition, ts tokens, bare keyword, earlier []*defi
 		return
 	}
 	first := ts.past(0, opening)
-	if values := r.valuesForm(ts); values != nil && (!labelled || ts.has(dash) && ts.has(prime)) {
+	if values := r.valuesForm(ts); values != nil && !ts.isWord(0, "minterms") && (!labelled || ts.has(dash) && ts.has(prime)) {
 		add(values)
 		return
 	}
@@ -156,6 +159,9 @@ func (r *reader) addForm(d *definition, ts tokens, bare keyword, earlier []*defi
 	case r.startsTerms(ts), labelled && ts.is(first, number, closing):
 		add(r.termList(ts, bare))
 	case ts.is(first, number) && !constant:
+		if r.passedOver.text != "" {
+			r.fail(r.passedOver.span, "if the numbers are not min-terms, put {keyword} and a colon just before them", r.quote(r.passedOver.span))
+		}
 		r.note("The numbers were read as min-terms.")
 		r.refuseRepeats(ts)
 		add(r.termList(ts, bare))

@@ -5,7 +5,10 @@ import (
 	"strings"
 
 	"github.com/graywalk/graywalk/gray/logic"
+	"github.com/graywalk/graywalk/gray/phrase"
 )
+
+const onlyOneMap phrase.Text = "this is not part of the map above, and a text can have only one"
 
 // An axis is the labels along one side of a K-map.
 type axis struct {
@@ -102,7 +105,8 @@ func (r *reader) readGridAt(lines []line, top, height int) bool {
 		across, is := r.axisOf(heading[len(corner):])
 		if is && len(across.labels) == width && !slices.ContainsFunc(corner, r.hasBits) {
 			before := r.nameAxes(&down, &across, lines[:top], slices.Concat(beside, corner))
-			r.skipLines(slices.Concat(before, lines[top+1+height:]))
+			r.skipLines(before)
+			r.skipFooter(lines[top+1+height:], false, onlyOneMap)
 			r.tabulateGrid(down, across, rows, cells)
 			return true
 		}
@@ -115,9 +119,11 @@ func (r *reader) readGridAt(lines []line, top, height int) bool {
 func (r *reader) nameAxes(down, across *axis, above []line, corner []span) (unused []line) {
 	var words []string
 	for _, cell := range corner {
-		words = append(words, r.title(cell))
+		words = append(words, r.text(cell))
 	}
-	sides := strings.Fields(strings.NewReplacer(`\backslash`, " ", `\`, " ", "/", " ").Replace(strings.Join(words, "")))
+	parted := strings.NewReplacer(`\diagbox`, "", `\backslashbox`, "", `\slashbox`, "", `\textbf`, "", "}{", " ", "<br>", " ", "↓", " ", "→", " ",
+		`\backslash`, " ", `\`, " ", "/", " ", "*", "", "$", "", "_{", "", "{", "", "}", "", "'", "")
+	sides := strings.Fields(parted.Replace(strings.Join(words, "")))
 	if last := len(above) - 1; len(sides) == 1 && last >= 0 && len(r.fields(above[last].span, between)) == 1 {
 		sides, above = append(sides, r.title(r.trim(above[last].span, between))), above[:last]
 	}
@@ -126,6 +132,8 @@ func (r *reader) nameAxes(down, across *axis, above []line, corner []span) (unus
 		down.names, across.names = letters(sides[0]), letters(sides[1])
 	case len(sides) == 2 && len(letters(sides[1])) == down.width() && len(letters(sides[0])) == across.width():
 		down.names, across.names = letters(sides[1]), letters(sides[0])
+	case len(corner) > 0 && down.names == nil && (len(sides) > 1 || len(sides) == 1 && len(letters(sides[0])) > down.width() && !isEnglish(sides[0])):
+		r.fail(corner[len(corner)-1], "this corner should name the variables of the rows and of the columns, as AB\\CD does")
 	case len(corner) > 0:
 		for _, cell := range corner {
 			r.skip(cell)

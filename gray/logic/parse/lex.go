@@ -44,7 +44,7 @@ var commands = map[kind]string{
 }
 
 // fonts are the commands whose braces do not group.
-const fonts = "text textrm textit textbf mathrm mathit mathbf mathsf mathtt operatorname mbox"
+const fonts = "text textrm textit textbf mathrm mathit mathbf mathsf mathtt operatorname mbox boxed fbox bm boldsymbol"
 
 // phrases are read as one word, whatever spaces, hyphens and apostrophes they have.
 var phrases = []struct{ spellings, word string }{
@@ -62,18 +62,23 @@ type lexer struct {
 	silent  []bool // for each open brace, whether it belongs to a font
 	verilog bool   // a backslash escapes a name
 	fenced  bool   // backticks mark code, and are no primes
+	bold    bool   // two stars are Markdown's
 }
 
 func (r *reader) lex() tokens {
 	text := strings.TrimSpace(string(r.runes))
-	l := lexer{reader: r, verilog: strings.Contains(text, "assign "), fenced: strings.HasPrefix(text, "`")}
+	l := lexer{reader: r, verilog: strings.Contains(text, "assign "), fenced: strings.HasPrefix(text, "`"), bold: strings.Count(text, "**")%2 == 0}
 	for l.next < len(r.runes) {
 		switch c := r.at(l.next); {
 		case c == '\n':
 			l.emit(newline, l.while(l.next, unicode.IsSpace))
-		case unicode.IsSpace(c), c == '`' && l.fenced, r.has(l.next, `\ `):
+		case unicode.IsSpace(c), c == '`' && l.fenced, r.has(l.next, `\ `), l.isBullet():
 			l.emit(blank, l.next+1)
-		case c == '#' || c == '%' || r.has(l.next, "// "),
+		case l.bold && r.has(l.next, "**"), r.has(l.next, "\\\n"):
+			l.emit(blank, l.next+2)
+		case r.has(l.next, "/*"):
+			l.blockComment()
+		case c == '#' || c == '%' || r.has(l.next, "// "), r.has(l.next, "-- ") && l.spaced && opensWords(l.text(span{l.next, l.endOfLine()})),
 			(r.has(l.next, "//") || r.has(l.next, "--")) && l.tokens.is(len(l.tokens)-1, semicolon):
 			l.comment()
 		case isDigit(c):
@@ -99,6 +104,26 @@ func (l *lexer) emitAs(k kind, end int, text string, whole bool) {
 }
 
 func (l *lexer) endOfLine() int { return l.while(l.next, func(c rune) bool { return c != '\n' }) }
+
+// isBullet tells the star before an item of a list from an AND that goes on from the line above.
+func (l *lexer) isBullet() bool {
+	starts := l.tokens.is(len(l.tokens)-1, newline, endOfText)
+	return starts && l.has(l.next, "* ") && (l.tokens == nil || strings.Contains(l.text(span{l.next, l.endOfLine()}), "="))
+}
+
+// opensWords tells VHDL's comment from two don't-cares.
+func opensWords(line string) bool { return strings.Trim(line, "01xXdD-,;+ \t") != "" }
+
+func (l *lexer) blockComment() {
+	end := l.next + len("/*/")
+	for ; !l.has(end-1, "*/"); end++ {
+		if end >= len(l.runes) {
+			l.fail(span{l.next, l.next + len("/*")}, "a {bracket} has not been closed", "“/*”")
+		}
+	}
+	l.skip(span{l.next, end + 1})
+	l.emit(blank, end+1)
+}
 
 // comment skips one, unless it declares the inputs.
 func (l *lexer) comment() {

@@ -66,8 +66,17 @@ func (r *reader) cells(l line, delimiter string) (cells []span) {
 }
 
 // title returns the text of a heading, without the emphasis or the subscripts of its type.
+// A negated name such as F′ becomes notF, since its column is not F's.
 func (r *reader) title(cell span) string {
-	return strings.NewReplacer("*", "", "$", "", "_{", "", "{", "", "}", "", `\textbf`, "").Replace(r.text(r.trim(cell, " '")))
+	text := strings.NewReplacer("*", "", "$", "", "_{", "", "{", "", "}", "", `\textbf`, "").Replace(strings.TrimSpace(r.text(cell)))
+	if strings.HasPrefix(text, "'") {
+		return strings.Trim(text, " '")
+	}
+	name := strings.NewReplacer(`\overline`, "", `\bar`, "", `\neg`, "", `\lnot`, "").Replace(text)
+	if name = strings.TrimLeft(strings.TrimRight(name, "'"+string(bar)), "~!¬/ "); name != text && len(letters(name)) == 1 {
+		return "not" + name
+	}
+	return text
 }
 
 // setNames takes names for the variables if they are all there, and all different.

@@ -31,6 +31,17 @@ type Result struct {
 	Outputs []Output
 	// Notes are sentences on what was skipped, and on any choice that had to be made.
 	Notes []phrase.Phrase
+	// Table is nil unless the text is a truth table.
+	Table *Table
+}
+
+// A Table says what a truth table left open. A line such as “inputs: 3” above the table says where
+// its inputs end, and a last row such as “others x” gives the rows that are missing.
+type Table struct {
+	Titles  []string // of the columns of values, each empty if it has none
+	Inputs  int      // how many of those columns were taken as inputs
+	Choices []int    // the numbers of inputs that the rows allow, or nil if the text leaves no doubt
+	Missing int      // how many inputs have no row
 }
 
 // An Output is one function.
@@ -59,7 +70,7 @@ func Function(text string) (result Result, err error) {
 	defer catch(&err)
 	r := newReader(text)
 	lines := r.lines()
-	for _, layout := range []func([]line) bool{r.readPLA, r.readGrid, r.readTable, r.readColumn} {
+	for _, layout := range []func([]line) bool{r.readPLA, r.readLaTeXMap, r.readGrid, r.readTable, r.readColumn} {
 		if layout(lines) {
 			return r.result(), nil
 		}
@@ -76,6 +87,9 @@ type reader struct {
 	outputs []Output
 	notes   []phrase.Phrase
 	noted   map[string]bool
+
+	table      *Table
+	passedOver token // a word for max-terms or don't-cares in a title
 }
 
 func newReader(text string) *reader {
@@ -90,7 +104,7 @@ func (r *reader) result() Result {
 		more := phrase.Count(extra, "There is one more note like these.", "There are {count} more notes like these.")
 		r.notes = append(r.notes[:mostNotes], more)
 	}
-	return Result{r.names, r.outputs, r.notes}
+	return Result{r.names, r.outputs, r.notes, r.table}
 }
 
 // abandon ends the reading. Each exported function turns that into its error with [catch].

@@ -82,6 +82,9 @@ func (r *reader) skipProse(ts tokens) {
 		if h, found := headingBefore(ts[:i+1]); found && len(h.variables) > 1 && ts.is(i, closing) {
 			r.declare(h.variables)
 		}
+		if ts.isWord(i, "maxterms maxterm zeros dontcare") {
+			r.passedOver = ts[i]
+		}
 		if namesInputs && ts.is(i, word) && ts.is(i+1, comma) && !ts.is(i-1, comma) {
 			r.declareListed(ts[i:])
 		}
@@ -120,6 +123,9 @@ func (r *reader) declareListed(ts tokens) {
 // skipRemark is for words after a function. They must not hold anything that could be part of it.
 func (r *reader) skipRemark(ts tokens) {
 	for i, t := range ts {
+		if ts.isWord(i, "when if unless") && ts.is(i+1, word) && len(ts[i+1].text) == 1 && i+2 == len(ts) {
+			r.fail(ts[i:].span(), "a condition such as {condition} cannot be used: put it into the formula", r.quote(ts[i:].span()))
+		}
 		if hasSign(ts[i:i+1]) && t.kind != prime || t.kind == equals ||
 			t.kind == number && !ts.isWord(ts.past(i+1, dash), countedWords) {
 			r.fail(ts[:i+1].span(), "{text} is not understood", r.quote(ts[:i+1].span()))

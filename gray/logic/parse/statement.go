@@ -88,7 +88,7 @@ func (r *reader) statements(ts tokens) (all []statement) {
 			if s.length == 0 && len(s.body) > 1 && s.body.isWord(0, inputLabels) && s.body.past(1, word, comma) == len(s.body) {
 				s.name, s.body = s.body[0], s.body[1:]
 			}
-			if !r.takeDeclaration(s) {
+			if s.body = r.withoutSymPy(s.body); s.body != nil && !r.takeDeclaration(s) {
 				all = append(all, s)
 			}
 		}
@@ -103,7 +103,7 @@ func (r *reader) sentences(ts tokens) (all []tokens) {
 	for i, t := range ts {
 		last, next := len(current)-1, ts.past(i+1, newline)
 		goesOn := current.at(last).kind.isBinary() || current.is(last, comma, equals, colon, sigma, pi) ||
-			ts.at(next).kind.isBinary() || ts.is(next, equals) ||
+			ts.at(next).kind.isBinary() || ts.is(next, equals) || t.kind == newline && r.wordJoins(current, ts[next:]) ||
 			current.is(last, number) && ts.is(next, number) && !ts.is(next+1, closing, fullStop)
 		ends := t.kind == newline || t.kind == semicolon && !goesOn ||
 			t.kind == fullStop && (begun || ts.is(i+1, newline, endOfText))
@@ -123,6 +123,19 @@ func (r *reader) sentences(ts tokens) (all []tokens) {
 	return slices.DeleteFunc(append(all, current), func(s tokens) bool { return len(s) == 0 })
 }
 
+// wordJoins reports whether an operator such as “or” ends one line of a formula or starts the next.
+func (r *reader) wordJoins(line, rest tokens) bool {
+	ends, starts := operatorOf(line.at(len(line)-1)) != endOfText, operatorOf(rest.at(0)).isBinary()
+	if len(line) == 0 || !ends && !starts {
+		return false
+	}
+	if end := slices.IndexFunc(rest, func(t token) bool { return t.kind == newline }); end >= 0 {
+		rest = rest[:end]
+	}
+	isCall := rest.is(1, opening) && !rest[1].spaced && rest.has(comma) // as a spreadsheet's OR(a, b) is
+	return ends && !rest.has(equals) || starts && !isCall && !r.isProse(rest[1:])
+}
+
 // splitAtHeadings leaves in each body the equals signs of a chain.
 func (r *reader) splitAtHeadings(ts tokens) (all []statement) {
 	current, start := statement{}, 0
@@ -138,6 +151,8 @@ func (r *reader) splitAtHeadings(ts tokens) (all []statement) {
 		switch last := len(before) - 1; {
 		case start == 0 && !hasSign(before) && !before.has(equals) && !r.holdsTerms(before):
 			r.skipProse(before)
+		case start > 0 && len(before) == 0 && len(h.variables) > 1: // The function has two names.
+			r.skip(current.name.span)
 		case before.isWord(last, "where when if given") && !isLabel(h) && h.name.text != "n":
 			at := before[last].through(ts.span())
 			r.fail(at, "a condition such as {condition} cannot be used: put it into the formula", r.quote(at))
@@ -153,13 +168,14 @@ func (r *reader) splitAtHeadings(ts tokens) (all []statement) {
 		}
 	}
 	current.body = ts[start:]
+	all = append(all, current)
 	for i, s := range all {
-		for len(s.body) > 1 && (s.body.is(len(s.body)-1, comma, semicolon) || s.body.isWord(len(s.body)-1, "and")) {
+		for len(s.body) > 1 && (s.body.is(len(s.body)-1, comma, semicolon) || i+1 < len(all) && s.body.isWord(len(s.body)-1, "and")) {
 			s.body = s.body[:len(s.body)-1]
 		}
 		all[i] = s
 	}
-	return append(all, current)
+	return all
 }
 
 // endsBefore reports whether a statement ends before a heading, which is otherwise a link in a chain.

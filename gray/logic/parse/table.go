@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/graywalk/graywalk/gray/phrase"
 )
 
 const (
@@ -23,11 +25,25 @@ type table struct {
 	values  []pattern // of each row
 	titles  []string  // of each value in a row
 	divides []int     // the numbers of values before each place where the inputs could end
+	stated  span      // the number of inputs, if a line gives it
+	ranges  []line    // rows that stand for several, such as “10-15 x”
 }
 
 // readTable reports false if the lines are no truth table.
 func (r *reader) readTable(lines []line) bool {
 	t := &table{}
+	lines = slices.DeleteFunc(slices.Clone(lines), func(l line) bool {
+		words := r.fields(l.span, between+":=")
+		switch {
+		case len(words) == 2 && oneOf(r.text(words[0]), "inputs") && isNumber(r.text(words[1])):
+			t.stated = words[1]
+		case len(words) > 1 && r.isRange(words[0]) && r.values(words[1].through(l.span), false) != "" && !r.isRow(l, false):
+			t.ranges = append(t.ranges, l)
+		default:
+			return false
+		}
+		return true
+	})
 	first, last := r.rowsIn(lines, t)
 	if t.letters = len(t.rows) == 0; t.letters {
 		first, last = r.rowsIn(lines, t)
@@ -47,20 +63,22 @@ func (r *reader) readTable(lines []line) bool {
 	if slices.ContainsFunc(lines, isList) && (t.heading == nil || isList(lines[first-1])) {
 		return false
 	}
+	if first > 0 && strings.HasSuffix(strings.TrimSpace(r.text(lines[first-1].span)), "[") &&
+		keywordOf(token{kind: word, text: r.text(r.fields(lines[first-1].span, " =:")[0])}) != noKeyword {
+		return false // The rows are terms, each written as its bits.
+	}
 	if len(t.rows) == 1 && (len(t.heading) < leastRowWidth || r.hasFormula(lines)) || r.hasFormula(lines[first:last+1]) {
 		return false
 	}
 	if t.heading != nil {
 		before = lines[:first-1]
 	}
+	if first > 0 {
+		r.checkHeading(t, lines[first-1], delimiter)
+	}
 	r.skipLines(before)
 	r.skipBetween(lines[first:last+1], t, lines[max(0, first-1)])
-	for _, l := range lines[last+1:] {
-		if !l.comment && r.values(l.span, t.letters).isDefinite() {
-			r.fail(l.span, "this row has fewer values than the others")
-		}
-	}
-	r.skipLines(lines[last+1:])
+	r.skipFooter(lines[last+1:], t.letters, "this row has fewer values than the others")
 	r.readColumns(t)
 	r.tabulateRows(t, r.inputsOf(t))
 	return true
@@ -81,7 +99,7 @@ func (r *reader) rowsIn(lines []line, t *table) (first, last int) {
 
 // isRow reports whether a line starts with enough values, after any index.
 func (r *reader) isRow(l line, letters bool) bool {
-	var run pattern
+	run, named := pattern(""), true // A heading such as “x1 x0 d” only looks like values.
 	for i, field := range r.fields(l.span, between+":=→>") {
 		values := valuesIn(r.text(field), letters)
 		if values == "" && termsIn(token{kind: word, text: r.text(field)}) != nil {
@@ -92,9 +110,11 @@ func (r *reader) isRow(l line, letters bool) bool {
 		}
 		if run += values; values == "" {
 			run = ""
+		} else if len(values) > len("x1") || values[0] != '-' || !isLetter(r.at(field.from)) {
+			named = false
 		}
 	}
-	return len(run) >= leastRowWidth && run.isDefinite()
+	return len(run) >= leastRowWidth && run.isDefinite() && !named
 }
 
 // isListOfTerms is true of a line such as “0, 2, 5”, beside which “10, 11” is no row.
@@ -150,10 +170,38 @@ func (r *reader) skipBetween(lines []line, t *table, heading line) {
 	for _, l := range lines {
 		switch text := r.text(l.span); {
 		case slices.Contains(t.rows, l):
-		case l.comment || text == r.text(heading.span) || !strings.ContainsAny(text, "01"):
+		case l.comment || text == r.text(heading.span) || !strings.ContainsAny(text, "01") && !r.endsInValue(l) && !strings.Contains(text, "..."):
 			r.skipLines([]line{l})
 		default:
 			r.fail(l.span, "this row has something other than 0, 1 and x among its values, or too few of them")
 		}
 	}
+}
+
+// checkHeading refuses a line of short names that are more or fewer than the columns under them.
+func (r *reader) checkHeading(t *table, l line, delimiter string) {
+	words, width := r.cells(l, " "), len(r.values(t.rows[0].span, t.letters))
+	isProse := func(word span) bool {
+		return word.to-word.from > 2 && r.text(word) != "not" || !isLetter(r.at(word.from))
+	}
+	if delimiter == " " && len(words) >= leastRowWidth && width > 0 && len(words) != width && len(words) != len(t.cells[0]) &&
+		!l.comment && !slices.ContainsFunc(words, isProse) && len(t.heading) != len(t.cells[0]) {
+		r.fail(l.span, "this heading has {titles} titles, but the rows have {values} values", len(words), width)
+	}
+}
+
+// skipFooter passes over the lines under a table or a map, unless one looks like more of it.
+func (r *reader) skipFooter(lines []line, letters bool, fault phrase.Text) {
+	for _, l := range lines {
+		first := r.trim(l.span, between).from
+		if !l.comment && (r.values(l.span, letters).isDefinite() || r.endsInValue(l) && (isDigit(r.at(first)) || r.at(l.from) == '|')) {
+			r.fail(l.span, fault)
+		}
+	}
+	r.skipLines(lines)
+}
+
+func (r *reader) endsInValue(l line) bool {
+	words := r.fields(l.span, between)
+	return len(words) > 1 && len(r.values(words[len(words)-1], false)) == 1
 }

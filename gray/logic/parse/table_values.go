@@ -2,13 +2,9 @@ package parse
 
 import (
 	"fmt"
-	"math/bits"
 	"slices"
 	"strconv"
 	"strings"
-
-	"github.com/graywalk/graywalk/gray"
-	"github.com/graywalk/graywalk/gray/logic"
 )
 
 // readColumns takes those that hold values, and skips an index and any notes.
@@ -123,73 +119,4 @@ func (r *reader) titlesOf(cell span, width int) (titles []string) {
 		return make([]string, width)
 	}
 	return titles
-}
-
-// inputsOf returns how many of a row's values are inputs.
-func (r *reader) inputsOf(t *table) int {
-	width := len(t.titles)
-	t.divides = slices.Compact(slices.DeleteFunc(t.divides, func(at int) bool { return at == 0 || at == width }))
-	counted := bits.Len(uint(len(t.rows) - 1))
-	counts := 0 < counted && counted < width // The rows go from 0 up, in any order.
-	seen := map[pattern]bool{}
-	for _, row := range t.values {
-		input := row[:min(counted, width)]
-		counts, seen[input] = counts && !seen[input] && isNumber(string(input)) && int(input.group().Value) < len(t.rows), true
-	}
-	onlyOnes := !slices.ContainsFunc(t.values, func(row pattern) bool { return row[width-1] == '0' })
-	switch {
-	case counts && len(t.rows) == 1<<counted && (t.heading != nil || len(t.cells[0]) > 1 || counted == width-1) && !onlyOnes &&
-		!(len(t.divides) == 1 && t.divides[0] > counted):
-		return counted
-	case len(t.divides) == 1:
-		return t.divides[0]
-	case t.heading == nil && len(t.rows) != 1<<(width-1) && (!onlyOnes || len(t.cells[0]) == 1):
-		r.fail(t.rows[0].through(t.rows[len(t.rows)-1].span),
-			"a table of {rows} by {columns} values is not a whole truth table: give it a heading such as “a b c | F”",
-			len(t.rows), width)
-	case len(t.rows) != 1<<(width-1) && !onlyOnes && areSuccessive(t.titles):
-		r.fail(t.heading[0].through(t.heading[len(t.heading)-1]),
-			"this table may have only inputs: add a column for the output, or put | before it")
-	case counts && !onlyOnes:
-		return counted
-	}
-	return width - 1
-}
-
-// areSuccessive is true of the runs of letters that name inputs. An F after E is an output.
-func areSuccessive(titles []string) bool {
-	return titles[0] != "" && strings.Contains("abcde pqrs wxyz", strings.ToLower(strings.Join(titles, "")))
-}
-
-func (r *reader) tabulateRows(t *table, inputs int) {
-	r.checkSize(t.rows[0].span, inputs)
-	r.setNames(t.titles[:inputs])
-	given := make([]pattern, 1<<inputs)
-	for i, row := range t.values {
-		for input := range row[:inputs].group().Inputs(inputs) {
-			if given[input] != "" && given[input] != row[inputs:] {
-				r.fail(t.rows[i].span, "row {row} contradicts an earlier row for the input {input}",
-					i+1, gray.Format(uint64(input), inputs))
-			}
-			given[input] = row[inputs:]
-		}
-	}
-	unlisted, missing := logic.Zero, 0
-	if !slices.ContainsFunc(given, func(outputs pattern) bool { return strings.Contains(string(outputs), "1") }) {
-		unlisted = logic.One // Only the rows that are 0 have been given.
-	}
-	for j, name := range t.titles[inputs:] {
-		f := slices.Repeat(logic.Partial{unlisted}, len(given))
-		missing = len(given)
-		for input, outputs := range given {
-			if outputs != "" {
-				f[input], missing = outputs.value(j), missing-1
-			}
-		}
-		r.addOutput(t.rows[0].span, name, f)
-	}
-	if missing > 0 {
-		r.note("The table has no row for {missing} of the {all} inputs, so the function was taken to be {value} there.",
-			missing, len(given), unlisted)
-	}
 }

@@ -31,7 +31,7 @@ func keywordOf(t token) keyword {
 		return maxTerms
 	case t.kind == sigma, oneOf(t.text, "m em mt minterms minterm sum summation sigma sop onset ones"):
 		return minTerms
-	case t.kind == phi, oneOf(t.text, "d dc dcs dm md x phi dontcare dcset"):
+	case t.kind == phi, oneOf(t.text, "d dc dcs dm md x phi dcset"), strings.Contains(fold(t.text), "tcare"):
 		return dontCares
 	}
 	return noKeyword
@@ -107,7 +107,7 @@ type termRange struct {
 func (r *reader) termList(written tokens, adding keyword) *termList {
 	l := &termList{span: written.span(), listed: noKeyword}
 	var ts tokens
-	for _, t := range written {
+	for _, t := range r.withBitLists(written) {
 		if parts := termsIn(t); parts != nil {
 			ts = append(ts, parts...)
 		} else {
@@ -157,8 +157,27 @@ func (r *reader) termList(written tokens, adding keyword) *termList {
 	if last := ts.at(len(ts) - 1); labelled && keywordOf(last) != noKeyword && !isEnglish(last.text) {
 		r.fail(last.span, "the text ends with {sign}, so something is missing", r.quote(last.span))
 	}
-	l.width = l.binaryWidth(r.count)
+	isBits := func(terms termRange) bool { return terms.first.whole }
+	if l.width = l.binaryWidth(r.count); l.width == 0 && slices.ContainsFunc(l.ranges, isBits) {
+		r.fail(l.span, "each list of bits needs one for every variable, and at most {limit}", logic.MaxVariables)
+	}
 	return l
+}
+
+// withBitLists makes one binary number of each inner list of bits, as in [[0, 1, 0], [1, 0, 1]].
+func (r *reader) withBitLists(ts tokens) (joined tokens) {
+	for i := 0; i < len(ts); i++ {
+		t := ts[i]
+		if ts.is(i, opening) && ts.is(i-1, opening, comma) && ts.is(i+2, comma) {
+			end := ts.past(i+1, number, comma)
+			at := t.through(ts.at(end).span)
+			if bits := r.values(at, false); ts.is(end, closing) && len(bits) == (end-i)/2 {
+				t, i = token{kind: number, text: string(bits), span: at, whole: true}, end
+			}
+		}
+		joined = append(joined, t)
+	}
+	return joined
 }
 
 // follows reports whether a number is one more than another, as it must be before “, …,”.
@@ -209,7 +228,7 @@ func (l *termList) binaryWidth(variables int) (width int) {
 			if width != 0 && len(text) != width || strings.Trim(text, "01") != "" {
 				return 0
 			}
-			width, telling = len(text), telling || text[0] == '0' || len(text) == variables || len(text) > len("255")
+			width, telling = len(text), telling || terms.first.whole || text[0] == '0' || len(text) == variables || len(text) > len("255")
 		}
 	}
 	if !telling || width < 2 || width > logic.MaxVariables {
@@ -239,7 +258,7 @@ func (l *termList) size(r *reader) (variables int, exact bool) {
 	for _, terms := range l.ranges {
 		variables = max(variables, bits.Len(uint(l.value(r, terms.first)|l.value(r, terms.last))))
 	}
-	return max(variables, l.width), false
+	return max(variables, l.width), len(l.ranges) > 0 && l.ranges[0].first.whole
 }
 
 func (l *termList) tabulate(r *reader) logic.Partial {

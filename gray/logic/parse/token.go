@@ -54,7 +54,7 @@ type token struct {
 	text string // in its plainest spelling
 	span
 	spaced bool // a space or a line break comes before it
-	whole  bool // it is a word that has been marked as one name
+	whole  bool // it is a word that has been marked as one name, or a number that is a list of bits
 }
 
 // tokens are in the order of their text.

@@ -1,6 +1,8 @@
 package ui
 
 import (
+	"strings"
+
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/html"
@@ -23,13 +25,23 @@ type Entry[T any] struct {
 	Read func(d T, text string) (func(*T), error)
 	// Complete may add to a text that has been taken, and is given the document that it made. It may be nil.
 	Complete func(d T, text string) string
+	// GoesOn reports whether a text is the first lines of something longer, so that Enter starts another. It may be nil.
+	GoesOn func(text string) bool
 }
 
 // An Editor is the text field of an [Entry]. What is being typed is only a draft. Enter, or
 // leaving the field, finishes it: then it is read, and is kept with the document whether or
 // not it was refused, so that Undo can bring it back. The zero Editor is ready for use.
 type Editor[T any] struct {
-	draft *string
+	draft  *string
+	broken bool // Enter has started a line of the draft
+}
+
+// GoesOn reports whether Enter would start a line. It finishes any text whose lines were pasted.
+func (ed *Editor[T]) GoesOn(d T, e Entry[T]) bool {
+	text := ed.Text(d, e)
+	pasted := ed.draft != nil && !ed.broken && strings.Contains(text, "\n")
+	return e.GoesOn != nil && !pasted && e.GoesOn(text)
 }
 
 // Draft returns what is being typed, if anything is.
@@ -79,14 +91,18 @@ func (ed *Editor[T]) Field(a *app.Handle[T], e Entry[T], rows int, drafted func(
 		}
 	}
 	enter := func(event *html.Event) {
-		if event.Key == "Enter" && !event.Shift && e.Read != nil {
+		switch {
+		case event.Key != "Enter" || e.Read == nil:
+		case event.Shift || !event.Control && ed.GoesOn(a.Get(), e):
+			ed.broken = true
+		default:
 			event.Consumed = true
 			ed.Finish(a, e)
 		}
 	}
 	return TextArea(e.ID, rows, ed.Text(a.Get(), e), typed,
 		html.On("change", leave), html.On("blur", leave), html.On("keydown", enter),
-		html.If(e.Read != nil, set("enterkeyhint", "done")),
+		html.If(e.Read != nil && e.GoesOn == nil, set("enterkeyhint", "done")),
 		html.If(ed.Fault(a.Get(), e) != "", set("aria-invalid", true)),
 		html.If(ed.draft == nil, html.Settled), parts)
 }
@@ -95,7 +111,7 @@ func (ed *Editor[T]) Field(a *app.Handle[T], e Entry[T], rows int, drafted func(
 func (ed *Editor[T]) Finish(a *app.Handle[T], e Entry[T]) {
 	if ed.draft != nil {
 		text := *ed.draft
-		ed.draft = nil
+		ed.draft, ed.broken = nil, false
 		e.take(a, text)
 	}
 }

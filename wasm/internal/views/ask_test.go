@@ -194,7 +194,7 @@ func TestARuleIsFollowedAsItIsTyped(t *testing.T) {
 		assert.Equal(t, 2 < end && end < len(text), u.text("rule-fault") != "", text[:end])
 	}
 	assert.Equal(t, []uint32{0, 1, 2, 3, 5, 4, 7, 6}, u.reopen().App.Lead().Walk().Words)
-	assert.Contains(t, u.text("rule-verdict"), "Not a Gray code")
+	assert.Contains(t, u.text("rule-verdict"), "Not a binary Gray code")
 	u.send("rule", "input", "i + 1")
 	assert.Contains(t, u.text("rule-fault"), "Word 7 would be 8")
 	assert.Equal(t, "The pictures still show i ^ (i >> 2).", u.text("rule-kept"))
@@ -208,7 +208,7 @@ func TestARuleIsFollowedAsItIsTyped(t *testing.T) {
 	u.typeIn("list", "def mine(i):\n    return i ^ (i >> 2)")
 	u.click("check-list")
 	href, _ := u.must("check-rule").Children[1].Attr("href")
-	assert.Equal(t, "i ^ (i >> 2)", open(t, href[strings.Index(href, "#"):]).value("rule"))
+	assert.Equal(t, "def mine(i):\n    return i ^ (i >> 2)", open(t, href[strings.Index(href, "#"):]).value("rule"))
 }
 
 func TestAnotherFamilyIsReshapedWithoutTheConstraints(t *testing.T) {
@@ -247,4 +247,31 @@ func TestCopyingAWalk(t *testing.T) {
 			assert.Equal(t, "Copied.", u.text(view+"-copied"))
 		}
 	}
+}
+
+func TestARuleSaysWhichVariableIsItsIndex(t *testing.T) {
+	u := open(t, "view=families,cube&n=3&code=rule")
+	u.send("rule", "input", "return n ^ (n >> 1);")
+	u.wait()
+	assert.Equal(t, "Here n is the index. ", u.text("rule-read"))
+	assert.Equal(t, walk.Reflected(3), u.reopen().App.Lead().Walk())
+	u.send("rule", "input", "n shr 1")
+	assert.Contains(t, u.text("rule-fault"), "Write a >> b instead")
+	assert.Nil(t, u.find("rule-verdict"))
+}
+
+func TestARulesEditorOpensAtASizeWhereItFails(t *testing.T) {
+	u := open(t, "view=families,cube&n=4&rule=flip:i%254")
+	u.click("family-balanced")
+	u.setState(map[string]any{"n": 3.0})
+	u.click("family-rule")
+	assert.Empty(t, u.App.Outbox.Alerts())
+	assert.Contains(t, u.text("rule-fault"), "Step 3 would flip bit 3")
+	assert.Nil(t, u.find("rule-verdict"))
+	u.send("rule", "input", "flip:i%5")
+	assert.Equal(t, "flip:i%5", u.value("rule"))
+	u.send("rule", "input", "flip:ctz(i)")
+	u.wait()
+	assert.Contains(t, u.text("rule-verdict"), "a Hamiltonian cycle")
+	assert.Equal(t, walk.Reflected(3), u.App.Lead().Walk())
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 )
@@ -98,7 +99,7 @@ func TestTheCurrentWalkCanBeEdited(t *testing.T) {
 func TestACaptureMayHoldStillAndTurnBack(t *testing.T) {
 	u := open(t, "view=check,table")
 	u.check("00 00 01 11 01 11 10 10")
-	assert.Equal(t, "Not a Gray code: 4 faults", u.text("verdict"))
+	assert.Equal(t, "Not a binary Gray code: 4 faults", u.text("verdict"))
 	u.setState(map[string]any{"capture": true, "step": 1})
 	for _, u := range []user{u, u.reopen()} {
 		assert.Contains(t, u.text("verdict"), "Clean samples")
@@ -136,4 +137,17 @@ func TestATextThatIsReplacedComesBackWithUndo(t *testing.T) {
 	assert.Equal(t, []uint32{0, 1, 3, 7}, u.App.Lead().Walk().Words)
 	u.click("undo")
 	assert.Equal(t, "view=check&n=2&code=balanced&play=0", strings.Split(u.Link.Fragment(), "&kept")[0])
+}
+
+func TestTracksDashesAJumpButNotARepeatedSample(t *testing.T) {
+	dashes := func(words string) (count int) {
+		for _, shape := range open(t, "view=tracks&n=2&code=custom&capture=1&walk="+words).drawPictures(figureSize)[0].Shapes {
+			if shape.Paint.Ink == render.Alarm {
+				count++
+			}
+		}
+		return count
+	}
+	assert.Zero(t, dashes("0,1,1,3"))
+	assert.Positive(t, dashes("0,1,2,3"))
 }

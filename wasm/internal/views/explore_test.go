@@ -82,7 +82,7 @@ func TestALinkToACheckedListHasTheListItsVerdictAndItsFaults(t *testing.T) {
 	u.click("check-list")
 	shared := u.reopen()
 	assert.Equal(t, "000 001 011 111 110 101 100 000 010", shared.value("list"))
-	assert.Equal(t, "Not a Gray code: 2 faults", shared.text("verdict"))
+	assert.Equal(t, "Not a binary Gray code: 2 faults", shared.text("verdict"))
 	assert.Equal(t, u.text("faults"), shared.text("faults"))
 	assert.Contains(t, shared.text("faults"), "Step 5: 110 to 101")
 

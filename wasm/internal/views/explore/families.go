@@ -25,11 +25,16 @@ type familiesPanel struct{ rule ruleEditor }
 
 func (p *familiesPanel) Render(a *app.Handle[ownRule]) ui.Content {
 	current, chosen := a.Code().Family, ui.CodeOf(a.Workspace(), a.Code())
+	if current != ruled && p.rule.isOpen(a.Scope) {
+		current, chosen = ruled, ui.Code{Name: ruled.Name, Title: ruled.Title, Source: codes.Source{Family: ruled}}
+	}
 	var buttons []*html.Node
 	for _, c := range ui.Codes(a.Workspace()) {
 		choose := func() {
-			if ui.OpenCode(a.Scope, c); c.Source.Family == ruled {
-				a.Outbox.Ask(app.Focus{ID: "rule"})
+			if p.rule.stalled = (codes.Recipe{}); c.Source.Family == ruled {
+				p.rule.open(a, c)
+			} else {
+				ui.OpenCode(a.Scope, c)
 			}
 		}
 		buttons = append(buttons, ui.Toggle("family-"+c.Name, c.Title.String(), c.Name == chosen.Name, choose))
@@ -47,7 +52,7 @@ func (p *familiesPanel) Render(a *app.Handle[ownRule]) ui.Content {
 			ui.Group("families", say("Family"), buttons),
 			p.about(a, chosen),
 			remark,
-			parameters(a.Scope),
+			html.If(current != ruled, parameters(a.Scope)),
 			ui.CutShort(a.Scope),
 			el("div.row", ui.ScreenOnly, draw.ReshapeButton(a.Scope, "take")),
 		),

@@ -9,6 +9,7 @@ import (
 	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/gray/rule"
 	"github.com/graywalk/graywalk/wasm/internal/app"
+	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/job"
@@ -22,7 +23,8 @@ var exampleRules = []string{"i ^ (i >> 1)", "flip: ctz(i)", "reverse(i ^ (i >> 1
 
 // A ruleEditor is the field of the user's rule. While a text is not yet a rule, the pictures keep the last one that was.
 type ruleEditor struct {
-	waiting *string // the text whose list is still being made
+	waiting *string      // the text whose list is still being made
+	stalled codes.Recipe // the walk that the pictures kept, when the user chose a rule that fails at this size
 }
 
 func (e *ruleEditor) render(a *app.Handle[ownRule], about *html.Node) *html.Node {
@@ -34,6 +36,10 @@ func (e *ruleEditor) render(a *app.Handle[ownRule], about *html.Node) *html.Node
 		text = r.typed.Text
 		errors.As(r.typed.Fault, &fault)
 	}
+	shown := a.Code().Family == ruled
+	if !shown && fault == nil {
+		errors.As(r.faultAt(a.N()), &fault)
+	}
 	var examples []*html.Node
 	for i, example := range exampleRules {
 		examples = append(examples, ui.Button(fmt.Sprint("rule-", i), "", func() { e.take(a, "", example) }, el("code", example)))
@@ -42,16 +48,40 @@ func (e *ruleEditor) render(a *app.Handle[ownRule], about *html.Node) *html.Node
 	faults := a.Facts().Faults
 	outcome := []*html.Node{
 		el("h3#rule-verdict.ruling", html.If(len(faults) > 0, html.Class("ink-alarm")), check.Verdict(a.Walk(), a.Facts())),
-		check.FaultList(a.Scope, faults[:min(len(faults), mostFaults)]),
+		check.OtherKind(a.Walk()), check.FaultList(a.Scope, faults[:min(len(faults), mostFaults)]),
 	}
-	if fault != nil {
+	var notes []any
+	switch read, _ := rule.Parse(text); {
+	case !shown:
+		outcome = []*html.Node{el("p#rule-kept.hint", say("The pictures still show “{code}”.", a.Workspace().TitleOf(a.Code())))}
+	case fault != nil:
 		outcome = []*html.Node{el("p#rule-kept.hint", phrase.New("The pictures still show {rule}.", el("code", string(r.expression))))}
+	case e.waiting != nil || !a.HasWalk():
+		outcome = []*html.Node{nil}
+	case read != nil:
+		for _, note := range read.Notes() {
+			notes = append(notes, note, " ")
+		}
 	}
 	return el("div.stack",
 		ui.TextArea("rule", 1, text, func(text string) { e.take(a, "typing", text) },
 			html.Settled, ui.Label(say("Your rule")), set("aria-describedby", "rule-fault"), set("aria-invalid", fault != nil)),
 		el("p#rule-fault.fault", set("role", "status"), placeOf(fault, text)),
-		outcome[0], about, ui.Group("chips", say("Examples"), ui.ScreenOnly, examples), outcome[1:])
+		html.If(notes != nil, el("p#rule-read.hint", notes)), outcome[0], about, ui.Group("chips", say("Examples"), ui.ScreenOnly, examples), outcome[1:])
+}
+
+// open shows the editor, and the rule's walk too unless it has none at this size.
+func (e *ruleEditor) open(a *app.Handle[ownRule], c ui.Code) {
+	if a.Get().faultAt(a.N()) == nil {
+		ui.OpenCode(a.Scope, c)
+	} else {
+		e.stalled = a.Code().Recipe()
+	}
+	a.Outbox.Ask(app.Focus{ID: "rule"})
+}
+
+func (e *ruleEditor) isOpen(a *app.Scope) bool {
+	return a.Code().Family == ruled || a.Code().Recipe() == e.stalled
 }
 
 // take keeps the text with the rule whether or not it can be followed, so that Undo brings it back.
@@ -68,6 +98,13 @@ func (e *ruleEditor) take(a *app.Handle[ownRule], gesture, text string) {
 		e.waiting = nil
 		a.EditInGesture(gesture, keep(err))
 		return
+	}
+	if a.Code().Family != ruled { // The rule that there was has no walk at this size.
+		_, fault := expression(text).walk(a.N(), nil)
+		if a.EditInGesture(gesture, keep(fault)); fault != nil {
+			return
+		}
+		e.stalled = codes.Recipe{}
 	}
 	if own := a.Get().expression; a.Workspace().Lead() != nil || a.Code().Work != own { // The pictures have only a copy.
 		a.Choose(func(s *document.Setting) { s.Code.Choose(ruled, own) })

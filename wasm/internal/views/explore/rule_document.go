@@ -31,7 +31,7 @@ func (e expression) walk(n int, pace walk.Pace) (walk.Walk, error) {
 
 var ruled = &codes.Family{
 	Name: "rule", Title: "Your rule", Most: walk.MaxBits, Partial: true, NotGray: true, Fallible: true, EverySize: true,
-	About: "An expression in i and n gives word i of a code with n bits. After “flip:” it gives the bit that step i flips.",
+	About: "An expression gives word i of a code with n bits, and may be pasted from a program. After “flip:” it gives the bit that step i flips.",
 	Check: func(s codes.Source) error {
 		_, err := s.Work.(expression).walk(s.N, nil)
 		return err
@@ -49,6 +49,11 @@ var ruled = &codes.Family{
 type ownRule struct {
 	expression expression
 	typed      document.Typed // which may not be an expression yet
+}
+
+func (r ownRule) faultAt(n int) error {
+	_, err := r.expression.walk(n, nil)
+	return err
 }
 
 var ruleKind = &document.Kind[ownRule]{

@@ -56,7 +56,8 @@ func (p *functionPanel) render(a *app.Handle[function], mostListed int) ui.Conte
 	lists := p.minimalLists(a, o.Formula, mostListed)
 	usage := say("Press a cell to change it from 0 to 1, and then to × for a don't-care.")
 	if isGrouping(a) {
-		lists, usage = nil, say("Draw each group on the map, and then press Judge.")
+		lists = []*html.Node{html.If(len(o.Formula.Cover) > 0, p.copying(a, o.Formula))}
+		usage = say("Draw each group on the map, and then press Judge. Press a term to pick its group out, or to remove it.")
 	}
 	return ui.Content{
 		Title: say("Your K-map"), Headline: cellHeadline(o),

@@ -71,10 +71,25 @@ func (p *functionPanel) drawingControls(a *app.Handle[function], o karnaugh.Opti
 	return el("div.stack",
 		p.board.Controls("own", o,
 			ui.Button("own-drop", say("Cancel"), p.board.Drop, ui.DisabledIf(!p.board.Pending())),
+			p.removeButton(a, o),
 			ui.Segments("own-form", say("What to group"), a.Get().form, forms,
 				func(form string) { a.Edit(func(d *function) { d.form = form }) }),
 			ui.Button("own-judge", say("Judge"), judge, ui.Primary)),
 		el("p#own-verdict", set("role", "status"), p.judgement(o)))
+}
+
+// removeButton takes away the group whose term has been pressed, or else the last.
+func (p *functionPanel) removeButton(a *app.Handle[function], o karnaugh.Options) *html.Node {
+	f := o.Formula
+	if len(f.Cover) == 0 {
+		return ui.Button("own-remove", say("Remove group"), func() {}, ui.DisabledIf(true))
+	}
+	g := f.Cover[len(f.Cover)-1]
+	if p.chosen != nil && slices.Contains(f.Cover, *p.chosen) {
+		g = *p.chosen
+	}
+	f.Cover = logic.Cover{g}
+	return ui.Button("own-remove", say("Remove {term}", f.In(karnaugh.Text)), func() { a.Edit(func(d *function) { removeGroup(d, g) }) })
 }
 
 func (p *functionPanel) judgement(o karnaugh.Options) string {

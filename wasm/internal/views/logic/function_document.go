@@ -75,11 +75,7 @@ func functionOf(d function) (f logic.Partial, leftOut []uint32) {
 	return f, leftOut
 }
 
-// setFunction keeps the groups that were drawn, unless the map is now empty or of another size.
 func setFunction(d *function, f logic.Partial) {
-	if d.Code.N != f.Variables() || isBlank(f) {
-		d.groups = nil
-	}
 	d.Code.Choose(codes.Reflected, nil) // Another code may lack a size or a cell.
 	d.Code.Resize(f.Variables())
 	d.ones = f.Where(logic.One)
@@ -123,6 +119,10 @@ func addGroup(d *function, g logic.Group) {
 	if drawn := drawnGroups(*d); len(drawn) < mostDrawnGroups {
 		d.groups = patternsOf(append(drawn, g), d.Code.N)
 	}
+}
+
+func removeGroup(d *function, g logic.Group) {
+	d.groups = patternsOf(slices.DeleteFunc(drawnGroups(*d), func(other logic.Group) bool { return other == g }), d.Code.N)
 }
 
 func patternsOf(c logic.Cover, variables int) (patterns []string) {

@@ -22,7 +22,7 @@ const example = "F(a,b,c,d) = Σm(0,2,5,7,8,13,14) + d(10,15)"
 var (
 	termsEntry = ui.Entry[function]{
 		ID: "own-function", Typed: typedIn, Usual: writeTerms, Subject: writeWhole,
-		Read: readFunction, Complete: withHeading,
+		Read: readFunction, Complete: withHeading, GoesOn: isUnfinishedTable,
 	}
 	namesEntry = ui.Entry[function]{ID: "own-names", Typed: typedIn, Usual: writeNames, Subject: writeWhole, Read: readNames}
 )
@@ -123,7 +123,9 @@ func (e *functionEntry) aboutText(a *app.Handle[function]) *html.Node {
 	for _, note := range notesOn(read) {
 		notes = append(notes, el("li", note))
 	}
-	return html.If(notes != nil, el("ul#own-notes.hint", ui.ScreenOnly, set("role", "status"), notes))
+	choices := e.tableChoices(a, text, read.Table)
+	return html.If(notes != nil || choices != nil,
+		el("div.own-notes", html.If(notes != nil, el("ul#own-notes.hint", ui.ScreenOnly, set("role", "status"), notes)), choices))
 }
 
 // placeOf returns the fault amid its line. Pressing that selects it in the field.
@@ -154,6 +156,8 @@ func (e *functionEntry) progress(d function) string {
 			return whatWasRead(d)
 		}
 		return ""
+	case text != "" && (e.terms.GoesOn(d, termsEntry) || strings.HasSuffix(text, "\n") && isUnfinishedTable(strings.TrimSpace(text))):
+		return say("Type a row on each line. An empty line ends the table.")
 	case err != nil && strings.HasSuffix(strings.TrimSpace(text), ")"):
 		return lang.Explain(err)
 	case err != nil:

@@ -47,14 +47,7 @@ var functionKeys = &link.Document[function]{
 }
 
 func functionTable() link.Table {
-	drawn := link.NewKey(groupsField, "", phrase.New("patterns such as 0--1, with commas"), func(text string) ([]string, bool) {
-		list := plain.Items(text)
-		bad := func(item string) bool {
-			_, ok := karnaugh.ReadPattern(item)
-			return !ok
-		}
-		return list, len(list) <= mostDrawnGroups && !slices.ContainsFunc(list, bad)
-	})
+	drawn := link.NewKey(groupsField, "", phrase.New("patterns such as 0--1, with commas"), readGroups)
 	drawn.Role = link.Work
 	named := link.NewKey(namesField, "", phrase.New("the variables' names, with commas"), func(text string) ([]string, bool) {
 		list, err := karnaugh.ReadNames(text)
@@ -91,6 +84,15 @@ func termsKey(f link.Field[[]uint32]) link.Key {
 		return nil
 	}
 	return k
+}
+
+func readGroups(text string) (patterns []string, ok bool) {
+	patterns = plain.Items(text)
+	bad := func(item string) bool {
+		_, ok := karnaugh.ReadPattern(item)
+		return !ok
+	}
+	return patterns, len(patterns) <= mostDrawnGroups && !slices.ContainsFunc(patterns, bad)
 }
 
 // readTerms returns them in order, without repeats.
@@ -130,12 +132,14 @@ func parseFunctions(text string) (all []namedTerms, ok bool) {
 	for _, item := range plain.Items(text) {
 		name, terms, _ := strings.Cut(strings.ReplaceAll(item, ".", ","), ":")
 		listed, open, _ := strings.Cut(terms, ":")
+		open, drawn, _ := strings.Cut(open, ":")
+		groups, good := readGroups(drawn)
 		ones, badOnes := readTerms(listed)
 		eithers, badEithers := readTerms(open)
-		if name == "" || !isOutputName(name) || badOnes != nil || badEithers != nil || indexOfOutput(all, name) >= 0 {
+		if name == "" || !isOutputName(name) || badOnes != nil || badEithers != nil || !good || indexOfOutput(all, name) >= 0 {
 			return nil, false
 		}
-		all = append(all, namedTerms{name, ones, eithers})
+		all = append(all, namedTerms{name, ones, eithers, groups})
 	}
 	return all, len(all) <= parse.MaxOutputs
 }

@@ -13,14 +13,16 @@ import (
 // mostOutputLength keeps a name short enough to stand before its formula.
 const mostOutputLength = 16
 
-// A namedTerms is one of several functions. It is written as "S:1.2.4:7", with the don't-cares last.
+// A namedTerms is one of several functions. It is written as "S:1.2.4:7:0-1.11-": its name,
+// its min-terms, its don't-cares and the groups that have been drawn on it.
 type namedTerms struct {
 	name          string
 	ones, eithers []uint32
+	groups        []string
 }
 
 func (t namedTerms) String() string {
-	text := t.name + ":" + karnaugh.Numbers(t.ones) + ":" + karnaugh.Numbers(t.eithers)
+	text := t.name + ":" + karnaugh.Numbers(t.ones) + ":" + karnaugh.Numbers(t.eithers) + ":" + strings.Join(t.groups, ",")
 	return strings.ReplaceAll(strings.TrimRight(text, ":"), ",", ".")
 }
 
@@ -38,7 +40,7 @@ func outputName(d function) string {
 
 // allFunctions includes the one on the map.
 func allFunctions(d function) []namedTerms {
-	all, shown := slices.Clone(d.all), namedTerms{d.name, d.ones, d.eithers}
+	all, shown := slices.Clone(d.all), namedTerms{d.name, d.ones, d.eithers, d.groups}
 	if i := indexOfOutput(all, shown.name); i >= 0 {
 		all[i] = shown
 		return all
@@ -50,9 +52,7 @@ func allFunctions(d function) []namedTerms {
 // showFunction keeps some functions, and puts one of them on the map.
 func showFunction(d *function, all []namedTerms, index int) {
 	shown := all[index]
-	d.ones = shown.ones
-	d.eithers = shown.eithers
-	d.cover = 0
+	d.ones, d.eithers, d.groups, d.cover = shown.ones, shown.eithers, shown.groups, 0
 	if all[index] = (namedTerms{name: shown.name}); len(all) == 1 {
 		all = nil
 		if shown.name == namesOf(*d).Output() {
@@ -73,7 +73,6 @@ func functionChoice(a *app.Handle[function]) *html.Node {
 		a.Edit(func(d *function) {
 			if all := allFunctions(*d); name != d.name && indexOfOutput(all, name) >= 0 {
 				showFunction(d, all, indexOfOutput(all, name))
-				d.groups = nil
 			}
 		})
 	}

@@ -12,6 +12,7 @@ import (
 	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/karnaugh"
+	"github.com/graywalk/graywalk/wasm/internal/plain"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -34,18 +35,48 @@ func readFunction(_ function, text string) (func(*function), error) {
 	if strings.TrimSpace(text) == "" {
 		return clearFunction, nil
 	}
-	read, err := parsed(text)
+	read, err := parsed(withNewVariables(text))
 	return func(d *function) { takeFunctions(d, read) }, err
 }
+
+// withNewVariables adds to a heading, after those that it has, any variables that only the formula has.
+func withNewVariables(text string) string {
+	heading, _, _ := strings.Cut(text, "=")
+	_, listed, _ := strings.Cut(heading, "(")
+	listed, _, _ = strings.Cut(listed, ")")
+	opening, closing := "(", ")"
+	if line, _, _ := strings.Cut(text, "\n"); strings.HasPrefix(line, variablesLine) {
+		opening, listed, closing = variablesLine, line[len(variablesLine):], "\n"
+	}
+	declaration := opening + listed + closing
+	if _, err := parsed(text); err == nil || listed == "" {
+		return text
+	}
+	known := plain.Items(listed)
+	free, _ := parse.Function(strings.ReplaceAll(text, declaration, ""))
+	added := slices.DeleteFunc(free.Names, func(name string) bool {
+		return slices.ContainsFunc(known, func(other string) bool { return strings.EqualFold(name, other) })
+	})
+	grown := strings.ReplaceAll(text, declaration, opening+listed+","+strings.Join(added, ",")+closing)
+	if _, err := parse.Function(grown); err != nil || len(added) == 0 {
+		return text
+	}
+	return grown
+}
+
+// variablesLine begins the line that names the variables of a text with several.
+const variablesLine = "Variables: "
 
 func clearFunction(d *function) {
 	setFunction(d, make(logic.Partial, 1<<d.Code.N))
 	d.name = ""
-	d.all = nil
+	d.all, d.groups = nil, nil
 }
 
 // takeFunctions stays with the output that is on the map, if the text has one of that name.
+// Only a function that is as it was keeps its groups.
 func takeFunctions(d *function, read parse.Result) {
+	before, size := allFunctions(*d), d.Code.N
 	if read.Names != nil || len(d.names) < read.Outputs[0].Function.Variables() {
 		d.names = karnaugh.Shorten(read.Names)
 	}
@@ -60,7 +91,13 @@ func takeFunctions(d *function, read parse.Result) {
 		for next := i + 1; name == "" || indexOfOutput(all, name) >= 0 || slices.Contains(namesOf(*d), name); next++ {
 			name = fmt.Sprint("F", next)
 		}
-		all = append(all, namedTerms{name, f.Where(logic.One), f.Where(logic.Either)})
+		t := namedTerms{name: name, ones: f.Where(logic.One), eithers: f.Where(logic.Either)}
+		for _, old := range before {
+			if (old.name == name || len(before) == 1) && size == d.Code.N && slices.Equal(old.ones, t.ones) && slices.Equal(old.eithers, t.eithers) {
+				t.groups = old.groups
+			}
+		}
+		all = append(all, t)
 	}
 	showFunction(d, all, max(0, indexOfOutput(all, d.name)))
 }
@@ -75,9 +112,10 @@ func onMap(f logic.Partial) logic.Partial {
 
 // withHeading adds the variables to a text that does not list them, so that an edit keeps the size.
 func withHeading(d function, text string) string {
+	text = withNewVariables(text)
 	read, err := parsed(text)
 	variables := "(" + writeNames(d) + ")"
-	if err != nil || strings.Contains(strings.ReplaceAll(text, " ", ""), variables) {
+	if err != nil || read.Table != nil || strings.Contains(strings.ReplaceAll(text, " ", ""), variables) {
 		return text
 	}
 	var ways []string
@@ -85,7 +123,7 @@ func withHeading(d function, text string) string {
 		name, body, _ := strings.Cut(text, "=")
 		ways = append(ways, strings.TrimRight(name, " ")+variables+" ="+body, outputName(d)+variables+" = "+text)
 	}
-	for _, way := range append(ways, "Variables: "+writeNames(d)+"\n"+text) {
+	for _, way := range append(ways, variablesLine+writeNames(d)+"\n"+text) {
 		same := func(a, b parse.Output) bool { return slices.Equal(a.Function, b.Function) }
 		if again, err := parse.Function(way); err == nil && slices.Equal(again.Names, namesOf(d)) &&
 			len(again.Notes) <= len(read.Notes) && slices.EqualFunc(again.Outputs, read.Outputs, same) {

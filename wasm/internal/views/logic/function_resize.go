@@ -25,21 +25,40 @@ func resizeFunction(d *function, from int) error {
 		return phrase.Error("a map has at most {limit} variables", logic.MaxVariables)
 	}
 	for i, t := range all {
-		all[i].ones, all[i].eithers = respread(t.ones, from, to), respread(t.eithers, from, to)
+		all[i] = namedTerms{t.name, respread(t.ones, from, to), respread(t.eithers, from, to), regroup(t.groups, from, to)}
 		if !slices.Equal(respread(all[i].ones, to, from), t.ones) || !slices.Equal(respread(all[i].eithers, to, from), t.eithers) {
 			return phrase.Error("{name} depends on {variables}, so it needs this many bits. Clear it to start on a smaller map",
 				t.name, phrase.Or(karnaugh.Names(d.names).For(from)[to:]...))
 		}
 	}
-	shown := max(0, indexOfOutput(all, cmp.Or(d.name, outputName(*d))))
-	showFunction(d, all, shown)
-	d.groups = slices.Clone(d.groups)
-	for i, pattern := range d.groups {
-		if len(pattern) == from {
-			d.groups[i] = (pattern + strings.Repeat("-", max(0, to-from)))[:to]
+	before := *d
+	before.Code.N = from
+	showFunction(d, all, max(0, indexOfOutput(all, cmp.Or(d.name, outputName(*d)))))
+	keepFormula(d, before)
+	return nil
+}
+
+// keepFormula leaves the user's text in the field with a new heading, if it then gives the resized function.
+func keepFormula(d *function, before function) {
+	if d.typed.Field != termsEntry.ID || d.typed.Fault != nil || d.typed.Subject != writeWhole(before) {
+		return
+	}
+	text, same := strings.ReplaceAll(d.typed.Text, writeNames(before), writeNames(*d)), *d
+	if edit, err := readFunction(same, text); err == nil {
+		if edit(&same); writeWhole(same) == writeWhole(*d) {
+			d.typed.Text, d.typed.Subject = text, writeWhole(*d)
 		}
 	}
-	return nil
+}
+
+func regroup(patterns []string, from, to int) (resized []string) {
+	for _, pattern := range patterns {
+		if len(pattern) == from {
+			pattern = (pattern + strings.Repeat("-", max(0, to-from)))[:to]
+		}
+		resized = append(resized, pattern)
+	}
+	return resized
 }
 
 // respread returns the terms of a map of another size that agree with some terms in their leading variables.

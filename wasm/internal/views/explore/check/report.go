@@ -32,7 +32,7 @@ func (c *panel) report(a *app.Handle[list], faults *html.Node) []any {
 func (c *panel) readAs(a *app.Handle[list]) []any {
 	words, bits := lang.Words(a.Walk().Len()), lang.Bits(a.Walk().Bits)
 	if c.result == nil {
-		return []any{el("p#read-as.hint", say("This list has {words} of {bits}.", words, bits))}
+		return []any{el("p#read-as.hint", say("This list has {words} of {bits}.", words, bits)), OtherKind(a.Walk())}
 	}
 	var notes []*html.Node
 	for _, note := range c.list.Notes {
@@ -58,7 +58,7 @@ func (c *panel) readAs(a *app.Handle[list]) []any {
 func Verdict(w walk.Walk, f *codes.Facts) string {
 	switch induced := f.Gray && w.Len() > 2 && f.Induced(); {
 	case !f.Gray && !f.Capture:
-		return lang.Count(len(f.Faults), "Not a Gray code: {count} fault", "Not a Gray code: {count} faults")
+		return lang.Count(len(f.Faults), "Not a binary Gray code: {count} fault", "Not a binary Gray code: {count} faults")
 	case len(f.Faults) > 0:
 		return lang.Count(len(f.Faults), "Not clean samples: {count} fault", "Not clean samples: {count} faults")
 	case !f.Gray:
@@ -77,6 +77,12 @@ func Verdict(w walk.Walk, f *codes.Facts) string {
 		return say("A Gray code, neither cyclic nor complete: a snake")
 	}
 	return say("A Gray code, neither cyclic nor complete")
+}
+
+// OtherKind says what a walk is if it is a revolving door. The reader says so itself of a list that it has read.
+func OtherKind(w walk.Walk) *html.Node {
+	return html.If(w.IsRevolvingDoor(),
+		el("p.notice", say("Each step swaps a 0 and a 1. That makes it a revolving-door code, which is a Gray code for combinations.")))
 }
 
 func (c *panel) pagedFaults(a *app.Handle[list]) *html.Node {

@@ -18,12 +18,8 @@ func ruleOffer(data []byte) *html.Node {
 	if !slices.ContainsFunc([]string{"^", ">>", "<<", "return", "def ", "flip:"}, isCode) {
 		return nil
 	}
-	keys, formula := "view=families,cube,properties&code=rule", string(data[max(0, len(data)-rule.MaxBytes-1):])
-	if _, returned, found := strings.Cut(formula, "return"); found {
-		formula = returned
-	}
-	formula = strings.Trim(formula, " \t\r\n;}")
-	if _, err := rule.Parse(formula); err == nil {
+	keys, formula := "view=families,cube,properties&code=rule", strings.TrimSpace(string(data[:min(len(data), rule.MaxBytes)]))
+	if _, err := rule.Parse(formula); err == nil && len(data) <= rule.MaxBytes {
 		keys += "&" + link.Key{Name: "rule", Punctuation: ":"}.Pair(formula)
 	}
 	return el("p#check-rule", phrase.New("Check reads lists, and does not run programs. To try a formula, {link}.",
