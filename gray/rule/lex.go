@@ -40,7 +40,7 @@ func isWordLetter(r rune) bool {
 }
 
 // longSigns has each sign before any that it begins with.
-var longSigns = strings.Fields(">>>= >>> <<= >>= === !== << >> ** // && || <= >= == != := => -> ^= |= &= += -= *= ::")
+var longSigns = strings.Fields("#define ^^^ >>>= >>> <<= >>= === !== << >> ** // && || <= >= == != := => -> ^= |= &= += -= *= ::")
 
 // synonyms are other spellings that mean the same in every language that has them.
 var synonyms = map[string]string{
@@ -58,7 +58,7 @@ func lex(text string) (tokens []token, doubtful string) {
 		switch ended := len(tokens) == 0 || tokens[len(tokens)-1].is(";", "{", "}"); {
 		case strings.HasPrefix(rest, "/*") && closed:
 			rest = after
-		case rest[0] == '#', opensComment(line) && ended && (len(tokens) > 0 || rest[0] != '-'):
+		case rest[0] == '#' && !strings.HasPrefix(rest, "#define"), opensComment(line) && ended && (len(tokens) > 0 || rest[0] != '-'):
 			rest = rest[len(line):]
 		case opensComment(line) && isProse(line, tokens):
 			rest, doubtful = rest[len(line):], strings.TrimSpace(line)
@@ -95,7 +95,7 @@ func isProse(line string, before []token) bool {
 	start := strings.TrimLeft(line, "/%-")
 	words, _ := lex(start[:strings.IndexAny(start+"/", "/%-")])
 	if len(words) == 0 || !words[0].isName() {
-		return false
+		return len(words) > 1 && words[0].isWord() && words[1].isName()
 	}
 	first := words[0]
 	isUsed := slices.ContainsFunc(before, func(t token) bool { return t.text == first.text })

@@ -54,6 +54,9 @@ func Parse(text string) (*Rule, error) {
 	if outer.goLevels {
 		p.levels = goLevels
 	}
+	for i := range ts {
+		r.nearPower = r.nearPower || ts[i].is("2") && ts.at(i+1).written == "^" && ts[i+1].start == ts[i].end
+	}
 	p.advance()
 	if r.root, err = p.choice(); err == nil && p.token.text != "" {
 		err = p.unexpected("an operator is missing before “{token}”")
@@ -79,11 +82,15 @@ func checkCarets(ts tokens) error {
 	return nil
 }
 
+// widths are names for a number of bits, so n before one of them is not that.
+var widths = strings.Fields("n bits nbits n_bits num_bits numbits width size length mask")
+
 // bind decides which variable is the index. The name n is the number of bits only beside another.
 func (r *Rule) bind(variables []*node, declared token) error {
 	r.index = declared.text
 	for _, v := range variables {
-		if r.index == "" || r.index == "n" && declared.text == "" {
+		isWidth := slices.Contains(widths, strings.ToLower(v.name))
+		if r.index == "" || r.index == "n" && declared.text == "" && !isWidth {
 			r.index = v.name
 		}
 	}
@@ -94,7 +101,7 @@ func (r *Rule) bind(variables []*node, declared token) error {
 		case "n":
 			v.name, r.usesBits = theBits, true
 		default:
-			return v.fault("“{name}” is not known. The index here is {index}, and a rule can have only that and n, the number of bits", v.name, r.index)
+			return v.fault("both {index} and {name} would be the index. A rule has only one, and beside it n is the number of bits", r.index, v.name)
 		}
 	}
 	return nil
@@ -227,6 +234,9 @@ func (p *parser) operand() (*node, error) {
 		inner, whole, err := p.bracketed(1, ")")
 		if err != nil {
 			return nil, err
+		}
+		if slices.Contains(p.variables, inner[0]) && len(inner[0].name) > 2 && (p.token.isWord() || p.token.is("(")) {
+			return nil, whole.fault("a rule has no types, so leave out this cast")
 		}
 		inner[0].span, inner[0].bracketed = whole, true
 		return inner[0], nil

@@ -24,18 +24,22 @@ type Rule struct {
 	flips bool
 	root  *node
 
-	index    string // the name of that variable, if there is one
-	usesBits bool
-	comment  string // that could have been more of the expression
+	index     string // the name of that variable, if there is one
+	usesBits  bool
+	nearPower bool   // it has “2^”, which is XOR here
+	comment   string // that could have been more of the expression
 }
 
-// Notes returns sentences on how the rule was read: what its variables stand for, and any doubtful comment.
+// Notes returns sentences on how the rule was read: what its variables stand for, and anything that may have been meant otherwise.
 func (r *Rule) Notes() (notes []phrase.Phrase) {
-	switch {
+	switch first := truth(r.flips); {
 	case r.usesBits:
-		notes = append(notes, phrase.New("Here {index} is the index, and n is the number of bits.", r.index))
+		notes = append(notes, phrase.New("Here {index} is the index, from {first}, and n is the number of bits.", r.index, first))
 	case r.index != "":
-		notes = append(notes, phrase.New("Here {index} is the index.", r.index))
+		notes = append(notes, phrase.New("Here {index} is the index, from {first}.", r.index, first))
+	}
+	if r.nearPower {
+		notes = append(notes, phrase.New("“^” is XOR. For a power, write 2**n."))
 	}
 	if r.comment != "" {
 		notes = append(notes, phrase.New("“{text}” was taken for a comment.", r.comment))

@@ -90,7 +90,7 @@ func TestRandomExpressions(t *testing.T) {
 func TestAnErrorShowsItsPlace(t *testing.T) {
 	for marked, problem := range map[string]string{
 		"«»": "ends too soon", "i ^ «»": "ends too soon", "i ^ «(»i >> 1": "not closed", "i«)»": "closes none", "i «n»": "operator is missing",
-		"i ^ «*» 2": "a name is missing", "i «&&» 1": "cannot have “&&”", "i «§» 1": "cannot have “§”", "i ^ «x»": "“x” is not known",
+		"i ^ «*» 2": "a name is missing", "i «&&» 1": "cannot have “&&”", "i «§» 1": "cannot have “§”", "i ^ «x»": "both i and x",
 		"«ctz» i": "needs brackets", "min«(i)»": "hold 2 values", "«(1, 2)»": "hold 1 value", "«011»": "could be binary", "«1.5»": "not a whole number",
 		"«2i»": "not a whole number", "flip «i»": "colon", "0 * «(1 % (i - 3))»": "when i is 3 this divides by 0",
 		"«ctz(i)»": "when i is 0 this is ctz(0)", "«1 << 63» >> 62": "more than 63 bits", "0 & «3 ** 99»": "more than 63 bits", "«1 << i - 1»": "negative",

@@ -13,7 +13,7 @@ const onlyExpression phrase.Text = "a rule is one expression, such as i ^ (i >> 
 var foreign = []struct{ theirs, ours string }{
 	{"shr ushr srl sra lsr asr shiftr rshift right_shift shift_right bitwshiftr bitshiftright", "a >> b"},
 	{"shl sll lsl shiftl lshift left_shift shift_left bitwshiftl bitshiftleft", "a << b"},
-	{"eor ieor bxor logxor bitwxor bitwise_xor", "a ^ b"},
+	{"~ ^^^ eor ieor lxor bxor logxor bitwxor bitwise_xor", "a ^ b"},
 	{"and && ∧ iand band logand bitwand bitwise_and", "(a) & (b)"},
 	{"or || ∨ ior bor logior bitwor bitwise_or", "(a) | (b)"},
 	{"not ¬ bitcmp bitnot", "~a"},
@@ -22,7 +22,6 @@ var foreign = []struct{ theirs, ours string }{
 	{"rem", "a % b"},
 	{"pow power", "a ** b"},
 	{"int fix trunc", "floor(a / b)"},
-	{"[", "(a >> b) & 1"},
 	{"ceil ⌈", "(a + b - 1) / b"},
 	{"if else ifelse", "c ? a : b"},
 	{"bit_count bitcount count_ones onescount __builtin_popcount", "popcount(a)"},

@@ -30,6 +30,9 @@ func TestTheReflectedCodeAsProgrammersWriteIt(t *testing.T) {
 		"(i >> 1U) ^ i",
 		"n ^ (n >> 1)",
 		"N xor (N >> 1)",
+		"#define GRAY(x) ((x) ^ ((x) >> 1))",
+		"a(n) = n XOR floor(n/2).",
+		"i ^ (i >> 1) // 3 bits",
 		"i ⊕ ⌊i/2⌋",
 		"G(n) = n ⊕ floor(n / 2)",
 		"$g_k = k \\oplus \\lfloor k/2 \\rfloor$",
@@ -89,11 +92,12 @@ func TestComparisonsAndBitFunctions(t *testing.T) {
 
 func TestARuleSaysWhatItsVariablesAre(t *testing.T) {
 	for text, want := range map[string]string{
-		"n ^ (n >> 1)":      "[Here n is the index.]",
-		"n - 1 & k":         "[Here k is the index, and n is the number of bits.]",
+		"n ^ (n >> 1)":      "[Here n is the index, from 0.]",
+		"n - 1 & k":         "[Here k is the index, from 0, and n is the number of bits.]",
+		"flip: k % 2^n":     "[Here k is the index, from 1, and n is the number of bits. “^” is XOR. For a power, write 2**n.]",
 		"3":                 "[]",
-		"x // width":        "[Here x is the index. “// width” was taken for a comment.]",
-		"return x; // done": "[Here x is the index.]",
+		"x // width":        "[Here x is the index, from 0. “// width” was taken for a comment.]",
+		"return x; // done": "[Here x is the index, from 0.]",
 	} {
 		r, err := rule.Parse(text)
 		require.NoError(t, err, text)
@@ -104,11 +108,12 @@ func TestARuleSaysWhatItsVariablesAre(t *testing.T) {
 func TestWhatCouldBeMisreadIsRefusedWithTheRightSpelling(t *testing.T) {
 	for marked, problem := range map[string]string{
 		"n xor (n «shr» 1)": "Write a >> b", "«bitwXor»(i, 1)": "Write a ^ b", "i «if» i < 2 else 0": "Write c ? a : b",
-		"«np.bitwise_xor»(i, 1)": "Write a ^ b", "b«[»1] ^ b": "Write (a >> b) & 1", "«gray»(i)": "looks like i ^ (i >> 1)",
+		"«np.bitwise_xor»(i, 1)": "Write a ^ b", "b«[»1] ^ b": "looks like", "n «~» (n >> 1)": "Write a ^ b", "«(uint8_t)»(b ^ b >> 1)": "cast",
+		"(n ^ n >> 1) % (1 << «bits»)": "both n and bits", "«gray»(i)": "looks like i ^ (i >> 1)",
 		"bitxor(i, 2«^»n - 1)": "may be a power", "i & 1 «==» 0": "brackets are needed", "0 «<» i < 3": "brackets are needed",
 		"floor«(i/2 + 1/2)»": "one fraction", "i «?» 1": "no “:”", "«-i >>> 1»": "when i is 1 the number on the left",
 		"[i «for i in range(1, 9)»]": "count from 0", "[i «for i in range(8) if i > 2»]": "count from 0",
-		"G(«n - 1») = n": "only name the index", "inverse[g] = «i»": "The index here is g", "def g(n): return n >> «k»": "The index here is n",
+		"G(«n - 1») = n": "only name the index", "inverse[g] = «i»": "both g and i", "def g(n): return n >> «k»": "both n and k",
 		"i ^ 1«; i»": "one expression", "x = «i >> 1; return» x ^ i": "one expression", "«for (i = 0; i < 8; i++) g[i] =» i": "one expression", "«1n»": "not a whole number",
 		"«ctz(k)»": "when k is 0", "«bitget(k, 0)»": "bitget(0, 0)", "«n + 1»": "word 7 would be 8",
 	} {

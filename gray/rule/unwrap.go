@@ -47,12 +47,14 @@ func (w *wrapping) unwrap(ts tokens) (inside tokens, err error) {
 	for len(ts) > 1 && err == nil {
 		first, last := ts[0], len(ts)-1
 		switch arrow := ts.find("=", ":=", "=>", "->", "{", "return", "<=", "<"); {
-		case ts[last].is(";"):
+		case ts[last].is(";", "."):
 			ts = ts[:last]
 		case first.is("return", "="):
 			ts = ts[1:]
 		case first.is("{") && ts.find("}") == last, first.is("[", "(") && ts.find("]", ")") == last && ts[1:last].find("for") > 0:
 			ts = ts[1:last]
+		case first.is("#define") && ts.at(2).is("(") && ts.find(")") > 0:
+			ts, err = ts[ts.find(")")+1:], w.declare(ts[3:ts.find(")")])
 		case first.is("lambda") && ts.find(":") > 0:
 			ts, err = ts[ts.find(":")+1:], w.declare(ts[1:ts.find(":")])
 		case first.is("|", "@") && ts[1:].find("|", ")") > 0:

@@ -45,6 +45,10 @@ func (r *reader) readLaTeXMap([]line) bool {
 	if after := r.trim(span{min(len(r.runes), i+len(end)), len(r.runes)}, " \n"); strings.Contains(r.text(after), begin) {
 		r.fail(after, onlyOneMap)
 	}
+	if rest == "" && slices.Contains(given, "") && slices.Contains(given, "1") {
+		rest = "0"
+		r.note("The empty cells were taken as 0.")
+	}
 	r.tabulateGiven(whole, []string{""}, given, rest)
 	return true
 }

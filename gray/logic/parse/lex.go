@@ -17,7 +17,7 @@ var symbols = []struct {
 	{`<-> <=> ↔ ⇔ ≡`, iff}, {`-> => → ⇒`, implies}, {`:= <= &=`, equals},
 	{`==`, same}, {`!=`, differs}, {`?`, question},
 	{`&&`, looseAnd}, {`||`, looseOr}, {`~^ ^~ ⊙`, xnor}, {`/\`, and}, {`\/`, or},
-	{`... ..`, dots}, {`\\`, newline}, {`\( \) \[ \] \, \; \: \! $ " _`, blank},
+	{`... ..`, dots}, {`\\`, newline}, {`\( \) \[ \] \, \; \: \! " _`, blank},
 	{"' ` " + string(bar), prime}, {`! ~ ¬ /`, not},
 	{`& * · × ∧ ∩ .`, and}, {`+ | ∨ ∪`, or}, {`^ ⊕ ⊻ ⨁ (+)`, xor}, {`↑ ⊼`, nand}, {`↓ ⊽`, nor},
 	{`Σ`, sigma}, {`Π`, pi}, {`Φ`, phi},
@@ -62,16 +62,25 @@ type lexer struct {
 	silent  []bool // for each open brace, whether it belongs to a font
 	verilog bool   // a backslash escapes a name
 	fenced  bool   // backticks mark code, and are no primes
+	maths   bool   // a dollar sign has opened some
 	bold    bool   // two stars are Markdown's
 }
 
 func (r *reader) lex() tokens {
 	text := strings.TrimSpace(string(r.runes))
 	l := lexer{reader: r, verilog: strings.Contains(text, "assign "), fenced: strings.HasPrefix(text, "`"), bold: strings.Count(text, "**")%2 == 0}
-	for l.next < len(r.runes) {
+	for aligned := strings.Contains(text, `\begin`); l.next < len(r.runes); {
 		switch c := r.at(l.next); {
 		case c == '\n':
 			l.emit(newline, l.while(l.next, unicode.IsSpace))
+		case c == '$' && l.spaced && r.at(l.next+1) == ' ' && !l.maths && l.tokens.is(len(l.tokens)-1, word, closing) && !r.isEnglish(l.tokens[len(l.tokens)-1]):
+			l.emit(xor, l.next+1) // CUPL and ABEL write it so.
+		case c == '$' && l.maths && l.endsMaths():
+			l.skip(r.trim(span{l.next, l.endOfLine()}, "$ "))
+			l.emit(blank, l.endOfLine())
+		case c == '$', c == '&' && l.tokens.is(len(l.tokens)-1, newline) && aligned:
+			l.maths = true
+			l.emit(blank, l.next+1)
 		case unicode.IsSpace(c), c == '`' && l.fenced, r.has(l.next, `\ `), l.isBullet():
 			l.emit(blank, l.next+1)
 		case l.bold && r.has(l.next, "**"), r.has(l.next, "\\\n"):
@@ -104,6 +113,14 @@ func (l *lexer) emitAs(k kind, end int, text string, whole bool) {
 }
 
 func (l *lexer) endOfLine() int { return l.while(l.next, func(c rune) bool { return c != '\n' }) }
+
+// endsMaths reports whether the line has only a remark after this dollar sign, which would otherwise pass for more variables.
+func (l *lexer) endsMaths() bool {
+	rest := l.text(span{l.next + 1, l.endOfLine()})
+	words := strings.Fields(strings.ToLower(rest))
+	return len(words) > 0 && rest[0] == ' ' && strings.Trim(words[0], "abcdefghijklmnopqrstuvwxyz.") == "" && words[0] != "." &&
+		!strings.ContainsAny(rest, "$=0123456789") && operatorWords[words[0]] == endOfText && !oneOf(words[0], linkingWords)
+}
 
 // isBullet tells the star before an item of a list from an AND that goes on from the line above.
 func (l *lexer) isBullet() bool {

@@ -88,6 +88,9 @@ func (r *reader) statements(ts tokens) (all []statement) {
 			if s.length == 0 && len(s.body) > 1 && s.body.isWord(0, inputLabels) && s.body.past(1, word, comma) == len(s.body) {
 				s.name, s.body = s.body[0], s.body[1:]
 			}
+			if keywordOf(s.name) == dontCares && len(s.body) == 1 && (s.body.isWord(0, "none nil") || s.body.is(0, dash, phi)) {
+				continue
+			}
 			if s.body = r.withoutSymPy(s.body); s.body != nil && !r.takeDeclaration(s) {
 				all = append(all, s)
 			}

@@ -58,7 +58,7 @@ func (r *reader) divide(t *table) (inputs int, sure bool) {
 		return run, !whole || run == counted
 	case whole:
 		return counted, counted == width-1 || counted == run
-	case run == width:
+	case run == width && strings.Contains("abcde pqrs wxyz", strings.ToLower(strings.Join(t.titles, ""))):
 		r.fail(t.heading[0].through(t.heading[len(t.heading)-1]),
 			"this table may have only inputs: add a column for the output, or put | before it")
 	case counts && (counted == run || named == 0):

@@ -19,7 +19,7 @@ const carryIn = "cin"
 
 var operatorWords = map[string]kind{
 	"not": not, "and": and, "nand": nand, "or": or, "nor": nor, "xor": xor, "exor": xor, "xnor": xnor, "exnor": xnor,
-	"implies": implies, "iff": iff,
+	"implies": implies, "iff": iff, "imp": implies, "eqv": iff,
 }
 
 // operatorOf returns endOfText for a token that is not the name of one.
@@ -58,8 +58,10 @@ func (r *reader) withOperators(ts tokens) tokens {
 			ts[i].kind = operator
 		case constantWords[lower] != "":
 			ts[i].kind, ts[i].text = number, constantWords[lower]
-		case t.text == "v" && t.spaced && ts.at(i+1).spaced &&
-			ts.is(i-1, word, prime, closing) && ts.is(i+1, word, not, opening):
+		case !t.spaced || !ts.at(i+1).spaced || !ts.is(i-1, word, prime, closing) || !ts.is(i+1, word, not, opening):
+		case lower == "else":
+			r.fail(t.span, "write a choice as s ? a : b")
+		case t.text == "v":
 			r.fail(t.span, "this “v” may be a variable or an OR: write + for OR, or name the variables as in F(u,v,w)")
 		}
 	}

@@ -69,6 +69,8 @@ func TestAListIsNotCalledFaultyBesideAGrayCode(t *testing.T) {
 	for _, input := range []string{
 		lay(good, "Gray,Out\n", "$c,$b"), lay(good, "code state\n", "$c $b"), lay(good, "decoded encoded\n", "$c $b"),
 		"gray_pins = [4, 9, 2, 11, 12, 6]\nstates = [0, 1, 3, 2, 6, 7, 5, 4]", lay(good, "", "$i: $w") + "3 bits, 8 rows",
+		lay(good, "", "$w") + "(c) 2019 Acme", "10 DATA 0,1,3,2\n20 DATA 6,7,5,4", lay(good, "@00\n", "0$w"), "0 1 3 2 6 7 5 4\n2019",
+		"00000000  00 01 03 02 06 07 05 04\n00000008", lay(good, "", "$b") + "(1)",
 		"gray = [0, 1, 3, 2, 7, 6, 5, 4]\nmended = [0, 1, 3, 2, 6, 7, 5, 4]",
 	} {
 		assert.Contains(t, offered(t, input), good, "%q", input)

@@ -23,6 +23,13 @@ var familiesView = &ui.View{
 
 type familiesPanel struct{ rule ruleEditor }
 
+// Watch opens the editor for a link whose rule has no walk at its size, and so has given way to the reflected code.
+func (p *familiesPanel) Watch(a *app.Handle[ownRule], c ui.Change) {
+	if c.Link && a.Code().IsReflected() && a.Get().expression != usualRule && a.Get().faultAt(a.N()) != nil {
+		p.rule.stalled = a.Code().Recipe()
+	}
+}
+
 func (p *familiesPanel) Render(a *app.Handle[ownRule]) ui.Content {
 	current, chosen := a.Code().Family, ui.CodeOf(a.Workspace(), a.Code())
 	if current != ruled && p.rule.isOpen(a.Scope) {

@@ -39,7 +39,7 @@ var ruled = &codes.Family{
 	Build: func(s codes.Source, pace walk.Pace) (walk.Walk, error) {
 		w, err := s.Work.(expression).walk(s.N, pace)
 		if fault, is := errors.AsType[*rule.Error](err); is {
-			err = phrase.Error("your rule fails with {bits}: {problem}", lang.Bits(s.N), fault)
+			err = phrase.Error("your rule, which you can edit under Families, fails with {bits}: {problem}", lang.Bits(s.N), fault)
 		}
 		return w, err
 	},

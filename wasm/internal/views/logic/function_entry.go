@@ -157,7 +157,7 @@ func (e *functionEntry) progress(d function) string {
 		}
 		return ""
 	case text != "" && (e.terms.GoesOn(d, termsEntry) || strings.HasSuffix(text, "\n") && isUnfinishedTable(strings.TrimSpace(text))):
-		return say("Type a row on each line. An empty line ends the table.")
+		return say("An empty line ends the table.")
 	case err != nil && strings.HasSuffix(strings.TrimSpace(text), ")"):
 		return lang.Explain(err)
 	case err != nil:

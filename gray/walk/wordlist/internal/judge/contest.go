@@ -108,7 +108,7 @@ func (c *contest) named(id string) (*result, error) {
 	n := slices.IndexFunc(scan.Notations, func(n scan.Notation) bool { return n.ID == spelling })
 	for _, r := range c.results {
 		all := append([]*series.Series{r.Series}, r.Aliases...)
-		if r.ID+"+" == place {
+		if all = append(all, c.withoutEnds(r)...); r.ID+"+" == place {
 			all = append(all, cmp.Or(c.withNeighbours(r), r.Series))
 		}
 		for _, s := range all {

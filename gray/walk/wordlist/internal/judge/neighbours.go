@@ -44,6 +44,19 @@ func (d *reader) withNeighbours(r *result) *series.Series {
 	return &grown
 }
 
+// withoutEnds returns r's series less its first number and less its last, if that has a line of its own and is one too many for a whole code.
+func (d *reader) withoutEnds(r *result) (shorter []*series.Series) {
+	last := len(r.Tokens) - 1
+	for i, end := range []int32{r.Tokens[0], r.Tokens[last]} {
+		if s := *r.Series; r.Cuts == nil && last > scan.LongRun && last&(last-1) == 0 && d.RowOf(end).Size() == 1 {
+			s.ID, s.Tokens, s.Sealed = r.ID+[]string{"<", ">"}[i], r.Tokens[1-i:last+1-i], true
+			s.Where = say("after “16 words”::without {token}", d.Cite(end))
+			shorter = append(shorter, &s)
+		}
+	}
+	return shorter
+}
+
 // isSizeOf reports whether a token before r, or a named one after it, gives its bits or its length.
 func (d *reader) isSizeOf(r *result, i int32) bool {
 	size, _ := strconv.Atoi(d.Spelling(i))

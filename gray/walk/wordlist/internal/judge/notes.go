@@ -64,7 +64,8 @@ func (d *reader) notes(r *result) []string {
 	if r.walk.IsRevolvingDoor() {
 		return append(notes, d.say("Each step swaps a 0 and a 1. That makes it a revolving-door code, which is a Gray code for combinations."))
 	} else if top := r.topDigit(); top > 1 {
-		return []string{d.say("Each step moves one digit by one. That makes it a Gray code in the digits 0 to {digit}.", top)}
+		return []string{d.say("Each step moves one digit by one. That makes it a Gray code in the digits 0 to {digit}. "+
+			"The pictures and the faults take its words for decimal numbers.", top)}
 	}
 	if r.walk.Len() > 2 && r.walk.Words[0] == 0 && r.counts {
 		notes = append(notes, d.say("This is plain binary counting, in which a carry flips several bits at once."))

@@ -76,6 +76,14 @@ var rules = []rule{
 
 	{appeal, "no list is called faulty beside a Gray code", "gray = [0, 1, 3, 2, 7, 6, 5, 4]\nmended = [0, 1, 3, 2, 6, 7, 5, 4]",
 		withGrayRivals},
+	{appeal, "one number too many may be a count", "3\n0\n1\n3\n2\n6\n7\n5\n4", func(c *contest, f field) field {
+		for _, r := range f.where(func(r *result) bool { return !r.isGray() && len(f) == 1 }) {
+			for _, s := range c.withoutEnds(r) {
+				f = append(f, field{c.usual(s)}.where((*result).isGray)...)
+			}
+		}
+		return f
+	}},
 }
 
 // apply runs the rules of a stage.

@@ -41,3 +41,9 @@ func (s *scanner) endVariable(name Span) {
 	}
 	s.label = name
 }
+
+// areBytes reports whether a line goes on as a hex dump's does.
+func areBytes(s string) bool {
+	items := strings.Fields(s)
+	return len(items) > RealLength && !slices.ContainsFunc(items[:RealLength], func(item string) bool { return len(item) != len("ff") })
+}

@@ -9,7 +9,7 @@ import (
 
 // These are in the letters of [shapeOfLine].
 var (
-	dateShapes = strings.Fields("Y-n-n Y/n/n Y.n.n n-n-Y n/n/Y n.n.Y n/n/n n:n:n n-M-Y nwwwY nM Mn MY ©Y")
+	dateShapes = strings.Fields("Y-n-n Y/n/n Y.n.n n-n-Y n/n/Y n.n.Y n/n/n n:n:n n-M-Y nwwwY nM Mn MY ©Y (w)Y")
 	listShapes = strings.Fields("N nnn n/n/n/ n:n:n:")
 )
 

@@ -327,6 +327,10 @@ func (s *scanner) isLabel(at Span) bool {
 	if subscript && IsDigits(item) || HasAnyPrefix(after, ": ", ":\t", `":`, " : ") {
 		return true
 	}
+	// These are an address in a memory file, a line of BASIC, and an offset in a hex dump.
+	if before == "@" || before == "" && (HasAnyPrefix(after, " DATA ") || len(item) > len("ffff") && areBytes(after)) {
+		return true
+	}
 	following, _, _ := strings.Cut(strings.TrimLeft(after, " \t)"), " ")
 	dotted := strings.HasSuffix(item, ".") && IsDigits(item[:len(item)-1]) && !strings.Contains(following, ".")
 	bracketed := HasAnyPrefix(after, ") ", ")\t") && len(s.brackets) == 0
