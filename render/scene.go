@@ -55,6 +55,9 @@ type Scene struct {
 	// thousands of shapes then leaves out those that tell the least.
 	Sketch bool
 
+	// Crowded is set by a view that had no room for something that it was asked to draw. A larger scene may have room.
+	Crowded bool
+
 	// Language is the one that views write their labels in. It is nil for English.
 	Language phrase.Language
 }
@@ -93,6 +96,7 @@ func (s *Scene) EachGroup(visit func(name string, shapes []Shape)) {
 
 // Add copies another scene into s, with its top left corner at the given point.
 func (s *Scene) Add(other *Scene, at Point) {
+	s.Crowded = s.Crowded || other.Crowded
 	for _, g := range other.Groups {
 		s.Groups = append(s.Groups, Group{g.Name, len(s.Shapes) + g.Start})
 	}
