@@ -3,6 +3,10 @@
 declare module "graywalk:site" {
   /** The names of the methods of window.graywalk. */
   export const apiMethods: string[];
+  /** The names of a link's keys. */
+  export const linkKeys: string[];
+  /** The palettes, as render.StyleSheet writes them. */
+  export const paletteSheet: string;
   /** The languages that the site has catalogues for. */
   export const languages: { tag: string; name: string; file: string }[];
   /** The keys of a link that change nothing in the markup of the first screen. */

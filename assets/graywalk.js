@@ -2,6 +2,8 @@
 
 import { publishAPI, tellParent } from "./api.js";
 import { keepEarlyInput } from "./early-input.js";
+import { serveFigures } from "./figure/frame.js";
+import { frameName } from "./figure/protocol.js";
 import { keepOriginal } from "./files.js";
 import { showFirstScreen, showStillPictures } from "./first-screen.js";
 import { watchPopovers } from "./focus.js";
@@ -9,7 +11,7 @@ import { createHost } from "./host.js";
 import { trouble } from "./language.js";
 import { peekAtLink } from "./link.js";
 import { createLoadingScreen } from "./loading.js";
-import { findProgram } from "./program.js";
+import { findProgram, instantiate } from "./program.js";
 import { checkStyles } from "./support.js";
 
 /**
@@ -38,10 +40,7 @@ async function load() {
   const app = /** @type {HTMLElement} */ (document.getElementById("app"));
   try {
     const [compiled] = await Promise.all([found, checkStyles()]);
-    const { Go } = await import("graywalk:go"); // It throws in a browser that is too old, which has been told so by now.
-    const go = new Go();
-    go.env = { GODEBUG: "gcstoptheworld=1", GOGC: "off" }; // See tuneCollector, in Go.
-    const instance = await WebAssembly.instantiate(compiled, go.importObject);
+    const run = await instantiate(compiled);
     await loading.translated;
     loading.arrived();
     window.graywalkHost = createHost(language, (program, event, state, details) => {
@@ -56,7 +55,7 @@ async function load() {
     });
     early?.handOver();
     app.hidden = false;
-    await go.run(instance);
+    await run();
     throw trouble("its program stopped. Reload the page to go on from the same place.");
   } catch (cause) {
     const error = new Error(`Graywalk cannot run: ${cause instanceof Error ? cause.message : cause}`, { cause });
@@ -70,4 +69,5 @@ async function load() {
   }
 }
 
-load();
+if (window.name === frameName && parent !== window) serveFigures();
+else load();

@@ -22,6 +22,18 @@ export async function findProgram(onProgress) {
   }
 }
 
+/**
+ * @param {WebAssembly.Module} compiled
+ * @returns {Promise<() => Promise<void>>} What runs the program until it stops.
+ */
+export async function instantiate(compiled) {
+  const { Go } = await import("graywalk:go"); // It throws in a browser that is too old, which has been told so by now.
+  const go = new Go();
+  go.env = { GODEBUG: "gcstoptheworld=1", GOGC: "off" }; // See tuneCollector, in Go.
+  const instance = await WebAssembly.instantiate(compiled, go.importObject);
+  return () => go.run(instance);
+}
+
 /** @returns {Packing[]} Those in which the site has its programs. */
 export function packings() {
   const listed = document.querySelector("meta[name=graywalk-packed]")?.getAttribute("content") ?? "";

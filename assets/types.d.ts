@@ -61,6 +61,8 @@ interface WorkStorage {
 
 /** What the scripts offer the Go program. */
 interface Host {
+  /** It is there only in the hidden frame that draws another page's figures. */
+  figures?: FigureLink;
   painter: Painter;
   /** Whether the device has a share sheet, which send opens. */
   shareSheet: boolean;

@@ -16,7 +16,8 @@ type Constellation struct {
 	Scheme    modulation.Scheme
 	Labelling modulation.Labelling
 	Symbols   []modulation.Symbol
-	Current   int // the point whose neighbours are picked out
+	Current   int  // the point whose neighbours are picked out
+	NoCursor  bool // none is
 
 	frame render.Rect
 	scale float64
@@ -102,7 +103,7 @@ func (c *Constellation) drawPoints(s *render.Scene) {
 		index := (c.Current + i) % c.Scheme.Len() // The current one is sure of its label.
 		z, other := c.Scheme.Point(index), c.Scheme.Label(c.Labelling, index)
 		label.Text, label.Marked = c.texts.word(other, n), 0
-		if index != c.Current && cmplx.Abs(z-here) < 1.01*gap {
+		if index != c.Current && !c.NoCursor && cmplx.Abs(z-here) < 1.01*gap {
 			label.Marked = word ^ other
 			s.Line(c.place(here), c.place(z), radius, stepInk(label.Marked).Solid())
 		}
@@ -115,6 +116,9 @@ func (c *Constellation) drawPoints(s *render.Scene) {
 			label.At.X, label.At.Y = clamp(label.At.X, half, s.Size.X-half), max(label.At.Y, 0.6*label.Size)
 			s.LabelIfFits(label)
 		}
+	}
+	if c.NoCursor {
+		return
 	}
 	s.Group("marker")
 	s.Dot(c.place(here), radius+4, render.Text.Solid())

@@ -60,7 +60,9 @@ func (d *Disc) Draw(s *render.Scene) {
 	d.drawTracks(s)
 	d.drawShaft(s)
 	d.drawJumps(s)
-	d.drawSensors(s)
+	if !d.Cursor.Hidden {
+		d.drawSensors(s)
+	}
 	if readout.Dx() > 0 {
 		d.drawReadout(s, readout)
 	}

@@ -28,7 +28,7 @@ func (d *Disc) layOut(s *render.Scene) (readout, strip render.Rect) {
 	fine := math.Pi*min(w, h)*usualShare/float64(d.Walk.Len()) < finestSector
 	var layout discLayout
 	switch {
-	case w < tinySide && h < tinySide:
+	case w < tinySide && h < tinySide, d.Cursor.NoReadout:
 		layout.face = render.Around(s.Bounds().Centre(), min(w, h), min(w, h))
 	case w > wideAspect*h && fine:
 		layout = layOutWideWithStrip(s, d.Walk.Bits)

@@ -24,8 +24,11 @@ func (d *Disc) drawRim(s *render.Scene) {
 	if arc >= finestSector {
 		d.drawTicks(s)
 	}
-	current := d.Cursor.nearest(count)
-	d.numberSector(s, current, render.Label{Size: size + 1, Bold: true})
+	current := -1
+	if !d.Cursor.Hidden {
+		current = d.Cursor.nearest(count)
+		d.numberSector(s, current, render.Label{Size: size + 1, Bold: true})
+	}
 	if jumps := d.jumps(); len(jumps) > 0 {
 		d.labelJump(s, jumps[0])
 	}

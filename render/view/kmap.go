@@ -112,6 +112,9 @@ func (k *KMap) drawGrid(s *render.Scene) {
 }
 
 func (k *KMap) drawCurrent(s *render.Scene) {
+	if k.Cursor.Hidden {
+		return
+	}
 	s.Group("current")
 	cell := k.cellOf(k.Current)
 	s.Box(cell, 0, render.Text.Fade(0.07))
@@ -155,6 +158,9 @@ func (k *KMap) drawPath(s *render.Scene) {
 		if float64(first) <= walked {
 			s.Dot(k.node(uint32(word)), 0.9*width, render.Text.Solid())
 		}
+	}
+	if k.Cursor.Hidden {
+		return
 	}
 	s.Group("marker")
 	p := k.node(k.Walk.At(int(at))).Lerp(k.node(k.Walk.At(int(at)+1)), at-math.Floor(at))
@@ -204,7 +210,7 @@ func (k *KMap) eachPiece(g logic.Group, visit func(box render.Rect, open sides))
 func (k *KMap) drawPiece(s *render.Scene, box render.Rect, group int) {
 	box = box.Inset(clamp(k.cell/16, 2, 5))
 	corner, opacity := k.cell/6, 0.1
-	if k.Groups[group].Contains(k.Current) {
+	if k.Groups[group].Contains(k.Current) && !k.Cursor.Hidden {
 		opacity = 0.24
 	}
 	s.Box(box, corner, k.Ink.Solid())
@@ -234,7 +240,9 @@ func (k *KMap) drawNumbers(s *render.Scene) {
 	widest := render.Label{Text: k.texts.number("", 1<<k.Walk.Bits-1), Size: size}
 	if widest.Bounds().Dx()+2 > k.cell || k.cell < 1.3*size {
 		at, text := k.cellOf(k.Current).Centre(), k.texts.number("", int(k.Current))
-		s.LabelIfFits(render.Label{At: at, Text: text, Size: 11, Bold: true, Halo: true})
+		if !k.Cursor.Hidden {
+			s.LabelIfFits(render.Label{At: at, Text: text, Size: 11, Bold: true, Halo: true})
+		}
 		return
 	}
 	for minterm := range uint32(1) << k.Walk.Bits {
@@ -242,7 +250,7 @@ func (k *KMap) drawNumbers(s *render.Scene) {
 		text := k.texts.number("", int(minterm))
 		number := render.Label{Text: text, Size: size, Ink: render.Muted, Anchor: render.Start}
 		number.At = cell.Min.Add(render.Pt(k.cell/8, k.cell/10+size/2))
-		if minterm == k.Current {
+		if minterm == k.Current && !k.Cursor.Hidden {
 			number.Ink = render.Text
 		}
 		if k.cell < 28 {

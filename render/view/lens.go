@@ -79,9 +79,14 @@ func (l *Lens) Current() Stretch { return l.At(l.Cursor.nearest(l.Walk.Len())) }
 func (l *Lens) Draw(s *render.Scene) {
 	t := l.Current()
 	l.focus(t)
-	l.drawWord(s, t)
+	if l.top = 0; !l.Cursor.NoReadout {
+		l.drawWord(s, t)
+	}
 
 	c := &l.cube
+	if c.Hidden = 0; l.Cursor.Hidden {
+		c.Hidden = TheCursor
+	}
 	at := l.Cursor.position(l.Walk.Len())
 	if at > float64(l.Walk.Len())-0.5 {
 		at = 0

@@ -12,6 +12,8 @@ const responseColumns = 512
 
 // A Response plots the position that an encoder reads against its true angle.
 type Response struct {
+	NoCursor bool // the shaft is not marked
+
 	Shaft float64 // in sectors
 
 	positions int
@@ -136,6 +138,9 @@ func (r *Response) Draw(s *render.Scene) {
 	}
 	if len(r.wrong)+len(r.invalid) > 0 {
 		s.LabelIfFits(key)
+	}
+	if r.NoCursor {
+		return
 	}
 	s.Group("shaft")
 	x := r.plot.Place(render.Pt(r.Shaft, 0)).X

@@ -13,6 +13,8 @@ import (
 // A Timing diagram shows a counter whose wires arrive late, and what another clock samples
 // from them. Times are in counts, from the start of the first word.
 type Timing struct {
+	NoCursor bool // the sample at Edge is drawn as the others are
+
 	Walk   walk.Walk
 	Delays []float64 // by bit, from 0 up to 1
 
@@ -186,7 +188,7 @@ func (t *Timing) drawClock(s *render.Scene) {
 		r, never := t.Read(time)
 		top, foot := render.Pt(t.x(time), lane.Centre().Y), render.Pt(t.x(time), samples.Min.Y-2)
 		label := render.Label{Text: t.texts.number("", r.Position), Size: t.textSize(s), Ink: render.Muted}
-		if half == 0 {
+		if half == 0 && !t.NoCursor {
 			s.Line(top, foot, 2, render.Text.Solid())
 			s.Dot(top, min(8, t.row/3), render.Text.Solid())
 			label.Size, label.Ink, label.Bold = min(1.5*label.Size, 0.85*t.row), render.Text, true

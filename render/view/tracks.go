@@ -14,9 +14,25 @@ type Tracks struct {
 	Walk   walk.Walk
 	Cursor Cursor
 
+	// Whole fits any walk into the width. A track that changes too often for that becomes a band, as on
+	// the disc. That crowds the scene, unless the walk has more than [MostWholeTracks] words.
+	Whole bool
+
 	window  window
 	flicker flicker
 	texts   texts
+}
+
+// MostWholeTracks is the longest walk of which a figure has room for every step.
+const MostWholeTracks = 1024
+
+// finestLevel is the least width of a stretch in which a bit holds still.
+const finestLevel = 3
+
+// WidthOfTracks returns the width at which [Tracks] has room for each of so many words.
+func WidthOfTracks(words int) float64 {
+	const margins = 140
+	return margins + finestLevel*float64(min(words, MostWholeTracks))
 }
 
 // Draw adds the picture to s.
@@ -30,7 +46,10 @@ func (t *Tracks) Draw(s *render.Scene) {
 	if box.Dx() <= 0 || height <= 0 {
 		return
 	}
-	const narrowest = 8
+	narrowest := 8.0
+	if t.Whole {
+		narrowest = 0
+	}
 	at := t.Cursor.position(t.Walk.Len())
 	if at > count-0.5 { // past the middle of the step that wraps round
 		at -= count
@@ -38,7 +57,10 @@ func (t *Tracks) Draw(s *render.Scene) {
 	t.window = windowAround(at, box, max(narrowest, box.Dx()/count))
 	t.window.first = clamp(t.window.first, 0, count-box.Dx()/t.window.cell)
 
-	t.drawCursor(s, at)
+	s.Crowded = s.Crowded || t.window.cell < finestLevel && count <= MostWholeTracks
+	if !t.Cursor.Hidden {
+		t.drawCursor(s, at)
+	}
 	t.drawAxis(s)
 	for b := range t.Walk.Bits {
 		t.drawTrack(s, b)
@@ -73,6 +95,9 @@ func (t *Tracks) drawCursor(s *render.Scene, at float64) {
 	x := t.window.x(clamp(at, 0, float64(t.Walk.Len()-1)) + 0.5)
 	s.Box(render.Around(render.Pt(x, box.Centre().Y), t.window.cell, box.Dy()+6), 3, render.Text.Fade(0.1))
 	s.Line(render.Pt(x, box.Min.Y-3), render.Pt(x, box.Max.Y+3), 1.5, render.Text.Solid())
+	if t.Cursor.NoReadout {
+		return
+	}
 	index := t.Cursor.nearest(t.Walk.Len())
 	word := render.Label{At: render.Pt(x, box.Min.Y-1.1*size), Mono: true}
 	word.Text = t.texts.word(t.Walk.Words[index], t.Walk.Bits)
@@ -98,7 +123,7 @@ func (t *Tracks) drawAxis(s *render.Scene) {
 		switch {
 		case x < box.Min.X:
 			continue
-		case i > 0 && bits.OnesCount32(t.Walk.Changed(i)) > 1:
+		case i > 0 && t.window.cell >= finestLevel && bits.OnesCount32(t.Walk.Changed(i)) > 1:
 			s.Dashes(top, bottom, 1, render.Alarm.Fade(0.8))
 		case i%every == 0:
 			s.Line(top, bottom, 1, render.Rule.Fade(0.6))
@@ -117,7 +142,7 @@ func (t *Tracks) drawTrack(s *render.Scene, bit int) {
 	row := box.Dy() / float64(t.Walk.Bits)
 	high := box.Min.Y + (float64(bit)+0.2)*row
 	low, width := high+0.6*row, clamp(row/14, 1.25, 3)
-	if t.scrolls() && t.flicker.blurred(t.Walk, t.Cursor)>>bit&1 == 1 {
+	if t.scrolls() && t.flicker.blurred(t.Walk, t.Cursor)>>bit&1 == 1 || t.tooFine(bit) {
 		s.Box(render.XYWH(box.Min.X, high, box.Dx(), low-high), 0, ink.Fade(0.3))
 	} else {
 		t.drawSignal(s, bit, high, low, width)
@@ -126,6 +151,9 @@ func (t *Tracks) drawTrack(s *render.Scene, bit int) {
 	name := render.Label{Text: t.texts.bit(s, bit), Size: size, Ink: ink, Anchor: render.End}
 	name.At = render.Pt(box.Min.X-8, middle)
 	s.LabelIfFits(name)
+	if t.Cursor.Hidden || t.Cursor.NoReadout {
+		return
+	}
 	word := t.Walk.Words[t.Cursor.nearest(t.Walk.Len())]
 	value := render.Label{Text: digit(word>>bit&1 == 1), Size: size, Ink: ink, Mono: true, Bold: true}
 	value.At = render.Pt(box.Max.X+textSize(s), middle)
@@ -145,6 +173,14 @@ func (t *Tracks) drawSignal(s *render.Scene, bit int, high, low, width float64) 
 		}
 		s.Line(render.Pt(left, y), render.Pt(right, y), width, ink.Solid())
 	})
+}
+
+func (t *Tracks) tooFine(bit int) bool {
+	levels := 0
+	if t.window.cell < finestLevel {
+		t.window.eachLevel(t.Walk, bit, func(_, _ float64, _ bool) { levels++ })
+	}
+	return finestLevel*float64(levels) > t.window.box.Dx()
 }
 
 func (t *Tracks) scrolls() bool {

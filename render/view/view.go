@@ -20,6 +20,9 @@ type Cursor struct {
 	Lag   float64 // how many steps the moving marker is behind Step, or ahead if negative
 	Speed float64 // steps a second; what would flash at this rate is drawn blurred
 	Glow  float64 // how brightly the way behind the marker glows, up to 1; negative after a move back
+
+	// Hidden leaves out what points at the place, and NoReadout what states its word or its number.
+	Hidden, NoReadout bool
 }
 
 // position returns where the marker is on a ring of count words, in [0, count).

@@ -22,7 +22,6 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/lang/gettext"
 	"github.com/graywalk/graywalk/wasm/internal/link"
 	"github.com/graywalk/graywalk/wasm/internal/plain"
-	"github.com/graywalk/graywalk/wasm/internal/ui"
 	"github.com/graywalk/graywalk/wasm/internal/views"
 )
 
@@ -41,7 +40,7 @@ type Options struct {
 
 // These are the limits of the options.
 const (
-	leastSide, mostSide = 120, 4000
+	leastSide, mostSide = 120, export.MostSide
 	mostPixels          = 64 << 20
 )
 
@@ -56,8 +55,8 @@ var writers = map[string]func(io.Writer, export.Figure, Options) error{
 	},
 }
 
-// Draw returns the file for the first view of a link that has a picture. The link is a whole address,
-// or the part from its # on. Unlike the page, Draw refuses a link that has anything wrong with it.
+// Draw returns the file for the pictures that a link chooses, or else for its first view that has any. The link is a whole
+// address, or the part from its # on. Unlike the page, Draw refuses a link that has anything wrong with it, and a size that would leave something out.
 //
 // PDF and TikZ are for paper, and so have the flat style unless the link names another. Labels are in
 // the link's language. Only SVG can set Arabic, and the other formats refuse it.
@@ -91,6 +90,9 @@ func Draw(link string, o Options) ([]byte, error) {
 	return file.Bytes(), nil
 }
 
+// Keys returns the names of all the keys that a link can have.
+func Keys() []string { return views.All.Border().Keys.Names() }
+
 // readLink takes an unknown key in the fragment for a slip. A query may have the keys of a host.
 func readLink(text string, known link.Table) (from link.Address, err error) {
 	address, fragment, hasFragment := strings.Cut(strings.TrimSpace(text), "#")
@@ -115,13 +117,7 @@ func figureOf(from link.Address, fit export.Fit, languages []*gettext.Catalogue)
 		return f, fmt.Errorf("in the link, %w", errors.Join(problems...))
 	}
 	defer speak(a.Workspace().Looks.Language, languages)()
-	for _, name := range a.Workspace().Views {
-		f, err = views.All.Named(name).Figure(a.Still(), fit, nil)
-		if !errors.Is(err, ui.ErrNoPicture) {
-			break
-		}
-	}
-	return f, err
+	return views.All.Figure(a.Still(), fit, nil)
 }
 
 func writePNG(out io.Writer, f export.Figure, o Options) error {

@@ -28,6 +28,10 @@ func exportFile(session *link.Session, views ui.Catalogue, format, view string, 
 		reply(nil, err)
 		return
 	}
+	chosen := slices.IndexFunc(views.Figures(), func(e ui.Export) bool { return e.Format == format })
+	if chosen >= 0 && view == "" && session.App.Workspace().Looks.Pictures != "" {
+		e = views.Figures()[chosen]
+	}
 	e.Make(session.App.Lead(), v, func(file app.Save, err error) { reply(file, err) })
 }
 

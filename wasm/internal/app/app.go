@@ -21,6 +21,7 @@ type App struct {
 	// The browser sets these.
 	Rasterise     Rasteriser
 	ReducedMotion bool
+	GlidesToLinks bool   // A link is the next state of one picture, and not another page.
 	Picked        uint32 // the bit that the user is pointing at, as a mask
 
 	now      document.Workspace

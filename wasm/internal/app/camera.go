@@ -19,9 +19,15 @@ type turn struct {
 	spun     float64 // seconds of spin not yet added to the pose
 	previous document.Camera
 	morph    tween
+	lag      view.Camera // how far the pose is behind at the start of a swing
+	swing    tween
 }
 
 func (t turn) applied(pose view.Camera) view.Camera {
+	left := t.swing.value()
+	pose.Yaw, pose.Pitch = pose.Yaw+left*t.lag.Yaw, pose.Pitch+left*t.lag.Pitch
+	pose.TwistX, pose.TwistY = pose.TwistX+left*t.lag.TwistX, pose.TwistY+left*t.lag.TwistY
+	pose.Zoom, pose.Pan = pose.Zoom+left*t.lag.Zoom, pose.Pan.Add(t.lag.Pan.Mul(left))
 	pose.Yaw += spinYaw * t.spun
 	pose.TwistX += spinTwist * t.spun
 	return pose
@@ -29,7 +35,7 @@ func (t turn) applied(pose view.Camera) view.Camera {
 
 // settle adds the spin so far to the pose of a document, or of the page.
 func (t turn) settle(w *document.Workspace, owner document.AnyKind) {
-	if t.spun != 0 {
+	if t.swing = (tween{}); t.spun != 0 {
 		w.Drift(owner, func(s *document.Setting) { s.Camera.Pose = t.applied(s.Camera.Pose) })
 	}
 }
@@ -65,6 +71,7 @@ func (c Camera) Aim(edit func(*view.Camera)) {
 	pans := plain.Range[float64]{Min: -reach, Max: reach}
 	aimed.Pan.X, aimed.Pan.Y = pans.Clamp(aimed.Pan.X), pans.Clamp(aimed.Pan.Y)
 	c.scope.app.turn.spun -= c.turn().spun
+	c.scope.app.turn.swing = tween{}
 	c.Set(func(camera *document.Camera) { camera.Pose = aimed })
 }
 
@@ -90,6 +97,10 @@ func (a *App) followCamera(before document.Workspace, next *document.Workspace, 
 	owner := before.Lead()
 	was, will := before.SettingOf(owner).Camera, next.SettingOf(owner).Camera
 	leaves := next.Lead() != owner
+	if link && a.GlidesToLinks {
+		a.glideCamera(was, next.SettingOf(next.Lead()).Camera)
+		return
+	}
 	if link || will.Pose != was.Pose {
 		a.turn.spun = 0
 	} else if leaves || !will.Spin {
@@ -101,6 +112,29 @@ func (a *App) followCamera(before document.Workspace, next *document.Workspace, 
 	} else if will.Projection != was.Projection || will.Split != was.Split {
 		a.turn.previous, a.turn.morph = was, a.ease(1, morphTime)
 	}
+}
+
+// glideCamera goes from wherever the camera now is, by the shorter way round.
+func (a *App) glideCamera(was, will document.Camera) {
+	from, to := a.turn.applied(was.Pose), will.Pose
+	angle := func(from, to float64) float64 { return math.Remainder(from-to, 2*math.Pi) }
+	a.turn.spun, a.turn.swing, a.turn.lag = 0, tween{}, view.Camera{
+		Yaw: angle(from.Yaw, to.Yaw), Pitch: angle(from.Pitch, to.Pitch),
+		TwistX: angle(from.TwistX, to.TwistX), TwistY: angle(from.TwistY, to.TwistY),
+		Zoom: from.Zoom - to.Zoom, Pan: from.Pan.Sub(to.Pan),
+	}
+	if from != to {
+		a.turn.swing = a.ease(1, morphTime)
+	}
+	if will.Projection == was.Projection && will.Split == was.Split {
+		return
+	}
+	// A morph that is turned back goes on from where it has got to.
+	done := 1.0
+	if will.Projection == a.turn.previous.Projection && will.Split == a.turn.previous.Split {
+		done -= a.turn.morph.value()
+	}
+	a.turn.previous, a.turn.morph = was, a.ease(done, morphTime)
 }
 
 func (a *App) spinning() bool { return a.now.SettingOf(a.now.Lead()).Camera.Spin }

@@ -42,6 +42,8 @@ func (c Cursor) marker() *marker {
 func (c Cursor) Now() view.Cursor {
 	m := c.marker()
 	now := view.Cursor{Step: c.scope.Step(), Lag: m.lag.value() + 0.5 - c.phase(), Glow: m.glow.value()}
+	setting := c.scope.Setting()
+	now.Hidden, now.NoReadout = setting.Hides("cursor"), setting.Hides("readout")
 	if p := c.scope.Playback(); p.Play && c.leads() {
 		now.Speed = p.Speed
 	}

@@ -34,7 +34,7 @@ func (a *App) animated() bool {
 			return true
 		}
 	}
-	return a.spinning() || a.marker.lag.running() || a.marker.glow.running() || a.turn.morph.running()
+	return a.spinning() || a.marker.lag.running() || a.marker.glow.running() || a.turn.morph.running() || a.turn.swing.running()
 }
 
 // Advance lets some seconds pass, and reports whether a picture has changed.
@@ -44,6 +44,7 @@ func (a *App) Advance(seconds float64) (changed bool) {
 		glide.elapsed += seconds
 		a.glides[key] = glide
 	}
+	a.turn.swing.elapsed += seconds
 	if a.turn.morph.elapsed += seconds; a.spinning() {
 		a.turn.spun += seconds
 	}

@@ -19,11 +19,15 @@ func currentLink() link.Address {
 	}
 }
 
-func (p *program) site() page.Site {
+func siteURL() string {
 	url, _, _ := strings.Cut(window.Get("location").Get("href").String(), "#")
 	url, _, _ = strings.Cut(url, "?")
+	return url
+}
+
+func (p *program) site() page.Site {
 	return page.Site{
-		URL:        url,
+		URL:        siteURL(),
 		Local:      host.Get("local").Bool(),
 		Sandboxed:  host.Get("sandboxed").Bool(),
 		Single:     host.Get("single").Bool(),

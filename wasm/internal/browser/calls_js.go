@@ -17,24 +17,24 @@ func (p *program) call(args []js.Value) {
 		return
 	}
 	defer p.wake()
-	r := reader{api.MostBytes(p.page.Views, method)}
-	var values ui.Args
-	for i := range values {
-		values[i] = r.value(list.Index(i), true)
-	}
+	values := reader{api.MostBytes(p.page.Views, method)}.arguments(list)
 	api.Call(p.page.Link, p.page.Desk, p.page.Views, method, values, func(result any, err error) {
 		p.page.TakeDeparture() // Only the user's own moves belong in the history.
 		if p.rendered != p.page.App.Revision() {
 			p.render() // so that the caller finds the document up to date
 		}
-		if err != nil {
-			reject.Invoke(window.Get("Error").New(err.Error()))
-		} else if file, isFile := result.(app.Save); isFile {
-			resolve.Invoke(blobOf(file))
-		} else {
-			resolve.Invoke(parseJSON(result.(ui.Result)))
-		}
+		settle(resolve, reject, result, err)
 	})
+}
+
+func settle(resolve, reject js.Value, result any, err error) {
+	if err != nil {
+		reject.Invoke(window.Get("Error").New(err.Error()))
+	} else if file, isFile := result.(app.Save); isFile {
+		resolve.Invoke(blobOf(file))
+	} else {
+		resolve.Invoke(parseJSON(result.(ui.Result)))
+	}
 }
 
 func parseJSON(text ui.Result) js.Value { return window.Get("JSON").Call("parse", string(text)) }
@@ -42,6 +42,13 @@ func parseJSON(text ui.Result) js.Value { return window.Get("JSON").Call("parse"
 // A reader copies no more of a text than it takes to be refused as too long. Memory
 // that was once needed is never given back.
 type reader struct{ mostBytes int }
+
+func (r reader) arguments(list js.Value) (values ui.Args) {
+	for i := range values {
+		values[i] = r.value(list.Index(i), true)
+	}
+	return values
+}
 
 // value converts a value to one that the API takes, or to nil if there is none.
 func (r reader) value(v js.Value, outermost bool) any {

@@ -37,10 +37,14 @@ type program struct {
 	returned  bool    // the last move in the history stayed within one visit
 }
 
-// Start takes over the element with the id "app".
+// Start takes over the element with the id "app", or else serves the figures of the page around this one.
 func Start(views ui.Catalogue) {
 	tuneCollector()
 	offerLanguages()
+	if host.Get("figures").Truthy() {
+		serveFigures(views)
+		return
+	}
 	p := &program{}
 	p.page = page.New(views, latestLink(), p.site())
 	if entry := currentLink(); entry != latestLink() {

@@ -37,7 +37,7 @@ var (
 	Namings     = []string{"auto", "binary", "decimal", "subset", "step", "none"}
 
 	// Hideable names the parts of the page that can be left out.
-	Hideable = []string{"walk", "cursor", "edges", "legend", "caption", "headline"}
+	Hideable = []string{"walk", "cursor", "edges", "legend", "caption", "headline", "readout", "frame"}
 )
 
 // Hides reports whether a part of the page is left out.

@@ -50,6 +50,7 @@ type Looks struct {
 	Embed    bool
 	Controls bool
 	Enlarge  int // counts, from 1, to the picture on show that fills the page; 0 for none
+	Pictures Pictures
 }
 
 // Playback is how the clock moves the cursor.

@@ -4,13 +4,13 @@ import (
 	"cmp"
 	"io"
 	"math"
-	"strings"
 
+	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/render/svg"
 	"github.com/graywalk/graywalk/render/tikz"
 	"github.com/graywalk/graywalk/wasm/internal/app"
-	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/job"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
 )
 
@@ -29,51 +29,52 @@ type Fit struct {
 	Size render.Point
 	// Snug makes a figure without a Size suit a column of text, and leaves no empty border round it.
 	Snug bool
+	// Width is that of the column, if it is known.
+	Width float64
 }
 
-var usualBox = render.XYWH(0, 0, 680, 560)
+// MostSide is the longest side of a figure, in pixels.
+const MostSide = 4000
 
-// NewFigure draws the pictures of some elements, each in its place.
-func NewFigure(name, title string, pictures []*html.Node, fit Fit) Figure {
-	const columnWidth, border = 476, 4
-	var usual render.Rect
-	for _, n := range pictures {
-		usual = usual.Union(cmp.Or(n.Picture.InFigure, usualBox))
+// Whole lays some parts out, and draws them. Unless the fit has a size, it grows until nothing is left out.
+func Whole(parts []Part, fit Fit, pace job.Pace) (Layout, *render.Scene, error) {
+	const growth = 1.2
+	l := Arrange(parts, fit)
+	for size := cmp.Or(fit.Size, l.Size); ; {
+		l = l.Stretch(size)
+		scene, side := l.Scene(false), max(size.X, size.Y)
+		switch {
+		case !scene.Crowded:
+			return l, scene, nil
+		case fit.Size != render.Point{}:
+			return l, nil, phrase.Error("at {width} by {height} pixels some of the figure would be left out. Give a larger size, or none", size.X, size.Y)
+		case side >= MostSide:
+			return l, nil, phrase.Error("even at {limit} pixels some of the figure would be left out. Ask for fewer labels or fewer bits", MostSide)
+		case !pace(side / MostSide):
+			return l, nil, job.ErrCancelled
+		}
+		size = size.Mul(min(growth, MostSide/side))
+		size = render.Pt(math.Round(size.X), math.Round(size.Y))
 	}
-	scene := &render.Scene{Size: cmp.Or(fit.Size, usual.Max)}
-	snug := fit.Snug && fit.Size == render.Point{}
-	if snug && usual.Dx() == usualBox.Dx() && len(pictures) == 1 {
-		scene.Size = scene.Size.Mul(columnWidth / usual.Dx())
+}
+
+// NewFigure draws the whole of some parts, or says why it cannot. The first part gives it its name.
+func NewFigure(parts []Part, fit Fit, pace job.Pace) (Figure, error) {
+	const border = 4
+	l, scene, err := Whole(parts, fit, pace)
+	if err != nil {
+		return Figure{}, err
 	}
-	stretch := func(p render.Point) render.Point {
-		return render.Pt(p.X*scene.Size.X/usual.Max.X, p.Y*scene.Size.Y/usual.Max.Y)
-	}
-	var descriptions []string
-	for _, n := range pictures {
-		box := cmp.Or(n.Picture.InFigure, usualBox)
-		addPicture(scene, n.Picture, render.Rect{Min: stretch(box.Min), Max: stretch(box.Max)})
-		description, _ := n.Attr("aria-label")
-		descriptions = append(descriptions, description)
-	}
-	if extent := scene.Extent().Inset(-border); snug && extent.Dx() > 0 {
+	if extent := scene.Extent().Inset(-border); fit.Snug && fit.Size == (render.Point{}) && extent.Dx() > 0 {
 		whole := scene
 		scene = &render.Scene{Size: render.Pt(math.Ceil(extent.Dx()), math.Ceil(extent.Dy()))}
 		scene.Add(whole, extent.Min.Mul(-1))
 	}
-	return Figure{name, title, strings.Join(descriptions, " "), scene}
-}
-
-func addPicture(figure *render.Scene, p *html.Picture, box render.Rect) {
-	const margin, captionSize = 12, 16
-	box = box.Inset(margin)
-	if p.Caption != "" {
-		at := render.Pt(box.Centre().X, box.Min.Y+captionSize/2)
-		figure.Label(render.Label{At: at, Text: p.Caption, Size: captionSize, Bold: true})
-		box.Min.Y += 1.5 * captionSize
+	var titles []string
+	for _, p := range parts {
+		titles = append(titles, p.Title)
 	}
-	part := &render.Scene{Size: box.Max.Sub(box.Min), Language: lang.Language()}
-	p.Draw(part)
-	figure.Add(part, box.Min)
+	return Figure{parts[0].Name, lang.Put(phrase.List(titles...)), l.Description(), scene}, nil
 }
 
 // WriteSVG writes the figure in the colours of paper.

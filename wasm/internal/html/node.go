@@ -40,6 +40,8 @@ type Picture struct {
 	// Its place and heading when its view is exported, if not the usual ones.
 	InFigure render.Rect
 	Caption  string
+	// Least is the smallest box in which a figure has the whole of it, if that is known.
+	Least render.Point
 }
 
 // El returns an element. The selector is as in CSS: "tag#id.class.class". A part

@@ -42,6 +42,7 @@ type Options struct {
 	Formula  Formula
 	Picked   *logic.Group
 	Current  *uint32
+	NoCursor bool // that cell is not marked
 
 	Move  func(cell uint32) // makes it the current one
 	Press func(cell uint32)
@@ -60,6 +61,9 @@ func (b *Board) Pending() bool { return b.pending != nil }
 func (b *Board) Grouping(o Options) view.Grouping {
 	names := slices.Clone(o.Formula.Names)
 	slices.Reverse(names)
+	if o.NoCursor {
+		o.Current = nil
+	}
 	return view.Grouping{
 		Function: o.Function, Names: names, Groups: o.Formula.Cover,
 		Picked: o.Picked, Pending: b.pending, Current: o.Current,

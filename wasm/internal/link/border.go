@@ -3,6 +3,7 @@ package link
 import (
 	"cmp"
 	"slices"
+	"strings"
 	"sync"
 
 	"github.com/graywalk/graywalk/wasm/internal/codes"
@@ -167,7 +168,10 @@ func (b *Border) namesAwayFromDefault(s State) (names []string) {
 }
 
 // Write returns a short fragment, without its #, with which an address reads as s.
-func (b *Border) Write(s State, to Address) string { return b.write(b.Keys, s, to) }
+// It escapes stars too, which Markdown would take for emphasis or leave off the end of a link.
+func (b *Border) Write(s State, to Address) string {
+	return strings.ReplaceAll(b.write(b.Keys, s, to), "*", "%2A")
+}
 
 // Spelling returns the one link that all links to s come to, whatever they keep aside. Stored work is
 // found by it, so it has only the keys of release 2 and any later ones that are not at their defaults.

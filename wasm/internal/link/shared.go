@@ -37,6 +37,7 @@ func sharedKeys() Table {
 		Choice(at("detail", func(s *State) *string { return &s.Detail }), []string{"auto", document.FullDetail}),
 		Names(at("hide", func(s *State) *[]string { return &s.Hide }), "", document.Hideable),
 		splitKey(),
+		picturesKey(),
 	}
 	for i := range looks {
 		looks[i].Role = Looks
@@ -84,8 +85,29 @@ func speedKey() Key {
 	return k
 }
 
+const mostPictures = 99
+
+func picturesKey() Key {
+	field := at("pictures", func(s *State) *document.Pictures { return &s.Pictures })
+	k := NewKey(field, "", phrase.New("all, or numbers from 1 with commas"), func(text string) (document.Pictures, bool) {
+		if document.Pictures(plain.Tidy(text)) == document.AllPictures {
+			return document.AllPictures, true
+		}
+		var numbers []float64
+		for _, item := range plain.Items(text) {
+			number, err := strconv.Atoi(item)
+			if err != nil || number < 1 || number > mostPictures {
+				return "", false
+			}
+			numbers = append(numbers, float64(number))
+		}
+		return document.Pictures(plain.Text(slices.Compact(slices.Sorted(slices.Values(numbers))))), true
+	})
+	k.Value = func(s State) any { return string(s.Pictures) }
+	return k
+}
+
 func enlargeKey() Key {
-	const mostPictures = 99
 	k := Whole(at("enlarge", func(s *State) *int { return &s.Enlarge }), "0", plain.Range[int]{Max: mostPictures})
 	k.Derive = func(s *State, c Change) []Problem {
 		// Among other views the number would mean another picture.

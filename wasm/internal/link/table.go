@@ -20,6 +20,14 @@ func (t Table) Find(name string) (Key, bool) {
 	return t[i], true
 }
 
+// Names returns the name of each key.
+func (t Table) Names() (names []string) {
+	for _, k := range t {
+		names = append(names, k.Name)
+	}
+	return names
+}
+
 // Without returns the keys that do not have the given role.
 func (t Table) Without(role Role) Table {
 	return slices.DeleteFunc(slices.Clone(t), func(k Key) bool { return k.Role == role })

@@ -24,7 +24,7 @@ func offersTable(v shownView) bool {
 
 func exportRow(v shownView) *html.Node {
 	exports := v.Exports
-	if len(v.Body.Pictures()) > 0 {
+	if len(v.Body.Pictures()) > 0 || v.Text {
 		exports = append(v.Figures(), exports...)
 	}
 	var buttons []*html.Node

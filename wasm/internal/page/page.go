@@ -94,6 +94,7 @@ func (p *Page) Render() *html.Node {
 	}
 	return el("div.page", html.If(w.Looks.Embed, html.Class("embedded")),
 		html.If(enlarged, html.Class("enlarging")),
+		html.If(a.Lead().Setting().Hides("frame"), html.Class("frameless")),
 		html.If(w.Task.Prompt != "", html.Class("prompted")),
 		header,
 		el("main",

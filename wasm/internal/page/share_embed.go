@@ -33,7 +33,25 @@ func (d *shareDialog) embed() *html.Node {
 			el("div.row",
 				ui.Button("share-file-embed", say("Download as an embed"), func() { d.download(d.embedded()) }),
 				el("p.hint", say("That is a single file, with only what the preview shows."))),
+			d.bareFigure(),
 			preview))
+}
+
+// bareFigure offers the element, whose script is beside the site's pages.
+func (d *shareDialog) bareFigure() *html.Node {
+	const format = `<script src="%s"></script>` + "\n" + `<graywalk-figure link="#%s"></graywalk-figure>`
+	p, s := d.page, d.embedded()
+	if p.site.Single || !p.site.hasAddress() {
+		return nil
+	}
+	if s.Controls, s.Theme = true, document.Themes[0]; len(s.Views) > 1 && s.Pictures == "" {
+		s.Pictures = document.AllPictures
+	}
+	keys := p.Link.Write(s, link.Address{BuiltIn: "embed=1"})
+	return el("div.stack",
+		el("p.hint", say("For a picture that stands bare in your text, use this instead of the frame. One script serves a whole page of them.")),
+		ui.Copyable(p.App.Lead(), "share-element", say("HTML for a bare figure"),
+			fmt.Sprintf(format, html.Escape(p.site.beside("graywalk-figure.js")), html.Escape(keys)), 3, &d.outcome))
 }
 
 func (d *shareDialog) preview(source string) []any {

@@ -74,9 +74,13 @@ func (c *Cube) Render(a *app.Scope, o CubeOptions) *html.Node {
 		}
 		c.view.Trait, c.view.Unfinished = o.Trait, o.Unfinished
 		c.view.Marks = append(append(c.view.Marks[:0], pointed...), o.Marks...)
+		c.view.Hidden = 0
 		a.Camera.Pose(&c.view)
 		if o.Dress != nil {
 			o.Dress(&c.view)
+		}
+		if a.Setting().Hides("cursor") {
+			c.view.Hidden |= view.TheCursor
 		}
 		c.view.Draw(s)
 	}

@@ -73,56 +73,22 @@ func SaveButton(a *app.Scope, v *View, id, label string, e Export, parts ...any)
 }
 
 // Figures returns the exports of the view's pictures.
-func (v *View) Figures() (exports []Export) {
+func (v *View) Figures() []Export { return figureExports(v.Figure) }
+
+// Figures returns the exports of the pictures that the workspace chooses.
+func (c Catalogue) Figures() []Export { return figureExports(c.Figure) }
+
+func figureExports(figure func(*app.App, export.Fit, job.Pace) (export.Figure, error)) (exports []Export) {
 	for _, label := range []string{"SVG", "PNG", "TikZ"} {
 		format := strings.ToLower(label)
 		file := func(s Still, pace job.Pace) (export.File, error) {
 			if format == export.TikZ { // It is for paper.
 				s.app.Update(func(w *document.Workspace) { w.Looks.Style = document.Flat })
 			}
-			f, err := v.Figure(s.app, export.Fit{Snug: format == export.TikZ}, pace)
+			f, err := figure(s.app, export.Fit{Snug: format == export.TikZ}, pace)
 			return f.File(s.Scope, format), err
 		}
 		exports = append(exports, Export{format, label, file})
 	}
 	return exports
-}
-
-// ErrNoPicture matches the error of a view that has nothing to make a figure of.
-var ErrNoPicture error = noPicture{}
-
-type noPicture struct{ view string }
-
-func (e noPicture) Phrase() phrase.Phrase {
-	return phrase.New("the {name} view has no picture to export", e.view)
-}
-func (e noPicture) Error() string      { return e.Phrase().String() }
-func (noPicture) Is(target error) bool { return target == ErrNoPicture }
-
-// Figure returns the view's pictures as one, drawn by a new panel. The app must be a
-// still one, since the panel may start work in it.
-func (v *View) Figure(still *app.App, fit export.Fit, pace job.Pace) (export.Figure, error) {
-	panel := v.Mount(still)
-	if n := panel.Scope.N(); !v.Shows(n) {
-		return export.Figure{}, phrase.Error("the {name} view shows {range} bits, not {n}", v.Name, v.Bits, n)
-	}
-	if v.Lacks(panel.Scope) {
-		return export.Figure{}, errNoWalk
-	}
-	panel.Prepare()
-	if pace == nil {
-		pace = func(float64) bool { return true }
-	}
-	if err := still.Jobs.Finish(pace); err != nil {
-		return export.Figure{}, err
-	}
-	c := panel.Render()
-	pictures, err := panel.Illustrate(c.Body.Pictures(), pace)
-	if err != nil {
-		return export.Figure{}, err
-	}
-	if len(pictures) == 0 {
-		return export.Figure{}, noPicture{v.Name}
-	}
-	return export.NewFigure(v.Name, c.Title, pictures, fit), nil
 }

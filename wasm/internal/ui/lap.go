@@ -23,8 +23,8 @@ func Lap() Export {
 			return export.File{}, phrase.Error("a GIF can show up to {bits} and {words}, and this walk has {width} and {length}",
 				lang.Bits(mostLapBits), lang.Words(mostLapWords), lang.Bits(w.Bits), lang.Words(w.Len()))
 		}
-		pictures := s.view.Mount(s.app).Render().Body.Pictures()
-		film, err := filmLap(a, func() *render.Scene { return export.NewFigure(name, "", pictures, export.Fit{}).Scene }, pace)
+		layout := export.Arrange([]export.Part{{Pictures: s.view.Mount(s.app).Render().Body.Pictures()}}, export.Fit{})
+		film, err := filmLap(a, func() *render.Scene { return layout.Scene(false) }, pace)
 		write := func(out io.Writer) error {
 			_, err := out.Write(film)
 			return err

@@ -30,6 +30,8 @@ type View struct {
 	Chooses    bool // it chooses or makes the walk, so it is of use even when there is none
 	Cursorless bool // it has no use for the cursor
 	OwnReadout bool // the headline would only confuse it
+	Explains   bool // its picture says why there is no walk, when there is none
+	Text       bool // it is text on the page, and a picture only in a figure
 	Helps      bool // it would do a student's work, so a task with a lock or without hints has no button for it
 
 	// These are as in a [link.View].

@@ -22,10 +22,11 @@ var subcommands = map[string]func(args []string, out, errOut io.Writer) error{"f
 // errUsage stands for a mistake that has been explained already.
 var errUsage = errors.New("usage")
 
-func drawFigure(args []string, _, errOut io.Writer) error {
+func drawFigure(args []string, out, errOut io.Writer) error {
 	var o figure.Options
 	flags := newFlags("figure -o FILE [options] LINK", "Writes the picture of a link, which is a whole address or the part from # on.", errOut)
-	file := flags.String("o", "", "write this `file`, which ends in .svg, .pdf, .png or .tex (TikZ)")
+	file := flags.String("o", "", "write this `file`, which ends in .svg, .pdf, .png or .tex (TikZ); - prints SVG")
+	parents := flags.Bool("parents", false, "make the file's folder if it is missing")
 	flags.Func("size", "`WIDTHxHEIGHT` in pixels, 96 to an inch; by default the figure suits a column of text", func(text string) (err error) {
 		o.Size, err = parseSize(text)
 		return err
@@ -42,19 +43,31 @@ func drawFigure(args []string, _, errOut io.Writer) error {
 		return errUsage
 	}
 	o.Format = strings.ToLower(strings.TrimPrefix(filepath.Ext(*file), "."))
+	if *file == "-" {
+		o.Format = "svg"
+	}
 	data, err := figure.Draw(links[0], o)
-	if err != nil {
+	switch {
+	case err != nil:
 		return fmt.Errorf("%s: %w", *file, err)
+	case *file == "-":
+		_, err = out.Write(data)
+		return err
+	case *parents:
+		if err := os.MkdirAll(filepath.Dir(*file), 0o777); err != nil {
+			return err
+		}
 	}
 	return writeWhole(*file, data)
 }
 
 //go:embed graywalk.lua
-var filter []byte
+var filterTemplate string
 
 func writeFilter(args []string, out, errOut io.Writer) error {
 	flags := newFlags("filter [-o FILE]", "Prints the Lua filter with which Pandoc and Quarto turn links into figures.", errOut)
 	file := flags.String("o", "", "write it to this `file` instead")
+	filter := []byte(strings.Replace(filterTemplate, "{{keys}}", strings.Join(figure.Keys(), " "), 1))
 	rest, err := parseAround(flags, args)
 	switch {
 	case err != nil:

@@ -1,20 +1,34 @@
--- A filter for Pandoc and Quarto that turns each image whose address is a Graywalk link into a figure.
+-- A filter for Pandoc and Quarto that turns each image whose address is a Graywalk link into a figure,
+-- and each link to some of Graywalk's keys into a phrase that changes the nearest figure.
 -- It needs the graywalk command on PATH, or its place in the environment variable GRAYWALK.
 --
 --     ![The 3-cube.](https://example.org/graywalk/#view=cube&n=3){#fig-cube}
+--     Here is [the top face](#marks=1**:blue).
 --
 -- A link is the address of a page with keys after its #, or only the part from # on, or that of any
 -- image of the class "graywalk". For the second kind to come alive in HTML, set graywalk-site in the metadata.
--- The attributes graywalk-size="640x480" and graywalk-transparent="true" go
--- to the command. The metadata graywalk-button has the words on the button.
+-- The attributes graywalk-size="640x480" and graywalk-transparent="true" go to the command, and a phrase's
+-- graywalk="fig-cube" names its figure. In the metadata, graywalk-button has the words on the button,
+-- and graywalk-folder is where the figures' files go.
 
 local command = os.getenv("GRAYWALK") or "graywalk"
-local folder = "graywalk-figures"
-local site, button, any_live = nil, "Explore this figure", false
+local known_keys = " {{keys}} "
+local folder, site, button = "graywalk-figures", nil, "Explore this figure"
+local live_site, any_phrase = nil, false
+local with_backslashes = {} -- the keys of links, as they were written, by what Pandoc has made of them
 
 local is_web = FORMAT:match("^html") or ({ revealjs = true, slidy = true, slideous = true, s5 = true, dzslides = true })[FORMAT]
 local is_tex = FORMAT == "latex" or FORMAT == "beamer"
 local usual_format = (is_web or FORMAT == "typst") and "svg" or (is_tex or FORMAT == "context") and "pdf" or "png"
+
+-- The patterns here spell their letters out, since under some code pages %w and %a match bytes of UTF-8.
+
+local function has_known_key(keys)
+  for name in ("&" .. keys):gmatch("[&;?]([A-Za-z-]+)=") do
+    if known_keys:find(" " .. name:lower() .. " ", 1, true) then return true end
+  end
+  return false
+end
 
 -- Returns the address and the keys of an image that is a Graywalk link.
 local function link_of(image)
@@ -23,42 +37,51 @@ local function link_of(image)
   -- Quarto gives an address that has no file ending the ending of its default format.
   local added = PANDOC_READER_OPTIONS.default_image_extension
   if added and added ~= "" then keys = keys:gsub("%." .. added:gsub("^%.", "") .. "$", "") end
-  local name = address:gsub("%?.*", ""):gsub("^%a+://[^/]*", ""):match("[^/]*$")
+  local name = address:gsub("%?.*", ""):gsub("^[A-Za-z]+://[^/]*", ""):match("[^/]*$")
   local is_page = not name:match("%.") or name:match("%.html$")
-  if image.classes:includes("graywalk") or is_page and keys:match("=") then return address, keys end
+  if image.classes:includes("graywalk") or address == "" and keys:match("=") or is_page and has_known_key(keys) then
+    return address, with_backslashes[keys] or keys
+  end
 end
 
-local function read(file)
-  local input = assert(io.open(file, "rb"))
-  local data = input:read("a")
-  input:close()
-  return data
+-- Markdown takes the backslash out of \, which is how a mark's text has a comma. So the source is read again.
+local function find_backslashes()
+  local function keys_of(brackets)
+    local link = pandoc.read("[a]" .. brackets).blocks[1].content[1]
+    return link.t == "Link" and link.target:match("#(.*)$")
+  end
+  for _, file in ipairs(PANDOC_STATE.input_files) do
+    local found, _, source = pcall(pandoc.mediabag.fetch, file)
+    for brackets in (found and source or ""):gmatch("%](%b())") do
+      local keys = brackets:find("[^\\]\\,") and keys_of(brackets)
+      if keys then with_backslashes[keys] = keys_of(brackets:gsub("([^\\])\\,", "%1%%5C,")) end
+    end
+  end
 end
 
--- Has the command write a figure into a folder, and returns the file's name.
-local function draw(link, format, attributes, into)
+-- Returns a text of the metadata as it was typed. Pandoc has read it as Markdown, and set its dashes.
+local function setting(meta, name)
+  return meta[name] and (pandoc.utils.stringify(meta[name]):gsub("—", "---"):gsub("–", "--"):gsub("…", "..."):gsub("’", "'"))
+end
+
+-- Runs the command for a figure. That does all the work on files, since Lua cannot open every path.
+local function draw(link, attributes, destination)
   local arguments = { "figure" }
   if attributes["graywalk-size"] then table.insert(arguments, "-size=" .. attributes["graywalk-size"]) end
   if attributes["graywalk-transparent"] == "true" then table.insert(arguments, "-transparent") end
-  local file = into .. "/" .. pandoc.sha1(table.concat(arguments, " ") .. link):sub(1, 16) .. "." .. format
-  table.insert(arguments, "-o=" .. file)
-  table.insert(arguments, link)
-  local worked, failure = pcall(pandoc.pipe, command, arguments, "")
-  assert(worked, "Graywalk could not draw " .. link .. "\n" .. tostring(failure)) -- In Quarto, error only logs.
-  return file
-end
-
-local function draw_in_memory(link, format, attributes)
-  return pandoc.system.with_temporary_directory("graywalk", function(into) return read(draw(link, format, attributes, into)) end)
-end
-
-local function make_folder()
-  if pandoc.system.make_directory then return pandoc.system.make_directory(folder, true) end
-  if not os.rename(folder, folder) then os.execute("mkdir " .. folder) end
+  local file = destination == "file" and folder .. "/" .. pandoc.sha1(table.concat(arguments, " ") .. link):sub(1, 16) .. "." .. usual_format
+  for _, argument in ipairs(file and { "-o=" .. file, "-parents", link } or { "-o=-", link }) do table.insert(arguments, argument) end
+  local worked, output = pcall(pandoc.pipe, command, arguments, "")
+  assert(worked, "Graywalk could not draw " .. link .. "\n" .. tostring(output)) -- In Quarto, error only logs.
+  return file or output
 end
 
 local function percent_encoded(text)
-  return (text:gsub("[^%w.,:/=-]", function(byte) return string.format("%%%02X", byte:byte()) end))
+  return (text:gsub("[^A-Za-z0-9.,:/=-]", function(byte) return string.format("%%%02X", byte:byte()) end))
+end
+
+local function escaped(text)
+  return (text:gsub('[&"<]', function(mark) return "&#" .. mark:byte() .. ";" end))
 end
 
 local function figure(image)
@@ -67,21 +90,31 @@ local function figure(image)
   local link, attributes = address .. "#" .. keys, image.attributes
   if is_web then
     -- The picture is within the page, so that it costs no request and goes wherever the page does.
-    local svg = draw_in_memory(link, "svg", attributes)
-    image.src = "data:image/svg+xml," .. percent_encoded(svg)
+    image.src = "data:image/svg+xml," .. percent_encoded(draw(link, attributes, "memory"))
     address = address ~= "" and address or site
     if address then
-      local view = ("&" .. keys):match("[&?]view=") and "" or "&view=cube"
-      attributes["data-graywalk"], any_live = address .. "#" .. keys .. view .. "&embed=1", true
+      local view = ("&" .. keys):match("[&?]view=") and "" or ("&" .. keys):match("&pictures=") and "" or "&view=cube"
+      attributes["data-graywalk"], live_site = address .. "#" .. keys .. view .. "&embed=1", site or live_site or address
     end
   else
-    make_folder()
-    image.src = draw(link, usual_format, attributes, folder)
+    image.src = draw(link, attributes, "file")
   end
   for _, name in ipairs({ "graywalk-size", "graywalk-transparent" }) do
     if attributes[name] then attributes[name] = nil end
   end
   return image
+end
+
+-- A phrase is plain text unless some figure can come alive. It is raw HTML, since slides would rewrite its address.
+local function phrase(link)
+  local keys = link.target:match("^#(.*)$")
+  if not keys or not has_known_key(keys) then return nil end
+  if is_web and not live_site then io.stderr:write("Graywalk: a phrase stays plain text, since graywalk-site is not set.\n") end
+  if not (is_web and live_site) then return link.content end
+  any_phrase = true
+  local named = link.attributes["graywalk"] or link.attributes["data-graywalk"] or ""
+  local opening = ('<a href="#%s" data-graywalk="%s">'):format(escaped(with_backslashes[keys] or keys), escaped(named))
+  return { pandoc.RawInline("html", opening), pandoc.Span(link.content), pandoc.RawInline("html", "</a>") }
 end
 
 -- For Word, Pandoc 2 fetches each image before any filter runs, and leaves only the caption of one that it cannot get.
@@ -91,38 +124,49 @@ local function refuse_lost_image(span)
     "pandoc FILE --lua-filter graywalk.lua -t markdown | pandoc -o FILE.docx")
 end
 
--- Nothing of Graywalk's is loaded until a reader presses a figure's button.
+-- Nothing of Graywalk's is loaded until a reader presses a figure's button, unless the page has a phrase.
 local script = [[
-<script data-button="%s">
-(words => addEventListener("DOMContentLoaded", () => {
+<script data-button="%s" data-site="%s">
+(({ button: words, site }) => addEventListener("DOMContentLoaded", () => {
   for (const image of document.querySelectorAll("img[data-graywalk]")) {
+    let shown = image.closest("a") ?? image;
     const button = Object.assign(document.createElement("button"), { type: "button", className: "graywalk-explore", textContent: words });
     button.style.cssText = "display: block; margin: 0.3em auto; padding: 0.2em 0.8em; cursor: pointer";
     button.onclick = () => {
       const frame = Object.assign(document.createElement("iframe"), { src: image.dataset.graywalk, title: image.alt || "Graywalk", allow: "fullscreen" });
-      frame.style.cssText = `display: block; width: 100%%; max-width: none; height: ${Math.max(420, image.offsetHeight)}px; border: 0`;
-      image.replaceWith(frame);
+      frame.style.cssText = `display: block; width: 100%%; max-width: none; height: ${Math.max(420, shown.offsetHeight)}px; border: 0`;
+      shown.replaceWith(frame);
       button.remove();
       frame.focus();
     };
-    image.after(button);
+    shown.after(button); // A lightbox wraps the image in a link, which would take the press.
+    if (site) {
+      const poster = shown;
+      shown = document.createElement("graywalk-figure");
+      shown.setAttribute("link", image.dataset.graywalk);
+      poster.replaceWith(shown);
+      shown.append(poster);
+    }
   }
-}))(document.currentScript.dataset.button);
+  const folder = site.replace(/[?#].*|[^/]*\.html.*/, "").replace(/([^/])$/, "$1/");
+  if (site) document.head.append(Object.assign(document.createElement("script"), { src: folder + "graywalk-figure.js" }));
+}))(document.currentScript.dataset);
 </script>]]
 
 return {
   {
     Meta = function(meta)
-      site = meta["graywalk-site"] and pandoc.utils.stringify(meta["graywalk-site"])
+      site, folder = setting(meta, "graywalk-site"), setting(meta, "graywalk-folder") or folder
       button = meta["graywalk-button"] and pandoc.utils.stringify(meta["graywalk-button"]) or button
+      find_backslashes()
     end,
   },
   { Image = figure, Span = refuse_lost_image },
+  { Link = phrase },
   {
     Pandoc = function(document)
-      if not any_live then return nil end
-      local words = button:gsub('[&"<]', function(mark) return "&#" .. mark:byte() .. ";" end)
-      document.blocks:insert(pandoc.RawBlock("html", script:format(words)))
+      if not live_site then return nil end
+      document.blocks:insert(pandoc.RawBlock("html", script:format(escaped(button), any_phrase and escaped(live_site) or "")))
       return document
     end,
   },

@@ -103,7 +103,12 @@ func (b *bundler) addPages(programs []compiled, parts viewParts) error {
 	}
 	b.declare("graywalk:site", parts.Script, map[string]any{
 		"languages": languages, "programFile": b.publish(site.Program), "painterFile": b.publish(site.Painter), "workerFile": b.publish(site.Worker),
+		"paletteSheet": render.StyleSheet(),
 	})
+	// Other people's pages name this script, so it has no hash.
+	hashed := b.publish("assets/" + site.FigureScript)
+	b.site[site.FigureScript] = b.site[hashed]
+	delete(b.site, hashed)
 	fill := strings.NewReplacer(
 		// The progress bar cannot use Content-Length, which counts compressed bytes.
 		"{{programSize}}", strconv.Itoa(len(b.sources[string(site.Program)])),

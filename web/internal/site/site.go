@@ -13,10 +13,11 @@ import (
 
 // These names are public, and stay the same in every release.
 const (
-	Index      = "index.html"
-	SingleFile = "graywalk.html"       // the page with everything inside
-	SmallFile  = "graywalk-small.html" // the same without the painter
-	Notices    = "NOTICES.txt"
+	Index        = "index.html"
+	SingleFile   = "graywalk.html"       // the page with everything inside
+	SmallFile    = "graywalk-small.html" // the same without the painter
+	Notices      = "NOTICES.txt"
+	FigureScript = "graywalk-figure.js" // which defines the element
 )
 
 // An Asset is a file whose published name has a hash of its content before the extension. So a browser

@@ -33,6 +33,7 @@ func main() {
 		"folders":   folders(views.All),
 		"script": map[string]any{
 			"apiMethods": api.Methods(views.All), "unseenKeys": unseen, "pageKeys": pageKeys, "pictureKeys": pictureKeys,
+			"linkKeys": views.All.Border().Keys.Names(),
 		},
 		"firstScreen": firstScreen(views.All),
 		"preview":     preview(views.All),

@@ -71,7 +71,7 @@ func (r *rig) discPicture(a *app.Handle[sensors], look rigLook) *html.Node {
 func (r *rig) responsePicture(a *app.Handle[sensors], look rigLook) *html.Node {
 	picture := &html.Picture{
 		Draw: func(s *render.Scene) {
-			r.response.Shaft = a.Cursor.Shaft()
+			r.response.Shaft, r.response.NoCursor = a.Cursor.Shaft(), a.Cursor.Now().Hidden
 			r.response.Draw(s)
 		},
 		InFigure: render.XYWH(rigWidth*look.column, discHeight, rigWidth, plotHeight),

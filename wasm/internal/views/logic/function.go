@@ -82,6 +82,7 @@ func (p *functionPanel) options(a *app.Handle[function]) karnaugh.Options {
 		Move:    func(cell uint32) { goToCell(a.Scope, cell) },
 		Press:   func(cell uint32) { a.Edit(func(d *function) { cycleCell(d, cell) }) },
 	}
+	o.NoCursor = a.Cursor.Now().Hidden
 	if o.Picked == nil {
 		o.Picked = p.chosen
 	}

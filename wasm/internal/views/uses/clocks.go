@@ -95,6 +95,7 @@ func (p *clocksPanel) side(a *app.Handle[counter], c *encoder.Counter, side int)
 	t, late := &p.pictures[side], a.Get().delaysOf(c.Walk().Bits)
 	draw := func(s *render.Scene) {
 		t.Walk, t.Delays, t.Read, t.Period = c.Walk(), late, c.Sample, samplingPeriod
+		t.NoCursor = a.Cursor.Now().Hidden
 		t.From, t.Edge = p.window(a.Cursor.Shaft(), float64(c.Walk().Len()))
 		t.To = t.From + windowWidth
 		t.Draw(s)

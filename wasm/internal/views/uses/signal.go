@@ -104,6 +104,7 @@ func (p *signalPanel) side(a *app.Handle[signal], side int) *html.Node {
 		wrong += bits.OnesCount32(s.WrongBits(labellings[side], symbol))
 	}
 	draw := func(scene *render.Scene) {
+		c.NoCursor = a.Cursor.Now().Hidden
 		c.Scheme, c.Labelling, c.Symbols, c.Current = s, labellings[side], symbols, pointOf(s, a.Step())
 		c.Draw(scene)
 	}

@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"github.com/graywalk/graywalk/gray/phrase"
+	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/export"
 	"github.com/graywalk/graywalk/wasm/internal/html"
@@ -13,7 +14,7 @@ import (
 )
 
 var tableView = &ui.View{
-	Name: "table", Label: "Table", Panels: ui.Plain[tablePanel](), Extra: true,
+	Name: "table", Label: "Table", Panels: ui.Plain[tablePanel](), Extra: true, Text: true,
 	Exports: []ui.Export{
 		tableExport("csv", "CSV", export.CSV),
 		tableExport("markdown", "Markdown", export.Markdown),
@@ -33,6 +34,9 @@ const (
 type tablePanel struct {
 	top, height float64 // of what is in sight
 	copier      ui.WalkCopier
+
+	figure  view.Table
+	tracker ui.Tracker
 }
 
 const aboutTable lang.Message = "Each row has a step and the code's word for it. Where there is room, it also has the step in plain binary " +
@@ -114,7 +118,7 @@ func tableRows(a *app.Scope, first, end int) (rows []*html.Node) {
 func tableRow(a *app.Scope, step int) *html.Node {
 	w := a.Walk()
 	return el("tr", html.Identity(strconv.Itoa(step)), set("aria-rowindex", step+2),
-		html.If(step == a.Step(), set("aria-current", "step")),
+		html.If(step == a.Step() && !a.Setting().Hides("cursor"), set("aria-current", "step")),
 		html.OnClick(func() { a.Cursor.GoTo(step) }),
 		el("th", set("scope", "row"), strconv.Itoa(step)),
 		el("td.binary", stepInBinary(w, step)),

@@ -5,6 +5,7 @@ import (
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/job"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
@@ -53,4 +54,12 @@ func aboutTracks(bits int) string {
 	}
 	return say("Each bit's signal is high for 1 and low for 0. In a Gray code no two signals ever change together. " +
 		"A dashed line marks any step at which several do.")
+}
+
+// Illustrate has the whole walk, where the page scrolls.
+func (t *tracksPanel) Illustrate(a *app.Scope, rendered []*html.Node, _ job.Pace) ([]*html.Node, error) {
+	t.view.Whole = true
+	picture := rendered[0].Picture
+	picture.Least = render.Pt(view.WidthOfTracks(a.Walk().Len()), 0.8*picture.InFigure.Dy())
+	return rendered, nil
 }

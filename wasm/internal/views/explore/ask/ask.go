@@ -25,7 +25,7 @@ var el, set, say = html.El, html.Set, lang.Say
 // View is Ask.
 var View = &ui.View{
 	Name: constraint.AskView, Label: "to ask for a walk::Ask", Panels: ui.Editing[panel](questionKeys),
-	Moves: true, Still: true, Chooses: true, Helps: true, Bits: sizes,
+	Moves: true, Still: true, Chooses: true, Explains: true, Helps: true, Bits: sizes,
 	Keys: constraint.Keys(), Families: []link.Family{constraint.Family()},
 	Alias:     link.Alias{View: constraint.DrawView, Code: constraint.Solved},
 	Calls:     []ui.Call{{Name: "solve", Do: solveCall}},
@@ -112,6 +112,14 @@ func (k *panel) Render(a *app.Handle[question]) ui.Content {
 		el("div.stack.draw-controls", constraint.Switch(a.Scope, constraint.AskView), status, toolbox, goalField(a), k.moreConstraints(a),
 			k.copier.Render(a.Scope, "ask")))
 	return content
+}
+
+// Illustrate puts the reason under the cube if there is no answer.
+func (k *panel) Illustrate(a *app.Handle[question], rendered []*html.Node, _ job.Pace) ([]*html.Node, error) {
+	if a.HasWalk() || a.Setting().Hides("caption") {
+		return rendered, nil
+	}
+	return append(rendered, ui.Paragraph(k.verdict(a.Get().On(a.N())))), nil
 }
 
 func (k *panel) picture(a *app.Handle[question]) *html.Node {
