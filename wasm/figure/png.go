@@ -3,7 +3,6 @@ package figure
 import (
 	"cmp"
 	"fmt"
-	"image/png"
 	"io"
 
 	"github.com/graywalk/graywalk/render"
@@ -25,5 +24,5 @@ func writePNG(out io.Writer, f export.Figure, o Options) error {
 	if err := canvas.Label(f.Scene.Labels); err != nil {
 		return err
 	}
-	return png.Encode(out, canvas.Image)
+	return canvas.WritePNG(out)
 }
