@@ -1,6 +1,6 @@
 package render
 
-import "unicode"
+import "github.com/graywalk/graywalk/render/internal/typeset"
 
 // An Anchor says which part of a label stands at its position.
 type Anchor uint8
@@ -12,7 +12,8 @@ const (
 	End
 )
 
-// A Label is one line of text.
+// A Label is one line of text. Simple maths between dollar signs is set as maths,
+// by the rules of package [github.com/graywalk/graywalk/render/maths].
 type Label struct {
 	At     Point
 	Text   string
@@ -28,14 +29,8 @@ type Label struct {
 // Bounds returns a rectangle that holds the label in any of the fonts that the
 // back ends ask for. It is an estimate, since views cannot measure text.
 func (l Label) Bounds() Rect {
-	ems := 0.61 * float64(spacingRunes(l.Text))
-	if !l.Mono {
-		ems = proportionalWidth(l.Text)
-		if l.Bold {
-			ems *= 1.08
-		}
-	}
-	box := Around(l.At, ems*l.Size, 1.15*l.Size)
+	width, height := typeset.Font{Mono: l.Mono, Bold: l.Bold}.Size(l.Text)
+	box := Around(l.At, width*l.Size, height*l.Size)
 	switch l.Anchor {
 	case Start:
 		return XYWH(l.At.X, box.Min.Y, box.Dx(), box.Dy())
@@ -46,40 +41,7 @@ func (l Label) Bounds() Rect {
 }
 
 // Baseline returns the Y on which the label's digits stand.
-func (l Label) Baseline() float64 { return l.At.Y + 0.36*l.Size }
-
-// proportionalWidth rounds Helvetica's widths up, by class of letter, in ems.
-func proportionalWidth(text string) (ems float64) {
-	for _, r := range text {
-		switch r {
-		case ' ', 'i', 'j', 'l', 't', 'f', 'r', '.', ',', ':', '(', ')', '-', '/':
-			ems += 0.33
-		case 'm', 'w', 'M', 'W', '%', '…', '→':
-			ems += 0.95
-		default:
-			if !takesRoom(r) {
-				continue
-			}
-			ems += 0.57
-			if 'A' <= r && r <= 'Z' {
-				ems += 0.17
-			}
-		}
-	}
-	return ems
-}
-
-func spacingRunes(text string) (count int) {
-	for _, r := range text {
-		if takesRoom(r) {
-			count++
-		}
-	}
-	return count
-}
-
-// takesRoom is false for a mark of direction, and for an accent or a vowel that stands over a letter.
-func takesRoom(r rune) bool { return r <= unicode.MaxLatin1 || !unicode.In(r, unicode.Cf, unicode.Mn) }
+func (l Label) Baseline() float64 { return l.At.Y + typeset.Baseline*l.Size }
 
 // Fits reports whether l would lie inside the scene, clear of its other labels.
 func (s *Scene) Fits(l Label) bool {
@@ -126,7 +88,7 @@ type Run struct {
 	Underlined bool
 }
 
-// Runs returns the whole text, or else each digit of a word that has marked bits.
+// Runs returns the whole text, or else each digit of a word that has marked bits. It does not read maths.
 func (l Label) Runs() []Run {
 	if l.Marked == 0 {
 		return []Run{{Text: l.Text, Ink: l.Ink}}

@@ -117,20 +117,20 @@ func (w *writer) paint(colour render.RGB, alpha byte) {
 }
 
 func (w *writer) label(l render.Label) error {
-	font, err := fonts.For(l)
-	if err != nil {
-		return err
-	}
-	w.AddUTF8FontFromBytes(font.Name, "", font.TTF) // It does nothing the second time.
-	w.SetFont(font.Name, "", l.Size)
-	x := fonts.Start(l, w.GetStringWidth(l.Text))
-	for _, run := range l.Runs() {
+	runs, err := fonts.Set(l, func(run fonts.Run) (float64, error) {
+		w.font(run)
+		return w.GetStringWidth(run.Text), w.Error()
+	})
+	for _, run := range runs {
+		w.font(run)
 		w.paint(render.Print.TextColour(run.Ink), 255)
-		w.Text(x, l.Baseline(), run.Text)
-		if run.Underlined {
-			w.shapes(fonts.Underline(l, run, x, w.GetStringWidth(run.Text)))
-		}
-		x += w.GetStringWidth(run.Text)
+		w.Text(run.At.X, run.At.Y, run.Text)
+		w.shapes(run.Rule()...)
 	}
-	return nil
+	return err
+}
+
+func (w *writer) font(run fonts.Run) {
+	w.AddUTF8FontFromBytes(run.Font.Name, "", run.Font.TTF) // It does nothing the second time.
+	w.SetFont(run.Font.Name, "", run.Size)
 }

@@ -16,28 +16,42 @@ import (
 func (c *Canvas) Label(labels []render.Label) error {
 	c.Draw(render.Plates(labels))
 	for _, l := range labels {
-		f, err := fonts.For(l)
+		runs, err := fonts.Set(l, c.width)
 		if err != nil {
 			return err
 		}
-		face, err := opentype.NewFace(f.Parsed(), &opentype.FaceOptions{Size: l.Size * c.scale, DPI: 72})
-		if err != nil {
-			return err
-		}
-		width := func(text string) float64 { return float64(font.MeasureString(face, text)) / 64 / c.scale }
-		x := fonts.Start(l, width(l.Text))
-		for _, run := range l.Runs() {
-			ink := c.palette.TextColour(run.Ink)
-			pen := font.Drawer{
-				Dst: c.Image, Src: image.NewUniform(color.RGBA{byte(ink >> 16), byte(ink >> 8), byte(ink), 255}), Face: face,
-				Dot: fixed.Point26_6{X: fixed.Int26_6(64 * x * c.scale), Y: fixed.Int26_6(64 * l.Baseline() * c.scale)},
+		for _, run := range runs {
+			if err := c.run(run); err != nil {
+				return err
 			}
-			pen.DrawString(run.Text)
-			if run.Underlined {
-				c.Draw([]render.Shape{fonts.Underline(l, run, x, width(run.Text))})
-			}
-			x += width(run.Text)
 		}
 	}
 	return nil
+}
+
+func (c *Canvas) run(run fonts.Run) error {
+	face, err := c.face(run)
+	if err != nil {
+		return err
+	}
+	ink, at := c.palette.TextColour(run.Ink), run.At.Mul(64*c.scale)
+	pen := font.Drawer{
+		Dst: c.Image, Src: image.NewUniform(color.RGBA{byte(ink >> 16), byte(ink >> 8), byte(ink), 255}), Face: face,
+		Dot: fixed.Point26_6{X: fixed.Int26_6(at.X), Y: fixed.Int26_6(at.Y)},
+	}
+	pen.DrawString(run.Text)
+	c.Draw(run.Rule())
+	return nil
+}
+
+func (c *Canvas) width(run fonts.Run) (float64, error) {
+	face, err := c.face(run)
+	if err != nil {
+		return 0, err
+	}
+	return float64(font.MeasureString(face, run.Text)) / 64 / c.scale, nil
+}
+
+func (c *Canvas) face(run fonts.Run) (font.Face, error) {
+	return opentype.NewFace(run.Font.Parsed(), &opentype.FaceOptions{Size: run.Size * c.scale, DPI: 72})
 }

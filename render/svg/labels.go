@@ -3,6 +3,7 @@ package svg
 import (
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/render/internal/script"
+	"github.com/graywalk/graywalk/render/internal/typeset"
 )
 
 // [render.Label.Bounds] assumes fonts no wider than these.
@@ -36,11 +37,11 @@ func (w *writer) plates(labels []render.Label) {
 }
 
 func (w *writer) label(l render.Label) {
-	fonts := monoFonts
+	fonts, hasMaths := monoFonts, typeset.Needed(l.Text)
 	if !w.Themed {
 		// Some readers try only the first font, and anchor each span of a text on its own.
 		l.Halo, fonts = false, "monospace"
-		if l.Marked != 0 {
+		if l.Marked != 0 || hasMaths && len(estimate(l).Pieces) > 1 {
 			l.At.X, l.Anchor = l.Bounds().Min.X, render.Start
 		}
 	}
@@ -59,12 +60,18 @@ func (w *writer) label(l render.Label) {
 		w.paint("stroke", render.Paper.Solid())
 		w.attribute("stroke-width", 0.3*l.Size)
 	}
+	if hasMaths {
+		w.raw(` xml:space="preserve"`) // Or librsvg drops a space at the end of a span.
+	}
 	w.textFill(l.Ink)
 	w.raw(">")
-	if l.Marked == 0 {
-		w.text(script.Directed(l.Text))
-	} else {
+	switch {
+	case l.Marked != 0:
 		w.markedWord(l)
+	case hasMaths:
+		w.maths(l)
+	default:
+		w.text(script.Directed(l.Text))
 	}
 	w.raw("</text>")
 }

@@ -6,29 +6,43 @@ import (
 	"fmt"
 	"strings"
 	"sync"
+	"unicode/utf8"
 
 	"codeberg.org/go-fonts/dejavu/dejavusanscondensed"
 	"codeberg.org/go-fonts/dejavu/dejavusanscondensedbold"
+	"codeberg.org/go-fonts/dejavu/dejavusanscondensedboldoblique"
+	"codeberg.org/go-fonts/dejavu/dejavusanscondensedoblique"
 	"codeberg.org/go-fonts/dejavu/dejavusansmono"
 	"codeberg.org/go-fonts/dejavu/dejavusansmonobold"
+	"golang.org/x/image/font"
 	"golang.org/x/image/font/sfnt"
+	"golang.org/x/image/math/fixed"
 
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/render/internal/script"
 )
 
-// A Font is one of four.
+// A Font is one of six.
 type Font struct {
 	Name   string
 	TTF    []byte
 	Parsed func() *sfnt.Font
 }
 
-// all is indexed by whether a font is of fixed width, and then by whether it is bold.
-var all = [2][2]*Font{
-	{newFont("DejaVuSansCondensed", dejavusanscondensed.TTF), newFont("DejaVuSansCondensed-Bold", dejavusanscondensedbold.TTF)},
-	{newFont("DejaVuSansMono", dejavusansmono.TTF), newFont("DejaVuSansMono-Bold", dejavusansmonobold.TTF)},
-}
+// A family has a font for each weight.
+type family struct{ regular, bold *Font }
+
+var (
+	sans = family{
+		newFont("DejaVuSansCondensed", dejavusanscondensed.TTF),
+		newFont("DejaVuSansCondensed-Bold", dejavusanscondensedbold.TTF),
+	}
+	italic = family{
+		newFont("DejaVuSansCondensed-Oblique", dejavusanscondensedoblique.TTF),
+		newFont("DejaVuSansCondensed-BoldOblique", dejavusanscondensedboldoblique.TTF),
+	}
+	mono = family{newFont("DejaVuSansMono", dejavusansmono.TTF), newFont("DejaVuSansMono-Bold", dejavusansmonobold.TTF)}
+)
 
 func newFont(name string, ttf []byte) *Font {
 	return &Font{name, ttf, sync.OnceValue(func() *sfnt.Font {
@@ -40,31 +54,32 @@ func newFont(name string, ttf []byte) *Font {
 	})}
 }
 
-// For returns the font of a label, or an error if no font can set its text as it should be.
-func For(l render.Label) (*Font, error) {
-	index := map[bool]int{true: 1}
+// fontFor returns the font for some of a label's text, or an error if no font can set that as it should be.
+func (f family) fontFor(l render.Label, text string) (*Font, error) {
+	choices := []*Font{f.regular, sans.regular}
+	if l.Bold {
+		choices = []*Font{f.bold, sans.bold, sans.regular}
+	}
 	var lacking int
-	for _, f := range []*Font{all[index[l.Mono]][index[l.Bold]], all[0][index[l.Bold]], all[0][0]} {
-		if lacking = strings.IndexFunc(l.Text, f.lacks); lacking < 0 {
-			return f, nil
+	for _, choice := range choices {
+		if lacking = strings.IndexFunc(text, choice.lacks); lacking < 0 {
+			return choice, nil
 		}
 	}
-	return nil, fmt.Errorf("this format cannot set the letter “%.1s” in “%s”, but SVG can", l.Text[lacking:], l.Text)
+	return nil, fmt.Errorf("this format cannot set the letter “%.1s” in “%s”, but SVG can", text[lacking:], l.Text)
+}
+
+// height returns how far a letter that the font has rises above the baseline, in ems.
+func (f *Font) height(letter string) float64 {
+	const em = 1000
+	r, _ := utf8.DecodeRuneInString(letter)
+	glyph, _ := f.Parsed().GlyphIndex(nil, r)
+	bounds, _, _ := f.Parsed().GlyphBounds(nil, glyph, fixed.I(em), font.HintingNone)
+	return float64(-bounds.Min.Y.Round()) / em
 }
 
 func (f *Font) lacks(r rune) bool {
 	const lastThatPDFTakes = 0xffff
 	glyph, err := f.Parsed().GlyphIndex(nil, r)
 	return err != nil || glyph == 0 || r > lastThatPDFTakes || script.NeedsShaping(r)
-}
-
-// Start returns where a label of the given width begins.
-func Start(l render.Label, width float64) float64 {
-	return l.At.X - width*[...]float64{render.Start: 0, render.Middle: 0.5, render.End: 1}[l.Anchor]
-}
-
-// Underline returns the line under a run that starts at x.
-func Underline(l render.Label, run render.Run, x, width float64) render.Shape {
-	top := render.Pt(x, l.Baseline()+0.12*l.Size)
-	return render.Shape{Kind: render.Box, Paint: run.Ink.Solid(), A: top, B: top.Add(render.Pt(width, l.Size/12))}
 }

@@ -20,11 +20,23 @@ func NeedsShaping(r rune) bool {
 // Without that, a number at the end of an Arabic label would stand at its start.
 func Directed(line string) string {
 	const rightToLeftEmbedding, pop = "\u202b", "\u202c" // More programs know these than the newer isolates.
-	if strings.ContainsFunc(line, isRightToLeft) {
+	if IsRightToLeft(line) {
 		return rightToLeftEmbedding + line + pop
 	}
 	return line
 }
+
+// Isolated is like [Directed] for a part of a line, and keeps the parts on either side of it in their places.
+func Isolated(part string) string {
+	const leftToRightMark = "\u200e"
+	if IsRightToLeft(part) {
+		return leftToRightMark + Directed(part) + leftToRightMark
+	}
+	return part
+}
+
+// IsRightToLeft reports whether a line has any letter that is written from right to left.
+func IsRightToLeft(line string) bool { return strings.ContainsFunc(line, isRightToLeft) }
 
 func isRightToLeft(r rune) bool {
 	return r > unicode.MaxLatin1 && unicode.In(r, unicode.Arabic, unicode.Hebrew)
