@@ -3,6 +3,9 @@
 // The picture needs only the tikz package, and its labels are in the document's own font. Each ink is
 // a colour such as gw-bit0, and each landmark is a coordinate such as (v0110). The style graywalk
 // applies to the whole picture, so an author can scale it, or draw over it with "execute at end picture".
+//
+// It compiles in any of babel's languages. If the document cannot set one of its letters, as plain
+// pdfLaTeX cannot set Cyrillic or Chinese, then TeX stops and says so.
 package tikz
 
 import (
@@ -60,14 +63,19 @@ func (d Document) Write(out io.Writer, s *render.Scene) error {
 	for _, name := range slices.Sorted(maps.Keys(w.colours)) {
 		fmt.Fprintf(&head, "\\providecolor{%s}{HTML}{%06X}%%\n", name, uint32(w.colours[name]))
 	}
+	head.WriteString("\\begingroup\n" + plainPunctuation)
+	if w.needsLetters {
+		head.WriteString(explainUnknownLetters)
+	}
 	head.WriteString("\\begin{tikzpicture}[x=0.75bp, y=-0.75bp, line cap=round, graywalk/.try]\n")
-	_, err := io.WriteString(out, head.String()+w.body.String()+"\\end{tikzpicture}%\n")
+	_, err := io.WriteString(out, head.String()+w.body.String()+"\\end{tikzpicture}%\n\\endgroup\n")
 	return err
 }
 
 type writer struct {
-	body    strings.Builder
-	colours map[string]render.RGB // that have been used
+	body         strings.Builder
+	colours      map[string]render.RGB // that have been used
+	needsLetters bool                  // beyond ASCII, which the document may lack
 }
 
 func (w *writer) printf(format string, values ...any) { fmt.Fprintf(&w.body, format, values...) }
