@@ -5,6 +5,7 @@ package svg
 import (
 	"math"
 	"strconv"
+	"unicode/utf8"
 
 	"github.com/graywalk/graywalk/render"
 )
@@ -51,7 +52,7 @@ func (w *writer) text(s string) {
 		case r < ' ', r == 0xfffe, r == 0xffff: // XML has no way to write these
 			w.raw(" ")
 		default:
-			w.raw(string(r))
+			w.buf = utf8.AppendRune(w.buf, r)
 		}
 	}
 }

@@ -15,13 +15,14 @@ const plainPunctuation = `% Punctuation is plain in the picture, whatever the la
 // explainUnknownLetters replaces LaTeX's two errors for a letter that it cannot set, which do not say what to do.
 // Only the document knows whether it has a letter, so the file cannot be refused any sooner.
 const explainUnknownLetters = `% If LaTeX cannot set a letter, it says what to do.
-\def\TextSymbolUnavailable{\PackageError{graywalk}{LaTeX is not set up for a letter in this figure.\MessageBreak
+\def\TextSymbolUnavailable{\GenericError{}{Graywalk: LaTeX is not set up for a letter in this figure.\MessageBreak
   Use XeLaTeX or LuaLaTeX with a font that has it,\MessageBreak or select its font encoding, as\MessageBreak
-  \string\usepackage[T2A]{fontenc} does for Cyrillic}{The letter is in the line shown above.}\csname @gobble\endcsname}%
+  \string\usepackage[T2A]{fontenc} does for Cyrillic}{The letter is where this line breaks:}{}\csname @gobble\endcsname}%
 \expandafter\let\csname UTFviii@undefined@err\endcsname\TextSymbolUnavailable
 `
 
-// refuseLostLetters makes it an error that the font lacks a letter, which XeTeX and LuaTeX would just leave out.
+// refuseLostLetters makes it an error that the font lacks a letter, which XeTeX would just leave out.
+// LuaTeX finds that out only when the page is finished, and then gives a warning.
 const refuseLostLetters = `\tracinglostchars3\relax`
 
 // lettersOfT1 are those that pdfLaTeX has, but not in its default encoding.

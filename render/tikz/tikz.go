@@ -5,7 +5,7 @@
 // applies to the whole picture, so an author can scale it, or draw over it with "execute at end picture".
 //
 // It compiles in any of babel's languages. If the document cannot set one of its letters, as plain
-// pdfLaTeX cannot set Cyrillic or Chinese, then TeX stops and says so.
+// pdfLaTeX cannot set Cyrillic or Chinese, then pdfLaTeX and XeLaTeX stop and say so, and LuaLaTeX warns.
 package tikz
 
 import (
