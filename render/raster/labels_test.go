@@ -2,12 +2,14 @@ package raster_test
 
 import (
 	"image"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"github.com/graywalk/graywalk/render"
+	"github.com/graywalk/graywalk/render/maths"
 	"github.com/graywalk/graywalk/render/raster"
 )
 
@@ -55,5 +57,14 @@ func TestScriptsAndBarsStandOffTheirLetter(t *testing.T) {
 func TestALetterThatTheFontsLackIsRefusedBesideMathsToo(t *testing.T) {
 	for _, text := range []string{"$Q_n$ 立", `$Q_\text{立}$`} {
 		assert.ErrorContains(t, raster.New(render.Pt(9, 9), 1, render.Light).Label([]render.Label{label(text)}), "the letter “立”")
+	}
+}
+
+func TestEverySymbolOfMathsIsInTheFontsAndWithinItsBounds(t *testing.T) {
+	for r := range rune(0x3000) {
+		if tex, known := maths.Spelling(string(r)); known {
+			l := label("$1" + strings.Repeat(tex+" ", 3) + "1$")
+			assert.True(t, l.Bounds().Inset(-3).Encloses(inked(t, l)), tex)
+		}
 	}
 }
