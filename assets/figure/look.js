@@ -54,6 +54,7 @@ export function createLook(root, host) {
   themed.addEventListener("transitionend", followTheme);
 
   function fadeFromShown() {
+    picture.querySelector(".former")?.remove();
     const former = picture.appendChild(/** @type {Element} */ (svg.cloneNode(true)));
     former.classList.add("former");
     former.animate({ opacity: [1, 0] }, { duration: fadeTime, fill: "forwards" }).onfinish = () => former.remove();

@@ -93,10 +93,10 @@ func TestMessages(t *testing.T) {
 func TestTheExampleLesson(t *testing.T) {
 	t.Parallel()
 	p := openURL(t, siteURL+"lesson.html")
-	p.subtest("the button drives its picture, even one that is still loading", func(*testing.T) {
+	p.subtest("a phrase drives its figure, even one that is still loading", func(*testing.T) {
 		p.Click("#show-middle")
 		p.WaitText("#position", "The picture is at step 4.")
-		p.WaitFor(`document.querySelector("#walk").contentDocument.querySelector("#word").textContent === "110"`)
+		p.WaitFor(`document.querySelector("#walk").shadowRoot.querySelector("[role=img]").ariaLabel.includes("sensors read 110")`)
 	})
 	p.subtest("the exercise praises the cycle that was drawn", func(t *testing.T) {
 		const exercise = `document.querySelector("#exercise")`

@@ -103,5 +103,5 @@ func TestAnUpgradeGivesTheOldPageWholeOrTheNewOneWhole(t *testing.T) {
 func TestEveryFileButThePublicOnesHasAHashInItsName(t *testing.T) {
 	t.Parallel()
 	unhashed := slices.DeleteFunc(slices.Sorted(maps.Keys(hostedSite)), site.IsAsset)
-	assert.Equal(t, []string{"NOTICES.txt", "graywalk-small.html", "graywalk.html", "index.html", "lesson.html"}, unhashed)
+	assert.Equal(t, []string{"NOTICES.txt", "graywalk-figure.js", "graywalk-small.html", "graywalk.html", "index.html", "lesson.html"}, unhashed)
 }

@@ -43,6 +43,18 @@ func useEveryForm(t *testing.T, tab func(*testing.T) *engine) {
 		e.open("file://" + filepath.Join(dir, site.SingleFile) + "#play=0&step=5")
 		use(e, "ebitengine")
 	})
+	t.Run("a bare figure", func(t *testing.T) {
+		e := tab(t)
+		e.open(course(t, `<script src="`+siteURL+`graywalk-figure.js"></script><p><a href="#step=3">Three</a></p>
+			<graywalk-figure id="f" link="#view=cube&n=3"></graywalk-figure>`))
+		e.waitFor(`await window.f.drawn.then(() => true)`)
+		e.click("a")
+		e.waitFor(`(await window.f.getState()).step === 3`)
+		box := e.box("#f")
+		e.drag(centre(box), centre(box).Add(image.Pt(20, 0)), centre(box).Add(image.Pt(60, 10)))
+		e.waitFor(`(await window.f.getState()).camera.some(angle => Math.abs(angle) > 5)`)
+		assert.Greater(t, count(e.screenshot(), box, coloured), 500)
+	})
 	t.Run("a sandboxed embed", func(t *testing.T) {
 		e := tab(t)
 		e.open(course(t, iframe("site/"+site.SingleFile+"#embed=1&step=5", `sandbox="allow-scripts"`)))

@@ -52,7 +52,7 @@ func TestAFigureLooksTheSameInEveryFormat(t *testing.T) {
 
 func TestPdflatexSetsAnyTextAndAnAuthorCanDrawOverIt(t *testing.T) {
 	dir := withCommand(t)
-	texts := []string{`\input{x} 100% #1 $a_b^c$ & ~`, "<a|b> \"é\" `x` --", "α → Q₃ ∅"}
+	texts := []string{`\input{x} 100% #1 $a_b^c $ & ~`, "<a|b> \"é\" `x` --", "α → Q₃ ∅"}
 	link := "#labels=subset&marks=000:red:" + url.QueryEscape(texts[0]) + ",111:blue:" + url.QueryEscape(texts[1]) + ",010::" + url.QueryEscape(texts[2])
 	run(t, dir, "graywalk", "figure", "-o", "f.tex", link)
 	write(t, dir, "set.tex", `\documentclass{article}\usepackage{tikz}\definecolor{gw-alarm}{HTML}{00AA00}

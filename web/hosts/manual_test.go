@@ -18,8 +18,10 @@ import (
 )
 
 // recipe returns the first block of code under a heading of the teacher's page.
-func recipe(t *testing.T, heading string) string {
-	_, section, found := strings.Cut(read(t, "../../docs", "teaching.md"), "\n### "+heading+"\n")
+func recipe(t *testing.T, heading string) string { return recipeIn(t, "teaching.md", heading) }
+
+func recipeIn(t *testing.T, page, heading string) string {
+	_, section, found := strings.Cut(read(t, "../../docs", page), "\n### "+heading+"\n")
 	require.True(t, found, heading)
 	_, code, _ := strings.Cut(strings.Split(section, "```")[1], "\n")
 	return code

@@ -32,6 +32,10 @@ type Place struct {
 // These are in pixels.
 const margin, captionSize = 12, 16
 
+// These are shares of a part's usual width: that of a lone one in a column of text, the least for one
+// picture, and the least for several.
+const inColumn, leastReadable, leastCrowded = 0.7, 0.4, 0.6
+
 var usualBox = render.XYWH(0, 0, 680, 560)
 
 // Inner returns the rectangle that the picture is drawn in.
@@ -46,15 +50,21 @@ func (p Place) Inner() render.Rect {
 // Arrange puts the parts in rows, at a size that suits the fit. It leaves the fit's Size to [Layout.Stretch].
 func Arrange(parts []Part, fit Fit) (l Layout) {
 	const screenWidth, textWidth = 1400, 760 // of a row
+	const lowestShrunk = 160
 	width := float64(screenWidth)
 	if fit.Snug {
 		width = cmp.Or(fit.Width, textWidth)
+	}
+	if fit.Width > 0 {
+		parts = takeApart(parts, width)
 	}
 	var rows [][]Layout
 	used := math.Inf(1)
 	for _, part := range parts {
 		own := arrangeAlone(part)
-		own = own.Stretch(own.atLeast(own.Size.Mul(fit.scaleOf(own.Size.X, width, len(parts)))))
+		size := own.Size.Mul(fit.scaleOf(own.Size.X, width, len(parts)))
+		size.Y = max(size.Y, min(own.Size.Y, lowestShrunk))
+		own = own.Stretch(own.atLeast(size))
 		if used += own.Size.X; used > width+1 {
 			rows, used = append(rows, nil), own.Size.X
 		}
@@ -80,18 +90,33 @@ func Arrange(parts []Part, fit Fit) (l Layout) {
 
 // scaleOf returns how much a part of some usual width is shrunk, to go in a row with others or alone.
 func (fit Fit) scaleOf(usual, row float64, parts int) float64 {
-	const inColumn, leastReadable = 0.7, 0.4
 	switch paired := row / 2 / usual; {
 	case !fit.Snug:
 		return 1
 	case usual == usualBox.Dx() && parts > 1 && paired >= leastReadable:
 		return min(inColumn, paired)
+	case parts > 1 && fit.Width > 0 && paired >= inColumn:
+		return min(1, paired)
 	case usual == usualBox.Dx():
 		return max(leastReadable, min(inColumn, row/usual))
 	case parts == 1 && fit.Width == 0:
 		return 1
 	}
-	return max(inColumn, min(1, row/usual))
+	return min(1, row/usual)
+}
+
+// takeApart gives each picture a part of its own where a view's could not be read side by side.
+func takeApart(parts []Part, row float64) (apart []Part) {
+	for _, part := range parts {
+		if usual := arrangeAlone(part).Size.X; usual <= usualBox.Dx() || usual*leastCrowded <= row {
+			apart = append(apart, part)
+			continue
+		}
+		for _, n := range part.Pictures {
+			apart = append(apart, Part{Pictures: []*html.Node{n}})
+		}
+	}
+	return apart
 }
 
 // arrangeAlone gives a part's pictures their usual places. It closes the gaps that any which were not chosen would leave.

@@ -43,15 +43,16 @@ func fixture(t *testing.T) fstest.MapFS {
 		"index.html": file(`<link rel="icon" href="assets/icon.svg"><link rel="stylesheet" href="assets/graywalk.css">
 			<script defer src="assets/graywalk.js"></script>
 			<progress max="{{programSize}}"></progress>{{firstScreen}}</body>`),
-		"assets/other.html":        file(`<link rel="stylesheet" href="assets/graywalk.css"><script src="assets/lesson.js"></script>`),
-		"assets/lesson.js":         file("// It is for reading.\nteach( 1 );\n"),
-		"assets/icon.svg":          file("<svg/>"),
-		"assets/graywalk.css":      file(`@import "graywalk:palette.css"; @import "graywalk:views.css";`),
-		"assets/graywalk.js":       file(`import "graywalk:go"; import * as site from "graywalk:site"; import "./start.js"; use(site);`),
-		"assets/start.js":          file("start();"),
-		"assets/worker/painter.js": file(`import "graywalk:go"; paint();`),
-		"assets/types.d.ts":        file("declare function start(): void;"),
-		"LICENSE":                  file("The fixture's terms"),
+		"assets/other.html":         file(`<link rel="stylesheet" href="assets/graywalk.css"><script src="assets/lesson.js"></script>`),
+		"assets/lesson.js":          file("// It is for reading.\nteach( 1 );\n"),
+		"assets/icon.svg":           file("<svg/>"),
+		"assets/graywalk.css":       file(`@import "graywalk:palette.css"; @import "graywalk:views.css";`),
+		"assets/graywalk.js":        file(`import "graywalk:go"; import * as site from "graywalk:site"; import "./start.js"; use(site);`),
+		"assets/graywalk-figure.js": file(`import {paletteSheet} from "graywalk:site"; use(paletteSheet);`),
+		"assets/start.js":           file("start();"),
+		"assets/worker/painter.js":  file(`import "graywalk:go"; paint();`),
+		"assets/types.d.ts":         file("declare function start(): void;"),
+		"LICENSE":                   file("The fixture's terms"),
 		"go.mod": file(`module example.com/page
 			go 1.26
 			require example.com/linked v1.2.3
