@@ -1,6 +1,9 @@
 package render
 
-import "math"
+import (
+	"cmp"
+	"math"
+)
 
 // Bounds returns a rectangle that holds the shape.
 func (s Shape) Bounds() Rect {
@@ -17,9 +20,12 @@ func (s Shape) Bounds() Rect {
 	return ends.Inset(-s.Width/2 - math.Abs(s.Radius))
 }
 
-// Extent returns the part of the scene's rectangle that its shapes and labels take up.
+// Keep widens the scene's frame to hold r.
+func (s *Scene) Keep(r Rect) { s.Frame = cmp.Or(s.Frame, r).Union(r) }
+
+// Extent returns the part of the scene's rectangle that its frame, its shapes and its labels take up.
 func (s *Scene) Extent() Rect {
-	extent := Rect{Min: s.Size}
+	extent := cmp.Or(s.Frame, Rect{Min: s.Size})
 	for _, shape := range s.Shapes {
 		extent = extent.Union(shape.Bounds())
 	}

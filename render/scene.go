@@ -51,6 +51,10 @@ type Scene struct {
 	// Landmarks are not drawn, but a back end may name them for whoever draws over the picture.
 	Landmarks []Landmark
 
+	// Frame is room that a view keeps even where it draws nothing, so that pictures which differ
+	// only in what lies within it have the same [Scene.Extent]. The zero Rect keeps none.
+	Frame Rect
+
 	// Sketch asks for a picture that is quick to show. A view that would add
 	// thousands of shapes then leaves out those that tell the least.
 	Sketch bool
@@ -97,6 +101,9 @@ func (s *Scene) EachGroup(visit func(name string, shapes []Shape)) {
 // Add copies another scene into s, with its top left corner at the given point.
 func (s *Scene) Add(other *Scene, at Point) {
 	s.Crowded = s.Crowded || other.Crowded
+	if other.Frame != (Rect{}) {
+		s.Keep(Rect{other.Frame.Min.Add(at), other.Frame.Max.Add(at)})
+	}
 	for _, g := range other.Groups {
 		s.Groups = append(s.Groups, Group{g.Name, len(s.Shapes) + g.Start})
 	}

@@ -47,6 +47,9 @@ type Cube struct {
 	Naming Naming
 	Hidden Elements
 
+	// WalkOnTop keeps each step in sight. The note on its edge is then a band behind it.
+	WalkOnTop bool
+
 	// Split is 1 more than the bit along which the cube is pulled apart into two copies, or 0.
 	Split int
 
@@ -66,11 +69,13 @@ type Cube struct {
 	drawing // the scratch data and caches of the last frame
 }
 
-// Draw adds the picture to s.
+// Draw adds the picture to s. Notes move neither the vertices nor their names, and they stay within
+// the scene's frame or below it. The scene is crowded if it lacks a name that the Naming asks for, or a note's text.
 func (c *Cube) Draw(s *render.Scene) {
 	c.prepare(s, c.frame(s))
 	c.drawLevels(s)
 	c.drawHighlight(s)
+	c.drawBands(s)
 	if c.isSolid() {
 		c.drawSolid(s, c.closes())
 	} else {
@@ -85,10 +90,11 @@ func (c *Cube) Draw(s *render.Scene) {
 	}
 	c.drawRuledOut(s)
 	c.drawBarred(s)
+	c.drawCrossings(s)
 	c.drawMarks(s)
 	c.drawMarker(s)
-	c.drawLegend(s)
 	c.drawLabels(s)
+	c.drawLegend(s)
 	c.addLandmarks(s)
 }
 
@@ -143,17 +149,15 @@ func (c *Cube) prepare(s *render.Scene, frame render.Rect) {
 		c.walked = c.Cursor.walked(c.Walk.Len())
 	}
 	c.measureCrowding()
+	c.startLettering(s)
 }
 
-// frame leaves room round the vertices for their labels, and for the key.
+// frame leaves room round the vertices for their labels, and for the legend. It is the same whatever the notes are.
 func (c *Cube) frame(s *render.Scene) render.Rect {
 	text := textSize(s)
 	margin := render.Pt(min(s.Size.X/6, text*(1.4+0.6*float64(c.nameLength()))), 2*text)
-	if c.Walk.Bits > detailedBits { // Only a few are named, and those may lie on the picture.
+	if c.Walk.Bits > detailedBits && !c.namesAll() { // Only a few are named, and those may lie on the picture.
 		margin = render.Pt(1.4*text, 1.4*text)
-	}
-	if slices.ContainsFunc(c.Notes, func(n Note) bool { return n.Text != "" && n.Part.Kind == hypercube.Subcube }) {
-		margin.Y = 4.1 * text
 	}
 	frame := render.Rect{Min: margin, Max: s.Size.Sub(margin).Sub(render.Pt(0, c.legendHeight(s)))}
 	frame.Min.X += c.share(Layers) * max(0, min(layerNames*text, s.Size.X/6)-margin.X)

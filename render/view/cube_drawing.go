@@ -17,6 +17,7 @@ type drawing struct {
 	sketch bool           // as the scene asks
 	crowd  crowding
 	coats  coats
+	lettering
 
 	// These are set by the views that are built on a cube.
 	folded float64 // collapses the highest axis: at 1 the cube's two halves coincide
@@ -35,6 +36,8 @@ type drawing struct {
 	solid   solid
 	strokes []pathStroke
 	cells   []cell
+	spots   []spot
+	key     render.Scene
 }
 
 // blend puts the points a share of the way from the current projection back to the previous one.

@@ -29,10 +29,10 @@ func (c *Cube) drawEdges(s *render.Scene) {
 		opacity /= 2
 	}
 	opacity = max(faintest, opacity)
-	paint := render.Muted.Fade(opacity)
+	paint, noted := render.Muted.Fade(opacity), len(c.coats.edges) > 0
 	for b := range c.Walk.Bits {
 		for v := range uint32(len(c.points)) {
-			if v>>b&1 == 1 {
+			if v>>b&1 == 1 || noted && c.edgeCoat(v, v|1<<b).style.isBroken() {
 				continue
 			}
 			if c.Walk.Bits <= detailedBits {

@@ -1,6 +1,7 @@
 package view
 
 import (
+	"cmp"
 	"math"
 	"math/bits"
 
@@ -8,61 +9,109 @@ import (
 	"github.com/graywalk/graywalk/render"
 )
 
-// drawLabels names the current vertex, the marked ones, and as many others as a
-// reader can take in.
+// drawLabels names the current vertex, the marked ones, and as many others as a reader can take in.
+// The notes' texts come last, so that they move none of those.
 func (c *Cube) drawLabels(s *render.Scene) {
-	size, n := textSize(s), c.Walk.Bits
+	c.nameCurrent(s)
+	c.nameMarked(s)
+	c.labelLayers(s)
+	if c.namesAll() || c.Naming == Unobtrusive && c.hasEaseForNames(s) {
+		c.nameTheRest(s)
+	}
+	s.Crowded = s.Crowded || c.asksForNames() && !c.namesAll()
+	c.keepFrame(s)
+	c.labelNotes(s)
+}
+
+func (c *Cube) nameCurrent(s *render.Scene) {
 	current, _ := c.currentWord()
-	named := !c.hides(TheCursor)
-	label := render.Label{Size: size + 3, Mono: true, Bold: true, Halo: true}
-	if label.Text = c.nameOf(current); named && c.Naming <= Binary {
+	label := render.Label{Text: c.nameOf(current), Size: textSize(s) + 3, Mono: true, Bold: true, Halo: true}
+	if c.hides(TheCursor) || label.Text == "" {
+		return
+	}
+	if c.Naming <= Binary {
 		label.Marked = c.Cursor.marked(c.Walk, c.Cursor.nearest(c.Walk.Len()))
 	}
-	if named && label.Text != "" && !c.labelVertex(s, current, label, c.markerRadius()+5) {
-		c.labelRegardless(s, current, label)
+	if c.labelVertex(s, current, label, c.markerRadius()+5) || c.labelRegardless(s, current, label) {
+		c.setNamed(current)
 	}
-	label.Size, label.Marked = size, 0
-	for _, m := range c.Marks[:min(len(c.Marks), c.mostMarkLabels())] {
-		if named && m.Word == current && m.Text == "" {
+}
+
+// nameMarked labels the first of the marked vertices, and of the barred ones.
+func (c *Cube) nameMarked(s *render.Scene) {
+	label := render.Label{Size: textSize(s), Mono: true, Bold: true, Halo: true}
+	current, _ := c.currentWord()
+	for i, m := range c.Marks[:min(len(c.Marks), c.mostMarkLabels())] {
+		if !c.hides(TheCursor) && m.Word == current && m.Text == "" {
 			continue // it is named already
 		}
-		label.Text, label.Ink = m.Text, m.Ink
-		if m.Text == "" {
-			label.Text = c.texts.word(m.Word, n)
-		}
-		placed := c.labelVertex(s, m.Word, label, c.markerRadius()+4)
-		if !placed && m == c.Marks[0] {
-			c.labelRegardless(s, m.Word, label)
+		label.Text, label.Ink = cmp.Or(m.Text, c.texts.word(m.Word, c.Walk.Bits)), m.Ink
+		if c.labelVertex(s, m.Word, label, c.markerRadius()+4) || i == 0 && c.labelRegardless(s, m.Word, label) {
+			c.setNamed(m.Word)
 		}
 	}
 	for _, p := range c.Barred[:min(len(c.Barred), c.mostMarkLabels())] {
-		if p.Kind == hypercube.Vertex && p.Bits == n && !c.isMarked(p.Words[0]) {
-			label.Text, label.Ink = c.texts.word(p.Words[0], n), render.Alarm
-			c.labelVertex(s, p.Words[0], label, c.markerRadius()+6)
+		if p.Kind != hypercube.Vertex || p.Bits != c.Walk.Bits || c.isMarked(p.Words[0]) {
+			continue
+		}
+		label.Text, label.Ink = c.texts.word(p.Words[0], p.Bits), render.Alarm
+		if c.labelVertex(s, p.Words[0], label, c.markerRadius()+6) {
+			c.setNamed(p.Words[0])
 		}
 	}
-	c.labelNotes(s)
-	c.labelLayers(s)
+}
 
+// hasEaseForNames reports whether a name on every vertex would leave the picture easy to read.
+func (c *Cube) hasEaseForNames(s *render.Scene) bool {
 	const areaPerLabel = 33 // in square ems
 	area := min(s.Size.X, 1.4*s.Size.Y) * min(s.Size.Y, 1.4*s.Size.X) * math.Exp2(2*c.Camera.Zoom)
 	count := len(c.points)
 	if c.ringShare() == 1 {
 		count = c.ring.slots
 	}
-	crowded := n > detailedBits || area < areaPerLabel*size*size*float64(count) && !c.inLens
-	if crowded && c.Naming == Unobtrusive || n > mostNamedBits {
-		return
-	}
-	label = render.Label{Size: size - float64(max(0, min(n-4, 2))), Ink: render.Muted, Mono: true, Halo: true}
+	return c.Walk.Bits <= detailedBits && (c.inLens || area >= areaPerLabel*textSize(s)*textSize(s)*float64(count))
+}
+
+// nameTheRest first sets the names that fit beside their vertices, since a name on a leader can go elsewhere.
+func (c *Cube) nameTheRest(s *render.Scene) {
+	label := render.Label{Size: textSize(s) - float64(max(0, min(c.Walk.Bits-4, 2))), Ink: render.Muted, Mono: true, Halo: true}
 	if c.hides(TheWalk) {
 		label.Ink = render.Text
 	}
-	for v := range uint32(len(c.points)) {
-		if label.Text = c.nameOf(v); label.Text != "" && !(named && v == current) && c.shows(v) && !c.isMarked(v) && !c.isBarred(v) {
-			c.labelVertex(s, v, label, c.vertexRadius(v)+3)
+	lacksName := func(word uint32) bool {
+		label.Text = c.nameOf(word)
+		return label.Text != "" && !c.named[word] && c.shows(word) && s.Bounds().Contains(c.points[word])
+	}
+	for word := range uint32(len(c.points)) {
+		if lacksName(word) && c.labelBeside(s, word, label, c.clearance(word)) {
+			c.setNamed(word)
 		}
 	}
+	failures, reach := 0, shortLeader
+	if c.namesAll() {
+		reach = longLeader
+	}
+	for word := uint32(0); int(word) < len(c.points) && failures < mostFailures; word++ {
+		if lacksName(word) && !c.leadToVertex(s, word, label, c.clearance(word), reach) {
+			failures++
+		}
+	}
+	s.Crowded = s.Crowded || failures > 0 && c.namesAll()
+}
+
+// clearance is how far a label stands from a vertex. It has room for a note, whether or not there is one.
+func (c *Cube) clearance(word uint32) float64 { return c.notedRadius(word) + 2 }
+
+// keepFrame has the scene keep the room round the vertices and their names, and holds later labels to
+// that room and what is below it.
+func (c *Cube) keepFrame(s *render.Scene) {
+	frame := c.current.extent.Inset(-max(2*textSize(s), c.markerRadius()+6))
+	for _, box := range c.boxes {
+		frame = frame.Union(box)
+	}
+	c.room.Min = render.Pt(clamp(frame.Min.X, 0, s.Size.X), clamp(frame.Min.Y, 0, s.Size.Y))
+	c.room.Max.X = clamp(frame.Max.X, 0, s.Size.X)
+	s.Keep(render.Rect{Min: c.room.Min, Max: render.Pt(c.room.Max.X, clamp(frame.Max.Y, 0, s.Size.Y))})
 }
 
 // layerNames is the room, in ems, for the names of the layers.
@@ -80,8 +129,9 @@ func (c *Cube) labelLayers(s *render.Scene) {
 		if c.Naming == Subset {
 			label.Text = c.texts.say(s, "of a subset::size {number}", bits.OnesCount32(word))
 		}
-		if !c.coversVertex(label.Bounds()) {
-			s.LabelIfFits(label)
+		if box := label.Bounds(); c.isFree(box) {
+			c.boxes = append(c.boxes, box)
+			s.Label(label)
 		}
 	}
 }

@@ -4,20 +4,29 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/graywalk/graywalk/gray/hypercube"
 	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/render"
 )
 
-// legendHeight is the room for the legend under the cube. A small picture has none.
+// legendHeight is the room that the cube gives up to the legend. A note may ask for one at any time,
+// so the room is kept even while it is empty. A small picture gives up none.
 func (c *Cube) legendHeight(s *render.Scene) float64 {
 	switch {
-	case c.hasNotesInLegend(s):
-	case !c.hasLegend(s, leastForLegend) || c.hides(TheWalk):
+	case !c.hasLegend(s, leastForLegend):
 		return 0
-	case c.trait() == Queue || c.trait() == Runs || c.trait() == Tally:
+	case !c.hides(TheWalk) && (c.trait() == Queue || c.trait() == Runs || c.trait() == Tally):
 		return 3.3 * textSize(s)
 	}
 	return 1.5 * textSize(s)
+}
+
+// legendTop is the level that other labels stay above. In a small picture the legend is in the cube's margin.
+func (c *Cube) legendTop(s *render.Scene) float64 {
+	if !c.hasLegend(s, leastForNotes) {
+		return s.Size.Y
+	}
+	return s.Size.Y - max(c.legendHeight(s), 1.35*textSize(s))
 }
 
 // These are the least heights of a picture with a legend. Notes get one sooner, since they have no other place.
@@ -27,11 +36,61 @@ func (c *Cube) hasLegend(s *render.Scene, leastHeight float64) bool {
 	return !c.inLens && !c.hides(TheLegend) && s.Size.Y >= leastHeight && s.Size.X >= 240
 }
 
-// drawLegend shows the trait, or else explains the dashes.
+// drawLegend draws that of the notes, or else that of the walk. The latter keeps its room either way.
 func (c *Cube) drawLegend(s *render.Scene) {
-	if c.legendHeight(s) == 0 {
-		return
+	c.key.Language = s.Language
+	c.key.Reset(s.Size)
+	if c.legendHeight(s) > 0 && !c.hides(TheWalk) {
+		c.drawWalkLegend(&c.key)
 	}
+	if len(c.key.Labels) > 0 {
+		s.Keep(c.key.Extent())
+	}
+	if c.hasNotesInLegend(s) {
+		c.drawNotesLegend(s)
+	} else {
+		s.Add(&c.key, render.Point{})
+	}
+}
+
+// isInLegend reports whether the legend has a note's text.
+func (c *Cube) isInLegend(s *render.Scene, n Note) bool {
+	return c.suitsLegend(n) && c.hasLegend(s, leastForNotes)
+}
+
+// suitsLegend reports whether a note's text is about vertices all over the cube, and so has no place on it.
+func (c *Cube) suitsLegend(n Note) bool {
+	return n.Text != "" && n.Part.Kind >= hypercube.Even && c.showsNote(n) && !c.hides(TheLegend)
+}
+
+func (c *Cube) hasNotesInLegend(s *render.Scene) bool {
+	return slices.ContainsFunc(c.Notes, func(n Note) bool { return c.isInLegend(s, n) })
+}
+
+// drawNotesLegend sets a row of samples, each with its text, within the width of the scene's frame.
+func (c *Cube) drawNotesLegend(s *render.Scene) {
+	const leastSize, sampleEms = 7, 2.6
+	s.Group("key")
+	ems := 0.0
+	for _, n := range c.Notes {
+		if c.isInLegend(s, n) {
+			ems += widthOf(1, n.Text) + sampleEms
+		}
+	}
+	size := min(textSize(s), s.Frame.Dx()/ems)
+	s.Crowded = s.Crowded || size < leastSize
+	at := render.Pt(s.Frame.Centre().X-ems*size/2+size, s.Size.Y-0.75*textSize(s))
+	for _, n := range c.Notes {
+		if c.isInLegend(s, n) {
+			notedDot(s, at, 0.5*size, coat{ink: n.Ink, cue: n.cue(&c.coats.inks[0]), style: n.Style})
+			s.Label(render.Label{At: at.Add(render.Pt(size, 0)), Text: n.Text, Size: size, Anchor: render.Start})
+			at.X += widthOf(size, n.Text) + sampleEms*size
+		}
+	}
+}
+
+// drawWalkLegend shows the trait, or else explains the dashes.
+func (c *Cube) drawWalkLegend(s *render.Scene) {
 	s.Group("key")
 	dashes := func(text phrase.Text, ink render.Ink) {
 		const sample = 27
@@ -39,8 +98,6 @@ func (c *Cube) drawLegend(s *render.Scene) {
 		s.Dashes(at, at.Add(render.Pt(sample, 0)), 2.5, ink.Solid())
 	}
 	switch crossed := c.Walk.Bits <= mostCrossedBits && c.Walk.Len() < len(c.points); {
-	case c.hasNotesInLegend(s):
-		c.drawNotesLegend(s)
 	case c.trait() == Queue:
 		c.drawCells(s, "the bits that are 1, in the order they will clear", c.queue())
 	case c.trait() == Runs:

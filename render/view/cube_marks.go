@@ -22,15 +22,21 @@ func (c *Cube) isMarked(word uint32) bool {
 }
 
 func (c *Cube) vertexRadius(word uint32) float64 {
-	switch noted := c.vertexCoat(word).set; {
-	case c.isSolid() && noted:
-		return c.section(notedVertexRole, c.points[word], c.current.near[word]).Radius
+	switch {
+	case c.vertexCoat(word).set:
+		return c.notedRadius(word)
 	case c.isSolid() && c.trait() != Parity:
 		return c.section(visitedRole, c.points[word], c.current.near[word]).Radius
-	case noted:
-		return max(3.5, c.stroke*(1.35+0.45*c.current.near[word]))
 	}
 	return max(1.5, c.stroke*(0.75+0.3*c.current.near[word]))
+}
+
+// notedRadius returns the radius that a vertex has with a note, which is the most that it can have.
+func (c *Cube) notedRadius(word uint32) float64 {
+	if c.isSolid() {
+		return c.section(notedVertexRole, c.points[word], c.current.near[word]).Radius
+	}
+	return max(3.5, c.stroke*(1.35+0.45*c.current.near[word]))
 }
 
 func (c *Cube) drawsVertices() bool {

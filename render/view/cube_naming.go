@@ -18,6 +18,12 @@ const (
 	Nameless
 )
 
+// asksForNames reports whether every vertex is meant to have a label.
+func (c *Cube) asksForNames() bool { return c.Naming != Unobtrusive && c.Naming != Nameless }
+
+// namesAll reports whether that is tried, which it is not in a very large cube.
+func (c *Cube) namesAll() bool { return c.asksForNames() && c.Walk.Bits <= mostNamedBits }
+
 // nameOf returns the label of a vertex, or "" if it has none.
 func (c *Cube) nameOf(word uint32) string {
 	switch c.Naming {
@@ -56,6 +62,9 @@ func (c *Cube) nameLength() int {
 		return 2
 	case Subset:
 		return min(2*c.Walk.Bits+1, 7)
+	}
+	if c.namesAll() {
+		return c.Walk.Bits
 	}
 	return min(c.Walk.Bits, 5)
 }

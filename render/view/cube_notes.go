@@ -17,17 +17,22 @@ const mostNamedBits = 8
 // A Note colours a part of the cube, and may label it. One whose part needs more bits than
 // the cube has is left out.
 type Note struct {
-	Part hypercube.Part
-	Ink  render.Ink
-	Text string
+	Part  hypercube.Part
+	Ink   render.Ink
+	Text  string
+	Style NoteStyle
 }
 
-// cue returns none for a note whose own text tells it from the others.
+// cue returns none for a note that has chosen its style, or whose own text tells it from the others.
 func (n Note) cue(used *[]render.Ink) cue {
-	if n.Text != "" && n.Part.Kind < hypercube.Even && len(n.Part.Words) <= 2 {
+	if n.Style.isBroken() || n.Text != "" && n.Part.Kind < hypercube.Even && len(n.Part.Words) <= 2 {
 		return 0
 	}
-	return cueFor(used, n.Ink)
+	// A plain note still takes its turn, so that the colours after it have patterns.
+	if own := cueFor(used, n.Ink); n.Style == Patterned {
+		return own
+	}
+	return 0
 }
 
 // Elements is a set of the things that a picture of the cube is made of.
@@ -48,10 +53,12 @@ func (c *Cube) hides(e Elements) bool {
 
 // A coat is how the last note on a vertex or an edge has it drawn.
 type coat struct {
-	set bool
-	ink render.Ink
-	cue cue
+	set   bool
+	ink   render.Ink
+	cue   cue
+	style NoteStyle
 
+	banded           bool // a step lies over it, so it is only a band behind that
 	headUp, headDown bool // it has an arrowhead at its higher, or its lower, vertex
 }
 
@@ -60,6 +67,7 @@ type coats struct {
 	vertices []coat // by word
 	edges    []coat // by edgeIndex
 	inks     [2][]render.Ink
+	dashes   bool // a note has chosen to be dashed
 }
 
 func (c *Cube) showsNote(n Note) bool {
@@ -68,7 +76,7 @@ func (c *Cube) showsNote(n Note) bool {
 
 func (c *Cube) applyNotes() {
 	all := &c.coats
-	*all = coats{all.vertices[:0], all.edges[:0], [2][]render.Ink{all.inks[0][:0], all.inks[1][:0]}}
+	*all = coats{vertices: all.vertices[:0], edges: all.edges[:0], inks: [2][]render.Ink{all.inks[0][:0], all.inks[1][:0]}}
 	if !slices.ContainsFunc(c.Notes, c.showsNote) {
 		return
 	}
@@ -78,6 +86,7 @@ func (c *Cube) applyNotes() {
 	if !c.hides(TheWalk) { // Its steps are the plain lines.
 		all.inks[1] = append(all.inks[1], render.Paper)
 	}
+	all.dashes = slices.ContainsFunc(c.Notes, func(n Note) bool { return n.Style == Dashed })
 	for _, ofSets := range [...]bool{true, false} {
 		for _, n := range c.Notes {
 			if c.showsNote(n) && n.Part.Kind >= hypercube.Subcube == ofSets {
@@ -85,16 +94,36 @@ func (c *Cube) applyNotes() {
 			}
 		}
 	}
+	if c.WalkOnTop && !c.hides(TheWalk) {
+		c.bandSteps()
+	}
+}
+
+// bandSteps turns the coats of the walk's edges into bands.
+func (c *Cube) bandSteps() {
+	steps := c.Walk.Len() - 1
+	if c.closes() {
+		steps++
+	}
+	for i := range steps {
+		if from, to := c.Walk.At(i), c.Walk.At(i+1); isEdge(from, to) {
+			edge := &c.coats.edges[c.edgeIndex(from, to)]
+			edge.banded = edge.set
+		}
+	}
 }
 
 func (c *Cube) applyNote(n Note) {
 	all := &c.coats
 	for word := range n.Part.Vertices(c.Walk.Bits) {
-		all.vertices[word] = coat{set: true, ink: n.Ink, cue: n.cue(&all.inks[0])}
+		all.vertices[word] = coat{set: true, ink: n.Ink, cue: n.cue(&all.inks[0]), style: n.Style}
 	}
 	for e := range n.Part.Edges() {
 		edge := &all.edges[c.edgeIndex(e.From, e.To)]
-		edge.set, edge.ink, edge.cue = true, n.Ink, n.cue(&all.inks[1])
+		edge.set, edge.ink, edge.cue, edge.style = true, n.Ink, n.cue(&all.inks[1]), n.Style
+		if all.dashes && edge.cue > 0 { // The first pattern could be taken for dashes.
+			edge.cue++
+		}
 		if n.Part.Kind == hypercube.Arrows {
 			edge.headUp, edge.headDown = edge.headUp || e.To > e.From, edge.headDown || e.To < e.From
 		}
@@ -106,6 +135,14 @@ func (d *drawing) vertexCoat(word uint32) coat {
 		return coat{}
 	}
 	return d.coats.vertices[word]
+}
+
+// edgeCoat returns the zero coat for two vertices that no edge joins.
+func (c *Cube) edgeCoat(from, to uint32) coat {
+	if len(c.coats.edges) == 0 || !isEdge(from, to) {
+		return coat{}
+	}
+	return c.coats.edges[c.edgeIndex(from, to)]
 }
 
 // notedEdges yields each edge that has a coat, from its lower vertex.
@@ -126,18 +163,49 @@ func (c *Cube) drawFlatNotes(s *render.Scene) {
 	}
 	s.Group("noted-edges")
 	for e, coat := range c.notedEdges {
-		a, b, width := c.points[e.From], c.points[e.To], max(2.5, c.stroke*(0.75+0.3*c.nearness(e.From, e.To)))
-		if coat.headUp || coat.headDown {
-			width *= arrowShare
+		if coat.style.isBroken() && !coat.banded && (!c.hides(TheWalk) || c.ringShare() > 0) { // A step or a chord would show through.
+			s.Line(c.points[e.From], c.points[e.To], max(2.5, 1.15*c.stroke)+1, render.Paper.Solid())
 		}
-		if coat.headUp {
-			b = arrowhead(s, a, b, c.vertexRadius(e.To), width, coat.ink)
+	}
+	for e, coat := range c.notedEdges {
+		if !coat.banded {
+			c.drawFlatNotedEdge(s, e, coat)
 		}
-		if coat.headDown {
-			a = arrowhead(s, b, a, c.vertexRadius(e.From), width, coat.ink)
-		}
+	}
+}
+
+func (c *Cube) drawFlatNotedEdge(s *render.Scene, e walk.Edge, coat coat) {
+	a, b, width := c.points[e.From], c.points[e.To], max(2.5, c.stroke*(0.75+0.3*c.nearness(e.From, e.To)))
+	if coat.headUp || coat.headDown || coat.style == Dashed {
+		width *= arrowShare
+	}
+	if coat.headUp {
+		b = arrowhead(s, a, b, c.vertexRadius(e.To), width, coat.ink)
+	}
+	if coat.headDown {
+		a = arrowhead(s, b, a, c.vertexRadius(e.From), width, coat.ink)
+	}
+	switch coat.style {
+	case Dashed:
+		s.Dashes(a, b, width, coat.ink.Solid())
+	case Crossed:
+		s.Line(a, b, max(1, width/3), coat.ink.Fade(crossedOpacity))
+	default:
 		s.Line(a, b, width, coat.ink.Solid())
 		coat.cue.along(s, a, b, width)
+	}
+}
+
+// drawBands draws the notes that the walk lies over.
+func (c *Cube) drawBands(s *render.Scene) {
+	if !c.WalkOnTop {
+		return
+	}
+	s.Group("noted-bands")
+	for e, coat := range c.notedEdges {
+		if coat.banded {
+			s.Line(c.points[e.From], c.points[e.To], 3*c.stroke+3, coat.ink.Fade(0.3))
+		}
 	}
 }
 
@@ -175,6 +243,10 @@ func (c *Cube) drawFlatNotedVertices(s *render.Scene) {
 }
 
 func notedDot(s *render.Scene, at render.Point, radius float64, coat coat) {
+	if coat.style.isBroken() {
+		coat.style.drawVertex(s, at, radius, coat.ink)
+		return
+	}
 	s.Dot(at, radius, coat.ink.Solid())
 	coat.cue.within(s, at, radius)
 }

@@ -9,139 +9,118 @@ import (
 	"github.com/graywalk/graywalk/render"
 )
 
-// A spot is a place for a vertex's label. The lower its cost, the clearer it is.
+// A spot is a place for a label. The lower its cost, the clearer it is.
 type spot struct {
-	at   render.Point
+	box  render.Rect
 	cost float64
 }
 
-// labelVertex sets the label beside its vertex, in the clearest spot where it fits,
-// and reports whether there was one.
+// labelVertex sets a label beside its vertex, or else on a short leader, and reports whether there was room.
 func (c *Cube) labelVertex(s *render.Scene, word uint32, label render.Label, clearance float64) bool {
-	if c.ringShare() == 1 && c.visits(word) {
-		outwards := c.points[word].Sub(c.current.centre).Turns()
-		label.At = beside(c.points[word], outwards, label.Bounds(), clearance+c.rimWidth()/2)
-		if !c.coversVertex(label.Bounds()) && s.LabelIfFits(label) {
-			return true
-		}
-	}
-	var turnsBuffer [walk.MaxBits]float64
-	edges, vertex := turnsBuffer[:c.Walk.Bits], c.points[word]
-	for b := range edges {
-		edges[b] = c.points[word^1<<b].Sub(vertex).Turns()
-	}
-	slices.Sort(edges)
+	return c.labelBeside(s, word, label, clearance) || c.leadToVertex(s, word, label, clearance, shortLeader)
+}
 
-	var spotBuffer [3 * walk.MaxBits]spot
-	spots, box := spotBuffer[:0], label.Bounds()
+// labelBeside sets a label in the clearest spot where it is plainly its vertex's, and reports whether there was one.
+func (c *Cube) labelBeside(s *render.Scene, word uint32, label render.Label, clearance float64) bool {
+	const directions = 12
+	vertex, size := c.points[word], label.Bounds()
+	suits := func(box render.Rect) bool {
+		return c.isFree(box) && c.isNearest(box, vertex, func(other uint32) bool { return other == word })
+	}
+	c.spots = c.spots[:0]
+	if c.ringShare() == 1 && c.visits(word) {
+		clearance += c.rimWidth() / 2
+		c.spots = append(c.spots, spot{beside(vertex, vertex.Sub(c.current.centre).Turns(), size, clearance), math.Inf(-1)})
+	}
+	offer := func(box render.Rect, cost float64) {
+		c.spots = append(c.spots, spot{box, cost + c.linesThrough(box)})
+	}
+	var buffer edgeTurns
+	edges := c.edgesFrom(word, &buffer)
 	for i, start := range edges {
 		gap := edges[0] + 1 - start
 		if i+1 < len(edges) {
 			gap = edges[i+1] - start
 		}
 		for _, share := range [...]float64{0.5, 0.25, 0.75} {
-			at := beside(vertex, start+gap*share, box, clearance)
-			placed := render.Around(at, box.Dx(), box.Dy())
-			cost := c.stepsThrough(placed.Inset(-c.stroke/2)) + strayCost*c.othersWithin(placed.Inset(-1.6*clearance), word)
-			spots = append(spots, spot{at, cost - gap*min(share, 1-share)})
+			offer(beside(vertex, start+gap*share, size, clearance), -gap*min(share, 1-share))
 			if gap < 0.2 {
 				break
 			}
 		}
 	}
-	slices.SortStableFunc(spots, func(a, b spot) int { return cmp.Compare(a.cost, b.cost) })
-	for _, spot := range spots {
-		label.At = spot.at
-		if !c.coversVertex(label.Bounds()) && s.LabelIfFits(label) {
+	for i := range directions {
+		box, _ := hung(vertex, float64(i)/directions, size, clearance)
+		offer(box, 0)
+	}
+	return c.setInBestSpot(s, label, suits)
+}
+
+// setInBestSpot takes the cheapest of the spots that suits the label, and reports whether any did.
+func (d *drawing) setInBestSpot(s *render.Scene, label render.Label, suits func(render.Rect) bool) bool {
+	slices.SortStableFunc(d.spots, func(a, b spot) int { return cmp.Compare(a.cost, b.cost) })
+	for _, spot := range d.spots {
+		if suits(spot.box) {
+			d.set(s, label, spot.box)
 			return true
 		}
 	}
 	return false
 }
 
-// beside returns the nearest place in one direction at which a box clears a vertex.
-func beside(vertex render.Point, turns float64, box render.Rect, clearance float64) render.Point {
+// An edgeTurns has room for the directions of all the edges at a vertex.
+type edgeTurns [walk.MaxBits]float64
+
+// edgesFrom returns the directions in which edges leave a vertex, in ascending order.
+func (c *Cube) edgesFrom(word uint32, buffer *edgeTurns) []float64 {
+	edges := buffer[:c.Walk.Bits]
+	for b := range edges {
+		edges[b] = c.points[word^1<<b].Sub(c.points[word]).Turns()
+	}
+	slices.Sort(edges)
+	return edges
+}
+
+// beside returns the nearest box of some size, with its middle in one direction, that clears a vertex.
+func beside(vertex render.Point, turns float64, size render.Rect, clearance float64) render.Rect {
 	way := render.Point{}.Polar(1, turns)
-	distance := min((box.Dx()/2+clearance)/math.Abs(way.X), (box.Dy()/2+clearance)/math.Abs(way.Y))
-	return vertex.Add(way.Mul(distance))
+	distance := min((size.Dx()/2+clearance)/math.Abs(way.X), (size.Dy()/2+clearance)/math.Abs(way.Y))
+	return render.Around(vertex.Add(way.Mul(distance)), size.Dx(), size.Dy())
 }
 
-// A label that might be taken for another vertex's is as bad as one that crosses this many steps.
-const strayCost = 2.5
-
-// othersWithin counts the vertices in a box, but for one, in a cube small enough to name them.
-func (c *Cube) othersWithin(box render.Rect, own uint32) (count float64) {
-	if c.Walk.Bits > detailedBits {
-		return 0
-	}
-	for v, p := range c.points {
-		if uint32(v) != own && box.Contains(p) && c.shows(uint32(v)) {
-			count++
-		}
-	}
-	return count
-}
-
-// stepsThrough counts the steps of the walk and the noted edges that cross a box, in a cube small
-// enough for a label to miss them.
-func (c *Cube) stepsThrough(box render.Rect) (count float64) {
+// linesThrough counts the lines that cross a box, in a cube small enough for a label to miss them.
+// A step counts in full. Any edge counts for half, whether or not a note has it.
+func (c *Cube) linesThrough(box render.Rect) (count float64) {
 	if c.Walk.Bits >= detailedBits {
 		return 0
 	}
-	for e := range c.notedEdges {
+	box = box.Inset(-c.stroke / 2)
+	for e := range c.edges {
 		if crosses(c.points[e.From], c.points[e.To], box) {
-			count++
+			count += 0.5
 		}
 	}
 	if c.hides(TheWalk) {
-		return count + c.edgesThrough(box)/2
+		return count
 	}
 	from := c.points[c.Walk.At(-1)]
 	for _, word := range c.Walk.Words[:min(c.Walk.Len(), 2<<c.Walk.Bits)] {
 		to := c.points[word]
 		if crosses(from, to, box) {
-			count++
+			count += 0.5
 		}
 		from = to
 	}
 	return count
 }
 
-func (c *Cube) edgesThrough(box render.Rect) (count float64) {
-	for v, from := range c.points {
+// edges yields each edge of the cube, from its lower vertex.
+func (c *Cube) edges(yield func(walk.Edge) bool) {
+	for from := range uint32(len(c.points)) {
 		for b := range c.Walk.Bits {
-			if v>>b&1 == 0 && crosses(from, c.points[v|1<<b], box) {
-				count++
+			if from>>b&1 == 0 && !yield(walk.Edge{From: from, To: from | 1<<b}) {
+				return
 			}
-		}
-	}
-	return count
-}
-
-// crosses looks for a separating axis: the box's two, and the line's normal.
-func crosses(a, b render.Point, box render.Rect) bool {
-	half, offset := b.Sub(a).Mul(0.5), a.Lerp(b, 0.5).Sub(box.Centre())
-	w, h, dx, dy := box.Dx()/2, box.Dy()/2, math.Abs(half.X), math.Abs(half.Y)
-	boundsOverlap := math.Abs(offset.X) < w+dx && math.Abs(offset.Y) < h+dy
-	return boundsOverlap && math.Abs(offset.X*half.Y-offset.Y*half.X) < w*dy+h*dx
-}
-
-func (c *Cube) coversVertex(box render.Rect) bool {
-	current, _ := c.currentWord()
-	return !c.hides(TheCursor) && box.Inset(-c.markerRadius()-2).Contains(c.points[current]) ||
-		c.Walk.Bits <= detailedBits && slices.ContainsFunc(c.points, box.Inset(-c.stroke/2).Contains)
-}
-
-// labelRegardless is for a label that must show: it may cover other vertices,
-// and is pulled inside the picture.
-func (c *Cube) labelRegardless(s *render.Scene, word uint32, label render.Label) {
-	half := label.Bounds().Max.Sub(label.Bounds().Centre()).Add(render.Pt(1, 1))
-	vertex := render.Pt(c.points[word].X, clamp(c.points[word].Y, 0, s.Size.Y))
-	for _, rows := range [...]float64{-1, 1, -2, 2, -3, 3} {
-		at := vertex.Add(render.Pt(0, rows*(half.Y+c.markerRadius()+4)))
-		label.At = render.Pt(clamp(at.X, half.X, s.Size.X-half.X), clamp(at.Y, half.Y, s.Size.Y-half.Y))
-		if s.LabelIfFits(label) {
-			return
 		}
 	}
 }

@@ -27,6 +27,7 @@ type part struct {
 	far, near render.Section
 	tilt      float64
 	cue       cue
+	style     NoteStyle
 }
 
 // A role is a kind of part. Where parts are equally deep, the later role is in front.
@@ -38,8 +39,9 @@ const (
 	aheadRole
 	closingRole
 	pathRole
+	crossedRole
 	notedEdgeRole
-	arrowRole
+	arrowRole // A dashed edge is as thin as a shaft.
 	arrowheadRole
 	unvisitedRole // This and the rest are balls.
 	bareVertexRole
@@ -54,6 +56,7 @@ var roles = [...]struct {
 }{
 	edgeRole:        {"edges", 0.17, 0.42, 0.74},
 	bareEdgeRole:    {"edges", 0.36, 0.1, 0.55},
+	crossedRole:     {"noted-edges", 0.3, 0.3, 0.55},
 	notedEdgeRole:   {"noted-edges", 1.08, 0, 0.3},
 	arrowRole:       {"noted-edges", 0.72, 0, 0.3},
 	arrowheadRole:   {"noted-edges", 1.9, 0, 0.3},
@@ -110,7 +113,9 @@ func (c *Cube) drawSolid(s *render.Scene, closing bool) {
 		c.addWalk(closing)
 	}
 	for e, coat := range c.notedEdges {
-		c.addNotedEdge(e, coat)
+		if !coat.banded {
+			c.addNotedEdge(e, coat)
+		}
 	}
 	for word := range uint32(len(c.points)) {
 		c.addVertex(word)
@@ -130,18 +135,27 @@ func (c *Cube) addWalk(closing bool) {
 	for _, step := range c.survey.distinct {
 		c.addStep(int(step))
 	}
-	if last, first := c.Walk.At(-1), c.Walk.At(0); closing {
+	if last, first := c.Walk.At(-1), c.Walk.At(0); closing && !c.isCovered(last, first) {
 		look := coat{ink: stepInk(last ^ first)}
 		c.addRod(closingRole, look, last, first, 0, 1)
 		c.addRod(pathRole, look, last, first, 0, c.taken(c.Walk.Len()))
 	}
 }
 
+// isCovered reports whether a note takes the place of the step between two vertices.
+func (c *Cube) isCovered(from, to uint32) bool {
+	coat := c.edgeCoat(from, to)
+	return coat.set && !coat.banded
+}
+
 func (c *Cube) addNotedEdge(e walk.Edge, look coat) {
 	c.solid.occupied[c.edgeIndex(e.From, e.To)] = true
-	if !look.headUp && !look.headDown {
-		c.addRod(notedEdgeRole, look, e.From, e.To, 0, 1)
-		return
+	shaft := notedEdgeRole
+	switch {
+	case look.style == Crossed:
+		shaft = crossedRole
+	case look.headUp || look.headDown || look.style == Dashed:
+		shaft = arrowRole
 	}
 	// head adds one, and returns the share of the edge that is left for the shaft.
 	head := func(wanted bool, from, to uint32) float64 {
@@ -152,13 +166,13 @@ func (c *Cube) addNotedEdge(e walk.Edge, look coat) {
 		c.addRod(arrowheadRole, coat{ink: look.ink}, from, to, base, 1)
 		return base
 	}
-	c.addRod(arrowRole, look, e.From, e.To, 1-head(look.headDown, e.To, e.From), head(look.headUp, e.From, e.To))
+	c.addRod(shaft, look, e.From, e.To, 1-head(look.headDown, e.To, e.From), head(look.headUp, e.From, e.To))
 }
 
 func (c *Cube) addStep(step int) {
 	from, to := c.Walk.Words[step-1], c.Walk.Words[step]
 	look := coat{ink: stepInk(from ^ to)}
-	if isEdge(from, to) && len(c.coats.edges) > 0 && c.coats.edges[c.edgeIndex(from, to)].set {
+	if c.isCovered(from, to) {
 		return
 	}
 	c.addRod(pathRole, look, from, to, 0, c.taken(step))
@@ -188,7 +202,7 @@ func (c *Cube) addVertex(word uint32) {
 		if r == unvisitedRole {
 			look.ink = render.Muted
 		}
-		c.solid.add(part{role: r, ink: look.ink, cue: look.cue, far: outline, near: outline}, z, z)
+		c.solid.add(part{role: r, ink: look.ink, cue: look.cue, style: look.style, far: outline, near: outline}, z, z)
 	}
 }
 
@@ -212,7 +226,7 @@ func (c *Cube) addRod(r role, look coat, from, to uint32, start, end float64) {
 	if start, end = max(start, inside(from)), min(end, 1-inside(to)); !(start < end) {
 		return
 	}
-	p := part{role: r, ink: look.ink, cue: look.cue, tilt: math.Abs(toZ-fromZ) / length}
+	p := part{role: r, ink: look.ink, cue: look.cue, style: look.style, tilt: math.Abs(toZ-fromZ) / length}
 	var farZ, nearZ float64
 	p.far, farZ = at(start)
 	if p.near, nearZ = at(end); r == arrowheadRole {
@@ -240,16 +254,31 @@ func (m *solid) add(p part, farZ, nearZ float64) {
 
 // draw draws a piece of the part. It starts a little early, so that no seam shows where a rod is cut.
 func (p part) draw(s *render.Scene, from, to float64) {
-	if p.role >= unvisitedRole {
+	from = max(0, from-1/p.near.At.Sub(p.far.At).Len())
+	switch a, b := p.far.Lerp(p.near, from), p.far.Lerp(p.near, to); {
+	case p.role >= unvisitedRole && p.style.isBroken():
+		p.style.drawVertex(s, p.near.At, p.near.Radius, p.ink)
+	case p.role >= unvisitedRole:
 		s.Ball(p.near, p.ink)
 		p.cue.within(s, p.near.At, p.near.Radius)
-		return
-	}
-	a, b := p.far.Lerp(p.near, max(0, from-1/p.near.At.Sub(p.far.At).Len())), p.far.Lerp(p.near, to)
-	if p.role == closingRole || p.role <= pathRole && p.ink == render.Alarm {
+	case p.style == Dashed:
+		p.drawDashes(s, from, to)
+	case p.role == closingRole || p.role <= pathRole && p.ink == render.Alarm:
 		s.Dashes(a.At, b.At, clamp(a.Radius+b.Radius, 2, 6), p.ink.Solid())
-	} else {
+	default:
 		s.Tube(a, b, p.tilt, p.ink)
 		p.cue.along(s, a.At, b.At, a.Radius+b.Radius)
+	}
+}
+
+// drawDashes draws a piece of a dashed rod. The dashes are spaced along the whole rod, so they go on across a cut.
+func (p part) drawDashes(s *render.Scene, from, to float64) {
+	const most, inked = 64, 0.55 // The first bounds the work for a rod that is zoomed far off the scene.
+	width := p.far.Radius + p.near.Radius
+	gaps := clamp(math.Round(p.near.At.Sub(p.far.At).Len()/(2.5*width+6)-inked), 1, most)
+	for i := 0.0; i <= gaps; i++ {
+		if start, end := max(from, i/(gaps+inked)), min(to, (i+inked)/(gaps+inked)); start < end {
+			s.Tube(p.far.Lerp(p.near, start), p.far.Lerp(p.near, end), p.tilt, p.ink)
+		}
 	}
 }
