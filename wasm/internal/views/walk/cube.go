@@ -12,6 +12,7 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/job"
 	"github.com/graywalk/graywalk/wasm/internal/link"
+	"github.com/graywalk/graywalk/wasm/internal/markup"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 )
 
@@ -44,7 +45,7 @@ func (c *cubePanel) Watch(a *app.Handle[figure], change ui.Change) {
 
 // Illustrate refuses a figure that would silently lack some of its marks.
 func (c *cubePanel) Illustrate(a *app.Handle[figure], rendered []*html.Node, _ job.Pace) ([]*html.Node, error) {
-	if err := undrawn(a); err != nil {
+	if err := markup.Undrawn(shownMarks(a), a.N()); err != nil {
 		return nil, phrase.Error("no figure was made, since {reason}. Change the number of bits, or take that mark out", err)
 	}
 	return rendered, nil
@@ -81,7 +82,7 @@ func (c *cubePanel) Render(a *app.Handle[figure]) ui.Content {
 	}
 	content.Tools = append(content.Tools, c.whatWalks(a))
 	var notice *html.Node
-	if err := undrawn(a); err != nil {
+	if err := markup.Undrawn(shownMarks(a), a.N()); err != nil {
 		notice = el("p#marks-undrawn.notice", say("Some marks are kept but not drawn: {reason}.", err))
 	}
 	switch {

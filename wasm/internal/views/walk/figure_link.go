@@ -3,18 +3,20 @@ package walk
 import (
 	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/wasm/internal/link"
+	"github.com/graywalk/graywalk/wasm/internal/markup"
 	"github.com/graywalk/graywalk/wasm/internal/plain"
+	"github.com/graywalk/graywalk/wasm/internal/views/explore/draw"
 )
 
 const (
-	marks link.Field[[]mark] = "marks"
+	marks link.Field[[]markup.Mark] = "marks"
 	// beside is off where the marks are only kept, and the cube is a companion that must not show them.
 	beside link.Field[bool] = "marks-beside"
 )
 
 var figureKeys = &link.Document[figure]{
 	Kind:    figureKind,
-	Content: []link.Binding[figure]{link.Bind(marks, func(f *figure) *[]mark { return &f.marks })},
+	Content: []link.Binding[figure]{link.Bind(marks, func(f *figure) *[]markup.Mark { return &f.marks })},
 	Options: []link.Binding[figure]{{Part: beside, Put: putBeside, Get: getBeside}},
 	Rules:   link.Rules{Private: true},
 }
@@ -36,22 +38,18 @@ func besideKey() link.Key {
 		if c.Given(marks.Name()) && !c.Given(k.Name) {
 			beside.Set(s, true)
 		}
+		// Marks that come with a setting of their own are only being kept.
+		if c.Given(marks.Name()) && beside.Get(*s) && !c.Given(link.KeptField(figureKind.Name).Name()) {
+			draw.OfferMarks(s, c, marks.Get(*s))
+		}
 		return nil
 	}
 	return k
 }
 
 func marksKey() link.Key {
-	k := link.NewKey(marks, "", phrase.New("a list of part, part:colour or part:colour:text"), func(text string) ([]mark, bool) {
-		list, err := parseMarks(text)
-		return list, err == nil
-	})
-	k.Value = func(s link.State) any { return markTexts(marks.Get(s)) }
+	k := markup.Key(marks)
 	k.Punctuation, k.Derive = ":*", fitMarks
-	k.Why = func(text string) phrase.Phrase {
-		_, err := parseMarks(text)
-		return phrase.New("{problem}", err)
-	}
 	return k
 }
 
@@ -65,19 +63,19 @@ func fitMarks(s *link.State, c link.Change) []link.Problem {
 	}
 	onShow := isAtHome(s.Views) && (len(list) > 0 || kept.Get(*s) == link.Shown)
 	if c.Given(marks.Name()) && !c.Given(kept.Name()) && (onShow || c.IsLink()) {
-		if n := widthOf(list); n > 0 && n != s.N && !c.Given("n") && !c.Given(link.Positions.Name()) {
+		if n := markup.Width(list); n > 0 && n != s.N && !c.Given("n") && !c.Given(link.Positions.Name()) {
 			c.Resize(s, n)
 		}
-		if err := checkWidths(list, s.N); err != nil {
+		if err := markup.CheckWidths(list, s.N); err != nil {
 			if c.IsLink() {
 				marks.Set(s, nil)
 			}
-			pair := link.Pair{Name: marks.Name(), Text: plain.Text(markTexts(list))}
+			pair := link.Pair{Name: marks.Name(), Text: plain.Text(markup.Texts(list))}
 			return []link.Problem{{Pair: pair, Accepts: phrase.New("parts of the {n}-cube", s.N), Why: phrase.New("{problem}", err)}}
 		}
 	}
 	if onShow && s.N != c.Before.N && !c.IsLink() {
-		marks.Set(s, marksOn(list, s.N))
+		marks.Set(s, markup.On(list, s.N))
 	}
 	return nil
 }

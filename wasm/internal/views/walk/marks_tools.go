@@ -12,7 +12,9 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
+	"github.com/graywalk/graywalk/wasm/internal/markup"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
+	"github.com/graywalk/graywalk/wasm/internal/views/explore/draw"
 )
 
 const eraser = "erase"
@@ -24,9 +26,19 @@ var toolNames = []string{"vertex", "edge", "arrow", "subcube", eraser}
 type marker struct {
 	tool   int        // an index into toolNames
 	ready  *readyMade // that is waiting for its vertices, in place of the tool
-	colour colour
+	look   look
 	picker ui.Picker
 	list   ui.Editor[figure]
+}
+
+// A look is the colour and the style that the tools give to new marks.
+type look struct {
+	colour markup.Colour
+	style  view.NoteStyle
+}
+
+func (l look) on(part hypercube.Part) markup.Mark {
+	return markup.Mark{Part: part, Colour: l.colour, Style: l.style}
 }
 
 func markUpButton(a *app.Handle[figure]) func(id string) *html.Node {
@@ -76,7 +88,7 @@ func isMarking(a *app.Handle[figure]) bool {
 func (m *marker) equip(a *app.Handle[figure], o *ui.CubeOptions) {
 	n := a.N()
 	switch {
-	case n > mostMarkBits:
+	case n > markup.MostBits:
 	case m.ready != nil:
 		m.picker.Vertices(o, len(m.ready.prompts), func(words []uint32) { m.finishReadyMade(a, words) })
 	case toolNames[m.tool] == eraser:
@@ -85,13 +97,13 @@ func (m *marker) equip(a *app.Handle[figure], o *ui.CubeOptions) {
 		o.ChooseEdge = func(e walk.Edge) { erase(func(p hypercube.Part) bool { return p.HasEdge(e) }) }
 	default:
 		m.picker.Parts(o, n, hypercube.Kind(m.tool), func(part hypercube.Part) {
-			setMarks(a, toggled(a.Get().marks, mark{part: part, colour: m.colour}))
+			setMarks(a, toggled(a.Get().marks, m.look.on(part)))
 		})
 	}
 }
 
-func setMarks(a *app.Handle[figure], list []mark, also ...func(*figure)) {
-	if err := checkCount(list); err != nil {
+func setMarks(a *app.Handle[figure], list []markup.Mark, also ...func(*figure)) {
+	if err := markup.CheckCount(list); err != nil {
 		a.Outbox.Report(err)
 		return
 	}
@@ -105,7 +117,7 @@ func setMarks(a *app.Handle[figure], list []mark, also ...func(*figure)) {
 
 // finishReadyMade clears the walk off a figure that has nothing else yet, since it would be in the way.
 func (m *marker) finishReadyMade(a *app.Handle[figure], picked []uint32) {
-	old, made := a.Get().marks, m.ready.make(a.N(), picked, m.colour)
+	old, made := a.Get().marks, m.ready.make(a.N(), picked, m.look)
 	m.ready = nil
 	setMarks(a, slices.Concat(old, made), func(f *figure) {
 		if len(old) == 0 {
@@ -144,6 +156,7 @@ func (m *marker) render(a *app.Handle[figure], pointed *html.Node) *html.Node {
 		ui.Segments("mark", say("Tool"), chosen,
 			ui.Options(toolNames, "Vertex", "Edge", "Arrow", "Subcube", "Erase"), chooseTool),
 		m.swatches(),
+		m.styles(),
 		el("p#mark-prompt.status", el("span", set("role", "status"), m.prompt(a.N())), pointed),
 		m.readyMenu(a),
 		lastTextField(a),
@@ -154,13 +167,14 @@ func (m *marker) render(a *app.Handle[figure], pointed *html.Node) *html.Node {
 		m.listField(a),
 		el("div.row",
 			ui.Button("mark-done", say("Done"), done, ui.Primary),
-			ui.Button("mark-clear", say("Clear the marks"), func() { setMarks(a, nil) }, ui.DisabledIf(len(f.marks) == 0))))
+			ui.Button("mark-clear", say("Clear the marks"), func() { setMarks(a, nil) }, ui.DisabledIf(len(f.marks) == 0)),
+			draw.OnMarksButton(a.Scope, "mark-draw", f.marks)))
 }
 
 func (m *marker) prompt(n int) string {
 	switch {
-	case n > mostMarkBits:
-		return say("Choose {bits} or fewer to mark up the cube.", lang.Bits(mostMarkBits))
+	case n > markup.MostBits:
+		return say("Choose {bits} or fewer to mark up the cube.", lang.Bits(markup.MostBits))
 	case m.ready != nil:
 		return m.ready.prompts[m.picker.Count()].String()
 	case toolNames[m.tool] == eraser:
@@ -171,11 +185,18 @@ func (m *marker) prompt(n int) string {
 
 func (m *marker) swatches() *html.Node {
 	var buttons []*html.Node
-	for i, c := range colours {
-		buttons = append(buttons, ui.Toggle("mark-"+c.name, "", m.colour == colour(i), func() { m.colour = colour(i) },
-			set("--swatch", "var(--"+c.ink.String()+")"), ui.Label(c.label.String()), set("title", c.label.String())))
+	for i, c := range markup.Colours {
+		buttons = append(buttons, ui.Toggle("mark-"+c.Name, "", m.look.colour == markup.Colour(i), func() { m.look.colour = markup.Colour(i) },
+			set("--swatch", "var(--"+c.Ink.String()+")"), ui.Label(c.Label.String()), set("title", c.Label.String())))
 	}
 	return ui.Group("row.swatches", say("Colour"), buttons)
+}
+
+func (m *marker) styles() *html.Node {
+	options := ui.Options(markup.Styles, "Auto", "a line without gaps::Solid", "Dashed", "Crossed out")
+	return ui.Segments("mark-style", say("Style of the mark"), markup.Styles[m.look.style], options, func(name string) {
+		m.look.style = view.NoteStyle(slices.Index(markup.Styles, name))
+	})
 }
 
 func (m *marker) readyMenu(a *app.Handle[figure]) *html.Node {
@@ -206,19 +227,19 @@ func lastTextField(a *app.Handle[figure]) *html.Node {
 	last := list[len(list)-1]
 	typed := func(e *html.Event) {
 		changed := last
-		if changed.text = strings.TrimSpace(e.Value); checkMarkText(changed.text) == nil {
-			a.EditInGesture("labelling "+last.part.String(), func(f *figure) {
+		if changed.Text = strings.TrimSpace(e.Value); markup.CheckText(changed.Text) == nil {
+			a.EditInGesture("labelling "+last.Part.String(), func(f *figure) {
 				f.marks = append(slices.Clone(list[:len(list)-1]), changed)
 			})
 		}
 	}
-	name := last.part.String()
-	if len(last.part.Words) > 2 {
-		name = name[:last.part.Bits+1] + "…"
+	name := last.Part.String()
+	if len(last.Part.Words) > 2 {
+		name = name[:last.Part.Bits+1] + "…"
 	}
-	return el("label.field", html.Identity(last.part.String()), el("span", say("Text on {part}", name)),
-		el("input#mark-text", set("type", "text"), set("autocomplete", "off"), set("dir", "auto"), set("maxlength", mostMarkLength),
-			set("value", last.text), html.On("input", typed)))
+	return el("label.field", html.Identity(last.Part.String()), el("span", say("Text on {part}", name)),
+		el("input#mark-text", set("type", "text"), set("autocomplete", "off"), set("dir", "auto"), set("maxlength", markup.MostLength),
+			set("value", last.Text), html.On("input", typed)))
 }
 
 func showing(a *app.Handle[figure]) *html.Node {
@@ -238,15 +259,15 @@ var marksEntry = ui.Entry[figure]{
 	// Enter finishes the text, and what is typed next is another mark.
 	Complete: func(_ figure, text string) string { return strings.TrimSpace(text) + "\n" },
 	Read: func(f figure, text string) (func(*figure), error) {
-		list, err := parseMarks(text)
+		list, err := markup.Parse(text)
 		if err == nil {
-			err = checkWidths(list, f.Code.N)
+			err = markup.CheckWidths(list, f.Code.N)
 		}
 		return func(f *figure) { f.marks = list }, err
 	},
 }
 
-func writeMarks(f figure) string { return strings.Join(markTexts(f.marks), ", ") }
+func writeMarks(f figure) string { return strings.Join(markup.Texts(f.marks), ", ") }
 
 func (m *marker) listField(a *app.Handle[figure]) *html.Node {
 	return el("div.stack.listed",

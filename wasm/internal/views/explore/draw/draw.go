@@ -26,7 +26,7 @@ var sizes = plain.Range[int]{Min: 1, Max: walk.MaxSearchBits}
 var View = &ui.View{
 	Name: constraint.DrawView, Label: "to draw a walk::Draw", Panels: ui.Editing[panel](drawingKeys),
 	Moves: true, Still: true, Bits: sizes,
-	Keys: link.Table{goalKey()}, Opens: openDrawing,
+	Keys: link.Table{goalKey(), marksKey()}, Opens: openDrawing,
 	Shortcuts: append([]ui.Shortcut{
 		{Keys: "0 to 7", Does: "Flip that bit"},
 		{Keys: "X", Does: "Cut the walk after the current step"},
@@ -81,7 +81,7 @@ func (d *panel) Render(a *app.Handle[drawing]) ui.Content {
 		Body: el("div.columns",
 			d.picture(a, now),
 			el("div.stack.draw-controls", constraint.Switch(a.Scope, constraint.DrawView), goalField(a), status, moves, ui.CutShort(a.Scope), constraintsNotice(a),
-				d.copier.Render(a.Scope, "draw"))),
+				marksNotice(a), d.copier.Render(a.Scope, "draw"))),
 	}
 }
 

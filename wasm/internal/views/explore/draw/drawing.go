@@ -9,6 +9,7 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/html"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
+	"github.com/graywalk/graywalk/wasm/internal/markup"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 	"github.com/graywalk/graywalk/wasm/internal/views/explore/constraint"
 )
@@ -19,6 +20,7 @@ type drawing struct {
 	words       codes.Words
 	goal        walk.Goal
 	constraints constraint.Set // its own copy, which only a task or an answer brings
+	marks       []markup.Mark  // on the cube that it is drawn on
 }
 
 var drawingKind = &document.Kind[drawing]{
@@ -26,17 +28,19 @@ var drawingKind = &document.Kind[drawing]{
 	Offer: document.Offer{Name: codes.Custom.Name, Title: "Your drawing"},
 	Walk:  func(d drawing) codes.Source { return codes.Source{Family: codes.Custom, N: d.Code.N, Work: d.words} },
 	Follow: func(d *drawing) {
-		if d.take(nil); d.Camera.Projection == view.Ring { // A ring has no cube to draw on.
-			d.Camera.Projection = view.Perspective
-		}
+		d.take(nil)
+		d.leaveRing()
 	},
 	Settle: func(d *drawing) {
 		if d.Code.Family == codes.Custom {
 			d.Code.Work = d.words
 		}
+		if markup.Width(d.marks) < d.Code.N { // A link or a call has grown the cube.
+			d.marks = markup.On(d.marks, d.Code.N)
+		}
 	},
 	Resized: func(d *drawing, _ int) error {
-		d.constraints = d.constraints.Resized(d.Code.N)
+		d.constraints, d.marks = d.constraints.Resized(d.Code.N), markup.On(d.marks, d.Code.N)
 		return nil
 	},
 	Locked: func(before, after drawing) lang.Message {
@@ -63,6 +67,13 @@ var drawingKind = &document.Kind[drawing]{
 func (d *drawing) take(words []uint32) {
 	d.words.Drawn, d.Step = codes.NewDrawn(words), max(0, len(words)-1)
 	d.Code.Choose(codes.Custom, d.words)
+}
+
+// leaveRing changes that projection, since a ring has no cube to draw on.
+func (d *drawing) leaveRing() {
+	if d.Camera.Projection == view.Ring {
+		d.Camera.Projection = view.Perspective
+	}
 }
 
 func (d drawing) rules() rules {

@@ -5,18 +5,23 @@ import (
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/codes"
 	"github.com/graywalk/graywalk/wasm/internal/link"
+	"github.com/graywalk/graywalk/wasm/internal/markup"
 	"github.com/graywalk/graywalk/wasm/internal/views/explore/constraint"
 )
 
 var drawingKeys = &link.Document[drawing]{
 	Kind: drawingKind,
 	Content: append(link.Within(func(d *drawing) *constraint.Set { return &d.constraints }, constraint.Bindings...),
-		link.Bind(link.Walk, func(d *drawing) **codes.Drawn { return &d.words.Drawn })),
+		link.Bind(link.Walk, func(d *drawing) **codes.Drawn { return &d.words.Drawn }),
+		link.Bind(ownMarks, func(d *drawing) *[]markup.Mark { return &d.marks })),
 	Options: []link.Binding[drawing]{
 		link.Bind(constraint.Goal, func(d *drawing) *walk.Goal { return &d.goal }),
 		link.Bind(link.Capture, func(d *drawing) *bool { return &d.words.Capture }),
 	},
-	Rules: link.Rules{Foreign: foreign, Aside: mendAside, Begun: takesOverQuestion},
+	Rules: link.Rules{
+		Foreign: foreign, Aside: mendAside,
+		Begun: func(s link.State, c link.Change) bool { return takesOverQuestion(s, c) || takesMarks(s, c) },
+	},
 }
 
 // foreign returns the keys that are the list's or the question's.

@@ -9,6 +9,8 @@ import (
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/lang"
+	"github.com/graywalk/graywalk/wasm/internal/markup"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
 	"github.com/graywalk/graywalk/wasm/internal/views/explore/constraint"
 )
@@ -52,18 +54,32 @@ func (d *panel) picture(a *app.Handle[drawing], now standing) *html.Node {
 	if target.question != nil {
 		q = *target.question
 	}
-	dress := constraint.Dress(q, false)
+	dress, notes := constraint.Dress(q, false), markup.Notes(a.Get().marks, a.N())
 	return d.cube.Render(a.Scope, ui.CubeOptions{
-		Marks:      slices.Concat(p.marks, d.marks(a, now), constraint.EndMarks(q)),
-		Trait:      trait,
-		Unfinished: !target.Reached(a.Walk()),
+		Marks:       slices.Concat(p.marks, d.marks(a, now), constraint.EndMarks(q)),
+		Trait:       trait,
+		Description: describe(a),
+		Unfinished:  !target.Reached(a.Walk()),
 		Dress: func(c *view.Cube) {
 			dress(c)
+			if c.WalkOnTop = len(notes) > 0; c.WalkOnTop {
+				c.Notes = withMarks(c.Notes, notes)
+			}
 			p.dress(c)
 		},
 		Choose:     func(word uint32) { d.chooseVertex(a, word) },
 		ChooseStep: func(step int) { d.chooseStep(a, step) },
 	})
+}
+
+// describe is for a screen reader. It is empty for a cube without marks, which has the usual description.
+func describe(a *app.Handle[drawing]) string {
+	w, marks := a.Walk(), markup.Describe(a.Get().marks, a.N())
+	if marks == "" {
+		return ""
+	}
+	return lang.Join(say("The {n}-cube with a walk through {words}.", w.Bits, lang.Words(w.Len())),
+		say("The marker is at vertex {word}, at step {step}.", ui.CurrentWord(a.Scope), a.Step()), marks)
 }
 
 // marks rings the dead end, the legal moves, and the vertices that would reverse the tail.
