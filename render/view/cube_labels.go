@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"math/bits"
+	"slices"
 
 	"github.com/graywalk/graywalk/gray/hypercube"
 	"github.com/graywalk/graywalk/render"
@@ -72,31 +73,66 @@ func (c *Cube) hasEaseForNames(s *render.Scene) bool {
 	return c.Walk.Bits <= detailedBits && (c.inLens || area >= areaPerLabel*textSize(s)*textSize(s)*float64(count))
 }
 
-// nameTheRest first sets the names that fit beside their vertices, since a name on a leader can go elsewhere.
+// nameTheRest names each vertex that has no label yet. Its neighbours' names can shut a vertex in,
+// so if only a few are left out, it starts again with those.
 func (c *Cube) nameTheRest(s *render.Scene) {
-	label := render.Label{Size: textSize(s) - float64(max(0, min(c.Walk.Bits-4, 2))), Ink: render.Muted, Mono: true, Halo: true}
+	const mostTries = 4
+	var buffer [mostTries * mostFailures]uint32
+	shutIn, scene, lettering := buffer[:0], *s, c.lettering
+	for try := 1; ; try++ {
+		before := len(shutIn)
+		shutIn = c.tryNames(s, shutIn)
+		if failures := len(shutIn) - before; failures == 0 || !c.namesAll() {
+			return
+		} else if failures == mostFailures || try == mostTries {
+			s.Crowded = true
+			return
+		}
+		*s, c.lettering = scene, lettering
+	}
+}
+
+// tryNames sets the urgent names, then those that fit beside their vertices, and then the rest on leaders.
+// It returns the urgent words, followed by those that found no room.
+func (c *Cube) tryNames(s *render.Scene, urgent []uint32) []uint32 {
+	label, reach := render.Label{Size: c.nameSize(s), Ink: render.Muted, Mono: true, Halo: true}, shortLeader
 	if c.hides(TheWalk) {
 		label.Ink = render.Text
 	}
-	lacksName := func(word uint32) bool {
-		label.Text = c.nameOf(word)
-		return label.Text != "" && !c.named[word] && c.shows(word) && s.Bounds().Contains(c.points[word])
-	}
-	for word := range uint32(len(c.points)) {
-		if lacksName(word) && c.labelBeside(s, word, label, c.clearance(word)) {
-			c.setNamed(word)
-		}
-	}
-	failures, reach := 0, shortLeader
 	if c.namesAll() {
 		reach = longLeader
 	}
-	for word := uint32(0); int(word) < len(c.points) && failures < mostFailures; word++ {
-		if lacksName(word) && !c.leadToVertex(s, word, label, c.clearance(word), reach) {
-			failures++
+	named := c.named
+	lacksName := func(word uint32) bool {
+		label.Text = c.nameOf(word)
+		return label.Text != "" && !named[word] && c.shows(word) && s.Bounds().Contains(c.points[word])
+	}
+	for _, word := range slices.Backward(urgent) {
+		if lacksName(word) {
+			named[word] = c.labelBeside(s, word, label, c.clearance(word)) || c.leadToVertex(s, word, label, c.clearance(word), reach)
 		}
 	}
-	s.Crowded = s.Crowded || failures > 0 && c.namesAll()
+	for word := range uint32(len(c.points)) {
+		if lacksName(word) {
+			named[word] = c.labelBeside(s, word, label, c.clearance(word))
+		}
+	}
+	for word, limit := uint32(0), len(urgent)+mostFailures; int(word) < len(c.points) && len(urgent) < limit; word++ {
+		if lacksName(word) && !c.leadToVertex(s, word, label, c.clearance(word), reach) {
+			urgent = append(urgent, word)
+		}
+	}
+	return urgent
+}
+
+// nameSize returns the size of a plain name. In a large cube that stops growing early, so that a larger scene has room for more.
+func (c *Cube) nameSize(s *render.Scene) float64 {
+	const largestOfMany = 13
+	size := textSize(s) - float64(max(0, min(c.Walk.Bits-4, 2)))
+	if c.Walk.Bits >= detailedBits && c.namesAll() {
+		return min(size, largestOfMany)
+	}
+	return size
 }
 
 // clearance is how far a label stands from a vertex. It has room for a note, whether or not there is one.
@@ -105,7 +141,10 @@ func (c *Cube) clearance(word uint32) float64 { return c.notedRadius(word) + 2 }
 // keepFrame has the scene keep the room round the vertices and their names, and holds later labels to
 // that room and what is below it.
 func (c *Cube) keepFrame(s *render.Scene) {
-	frame := c.current.extent.Inset(-max(2*textSize(s), c.markerRadius()+6))
+	const leastWidth, leastHeight = 18, 8 // in ems, so that even a cube that is seen edge on has room for texts
+	text := textSize(s)
+	frame := c.current.extent.Inset(-max(2*text, c.markerRadius()+6))
+	frame = frame.Union(render.Around(frame.Centre(), leastWidth*text, leastHeight*text))
 	for _, box := range c.boxes {
 		frame = frame.Union(box)
 	}

@@ -10,7 +10,7 @@ import (
 type leader struct{ from, to render.Point }
 
 // These are the longest leaders, in ems: for a label that may be left out, and for one that was asked for.
-const shortLeader, longLeader = 3.0, 24.0
+const shortLeader, longLeader = 3.0, 32.0
 
 // mostFailures is how many labels may find no room before the rest are given up, since a search that fails is slow.
 const mostFailures = 12
@@ -20,13 +20,15 @@ type anchor struct {
 	at        render.Point
 	radius    float64   // of what is drawn there, where the leader starts
 	clearance float64   // that the label leaves round the point
+	outwards  float64   // the best direction for a leader, in turns
 	edges     []float64 // the directions of those that leave the point, in turns
 }
 
 // leadToVertex sets a label on a leader from a vertex, and reports whether there was room within reach.
 func (c *Cube) leadToVertex(s *render.Scene, word uint32, label render.Label, clearance, reach float64) bool {
 	var buffer edgeTurns
-	return c.lead(s, anchor{c.points[word], c.leaderStart(word), clearance, c.edgesFrom(word, &buffer)}, label, reach)
+	at := c.points[word]
+	return c.lead(s, anchor{at, c.leaderStart(word), clearance, at.Sub(c.current.centre).Turns(), c.edgesFrom(word, &buffer)}, label, reach)
 }
 
 // leaderStart is the radius of all that is drawn at a vertex.
@@ -40,13 +42,13 @@ func (c *Cube) leaderStart(word uint32) float64 {
 // lead tries ever wider circles round an anchor, up to a reach in ems, and takes the clearest spot on the first that has one.
 func (c *Cube) lead(s *render.Scene, from anchor, label render.Label, reach float64) bool {
 	const directions, widening = 24, 1.35
-	size, outwards := label.Bounds(), from.at.Sub(c.current.centre).Turns()
+	size := label.Bounds()
 	for length := 0.7 * label.Size; length <= reach*label.Size; length *= widening {
 		best, end := spot{cost: math.Inf(1)}, render.Point{}
 		for i := range directions {
 			swing := float64((i+1)/2) / directions
-			turns := outwards + swing*float64(1-i%2*2)
-			box, tip := hung(from.at, turns, size, from.clearance+length)
+			turns := from.outwards + swing*float64(1-i%2*2)
+			box, tip := beside(from.at, turns, size, from.clearance+length), from.at.Polar(from.clearance+length, turns)
 			if cost := swing + from.costOf(turns); cost < best.cost && c.isFree(box) && c.isOpen(from, tip) {
 				if cost += c.linesThrough(box); cost < best.cost {
 					best, end = spot{box, cost}, tip
@@ -64,17 +66,19 @@ func (c *Cube) lead(s *render.Scene, from anchor, label render.Label, reach floa
 
 // costOf is high for a direction in which a leader would be lost along an edge.
 func (a anchor) costOf(turns float64) float64 {
-	const alongside, cost = 0.03, 3
+	const highest, ample = 4, 0.125 // The cost falls to nothing at that many turns from the nearest edge.
+	nearest := ample
 	for _, edge := range a.edges {
-		if apart := turns - edge; math.Abs(apart-math.Round(apart)) < alongside {
-			return cost
-		}
+		nearest = min(nearest, math.Abs(turns-edge-math.Round(turns-edge)))
 	}
-	return 0
+	return highest * (1 - nearest/ample)
 }
 
 // isOpen reports whether a leader would miss every label, and every vertex that it could be taken to come from.
 func (c *Cube) isOpen(from anchor, tip render.Point) bool {
+	if c.care == leastCare {
+		return true
+	}
 	start := from.towards(tip, from.clearance)
 	for _, box := range c.boxes {
 		if crosses(start, tip, box) {
@@ -104,15 +108,9 @@ func (l *lettering) drawLeader(s *render.Scene, from anchor, tip render.Point, i
 	if ink == render.Muted { // That is the ink of the edges.
 		ink = render.Text
 	}
-	s.Line(from.towards(tip, from.radius), tip, 1, ink.Solid())
+	s.Line(from.towards(tip, from.clearance), tip, 3.5, render.Paper.Fade(0.85)) // It sets the leader off from the edges.
+	s.Line(from.towards(tip, from.radius), tip, 1.25, ink.Solid())
 	l.leaders = append(l.leaders, leader{from.towards(tip, from.clearance), tip})
-}
-
-// hung returns a box of some size that starts at a distance from a point and reaches away from it, and where on its outline it starts.
-func hung(from render.Point, turns float64, size render.Rect, distance float64) (box render.Rect, tip render.Point) {
-	way := render.Point{}.Polar(1, turns)
-	tip, out := from.Add(way.Mul(distance)), way.Mul(0.5/max(math.Abs(way.X), math.Abs(way.Y)))
-	return render.Around(tip.Add(render.Pt(out.X*size.Dx(), out.Y*size.Dy())), size.Dx(), size.Dy()), tip
 }
 
 // labelRegardless is for a label that must show: it may cover other vertices, and is pulled inside the

@@ -13,13 +13,22 @@ type lettering struct {
 	boxes   []render.Rect // of the labels
 	leaders []leader
 
-	// Both of these are empty if the cube is too large to have its vertices drawn.
-	dots  []dot
-	named []bool // by word
+	dots  []dot                    // none if the cube is too large to have its vertices drawn
+	named [1 << mostNamedBits]bool // by word
 
 	// sparesDots is false where the vertices are too many to avoid, and few of them have labels.
 	sparesDots bool
+	care       care // that is taken over the label being set
 }
+
+// A care is how much of the picture a label and its leader must leave clear.
+type care int
+
+const (
+	usualCare care = iota // Neither may cover a vertex or a label.
+	fullCare              // The label may not cover an edge or a step either.
+	leastCare             // The leader may pass behind labels, and over vertices.
+)
 
 // A dot is a vertex in the picture, at the largest that it can be drawn.
 type dot struct {
@@ -31,23 +40,19 @@ type dot struct {
 func (c *Cube) startLettering(s *render.Scene) {
 	c.lettering = lettering{
 		room:  render.Rect{Max: render.Pt(s.Size.X, c.legendTop(s))},
-		boxes: c.boxes[:0], leaders: c.leaders[:0], dots: c.dots[:0], named: c.named[:0],
+		boxes: c.boxes[:0], leaders: c.leaders[:0], dots: c.dots[:0],
 		sparesDots: c.Walk.Bits <= detailedBits || c.namesAll(),
 	}
 	for _, l := range s.Labels {
 		c.boxes = append(c.boxes, l.Bounds())
-	}
-	if c.Walk.Bits <= mostNamedBits {
-		c.named = resized(c.named, len(c.points))
-		clear(c.named)
 	}
 }
 
 // vertexDots returns the dots. They are found when they are first needed, since a view that is built
 // on a cube may move its points.
 func (c *Cube) vertexDots() []dot {
-	if len(c.dots) == 0 {
-		for word := range uint32(len(c.named)) {
+	if len(c.dots) == 0 && c.Walk.Bits <= mostNamedBits {
+		for word := range uint32(len(c.points)) {
 			if c.shows(word) {
 				c.dots = append(c.dots, dot{word, c.points[word], c.notedRadius(word)})
 			}
@@ -57,7 +62,7 @@ func (c *Cube) vertexDots() []dot {
 }
 
 func (l *lettering) setNamed(word uint32) {
-	if len(l.named) > 0 {
+	if int(word) < len(l.named) {
 		l.named[word] = true
 	}
 }
@@ -88,10 +93,10 @@ func (l *lettering) isVacant(box render.Rect) bool {
 	return true
 }
 
-// isFree reports whether a box is vacant, and covers neither the marker nor a vertex.
+// isFree reports whether a box is vacant, and covers neither the marker, nor the rim of a ring, nor anything else that is being spared.
 func (c *Cube) isFree(box render.Rect) bool {
 	current, _ := c.currentWord()
-	if !c.hides(TheCursor) && gapTo(box, c.points[current]) < c.markerRadius()+3.5 || !c.isVacant(box) {
+	if !c.hides(TheCursor) && gapTo(box, c.points[current]) < c.markerRadius()+3.5 || c.coversRim(box) || !c.isVacant(box) {
 		return false
 	}
 	if c.sparesDots {
@@ -101,7 +106,18 @@ func (c *Cube) isFree(box render.Rect) bool {
 			}
 		}
 	}
-	return true
+	return c.care != fullCare || c.linesThrough(box) == 0
+}
+
+// coversRim reports whether a box lies on the circle of a ring.
+func (c *Cube) coversRim(box render.Rect) bool {
+	if c.ringShare() < 1 || c.ring.slots < leastArcs {
+		return false
+	}
+	centre, radius, half := c.current.centre, c.current.scale.X, c.rimWidth()/2
+	offset := box.Centre().Sub(centre)
+	farthest := render.Pt(math.Abs(offset.X)+box.Dx()/2, math.Abs(offset.Y)+box.Dy()/2).Len()
+	return farthest > radius-half && gapTo(box, centre) < radius+half
 }
 
 // beyond returns how far a rival must be from a label, given how far the label's own part is, for a reader to be in no doubt.
@@ -146,8 +162,10 @@ func gapToLine(box render.Rect, a, b render.Point) float64 {
 
 // crosses looks for a separating axis: the box's two, and the line's normal.
 func crosses(a, b render.Point, box render.Rect) bool {
-	half, offset := b.Sub(a).Mul(0.5), a.Lerp(b, 0.5).Sub(box.Centre())
-	w, h, dx, dy := box.Dx()/2, box.Dy()/2, math.Abs(half.X), math.Abs(half.Y)
-	boundsOverlap := math.Abs(offset.X) < w+dx && math.Abs(offset.Y) < h+dy
-	return boundsOverlap && math.Abs(offset.X*half.Y-offset.Y*half.X) < w*dy+h*dx
+	if a.Y <= box.Min.Y && b.Y <= box.Min.Y || a.Y >= box.Max.Y && b.Y >= box.Max.Y ||
+		a.X <= box.Min.X && b.X <= box.Min.X || a.X >= box.Max.X && b.X >= box.Max.X {
+		return false
+	}
+	along, offset := b.Sub(a), a.Sub(box.Centre())
+	return 2*math.Abs(offset.X*along.Y-offset.Y*along.X) < box.Dx()*math.Abs(along.Y)+box.Dy()*math.Abs(along.X)
 }

@@ -25,18 +25,27 @@ func (c *Cube) labelNotes(s *render.Scene) {
 
 // labelNote reports false if there is no room for the label. A part that is out of the picture needs none.
 func (c *Cube) labelNote(s *render.Scene, label render.Label, n Note) bool {
+	try := func(care care, reach float64) bool {
+		c.care = care
+		return c.labelPart(s, label, n, reach)
+	}
+	// A short leader is better than a label that hides a line, and any leader is better than no label.
+	return try(fullCare, shortLeader) || try(usualCare, longLeader) || try(leastCare, longLeader)
+}
+
+func (c *Cube) labelPart(s *render.Scene, label render.Label, n Note, reach float64) bool {
 	switch n.Part.Kind {
 	case hypercube.Chain, hypercube.Arrows:
-		return c.labelAlong(s, label, n, func(box render.Rect) bool { return c.isNearestChain(box, n.Part) }) || c.leadToEdge(s, label, n)
+		return c.labelAlong(s, label, n, func(box render.Rect) bool { return c.isNearestChain(box, n.Part) }) || c.leadToEdge(s, label, n, reach)
 	case hypercube.Subcube:
 		suits := func(box render.Rect) bool { return c.isNearestSubcube(box, n.Part) }
-		return c.captionSubcube(s, label, n.Part, suits) || c.labelAlong(s, label, n, suits) || c.leadToEdge(s, label, n)
+		return c.captionSubcube(s, label, n.Part, suits) || c.labelAlong(s, label, n, suits) || c.leadToEdge(s, label, n, reach)
 	}
 	for word := range n.Part.Vertices(c.Walk.Bits) {
 		if s.Bounds().Contains(c.points[word]) {
 			clearance := max(c.clearance(word), c.leaderStart(word)+2)
 			return c.Walk.Bits <= mostNamedBits && c.labelBeside(s, word, label, clearance) ||
-				c.leadToVertex(s, word, label, clearance, longLeader)
+				c.leadToVertex(s, word, label, clearance, reach)
 		}
 	}
 	return true
@@ -105,15 +114,15 @@ func (c *Cube) labelAlong(s *render.Scene, label render.Label, n Note, suits fun
 		distance := (math.Abs(normal.X)*size.Dx()+math.Abs(normal.Y)*size.Dy())/2 + c.edgeClearance(n)
 		for _, side := range [...]float64{distance, -distance} {
 			box := render.Around(st.at.Add(normal.Mul(side)), size.Dx(), size.Dy())
-			c.spots = append(c.spots, spot{box, st.cost + c.linesThrough(box)})
+			c.spots = append(c.spots, spot{box, st.cost})
 		}
 	})
 	return c.Walk.Bits <= mostNamedBits && c.setInBestSpot(s, label, func(box render.Rect) bool { return c.isFree(box) && suits(box) })
 }
 
 // leadToEdge sets a label on a leader from one of a note's edges, at a point that no other edge is near, if there is one.
-func (c *Cube) leadToEdge(s *render.Scene, label render.Label, n Note) bool {
-	const ample = 8 // pixels from other edges
+func (c *Cube) leadToEdge(s *render.Scene, label render.Label, n Note, reach float64) bool {
+	const ample = 12 // pixels from other edges
 	best := station{cost: math.Inf(1)}
 	c.eachStation(n.Part, func(st station) {
 		if !s.Bounds().Contains(st.at) || st.cost >= best.cost {
@@ -133,8 +142,8 @@ func (c *Cube) leadToEdge(s *render.Scene, label render.Label, n Note) bool {
 		return true
 	}
 	along := c.points[best.edge.To].Sub(c.points[best.edge.From]).Turns()
-	edges := [...]float64{along, along + 0.05, along - 0.05, along + 0.5, along + 0.55, along + 0.45}
-	return c.lead(s, anchor{at: best.at, clearance: c.edgeClearance(n), edges: edges[:]}, label, longLeader)
+	from := anchor{at: best.at, clearance: c.edgeClearance(n), outwards: along - 0.25, edges: []float64{along, along + 0.5}}
+	return c.lead(s, from, label, reach)
 }
 
 func (c *Cube) gapToOtherEdges(st station) float64 {

@@ -58,7 +58,7 @@ type coat struct {
 	cue   cue
 	style NoteStyle
 
-	banded           bool // a step lies over it, so it is only a band behind that
+	stepped          bool // the walk is shown, and has this edge
 	headUp, headDown bool // it has an arrowhead at its higher, or its lower, vertex
 }
 
@@ -94,21 +94,23 @@ func (c *Cube) applyNotes() {
 			}
 		}
 	}
-	if c.WalkOnTop && !c.hides(TheWalk) {
-		c.bandSteps()
+	if !c.hides(TheWalk) {
+		c.findSteps()
 	}
 }
 
-// bandSteps turns the coats of the walk's edges into bands.
-func (c *Cube) bandSteps() {
+// isBand reports whether a coat is only a band behind a step.
+func (c *Cube) isBand(coat coat) bool { return c.WalkOnTop && coat.stepped }
+
+// findSteps tells the coats which edges the walk has.
+func (c *Cube) findSteps() {
 	steps := c.Walk.Len() - 1
 	if c.closes() {
 		steps++
 	}
 	for i := range steps {
 		if from, to := c.Walk.At(i), c.Walk.At(i+1); isEdge(from, to) {
-			edge := &c.coats.edges[c.edgeIndex(from, to)]
-			edge.banded = edge.set
+			c.coats.edges[c.edgeIndex(from, to)].stepped = true
 		}
 	}
 }
@@ -163,12 +165,12 @@ func (c *Cube) drawFlatNotes(s *render.Scene) {
 	}
 	s.Group("noted-edges")
 	for e, coat := range c.notedEdges {
-		if coat.style.isBroken() && !coat.banded && (!c.hides(TheWalk) || c.ringShare() > 0) { // A step or a chord would show through.
+		if coat.style.isBroken() && !c.isBand(coat) && (coat.stepped || c.ringShare() > 0) { // A step or a chord would show through.
 			s.Line(c.points[e.From], c.points[e.To], max(2.5, 1.15*c.stroke)+1, render.Paper.Solid())
 		}
 	}
 	for e, coat := range c.notedEdges {
-		if !coat.banded {
+		if !c.isBand(coat) {
 			c.drawFlatNotedEdge(s, e, coat)
 		}
 	}
@@ -203,8 +205,8 @@ func (c *Cube) drawBands(s *render.Scene) {
 	}
 	s.Group("noted-bands")
 	for e, coat := range c.notedEdges {
-		if coat.banded {
-			s.Line(c.points[e.From], c.points[e.To], 3*c.stroke+3, coat.ink.Fade(0.3))
+		if c.isBand(coat) {
+			s.Line(c.points[e.From], c.points[e.To], 3.4*c.stroke+3, coat.ink.Fade(0.4))
 		}
 	}
 }

@@ -27,45 +27,54 @@ func (c *Cube) labelBeside(s *render.Scene, word uint32, label render.Label, cle
 	suits := func(box render.Rect) bool {
 		return c.isFree(box) && c.isNearest(box, vertex, func(other uint32) bool { return other == word })
 	}
-	c.spots = c.spots[:0]
 	if c.ringShare() == 1 && c.visits(word) {
 		clearance += c.rimWidth() / 2
-		c.spots = append(c.spots, spot{beside(vertex, vertex.Sub(c.current.centre).Turns(), size, clearance), math.Inf(-1)})
-	}
-	offer := func(box render.Rect, cost float64) {
-		c.spots = append(c.spots, spot{box, cost + c.linesThrough(box)})
+		if box := beside(vertex, vertex.Sub(c.current.centre).Turns(), size, clearance); suits(box) {
+			c.set(s, label, box)
+			return true
+		}
 	}
 	var buffer edgeTurns
 	edges := c.edgesFrom(word, &buffer)
+	c.spots = c.spots[:0]
 	for i, start := range edges {
 		gap := edges[0] + 1 - start
 		if i+1 < len(edges) {
 			gap = edges[i+1] - start
 		}
 		for _, share := range [...]float64{0.5, 0.25, 0.75} {
-			offer(beside(vertex, start+gap*share, size, clearance), -gap*min(share, 1-share))
+			c.spots = append(c.spots, spot{beside(vertex, start+gap*share, size, clearance), -gap * min(share, 1-share)})
 			if gap < 0.2 {
 				break
 			}
 		}
 	}
+	if c.setInBestSpot(s, label, suits) {
+		return true
+	}
+	c.spots = c.spots[:0]
 	for i := range directions {
-		box, _ := hung(vertex, float64(i)/directions, size, clearance)
-		offer(box, 0)
+		c.spots = append(c.spots, spot{box: beside(vertex, float64(i)/directions, size, clearance)})
 	}
 	return c.setInBestSpot(s, label, suits)
 }
 
-// setInBestSpot takes the cheapest of the spots that suits the label, and reports whether any did.
-func (d *drawing) setInBestSpot(s *render.Scene, label render.Label, suits func(render.Rect) bool) bool {
-	slices.SortStableFunc(d.spots, func(a, b spot) int { return cmp.Compare(a.cost, b.cost) })
-	for _, spot := range d.spots {
-		if suits(spot.box) {
-			d.set(s, label, spot.box)
-			return true
+// setInBestSpot takes the cheapest spot that suits the label, counting the lines through it too, and reports whether any suits.
+func (c *Cube) setInBestSpot(s *render.Scene, label render.Label, suits func(render.Rect) bool) bool {
+	slices.SortStableFunc(c.spots, func(a, b spot) int { return cmp.Compare(a.cost, b.cost) })
+	best := spot{cost: math.Inf(1)}
+	for _, next := range c.spots {
+		if next.cost < best.cost && suits(next.box) {
+			if next.cost += c.linesThrough(next.box); next.cost < best.cost {
+				best = next
+			}
 		}
 	}
-	return false
+	if math.IsInf(best.cost, 1) {
+		return false
+	}
+	c.set(s, label, best.box)
+	return true
 }
 
 // An edgeTurns has room for the directions of all the edges at a vertex.
@@ -81,11 +90,11 @@ func (c *Cube) edgesFrom(word uint32, buffer *edgeTurns) []float64 {
 	return edges
 }
 
-// beside returns the nearest box of some size, with its middle in one direction, that clears a vertex.
-func beside(vertex render.Point, turns float64, size render.Rect, clearance float64) render.Rect {
+// beside returns a box of some size that starts at a distance from a point, in one direction, and reaches away from it.
+func beside(from render.Point, turns float64, size render.Rect, distance float64) render.Rect {
 	way := render.Point{}.Polar(1, turns)
-	distance := min((size.Dx()/2+clearance)/math.Abs(way.X), (size.Dy()/2+clearance)/math.Abs(way.Y))
-	return render.Around(vertex.Add(way.Mul(distance)), size.Dx(), size.Dy())
+	out := way.Mul(0.5 / max(math.Abs(way.X), math.Abs(way.Y)))
+	return render.Around(from.Add(way.Mul(distance)).Add(render.Pt(out.X*size.Dx(), out.Y*size.Dy())), size.Dx(), size.Dy())
 }
 
 // linesThrough counts the lines that cross a box, in a cube small enough for a label to miss them.
@@ -94,7 +103,7 @@ func (c *Cube) linesThrough(box render.Rect) (count float64) {
 	if c.Walk.Bits >= detailedBits {
 		return 0
 	}
-	box = box.Inset(-c.stroke / 2)
+	box = box.Inset(-0.8 * c.stroke)
 	for e := range c.edges {
 		if crosses(c.points[e.From], c.points[e.To], box) {
 			count += 0.5

@@ -113,7 +113,7 @@ func (c *Cube) drawSolid(s *render.Scene, closing bool) {
 		c.addWalk(closing)
 	}
 	for e, coat := range c.notedEdges {
-		if !coat.banded {
+		if !c.isBand(coat) {
 			c.addNotedEdge(e, coat)
 		}
 	}
@@ -145,7 +145,7 @@ func (c *Cube) addWalk(closing bool) {
 // isCovered reports whether a note takes the place of the step between two vertices.
 func (c *Cube) isCovered(from, to uint32) bool {
 	coat := c.edgeCoat(from, to)
-	return coat.set && !coat.banded
+	return coat.set && !c.isBand(coat)
 }
 
 func (c *Cube) addNotedEdge(e walk.Edge, look coat) {
