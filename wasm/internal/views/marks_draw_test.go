@@ -103,7 +103,7 @@ func TestATaskHasTheDrawingsMarksAndNotTheFigures(t *testing.T) {
 			u.goTo("explore", "draw")
 		}
 		u.click("flip-0", "share")
-		u.setState(map[string]any{"lock": 2})
+		u.tick("share-lock", true)
 		student := u.follow("share-link")
 		student.click("flip-1")
 		assert.Equal(t, 2, student.Link.State().Lock)
