@@ -26,7 +26,7 @@ type care int
 
 const (
 	usualCare care = iota // Neither may cover a vertex or a label.
-	fullCare              // The label may not cover an edge or a step either.
+	fullCare              // The label may not cover an edge, a step or an arrowhead either.
 	leastCare             // The leader may pass behind labels, and over vertices.
 )
 
@@ -106,7 +106,7 @@ func (c *Cube) isFree(box render.Rect) bool {
 			}
 		}
 	}
-	return c.care != fullCare || c.linesThrough(box) == 0
+	return c.care != fullCare || c.linesThrough(box) == 0 && !c.touchesArrowhead(box)
 }
 
 // coversRim reports whether a box lies on the circle of a ring.

@@ -97,30 +97,46 @@ func beside(from render.Point, turns float64, size render.Rect, distance float64
 	return render.Around(from.Add(way.Mul(distance)).Add(render.Pt(out.X*size.Dx(), out.Y*size.Dy())), size.Dx(), size.Dy())
 }
 
-// linesThrough counts the lines that cross a box, in a cube small enough for a label to miss them.
-// A step counts in full. Any edge counts for half, whether or not a note has it.
-func (c *Cube) linesThrough(box render.Rect) (count float64) {
+// linesThrough weighs the lines that a box would hide, in a cube small enough for a label to miss them.
+// Every edge counts, whether or not a note has it, and a step counts again.
+func (c *Cube) linesThrough(box render.Rect) (weight float64) {
+	const grazed, hidden = 0.2, 0.6 // The latter is for a line at the front.
 	if c.Walk.Bits >= detailedBits {
 		return 0
 	}
-	box = box.Inset(-0.8 * c.stroke)
+	around := box.Inset(-0.8 * c.stroke)
+	weigh := func(from, to uint32) {
+		if a, b := c.points[from], c.points[to]; crosses(a, b, around) {
+			if weight += grazed; crosses(a, b, box) {
+				weight += hidden * c.nearness(from, to)
+			}
+		}
+	}
 	for e := range c.edges {
-		if crosses(c.points[e.From], c.points[e.To], box) {
-			count += 0.5
+		weigh(e.From, e.To)
+	}
+	if !c.hides(TheWalk) {
+		from := c.Walk.At(-1)
+		for _, word := range c.Walk.Words[:min(c.Walk.Len(), 2<<c.Walk.Bits)] {
+			weigh(from, word)
+			from = word
 		}
 	}
-	if c.hides(TheWalk) {
-		return count
+	return weight
+}
+
+// touchesArrowhead reports whether a box reaches one, which is far wider than its edge.
+func (c *Cube) touchesArrowhead(box render.Rect) bool {
+	touches := func(from, to uint32) bool {
+		tip := anchor{at: c.points[to]}
+		return isWithin(box, tip.towards(c.points[from], c.notedRadius(to)+4*c.stroke), 2*c.stroke)
 	}
-	from := c.points[c.Walk.At(-1)]
-	for _, word := range c.Walk.Words[:min(c.Walk.Len(), 2<<c.Walk.Bits)] {
-		to := c.points[word]
-		if crosses(from, to, box) {
-			count += 0.5
+	for e, coat := range c.notedEdges {
+		if coat.headUp && touches(e.From, e.To) || coat.headDown && touches(e.To, e.From) {
+			return true
 		}
-		from = to
 	}
-	return count
+	return false
 }
 
 // edges yields each edge of the cube, from its lower vertex.
