@@ -36,7 +36,6 @@ func TestTheManualsFiguresAreCurrent(t *testing.T) {
 	manual, err := os.ReadFile(docs + "figures.md")
 	require.NoError(t, err)
 	examples := regexp.MustCompile("\\]\\((figures/.*)\\)\n\n`(#.*)`").FindAllStringSubmatch(string(manual), -1)
-	files, _ := os.ReadDir(docs + "figures")
 	for _, example := range examples {
 		made := draw(t, example[2], figure.Options{Format: "svg"})
 		if *update {
@@ -45,6 +44,7 @@ func TestTheManualsFiguresAreCurrent(t *testing.T) {
 		kept, _ := os.ReadFile(docs + example[1])
 		assert.True(t, bytes.Equal(made, kept), "%s is out of date: run go test ./wasm/figure -update", example[1])
 	}
+	files, _ := os.ReadDir(docs + "figures")
 	assert.Len(t, files, len(examples))
 }
 
@@ -65,25 +65,29 @@ func TestEveryViewThatHasAPictureIsDrawnTheSameTwiceInEveryFormat(t *testing.T) 
 			assert.True(t, bytes.Equal(draw(t, link, o), draw(t, link, o)), "%s as %s", name, format)
 		}
 	}
-	assert.Subset(t, []string{"table", "families", "check", "positions", "convert", "quiz", "class"}, pictureless)
-	assert.Equal(t, draw(t, "#view=disc", figure.Options{Format: "svg"}), draw(t, "#view=table,disc", figure.Options{Format: "svg"}))
+	assert.Subset(t, []string{"families", "check", "positions", "convert", "quiz", "class"}, pictureless)
+	assert.Equal(t, draw(t, "#view=disc", figure.Options{Format: "svg"}), draw(t, "#view=convert,disc", figure.Options{Format: "svg"}))
 }
 
 func TestAMistakeIsNamed(t *testing.T) {
 	for link, problem := range map[string]string{
-		"n=3":                     "is not a link",
-		"#n=17":                   "“n” accepts a whole number from 1 to 16",
-		"#lables=none":            "unknown key, “lables”",
-		"#marks=000,011-000":      "“011-000”, 011 and 000 do not differ in exactly one bit",
-		"#marks=000:mauve":        "“000:mauve”, the colour must be red",
-		"#n=4&marks=0110,011":     "the mark 011 has 3 bits, and the cube has 4",
-		"#n=3&marks=0110":         "the mark 0110 has 4 bits, and the cube has 3",
-		"#n=9&marks=even":         "up to 8 bits",
-		"#n=3&split=3":            "a bit from 0 to 2",
-		"#view=kmap&n=12":         "shows 2 to 8 bits",
-		"#view=table":             "no picture",
-		"#marks=00:red:سلام":      "cannot set",
-		"#code=middle-levels&n=4": "“code” cannot be shown",
+		"n=3":                         "is not a link",
+		"#n=17":                       "“n” accepts a whole number from 1 to 16",
+		"#lables=none":                "unknown key, “lables”",
+		"#marks=000,011-000":          "“011-000”, 011 and 000 do not differ in exactly one bit",
+		"#marks=000:mauve":            "“000:mauve”, the colour must be red",
+		"#n=4&marks=0110,011":         "the mark 011 has 3 bits, and the cube has 4",
+		"#n=3&marks=0110":             "the mark 0110 has 4 bits, and the cube has 3",
+		"#n=9&marks=even":             "up to 8 bits",
+		"#n=3&split=3":                "a bit from 0 to 2",
+		"#view=kmap&n=12":             "shows 2 to 8 bits",
+		"#view=convert":               "no picture",
+		"#view=table&n=9":             "256",
+		"#n=9&labels=binary":          "would be left out",
+		"#pictures=3":                 "picture",
+		"#view=draw&draw-marks=01101": "the mark 01101 has 5 bits, and the cube has 4",
+		"#marks=00:red:سلام":          "cannot set",
+		"#code=middle-levels&n=4":     "“code” cannot be shown",
 	} {
 		_, err := figure.Draw(link, figure.Options{Format: "pdf"})
 		assert.ErrorContains(t, err, problem, link)

@@ -43,7 +43,7 @@ func (p *page) flatten(file, mediaType string, size browser.Box) shot {
 
 // assertExports has the files drawn in a blank tab, since the page's policy may forbid that.
 func (p *page) assertExports(view string, blank *page) {
-	if p.Count(pictureOf(view)) == 0 {
+	if p.Count(pictureOf(view)) == 0 && view != "table" {
 		p.Click("#share")
 		assert.Zero(p.t, p.Count("#export-"+view+"-svg"), "there is no picture to offer")
 		p.closeShare()

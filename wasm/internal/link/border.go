@@ -175,7 +175,10 @@ func (b *Border) Write(s State, to Address) string {
 
 // Spelling returns the one link that all links to s come to, whatever they keep aside. Stored work is
 // found by it, so it has only the keys of release 2 and any later ones that are not at their defaults.
-func (b *Border) Spelling(s State) string { return b.write(b.Keys.Without(Aside), s, Address{}) }
+func (b *Border) Spelling(s State) string {
+	isImplied := func(k Key) bool { return k.Implied != nil && k.Implied(s) }
+	return b.write(slices.DeleteFunc(b.Keys.Without(Aside), isImplied), s, Address{})
+}
 
 func (b *Border) write(keys Table, s State, to Address) string {
 	return keys.write(s, to, func(from Address) func(Key) string {

@@ -42,6 +42,9 @@ type Key struct {
 	Role Role
 	// Locked marks a value that is part of the question which a task's lock holds.
 	Locked bool
+	// Implied reports that a later key holds what it would in a link that is older than the key.
+	// It is then no part of that link's spelling, by which stored work is found.
+	Implied func(s State) bool
 }
 
 // A Role is the part that a key plays in a task. Most can be set and then worked on.

@@ -2,6 +2,7 @@ package markup
 
 import (
 	"github.com/graywalk/graywalk/gray/hypercube"
+	"github.com/graywalk/graywalk/render/maths"
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/lang"
 )
@@ -49,5 +50,5 @@ func (m Mark) describe() string {
 	if m.Text == "" {
 		return text
 	}
-	return lang.Join(text, lang.Say("The label there is “{text}”.", m.Text))
+	return lang.Join(text, lang.Say("The label there is “{text}”.", maths.Plain(m.Text)))
 }

@@ -99,6 +99,14 @@ func Undrawn(list []Mark, n int) error {
 	return nil
 }
 
+// CheckFigure refuses a figure of the n-cube that would lack some of the marks.
+func CheckFigure(list []Mark, n int) error {
+	if err := Undrawn(list, n); err != nil {
+		return phrase.Error("no figure was made, since {reason}. Change the number of bits, or take that mark out", err)
+	}
+	return nil
+}
+
 func wrongWidth(m Mark, n int) error {
 	return phrase.Error("the mark {mark} has {own}, and the cube has {n}", plain.Excerpt(m.Part.String()), lang.Bits(m.Part.Bits), n)
 }

@@ -51,7 +51,7 @@ func splitMarks(text string) (items []string) {
 			items, start = append(items, strings.TrimSpace(text[start:i])), i+1
 		case strings.HasPrefix(text[i:], arabicComma) && strings.Count(text[start:i], ":") < 2:
 			items, start = append(items, strings.TrimSpace(text[start:i])), i+len(arabicComma)
-		case text[i] == '\\' && i+1 < len(text):
+		case text[i] == '\\' && i+1 < len(text) && text[i+1] != '{': // In maths, \{ is a bracket.
 			i++
 		case i >= closing:
 			closing = closingBracket(text, i)
@@ -151,6 +151,9 @@ func Texts(list []Mark) []string {
 	}
 	return texts
 }
+
+// FigureMarks are the figure's, which a link may also offer to the drawing.
+const FigureMarks link.Field[[]Mark] = "marks"
 
 // Key returns the key of a field that holds marks.
 func Key(field link.Field[[]Mark]) link.Key {

@@ -24,7 +24,7 @@ func TestEveryPictureExportsAsALegibleFigure(t *testing.T) {
 	for _, v := range views.All.Views() {
 		u := open(t, "view="+v.Name)
 		f, err := v.Figure(u.App.Still(), export.Fit{}, nil)
-		if len(u.Render().Pictures()) == 0 {
+		if len(u.Render().Pictures()) == 0 && v.Name != "table" {
 			assert.ErrorContains(t, err, "no picture")
 			continue
 		}
@@ -140,10 +140,10 @@ func TestABadExportNamesTheCause(t *testing.T) {
 	u := open(t, "n=9&hub=120")
 	for cause, args := range map[string][]any{
 		"the format must be svg, png, tikz, gif, csv, markdown, latex, disc-svg, disc-dxf, disc-dxf-arcs, disc-csv or scorm": {"bmp"},
-		"there is no view “nope”":       {"svg", "nope"},
-		"the table view has no picture": {"png", "table"},
-		"shows 2 to 8 bits, not 9":      {"svg", "kmap"},
-		"the hub":                       {"disc-dxf"},
+		"there is no view “nope”":         {"svg", "nope"},
+		"the convert view has no picture": {"png", "convert"},
+		"shows 2 to 8 bits, not 9":        {"svg", "kmap"},
+		"the hub":                         {"disc-dxf"},
 	} {
 		_, err := u.call("export", args...)
 		assert.ErrorContains(t, err, cause)

@@ -5,8 +5,11 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 
 	"github.com/graywalk/graywalk/render"
+	"github.com/graywalk/graywalk/wasm/internal/link"
+	"github.com/graywalk/graywalk/wasm/internal/views"
 )
 
 // notedInks returns the ink of each vertex of the first cube that has a mark, by its word.
@@ -110,4 +113,15 @@ func TestATaskHasTheDrawingsMarksAndNotTheFigures(t *testing.T) {
 		assert.Equal(t, want, student.reopen().notedInks())
 		assert.Equal(t, want, open(t, student.handIn()).notedInks())
 	}
+}
+
+func TestMarksThatAnOlderLinkImpliesAreNoPartOfItsSpelling(t *testing.T) {
+	spell := func(fragment string) string {
+		s, problems := views.All.Border().Read(link.Address{Fragment: "view=draw&n=2&walk=0&lock=1&" + fragment})
+		require.Empty(t, problems)
+		return views.All.Border().Spelling(s)
+	}
+	assert.NotContains(t, spell("marks=11:blue"), "draw-marks")
+	assert.Equal(t, spell("marks=11:blue"), spell("marks=11:blue&kept-figure=n:2"))
+	assert.NotEqual(t, spell("draw-marks=11:blue"), spell("draw-marks=10:blue"))
 }

@@ -3,7 +3,6 @@ package walk
 import (
 	"slices"
 
-	"github.com/graywalk/graywalk/gray/phrase"
 	"github.com/graywalk/graywalk/render"
 	"github.com/graywalk/graywalk/render/view"
 	"github.com/graywalk/graywalk/wasm/internal/app"
@@ -45,10 +44,7 @@ func (c *cubePanel) Watch(a *app.Handle[figure], change ui.Change) {
 
 // Illustrate refuses a figure that would silently lack some of its marks.
 func (c *cubePanel) Illustrate(a *app.Handle[figure], rendered []*html.Node, _ job.Pace) ([]*html.Node, error) {
-	if err := markup.Undrawn(shownMarks(a), a.N()); err != nil {
-		return nil, phrase.Error("no figure was made, since {reason}. Change the number of bits, or take that mark out", err)
-	}
-	return rendered, nil
+	return rendered, markup.CheckFigure(shownMarks(a), a.N())
 }
 
 // whatWalks is for a phone's first screen, where the captions are out of sight.

@@ -9,7 +9,7 @@ import (
 )
 
 const (
-	marks link.Field[[]markup.Mark] = "marks"
+	marks = markup.FigureMarks
 	// beside is off where the marks are only kept, and the cube is a companion that must not show them.
 	beside link.Field[bool] = "marks-beside"
 )

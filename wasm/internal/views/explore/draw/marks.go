@@ -8,6 +8,7 @@ import (
 	"github.com/graywalk/graywalk/wasm/internal/app"
 	"github.com/graywalk/graywalk/wasm/internal/document"
 	"github.com/graywalk/graywalk/wasm/internal/html"
+	"github.com/graywalk/graywalk/wasm/internal/job"
 	"github.com/graywalk/graywalk/wasm/internal/link"
 	"github.com/graywalk/graywalk/wasm/internal/markup"
 	"github.com/graywalk/graywalk/wasm/internal/ui"
@@ -20,6 +21,10 @@ const ownMarks link.Field[[]markup.Mark] = "draw-marks"
 func marksKey() link.Key {
 	k := markup.Key(ownMarks)
 	k.Punctuation = ":"
+	k.Implied = func(s link.State) bool {
+		own := markup.Texts(ownMarks.Get(s))
+		return len(own) == 0 || slices.Equal(own, markup.Texts(markup.FigureMarks.Get(s)))
+	}
 	return k
 }
 
@@ -64,6 +69,11 @@ func OnMarksButton(a *app.Scope, id string, list []markup.Mark) *html.Node {
 		}
 	}
 	return html.If(a.Task().Lock == 0, ui.Button(id, say("Use in Draw"), deliver, ui.DisabledIf(!drawable)))
+}
+
+// Illustrate refuses a figure that would silently lack some of its marks.
+func (*panel) Illustrate(a *app.Handle[drawing], rendered []*html.Node, _ job.Pace) ([]*html.Node, error) {
+	return rendered, markup.CheckFigure(a.Get().marks, a.N())
 }
 
 // marksNotice says why any marks are not drawn, and lets them be cleared unless they are a task's.
