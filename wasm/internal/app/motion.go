@@ -28,6 +28,9 @@ func (a *App) ease(from, seconds float64) tween {
 // Moving reports whether time changes anything.
 func (a *App) Moving() bool { return a.now.Playback.Play || a.animated() }
 
+// Endless reports whether the movement will go on until the user stops it.
+func (a *App) Endless() bool { return a.now.Playback.Play || a.spinning() }
+
 func (a *App) animated() bool {
 	for _, glide := range a.glides {
 		if glide.running() {

@@ -68,7 +68,7 @@ func (f *Figure) Resize(width float64) {
 	f.width, f.refit = width, true
 }
 
-// SetInSight lets the figure move only while the reader can see it.
+// SetInSight lets the figure play only while the reader can see it.
 func (f *Figure) SetInSight(inSight bool) {
 	if f.inSight = inSight; inSight && f.playing {
 		f.wake()
@@ -146,6 +146,7 @@ func (f *Figure) rest() {
 
 func (f *Figure) speak() { f.gallery.Speak(f.page.App.Workspace().Looks.Language) }
 
-func (f *Figure) isMoving() bool { return f.inSight && f.page.App.Moving() }
+// isMoving lets a glide end out of sight too, or a printed page would have the picture that it began from.
+func (f *Figure) isMoving() bool { return f.page.App.Moving() && (f.inSight || !f.page.App.Endless()) }
 
 func (f *Figure) isWorking() bool { return f.page.App.Jobs.Current() != nil }

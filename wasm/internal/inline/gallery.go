@@ -45,7 +45,7 @@ func (g *Gallery) Figure(id int) *Figure {
 // Alive returns how many figures have an app.
 func (g *Gallery) Alive() int { return len(g.alive) }
 
-// Advance lets some seconds pass for the figures that are in sight.
+// Advance lets some seconds pass for the figures that are moving.
 func (g *Gallery) Advance(seconds float64) {
 	for _, f := range g.alive {
 		if f.isMoving() || f.sketched {

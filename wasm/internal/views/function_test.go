@@ -196,8 +196,8 @@ func TestThePageSaysWhatItSkippedAndWhereAFaultIs(t *testing.T) {
 	for _, note := range []string{"“Alarm” was skipped.", "no row for 2 of the 4", "were renamed"} {
 		assert.Contains(t, u.text("own-notes"), note)
 	}
-	u.enterFunction("𝐹(a,b) = a +\nb + q")
-	assert.Equal(t, "Line 2: b + q", u.text("own-place"))
+	u.enterFunction("𝐹(a,b) = a +\nb + @")
+	assert.Equal(t, "Line 2: b + @", u.text("own-place"))
 	u.click("own-place")
 	assert.Contains(t, u.App.Outbox.TakeRequests(), app.Select{ID: "own-function", From: 18, To: 19})
 }

@@ -173,3 +173,11 @@ func TestAFigurePlaysOnlyWhileItIsInSight(t *testing.T) {
 	}
 	assert.EqualValues(t, 2, a.state(9)["step"])
 }
+
+func TestAGlideEndsOutOfSightToo(t *testing.T) {
+	a := newArticle(t, "#view=disc", "#view=disc&step=5")
+	a.Figure(0).SetInSight(false)
+	a.Figure(0).Press("#step=5")
+	a.settle()
+	assert.True(t, a.svg(0) == a.svg(1))
+}

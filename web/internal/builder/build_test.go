@@ -92,7 +92,7 @@ func TestBuildMakesTheWholeSite(t *testing.T) {
 	text := func(a site.Asset) string { return string(s[s.Name(a)]) }
 
 	assert.ElementsMatch(t, []string{
-		"NOTICES.txt", "graywalk-small.html", "graywalk.html", "index.html", "other.html",
+		"NOTICES.txt", "graywalk-figure.js", "graywalk-small.html", "graywalk.html", "index.html", "other.html",
 		s.Name(site.Script), s.Name(site.Styles), s.Name(site.Icon), s.Name(site.Worker), s.Name(exampleScript),
 		s.Name(site.Program), s.Name(site.Program) + ".gzip.bin", s.Name(site.Painter), s.Name(site.Painter) + ".gzip.bin",
 	}, slices.Collect(maps.Keys(s)))
