@@ -2,7 +2,6 @@ package view
 
 import (
 	"math/bits"
-	"slices"
 
 	"github.com/graywalk/graywalk/gray/hypercube"
 	"github.com/graywalk/graywalk/render"
@@ -131,8 +130,4 @@ func strikeOut(s *render.Scene, at render.Point, radius float64) {
 	for _, turn := range [...]float64{0.125, 0.375, 0.625, 0.875} {
 		s.Line(at.Polar(radius, turn), at.Polar(1.5*radius+2, turn), 2.5, render.Alarm.Solid())
 	}
-}
-
-func (c *Cube) isBarred(word uint32) bool {
-	return slices.ContainsFunc(c.Barred, func(p hypercube.Part) bool { return p.Kind == hypercube.Vertex && p.HasVertex(word) })
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/graywalk/graywalk/web/internal/browser"
+	"github.com/graywalk/graywalk/web/internal/monkey"
 	"github.com/graywalk/graywalk/web/internal/server"
 )
 
@@ -40,14 +41,15 @@ func BenchmarkFigures(b *testing.B) {
 	seconds, megabytes := map[int][]float64{}, map[int][]float64{}
 	for range 5 {
 		for _, count := range []int{1, 20} {
-			p := browser.Open(b, fmt.Sprint(s.URL, "/article?figures=", count))
+			p := browser.Open(b, fmt.Sprint(s.URL, "/article?figures=", count), monkey.Install())
 			seconds[count] = append(seconds[count], browser.Eval[float64](p, `Promise.all([...document.querySelectorAll("graywalk-figure")].map(f => f.drawn))
 				.then(() => new Promise(resolve => requestAnimationFrame(() => setTimeout(() => resolve(performance.now() / 1000)))))`))
 			p.Run(`void performance.measureUserAgentSpecificMemory().then(({bytes}) => window.weight = bytes / 1e6)`)
 			for !browser.Eval[bool](p, `new Promise(resolve => setTimeout(() => resolve("weight" in window), 200))`) {
 				p.CollectGarbage() // The answer comes with a collection.
 			}
-			megabytes[count] = append(megabytes[count], browser.Eval[float64](p, `weight`))
+			// That weight has the scripts and the DOM, but not the memory of WebAssembly.
+			megabytes[count] = append(megabytes[count], browser.Eval[float64](p, `weight + frames[0].programMemory() / 1e6`))
 			leave(p)
 		}
 	}

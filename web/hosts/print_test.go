@@ -113,20 +113,25 @@ func assertCubeAndDisc(t *testing.T, d *document, sheet int) {
 	if caption.Min.Y < title.Max.Y {
 		cubePart.Max, discPart.Min.X = image.Pt(all.Dx()/2, all.Dy()), all.Dx()/2
 	}
-	var labels []string
-	for _, w := range words {
-		if regexp.MustCompile(`^[01]{4}$`).MatchString(w.Text) && w.box().In(cubePart) {
-			labels = append(labels, w.Text)
-			assert.Positive(t, count(picture, w.box().Inset(-12), coloured), "%s is beside the walk", w.Text)
-		}
-	}
-	assert.GreaterOrEqual(t, len(labels), 14, strings.Join(labels, " "))
-
 	shapes := image.NewRGBA(all)
 	draw.Draw(shapes, all, picture, image.Point{}, draw.Src)
 	for _, w := range words {
 		draw.Draw(shapes, w.box().Inset(-4), image.White, image.Point{}, draw.Src)
 	}
+	var labels []string
+	for _, w := range words {
+		if regexp.MustCompile(`^[01]{4}$`).MatchString(w.Text) && w.box().In(cubePart) {
+			labels = append(labels, w.Text)
+			// The vertex's own dot may lie between the label and the walk.
+			beside := w.box().Inset(-12)
+			if inked, dot := find(shapes, beside, dark); inked > 0 {
+				beside = beside.Union(dot.Inset(-6))
+			}
+			assert.Positive(t, count(picture, beside, coloured), "%s is beside the walk", w.Text)
+		}
+	}
+	assert.GreaterOrEqual(t, len(labels), 14, strings.Join(labels, " "))
+
 	_, disc := find(shapes, discPart, coloured)
 	assert.Greater(t, disc.Dx(), 170)
 	assert.InEpsilon(t, disc.Dx(), disc.Dy(), 0.12, "the disc is round")

@@ -1,6 +1,7 @@
 package browser
 
 import (
+	"runtime/debug"
 	"syscall/js"
 
 	"github.com/graywalk/graywalk/render"
@@ -23,6 +24,7 @@ type figureServer struct {
 }
 
 func serveFigures(views ui.Catalogue) {
+	debug.SetGCPercent(100) // In someone else's page, memory matters more than the first frame of a large cube.
 	s := &figureServer{link: host.Get("figures"), catalogues: map[string]*lang.Catalogue{}}
 	s.Gallery = inline.Gallery{
 		Views: views, SiteURL: siteURL(), Rasterise: rasterise, Speak: s.speak,

@@ -32,10 +32,21 @@ func TestAFigureIsWrittenWholeOrNotAtAll(t *testing.T) {
 	assert.Len(t, left, 1)
 }
 
+func TestAFigureIsPrintedOrGivenItsFolder(t *testing.T) {
+	var printed strings.Builder
+	require.NoError(t, drawFigure([]string{"-o", "-", "#n=3"}, &printed, io.Discard))
+	file := filepath.Join(t.TempDir(), "a", "“é”", "cube.svg")
+	require.NoError(t, drawFigure([]string{"-o", file, "-parents", "#n=3"}, io.Discard, io.Discard))
+	written, _ := os.ReadFile(file)
+	assert.Contains(t, printed.String(), "<svg")
+	assert.Equal(t, printed.String(), string(written))
+}
+
 func TestTheFilterIsPrintedOrWritten(t *testing.T) {
 	var printed strings.Builder
 	require.NoError(t, writeFilter(nil, &printed, io.Discard))
 	assert.Contains(t, printed.String(), "Image = figure")
+	assert.Regexp(t, `known_keys = " view n .* marks `, printed.String())
 	file := filepath.Join(t.TempDir(), "graywalk.lua")
 	require.NoError(t, writeFilter([]string{"-o", file}, io.Discard, io.Discard))
 	written, _ := os.ReadFile(file)

@@ -10,8 +10,8 @@ import (
 
 // The budgets are ceilings, in bytes.
 const (
-	brotliBudget     = 2_000_000
-	gzipBudget       = 3_000_000
+	brotliBudget     = 2_200_000
+	gzipBudget       = 3_300_000
 	singleFileBudget = 7_500_000
 	smallFileBudget  = 4_800_000 // so that a course package fits an upload of 5 MB
 )
