@@ -18,7 +18,8 @@ class GraywalkFigure extends HTMLElement {
 
   #look = createLook(this.attachShadow({ mode: "open" }), this);
   #frame = (addFigure ??= connect(script))((news) => this.#hear(news));
-  #settle = { resolve() {}, reject(/** @type {Error} */ _) {} };
+  /** @type {{resolve(): void, reject(error: Error): void}} */
+  #settle = { resolve() {}, reject() {} };
   #width = 0; // that it was last drawn for; 0 until it has been opened
   /** @type {Promise<unknown>} */
   #lastChange = Promise.resolve();

@@ -113,3 +113,11 @@ func TestATablesSplitDoesNotDependOnItsOutputs(t *testing.T) {
 		}
 	}
 }
+
+func TestTheLastTitleAloneDoesNotSettleWhereTheInputsEnd(t *testing.T) {
+	for _, heading := range []string{"a b c d x y", "p q r s Carry Out"} {
+		result, err := Function(heading + "\n0 0 0 0 1 0\n0 0 0 1 0 1\n0 0 1 0 1 1\n0 1 1 0 1 1")
+		require.NoError(t, err)
+		assert.Equal(t, []int{4, 5}, result.Table.Choices, heading)
+	}
+}

@@ -64,7 +64,7 @@ func (r *reader) divide(t *table) (inputs int, sure bool) {
 	case counts && (counted == run || named == 0):
 		return counted, counted == width-1 || counted == run
 	case named >= max(1, counted):
-		return named, named == width-1 && !counts
+		return named, false
 	}
 	return width - 1, false
 }

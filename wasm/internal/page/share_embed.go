@@ -51,7 +51,7 @@ func (d *shareDialog) bareFigure() *html.Node {
 	return el("div.stack",
 		el("p.hint", say("For a picture that stands bare in your text, use this instead of the frame. One script serves a whole page of them.")),
 		ui.Copyable(p.App.Lead(), "share-element", say("HTML for a bare figure"),
-			fmt.Sprintf(format, html.Escape(p.site.beside("graywalk-figure.js")), html.Escape(keys)), 3, &d.outcome))
+			fmt.Sprintf(format, html.Escape(p.site.beside("graywalk-figure.js")), html.Escape(keys)), 4, &d.outcome))
 }
 
 func (d *shareDialog) preview(source string) []any {
