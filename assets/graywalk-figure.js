@@ -65,6 +65,14 @@ class GraywalkFigure extends HTMLElement {
     this.drive({ do: "sight", inSight: false });
   }
 
+  get link() {
+    return this.getAttribute("link") ?? "";
+  }
+
+  set link(link) {
+    this.setAttribute("link", link);
+  }
+
   attributeChangedCallback() {
     if (this.#width) this.#open();
   }
@@ -82,7 +90,7 @@ class GraywalkFigure extends HTMLElement {
     const language = languages.find((offered) => offered.tag === tag)?.tag ?? "en";
     this.#width = this.clientWidth || usualWidth;
     setPhrase(this);
-    this.drive({ do: "open", link: this.getAttribute("link") ?? "", language, width: this.#width });
+    this.drive({ do: "open", link: this.link, language, width: this.#width });
   }
 
   #resize() {
@@ -128,7 +136,7 @@ class GraywalkFigure extends HTMLElement {
     } else if ("progress" in news) {
       this.#look.showProgress(news.progress, news.work);
     } else if ("failure" in news) {
-      this.#look.showFailure(news.failure);
+      this.#look.showFailure(news.failure, "figure" in news);
       this.#settle.reject(new Error(news.error));
     } else {
       this.dispatchEvent(new CustomEvent(news.event, { bubbles: true, detail: { state: news.state, ...news.details } }));

@@ -19,7 +19,9 @@ svg.former { position: absolute; inset: 0; height: 100%; mix-blend-mode: plus-li
 progress { position: absolute; inset: auto 30% 0; width: 40%; }
 p { margin: 0.3em; color: var(--alarm-text); font-size: 0.85em; overflow-wrap: anywhere; }
 p:empty { margin: 0; }
-@media print { .picture { --paper: #fff !important; } svg.former, progress { display: none; } }
+.outdated svg { visibility: hidden; }
+.outdated:not([hidden]) ~ p { position: absolute; inset: 0; align-content: center; }
+@media print { .picture { --paper: #fff !important; outline: none !important; } svg.former, progress { display: none; } }
 `;
 
 const sheet = new CSSStyleSheet();
@@ -92,8 +94,12 @@ export function createLook(root, host) {
     showProgress(value, work) {
       Object.assign(progress, { value, title: work, hidden: false });
     },
-    /** @param {string} message */
-    showFailure(message) {
+    /**
+     * @param {string} message
+     * @param {boolean} outdated Whether any picture is now of another state. It then keeps only its room.
+     */
+    showFailure(message, outdated) {
+      picture.classList.toggle("outdated", outdated);
       [progress.hidden, failure.textContent] = [true, message];
     },
   };

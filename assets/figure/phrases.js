@@ -67,6 +67,7 @@ export function watchPhrases() {
   addEventListener("click", (event) => {
     const phrase = phraseAt(event.target);
     const figure = phrase && figureOf(phrase);
+    if (phrase?.dataset.graywalk && !figure) console.warn(`Graywalk: no figure has the id “${phrase.dataset.graywalk}”.`);
     if (!phrase || !figure) return;
     event.preventDefault();
     event.stopPropagation();

@@ -80,6 +80,9 @@ type station struct {
 	cost float64
 }
 
+// stationShares say how far along an edge its stations are, from the middle outwards.
+var stationShares = [...]float64{0.5, 0.38, 0.62, 0.26, 0.74}
+
 // eachStation visits those of a part. A large part has them on only some of its edges.
 func (c *Cube) eachStation(part hypercube.Part, visit func(station)) {
 	const mostEdges = 12
@@ -89,7 +92,7 @@ func (c *Cube) eachStation(part hypercube.Part, visit func(station)) {
 	}
 	for e := range part.Edges() {
 		if offCentre := math.Abs(float64(i - (count-1)/2)); offCentre <= mostEdges/2 {
-			for _, share := range [...]float64{0.5, 0.38, 0.62, 0.26, 0.74} {
+			for _, share := range stationShares {
 				visit(station{e, c.points[e.From].Lerp(c.points[e.To], share), 0.05*offCentre + math.Abs(share-0.5)})
 			}
 		}

@@ -1,6 +1,9 @@
 package view
 
-import "github.com/graywalk/graywalk/render"
+import (
+	"github.com/graywalk/graywalk/gray/walk"
+	"github.com/graywalk/graywalk/render"
+)
 
 // A NoteStyle says how a [Note] draws its vertices and edges.
 type NoteStyle int
@@ -48,7 +51,8 @@ func (c *Cube) drawCrossings(s *render.Scene) {
 			continue
 		}
 		along := c.points[e.To].Sub(c.points[e.From])
-		at, reach := c.middle(e), min(c.crossReach(), max(4, along.Len()/4))
+		reach := min(c.crossReach(), max(4, along.Len()/4))
+		at := c.placeOfCross(e, reach)
 		arms := func(width float64, p render.Paint) {
 			for _, turns := range [...]float64{along.Turns() + 0.125, along.Turns() - 0.125} {
 				s.Line(at.Polar(reach, turns), at.Polar(reach, turns+0.5), width, p)
@@ -57,4 +61,17 @@ func (c *Cube) drawCrossings(s *render.Scene) {
 		arms(0.35*reach+2, render.Paper.Solid())
 		arms(0.35*reach, coat.ink.Solid())
 	}
+}
+
+// placeOfCross leaves the middle of an edge if another passes there, since the cross could then be meant for either.
+func (c *Cube) placeOfCross(e walk.Edge, reach float64) render.Point {
+	const mostSearchedBits = 5
+	if c.Walk.Bits <= mostSearchedBits {
+		for _, share := range stationShares {
+			if st := (station{edge: e, at: c.points[e.From].Lerp(c.points[e.To], share)}); c.gapToOtherEdges(st) > 1.5*reach {
+				return st.at
+			}
+		}
+	}
+	return c.middle(e)
 }

@@ -124,3 +124,22 @@ func TestAWalkOnTopHasANoteAsABandBehindIt(t *testing.T) {
 		assert.Equal(t, noteInk, inkAt(draw(c, desktop), a.Lerp(b, 0.5).Polar(8, b.Sub(a).Turns()+0.25)))
 	}
 }
+
+func TestACrossIsClearOfTheOtherEdges(t *testing.T) {
+	all := parse(t, "***")
+	for crossed := range all.Edges() {
+		edge := hypercube.Part{Kind: hypercube.Chain, Bits: 3, Words: []uint32{crossed.From, crossed.To}}
+		c := &view.Cube{Walk: walk.Reflected(3), Hidden: view.TheWalk, Notes: []view.Note{{Part: edge, Ink: noteInk, Style: view.Crossed}}}
+		var arms []render.Shape
+		draw(c, desktop).EachGroup(func(name string, shapes []render.Shape) {
+			if name == "noted-crosses" {
+				arms = shapes
+			}
+		})
+		require.NotEmpty(t, arms)
+		for other := range all.Edges() {
+			gap := arms[0].A.Lerp(arms[0].B, 0.5).DistanceToLine(c.PointOf(other.From), c.PointOf(other.To))
+			assert.Equal(t, other != crossed, gap > 0.75*arms[0].B.Sub(arms[0].A).Len(), "%v and %v", crossed, other)
+		}
+	}
+}

@@ -107,8 +107,12 @@ func TestAFigureThatCannotBeDrawnKeepsItsPosterAndSaysWhy(t *testing.T) {
 	assert.Contains(t, p.rejection(`q3.drawn`), "“n” accepts")
 	assert.Contains(t, eval[string](p, "%s", shown), "not “99”")
 	assert.Equal(t, "A cube", eval[string](p, `q3.innerText`))
-	p.Run(`q3.setAttribute("link", "#view=table&n=2&lang=es")`)
+	p.Run(`q3.link = "#view=table&n=2&lang=es"`)
 	p.WaitFor(`q3.shadowRoot.querySelector("svg").textContent.includes("Paso") && !` + shown)
+	box := p.Box("#q3")
+	p.Run(`q3.setAttribute("link", "#marks=1**:bleu")`)
+	p.WaitFor(shown + `.includes("bleu") && getComputedStyle(q3.shadowRoot.querySelector("svg")).visibility === "hidden"`)
+	assert.Equal(t, box, p.Box("#q3"), "the message takes the place of the picture")
 
 	p = openArticle(t, hostWith(http.NotFound, builtSite.Name(site.Program), builtSite.Name(site.Program)+site.GzipSuffix), cubeFigure, browser.AllowErrors())
 	assert.Contains(t, p.rejection(`q3.drawn`), "the server answered 404")

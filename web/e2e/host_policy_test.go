@@ -47,6 +47,7 @@ func TestAStrictSecurityPolicyIsNeverViolated(t *testing.T) {
 	p.subtest("by the example lesson", func(t *testing.T) {
 		assert.Empty(t, eval[[]string](p, `violations`), "so far")
 		p.Navigate(url + "lesson.html")
+		p.WaitText("#position", "step 0")
 		p.Click("#show-middle")
 		p.WaitText("#position", "step 4")
 		assert.Empty(t, eval[[]string](p, `violations`))

@@ -9,6 +9,7 @@ import (
 	"net/http/httptest"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -97,6 +98,19 @@ func TestPandocMakesAPhraseOnTheWebAndTextOnPaper(t *testing.T) {
 	require.NoError(t, err)
 	require.Len(t, files, 1)
 	assert.Contains(t, run(t, dir, "pdftotext", "art/é/"+files[0].Name(), "-"), "“first”, only")
+
+	for _, label := range []string{`$\{0,1\}^n$`, `$a\;b\_c\#$`, `\$x\$`, `$a\\,b$`} {
+		link := "#n=2&marks=00:red:" + label
+		write(t, dir, "notes.md", "![]("+link+")\n")
+		made := regexp.MustCompile(`graywalk-figures/\w+\.png`).FindString(pandoc("-t", "markdown"))
+		run(t, dir, filepath.Join(dir, "graywalk"), "figure", "-o", "direct.png", link)
+		assert.True(t, read(t, dir, made) == read(t, dir, "direct.png"), label)
+	}
+
+	write(t, dir, "notes.md", "[A](#marks=1**:bleu) [B](#marks=0**)\n\n![]("+url+"#n=4) ![]("+url+"#n=3)\n")
+	said := run(t, dir, "sh", "-c", "pandoc notes.md --lua-filter graywalk.lua -o notes.html 2>&1")
+	assert.Contains(t, said, "the phrase #marks=1**:bleu suits none")
+	assert.NotContains(t, said, "0**")
 
 	write(t, dir, "notes.md", "![A photograph.](https://example.org/photo#w=300)\n")
 	assert.Contains(t, pandoc("-t", "html"), `src="https://example.org/photo#w=300"`)

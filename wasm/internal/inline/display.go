@@ -27,10 +27,12 @@ const (
 
 // A display is what a figure has sent to its element, and how it came by that.
 type display struct {
-	width  float64 // of the column
-	layout export.Layout
-	unfit  error // why it has none
-	scene  *render.Scene
+	width   float64 // of the column
+	floor   float64 // the least height in the column while a phrase is in force, so that the text stays under the pointer
+	pressed bool
+	layout  export.Layout
+	unfit   error // why it has none
+	scene   *render.Scene
 
 	refit, stale, fades bool // the next picture needs a new size, needs drawing, and is to fade in
 	revision            int  // of the app, when it was last drawn
@@ -94,9 +96,14 @@ func (f *Figure) fit() {
 		return layout, err
 	}
 	job.Start(&f.page.App.Jobs, fitting, "Drawing the figure…", work, func(layout export.Layout, err error) {
-		if f.unfit, f.stale = err, true; err == nil {
-			f.layout = layout
+		if f.unfit, f.stale = err, true; err != nil {
+			return
 		}
+		shrunk := min(1, f.width/layout.Size.X)
+		if !f.pressed {
+			f.floor = layout.Size.Y * shrunk
+		}
+		f.layout = layout.Stretch(render.Pt(layout.Size.X, max(layout.Size.Y, f.floor/shrunk)))
 	})
 }
 

@@ -36,13 +36,13 @@ func (f *Figure) Open(address, language string, width float64) {
 		fragment = address
 	}
 	f.own = link.Address{BuiltIn: "embed=1&lang=" + language, Query: query, Fragment: fragment}
-	f.width, f.unveiled = width, nil
+	f.width, f.unveiled, f.pressed = width, nil, false
 	f.goTo(fragment, true)
 }
 
 // Press applies a phrase's keys on top of the figure's own link. No keys give that link alone.
 func (f *Figure) Press(keys string) {
-	f.unveiled = nil
+	f.unveiled, f.pressed = nil, keys != ""
 	f.goTo(f.with(keys), true)
 }
 
@@ -65,7 +65,7 @@ func (f *Figure) EndPreview() {
 // Resize fits the figure to another column.
 func (f *Figure) Resize(width float64) {
 	f.wake()
-	f.width, f.refit = width, true
+	f.width, f.floor, f.refit = width, min(f.floor, f.floor*width/f.width), true
 }
 
 // SetInSight lets the figure play only while the reader can see it.
@@ -85,7 +85,7 @@ func (f *Figure) Call(method string, args ui.Args, reply api.Reply) {
 	api.Call(f.page.Link, f.page.Desk, f.gallery.Views, method, args, func(result any, err error) {
 		if method == "setState" && err == nil {
 			f.page.App.Outbox.Report(nil) // Any fault of the link has been overtaken.
-			f.unveiled, f.refit = nil, true
+			f.unveiled, f.pressed, f.refit = nil, false, true
 		}
 		reply(result, err)
 	})

@@ -40,7 +40,7 @@ func CheckCount(list []Mark) error {
 	return nil
 }
 
-// splitMarks keeps a comma within its text if it follows a backslash, or is within brackets as in {1,3}.
+// splitMarks keeps a comma within its text if it follows a backslash, or is within brackets or dollars, as in {1,3}.
 // A text keeps every Arabic comma, since links do not escape those.
 func splitMarks(text string) (items []string) {
 	const arabicComma = "\u060c"
@@ -62,13 +62,13 @@ func splitMarks(text string) (items []string) {
 
 // closingBracket returns where the bracket at i is closed, or 0 if there is none within that mark.
 func closingBracket(text string, i int) int {
-	kind := strings.IndexByte("([{", text[i])
+	kind := strings.IndexByte("([{$", text[i])
 	if kind < 0 {
 		return 0
 	}
 	rest, _, _ := strings.Cut(text[i:min(len(text), i+4*MostLength)], ":")
-	if end := strings.IndexByte(rest, ")]}"[kind]); end >= 0 {
-		return i + end
+	if end := strings.IndexByte(rest[1:], ")]}$"[kind]); end >= 0 {
+		return i + 1 + end
 	}
 	return 0
 }

@@ -58,6 +58,7 @@ func (d *shareDialog) preview(source string) []any {
 	stalled := el("p#preview-stalled.notice", set("role", "status"),
 		say("The preview has not loaded. Some hosts block a frame within the page, so copy the link and try it elsewhere."))
 	return []any{
+		el("p.hint", say("The frame looks like this.")),
 		html.If(d.stalled, stalled),
 		el("iframe#preview", set("title", say("Preview of the embed")),
 			set("height", d.height), set("location", source),

@@ -45,7 +45,8 @@ type CubeOptions struct {
 	// Description takes the place of the usual one, which is of the walk and its marker. A walk that is missing needs one.
 	Description string
 
-	InFigure render.Rect // as for an [html.Picture]
+	InFigure render.Rect  // as for an [html.Picture]
+	Least    render.Point // likewise
 	Caption  string
 }
 
@@ -93,7 +94,7 @@ func (c *Cube) Render(a *app.Scope, o CubeOptions) *html.Node {
 	if o.Steered {
 		steering = []any{html.On("keydown", func(e *html.Event) { c.steer(w.Bits, o, e) })}
 	}
-	return Picture(description, &html.Picture{Draw: draw, InFigure: o.InFigure, Caption: o.Caption},
+	return Picture(description, &html.Picture{Draw: draw, InFigure: o.InFigure, Least: o.Least, Caption: o.Caption},
 		html.If(len(pointed) > 0, html.Class("pointing")), c.Camera.Handlers(a, gestures), steering)
 }
 

@@ -115,12 +115,12 @@ func TestAFigureGoesBackToAStillAsItWasLeft(t *testing.T) {
 }
 
 func TestAPhraseAppliesOnTopOfTheFiguresOwnLink(t *testing.T) {
-	a := newArticle(t, bareCube, bareCube+"&marks=1**:blue&split=1")
+	a := newArticle(t, bareCube, bareCube+"&marks=1**:blue&projection=layers")
 	a.drag(0, render.Pt(100, 100), render.Pt(200, 130))
 	camera, f := a.state(0)["camera"], a.Figure(0)
 	a.events = nil
 
-	f.Preview("#marks=1**:blue&split=1")
+	f.Preview("#marks=1**:blue&projection=layers")
 	assert.Greater(t, a.settle(), 10, "it glides")
 	assert.Equal(t, []any{"1**:blue"}, a.state(0)["marks"])
 	f.EndPreview()
@@ -129,8 +129,8 @@ func TestAPhraseAppliesOnTopOfTheFiguresOwnLink(t *testing.T) {
 	assert.Empty(t, a.events, "a preview is no change")
 
 	f.Press("#labels=decimal")
-	f.Preview("#marks=1**:blue&split=1")
-	f.Press("#marks=1**:blue&split=1")
+	f.Preview("#marks=1**:blue&projection=layers")
+	f.Press("#marks=1**:blue&projection=layers")
 	f.EndPreview()
 	a.settle()
 	assert.Equal(t, a.svg(1), a.svg(0))
@@ -138,6 +138,30 @@ func TestAPhraseAppliesOnTopOfTheFiguresOwnLink(t *testing.T) {
 	a.ReducedMotion = true
 	f.Press("")
 	assert.Zero(t, a.settle())
+}
+
+func TestAPhraseNeverMakesItsFigureShorter(t *testing.T) {
+	a := newArticle(t, bareCube)
+	own := a.pictures[0]["height"].(float64)
+	for keys, taller := range map[string]bool{"#split=1": false, "#view=tracks": false, "#view=table&n=5": true, "": false} {
+		a.Figure(0).Press(keys)
+		a.settle()
+		width, height := a.pictures[0]["width"].(float64), a.pictures[0]["height"].(float64)
+		if shown := height * min(1, 700/width); taller {
+			assert.Greater(t, shown, own)
+		} else {
+			assert.InDelta(t, own, shown, 0.01, keys)
+		}
+	}
+}
+
+func TestASplitCubeKeepsItsLabelsOnAPhone(t *testing.T) {
+	a := newArticle(t, "#hide=walk,cursor&n=4&split=3")
+	a.Figure(0).Resize(300)
+	a.settle()
+	for word := range 16 {
+		assert.Contains(t, a.svg(0), fmt.Sprintf(">%04b<", word))
+	}
 }
 
 func TestABareFigureNamesTheFaultInItsLink(t *testing.T) {

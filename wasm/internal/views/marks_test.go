@@ -117,6 +117,8 @@ func TestMarksAsPeopleWriteThem(t *testing.T) {
 		"01:red:1),10:red:(2,11":    `01:red:1),10:red:(2,11`,
 		`01:red:\alpha\\,EVEN`:      `01:red:\\alpha\\,even`,
 		`01:red:$\{0,1\}^n$,10`:     `01:red:$\\{0\,1\\}^n$,10`,
+		`01:red:$a,b\\,c$,10`:       `01:red:$a\,b\\\,c$,10`,
+		"01:red:$5,10:red:6$,11":    "01:red:$5,10:red:6$,11",
 		"01:red:[a,10:blue:b]":      "01:red:[a,10:blue:b]",
 	} {
 		u := open(t, "")

@@ -3,7 +3,7 @@
 -- It needs the graywalk command on PATH, or its place in the environment variable GRAYWALK.
 --
 --     ![The 3-cube.](https://example.org/graywalk/#view=cube&n=3){#fig-cube}
---     Here is [the top face](#marks=1**:blue).
+--     Here is [the top face](#marks=*1*:blue).
 --
 -- A link is the address of a page with keys after its #, or only the part from # on, or that of any
 -- image of the class "graywalk". For the second kind to come alive in HTML, set graywalk-site in the metadata.
@@ -15,6 +15,7 @@ local command = os.getenv("GRAYWALK") or "graywalk"
 local known_keys = " {{keys}} "
 local folder, site, button = "graywalk-figures", nil, "Explore this figure"
 local live_site, any_phrase = nil, false
+local live_links = {}
 local with_backslashes = {} -- the keys of links, as they were written, by what Pandoc has made of them
 
 local is_web = FORMAT:match("^html") or ({ revealjs = true, slidy = true, slideous = true, s5 = true, dzslides = true })[FORMAT]
@@ -44,7 +45,15 @@ local function link_of(image)
   end
 end
 
--- Markdown takes the backslash out of \, which is how a mark's text has a comma. So the source is read again.
+-- Returns an address with the backslashes that a mark's text needs put beyond Markdown's reach.
+local function protected(address)
+  address = address:gsub("\\(.)", { [","] = "%5C,", ["$"] = "%5C%24" })
+  return (address:gsub("%$[^$]+%$", function(formula)
+    return (formula:gsub("\\(.)", function(sign) return sign:match("[{};#_]") and "%5C" .. sign end))
+  end))
+end
+
+-- Markdown has taken those backslashes out, so the source is read again.
 local function find_backslashes()
   local function keys_of(brackets)
     local link = pandoc.read("[a]" .. brackets).blocks[1].content[1]
@@ -53,8 +62,8 @@ local function find_backslashes()
   for _, file in ipairs(PANDOC_STATE.input_files) do
     local found, _, source = pcall(pandoc.mediabag.fetch, file)
     for brackets in (found and source or ""):gmatch("%](%b())") do
-      local keys = brackets:find("[^\\]\\,") and keys_of(brackets)
-      if keys then with_backslashes[keys] = keys_of(brackets:gsub("([^\\])\\,", "%1%%5C,")) end
+      local keys = protected(brackets) ~= brackets and keys_of(brackets)
+      if keys then with_backslashes[keys] = keys_of(protected(brackets)) end
     end
   end
 end
@@ -95,6 +104,7 @@ local function figure(image)
     if address then
       local view = ("&" .. keys):match("[&?]view=") and "" or ("&" .. keys):match("&pictures=") and "" or "&view=cube"
       attributes["data-graywalk"], live_site = address .. "#" .. keys .. view .. "&embed=1", site or live_site or address
+      table.insert(live_links, attributes["data-graywalk"])
     end
   else
     image.src = draw(link, attributes, "file")
@@ -105,15 +115,24 @@ local function figure(image)
   return image
 end
 
+-- Only the browser knows which figure is nearest to a phrase, so one that suits any of them passes.
+local function check_phrase(keys)
+  for _, link in ipairs(live_links) do
+    if pcall(pandoc.pipe, command, { "figure", "-o=-", link .. "&" .. keys }, "") then return end
+  end
+  io.stderr:write("Graywalk: the phrase #" .. keys .. " suits none of the figures.\n")
+end
+
 -- A phrase is plain text unless some figure can come alive. It is raw HTML, since slides would rewrite its address.
 local function phrase(link)
   local keys = link.target:match("^#(.*)$")
   if not keys or not has_known_key(keys) then return nil end
   if is_web and not live_site then io.stderr:write("Graywalk: a phrase stays plain text, since graywalk-site is not set.\n") end
   if not (is_web and live_site) then return link.content end
-  any_phrase = true
+  keys, any_phrase = with_backslashes[keys] or keys, true
+  check_phrase(keys)
   local named = link.attributes["graywalk"] or link.attributes["data-graywalk"] or ""
-  local opening = ('<a href="#%s" data-graywalk="%s">'):format(escaped(with_backslashes[keys] or keys), escaped(named))
+  local opening = ('<a href="#%s" data-graywalk="%s">'):format(escaped(keys), escaped(named))
   return { pandoc.RawInline("html", opening), pandoc.Span(link.content), pandoc.RawInline("html", "</a>") }
 end
 

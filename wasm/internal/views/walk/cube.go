@@ -70,6 +70,9 @@ func (c *cubePanel) Render(a *app.Handle[figure]) ui.Content {
 	}
 	if aboutSplit(a.Scope) != "" {
 		options.InFigure = render.XYWH(0, 0, 680, 400)
+		if a.N() >= 4 {
+			options.Least = render.Pt(420, 280) // A smaller one would lose its labels.
+		}
 	}
 	content := ui.Content{
 		Title: say("The {n}-cube", a.Walk().Bits),

@@ -66,6 +66,7 @@ func OnMarksButton(a *app.Scope, id string, list []markup.Mark) *html.Node {
 		if drawable {
 			app.Deliver(a, marksIntake, markedCube{list, a.N(), a.Setting().Camera})
 			a.Outbox.Ask(app.Focus{ID: "flip-0"}) // This button has gone.
+			a.Outbox.Ask(app.ScrollTo{ID: constraint.DrawView})
 		}
 	}
 	return html.If(a.Task().Lock == 0, ui.Button(id, say("Use in Draw"), deliver, ui.DisabledIf(!drawable)))
