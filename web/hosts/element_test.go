@@ -99,7 +99,7 @@ func TestPandocMakesAPhraseOnTheWebAndTextOnPaper(t *testing.T) {
 	require.Len(t, files, 1)
 	assert.Contains(t, run(t, dir, "pdftotext", "art/é/"+files[0].Name(), "-"), "“first”, only")
 
-	for _, label := range []string{`$\{0,1\}^n$`, `$a\;b\_c\#$`, `\$x\$`, `$a\\,b$`} {
+	for _, label := range []string{`$\{0,1\}^n$`, `$a\;b\_c\#$`, `\$x\$`, `$a%5C%5C,b$`} {
 		link := "#n=2&marks=00:red:" + label
 		write(t, dir, "notes.md", "![]("+link+")\n")
 		made := regexp.MustCompile(`graywalk-figures/\w+\.png`).FindString(pandoc("-t", "markdown"))
@@ -107,9 +107,9 @@ func TestPandocMakesAPhraseOnTheWebAndTextOnPaper(t *testing.T) {
 		assert.True(t, read(t, dir, made) == read(t, dir, "direct.png"), label)
 	}
 
-	write(t, dir, "notes.md", "[A](#marks=1**:bleu) [B](#marks=0**)\n\n![]("+url+"#n=4) ![]("+url+"#n=3)\n")
+	write(t, dir, "notes.md", "[A](#marks=1**:bleu){graywalk=b} [B](#marks=0**){graywalk=b} [C](#marks=0**)\n\n![]("+url+"#n=4) ![]("+url+"#n=3){#b}\n")
 	said := run(t, dir, "sh", "-c", "pandoc notes.md --lua-filter graywalk.lua -o notes.html 2>&1")
-	assert.Contains(t, said, "the phrase #marks=1**:bleu suits none")
+	assert.Contains(t, said, "the phrase #marks=1**:bleu does not suit its figure")
 	assert.NotContains(t, said, "0**")
 
 	write(t, dir, "notes.md", "![A photograph.](https://example.org/photo#w=300)\n")

@@ -15,7 +15,7 @@ local command = os.getenv("GRAYWALK") or "graywalk"
 local known_keys = " {{keys}} "
 local folder, site, button = "graywalk-figures", nil, "Explore this figure"
 local live_site, any_phrase = nil, false
-local live_links = {}
+local live_links = {} -- in order, and by the ids of their images
 local with_backslashes = {} -- the keys of links, as they were written, by what Pandoc has made of them
 
 local is_web = FORMAT:match("^html") or ({ revealjs = true, slidy = true, slideous = true, s5 = true, dzslides = true })[FORMAT]
@@ -105,6 +105,7 @@ local function figure(image)
       local view = ("&" .. keys):match("[&?]view=") and "" or ("&" .. keys):match("&pictures=") and "" or "&view=cube"
       attributes["data-graywalk"], live_site = address .. "#" .. keys .. view .. "&embed=1", site or live_site or address
       table.insert(live_links, attributes["data-graywalk"])
+      live_links[image.identifier] = attributes["data-graywalk"]
     end
   else
     image.src = draw(link, attributes, "file")
@@ -115,12 +116,12 @@ local function figure(image)
   return image
 end
 
--- Only the browser knows which figure is nearest to a phrase, so one that suits any of them passes.
-local function check_phrase(keys)
-  for _, link in ipairs(live_links) do
-    if pcall(pandoc.pipe, command, { "figure", "-o=-", link .. "&" .. keys }, "") then return end
+-- Only the browser knows which of several figures is nearest to a phrase.
+local function check_phrase(keys, named)
+  local link = named == "" and #live_links == 1 and live_links[1] or named ~= "" and live_links[named]
+  if link and not pcall(pandoc.pipe, command, { "figure", "-o=-", link .. "&" .. keys }, "") then
+    io.stderr:write("Graywalk: the phrase #" .. keys .. " does not suit its figure.\n")
   end
-  io.stderr:write("Graywalk: the phrase #" .. keys .. " suits none of the figures.\n")
 end
 
 -- A phrase is plain text unless some figure can come alive. It is raw HTML, since slides would rewrite its address.
@@ -130,8 +131,8 @@ local function phrase(link)
   if is_web and not live_site then io.stderr:write("Graywalk: a phrase stays plain text, since graywalk-site is not set.\n") end
   if not (is_web and live_site) then return link.content end
   keys, any_phrase = with_backslashes[keys] or keys, true
-  check_phrase(keys)
   local named = link.attributes["graywalk"] or link.attributes["data-graywalk"] or ""
+  check_phrase(keys, named)
   local opening = ('<a href="#%s" data-graywalk="%s">'):format(escaped(keys), escaped(named))
   return { pandoc.RawInline("html", opening), pandoc.Span(link.content), pandoc.RawInline("html", "</a>") }
 end
