@@ -93,6 +93,7 @@ func opensComment(s string) bool {
 func isProse(line string, before []token) bool {
 	// Only the first words matter, so the rest need not be searched for comments again.
 	start := strings.TrimLeft(line, "/%-")
+	start = strings.Replace(start, "-bit", " bit", 1)
 	words, _ := lex(start[:strings.IndexAny(start+"/", "/%-")])
 	if len(words) == 0 || !words[0].isName() {
 		return len(words) > 1 && words[0].isWord() && words[1].isName()

@@ -61,7 +61,7 @@ func Parse(text string) (*Rule, error) {
 	if r.root, err = p.choice(); err == nil && p.token.text != "" {
 		err = p.unexpected("an operator is missing before “{token}”")
 	}
-	if err = cmp.Or(err, checkCarets(ts)); err == nil {
+	if err = cmp.Or(checkCarets(ts), err); err == nil {
 		err = r.bind(p.variables, outer.index)
 	}
 	if err != nil {
@@ -103,6 +103,9 @@ func (r *Rule) bind(variables []*node, declared token) error {
 		default:
 			return v.fault("both {index} and {name} would be the index. A rule has only one, and beside it n is the number of bits", r.index, v.name)
 		}
+	}
+	if r.usesBits && !slices.ContainsFunc(variables, func(v *node) bool { return v.name == theIndex }) {
+		return declared.fault("this names {index} as the index, but the expression does not use it", r.index)
 	}
 	return nil
 }

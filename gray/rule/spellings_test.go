@@ -67,6 +67,9 @@ func TestTheReflectedCodeAsProgrammersWriteIt(t *testing.T) {
 		"(k ^ k >> 1) % 2**n",
 		"i == 0 ? 0 : i ^ i >> 1 + 0 * ctz(i)",
 		"flip: k => ctz(k)",
+		"gray(n::Int) = n ⊻ (n >> 1)",
+		"gray(x::UInt8) = xor(x, x >> 1)",
+		"gray = n ^ (n >> 1) // 3-bit",
 		"int g(int x, int bits) { return x ^ x >> 1; }",
 	} {
 		got, err := words(text, 3)
@@ -83,7 +86,7 @@ func TestComparisonsAndBitFunctions(t *testing.T) {
 		"i <= n": {1, 1, 1, 0}, "(i & 1) == 0 ? 3 : i < 2 ? 1 : 2": {3, 1, 3, 2}, "i mod 3": {0, 1, 2, 0}, "mod(-i, 4)": {0, 3, 2, 1},
 		"bitand(i, 2)": {0, 0, 2, 2}, "bitor(i, 1)": {1, 1, 3, 3}, "bitget(i, 1)": {0, 1, 0, 1}, "bitset(i, 2)": {2, 3, 2, 3},
 		"bitshift(i / 2, 1)": {0, 0, 2, 2}, "func f(i int) int { return 1 + i>>1 }": {1, 1, 2, 2}, "1 + i>>1": {0, 1, 1, 2},
-		"g(k) = n": {2, 2, 2, 2}, "i // n": {0, 0, 1, 1}, "i % max(n, 1)": {0, 1, 0, 1}, "--i": {0, 1, 2, 3},
+		"g(k) = n ^ k": {2, 3, 0, 1}, "i // n": {0, 0, 1, 1}, "i % max(n, 1)": {0, 1, 0, 1}, "--i": {0, 1, 2, 3},
 	} {
 		got, _ := words(text, 2)
 		assert.Equal(t, want, got, text)
@@ -115,6 +118,7 @@ func TestWhatCouldBeMisreadIsRefusedWithTheRightSpelling(t *testing.T) {
 		"[i «for i in range(1, 9)»]": "count from 0", "[i «for i in range(8) if i > 2»]": "count from 0",
 		"G(«n - 1») = n": "only name the index", "inverse[g] = «i»": "both g and i", "def g(n): return n >> «k»": "both n and k",
 		"i ^ 1«; i»": "one expression", "x = «i >> 1; return» x ^ i": "one expression", "«for (i = 0; i < 8; i++) g[i] =» i": "one expression", "«1n»": "not a whole number",
+		"gray[«i»] = n ^ (n >> 1);": "does not use it", "bitxor(k, floor(k/2«^»1))": "may be a power",
 		"«ctz(k)»": "when k is 0", "«bitget(k, 0)»": "bitget(0, 0)", "«n + 1»": "word 7 would be 8",
 	} {
 		text := strings.NewReplacer("«", "", "»", "").Replace(marked)

@@ -123,7 +123,7 @@ func (w *wrapping) behead(ts tokens, arrow int) (tokens, error) {
 
 // declare takes a list of parameters, with any types. Only a lone one is known to be the index.
 func (w *wrapping) declare(parameters tokens) error {
-	switch colon := parameters.find(":"); {
+	switch colon := parameters.find(":", "::"); {
 	case slices.ContainsFunc(parameters, func(t token) bool { return !t.isName() && !t.is(",", ":", "::", "&") }):
 		return parameters.span().fault("a heading can only name the index, as in g(i) = i ^ (i >> 1)")
 	case len(parameters) == 0 || parameters.has(","):

@@ -121,3 +121,16 @@ func TestTheLastTitleAloneDoesNotSettleWhereTheInputsEnd(t *testing.T) {
 		assert.Equal(t, []int{4, 5}, result.Table.Choices, heading)
 	}
 }
+
+func TestASlipInAnyRowIsAnError(t *testing.T) {
+	for faulty := range 8 {
+		for _, slip := range []string{"l", "O", "Z"} {
+			text := "A B C Y"
+			for row := range 8 {
+				text += fmt.Sprintf("\n%d %d %d %s", row>>2, row>>1&1, row&1, map[bool]string{true: slip, false: "1"}[row == faulty])
+			}
+			_, err := Function(text)
+			assert.Error(t, err, text)
+		}
+	}
+}

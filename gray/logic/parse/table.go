@@ -15,6 +15,8 @@ const (
 	mostIndexWords = 2
 )
 
+const faultyRow phrase.Text = "this row has something other than 0, 1 and x among its values, or too few of them"
+
 // A table is a truth table, as it was laid out.
 type table struct {
 	rows    []line
@@ -73,7 +75,9 @@ func (r *reader) readTable(lines []line) bool {
 	if t.heading != nil {
 		before = lines[:first-1]
 	}
-	if first > 0 {
+	if first > 0 && r.startsAsRow(lines[first-1]) {
+		r.fail(lines[first-1].span, faultyRow)
+	} else if first > 0 {
 		r.checkHeading(t, lines[first-1], delimiter)
 	}
 	r.skipLines(before)
@@ -173,7 +177,7 @@ func (r *reader) skipBetween(lines []line, t *table, heading line) {
 		case l.comment || text == r.text(heading.span) || !strings.ContainsAny(text, "01") && !r.endsInValue(l) && !strings.Contains(text, "..."):
 			r.skipLines([]line{l})
 		default:
-			r.fail(l.span, "this row has something other than 0, 1 and x among its values, or too few of them")
+			r.fail(l.span, faultyRow)
 		}
 	}
 }
@@ -196,6 +200,8 @@ func (r *reader) skipFooter(lines []line, letters bool, fault phrase.Text) {
 		first := r.trim(l.span, between).from
 		if !l.comment && (r.values(l.span, letters).isDefinite() || r.endsInValue(l) && (isDigit(r.at(first)) || r.at(l.from) == '|')) {
 			r.fail(l.span, fault)
+		} else if r.startsAsRow(l) {
+			r.fail(l.span, faultyRow)
 		}
 	}
 	r.skipLines(lines)
@@ -204,4 +210,10 @@ func (r *reader) skipFooter(lines []line, letters bool, fault phrase.Text) {
 func (r *reader) endsInValue(l line) bool {
 	words := r.fields(l.span, between)
 	return len(words) > 1 && len(r.values(words[len(words)-1], false)) == 1
+}
+
+// startsAsRow is true of the likes of “1 1 l”, whose slip must not pass for a remark or a heading.
+func (r *reader) startsAsRow(l line) bool {
+	words := r.fields(l.span, between)
+	return !l.comment && len(words) >= leastRowWidth && oneOf(r.text(words[0]), "0 1") && oneOf(r.text(words[1]), "0 1")
 }

@@ -1,6 +1,7 @@
 package wordlist_test
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -34,6 +35,34 @@ func TestDeclarationsAndCommentsAreNeverWords(t *testing.T) {
 	assertWords(t, swapped, "size equ 8\ndial db 0, 1, 3, 2\n     db 7, 6, 5, 4\nslot db 0")
 	assertWords(t, []uint32{0xdb, 0xda, 0xd8, 0xd9, 0xdd, 0xdc}, "db da d8 d9 dd dc")
 	assertWords(t, []uint32{0xda, 0xdb, 0xd9, 0xdd, 0xdc}, "da 218\ndb 219\nd9 217\ndd 221\ndc 220")
+}
+
+func TestTheCommentsOfBASICAndFortranAreNoWords(t *testing.T) {
+	for _, text := range []string{
+		"DATA 0,1,3,2,6,7,5,4 ' 12 steps", "10 DATA 0,1,3,2,6,7,5,4 : REM 3 BITS", "data g /0,1,3,2,6,7,5,4/ ! 3 bits",
+		"DATA 0,1,3,2 ' 1st half\nDATA 6,7,5,4 ' 2 of 2", "10 REM 12 OF THEM\n20 DATA 0,1,3,2: DATA 6,7,5,4", "' 12 in all\nDATA 0,1,3,2,6,7,5,4",
+		"print ' 0 1 3 2 6 7 5 4 '",
+	} {
+		assertWords(t, good, text)
+	}
+}
+
+func TestAFinalBMeansBinaryExceptInAHexadecimalList(t *testing.T) {
+	for _, c := range []struct {
+		format string
+		n      int
+	}{
+		{"db %02bb\n", 2}, {"db %03bb\n", 3}, {"%03bb, ", 3}, {"db %04bB\n", 4}, {"%08bb\n", 4},
+		{"%02x ", 8}, {"%x ", 9}, {"%03x\n", 6}, {"%03X, ", 12}, {"%x\n", 12}, {"%X ", 12}, {"%04x\n", 5}, {"%04x ", 13},
+	} {
+		var text strings.Builder
+		words := walk.Reflected(c.n).Words
+		for _, word := range words {
+			fmt.Fprintf(&text, c.format, word)
+		}
+		assertWords(t, words, text.String())
+	}
+	assertWords(t, swapped, "db 000b, 001b, 011b, 010b, 111b, 110b, 101b, 100b")
 }
 
 func TestRecordsTakeTheNameOfTheirList(t *testing.T) {

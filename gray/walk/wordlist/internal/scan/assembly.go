@@ -47,3 +47,27 @@ func areBytes(s string) bool {
 	items := strings.Fields(s)
 	return len(items) > RealLength && !slices.ContainsFunc(items[:RealLength], func(item string) bool { return len(item) != len("ff") })
 }
+
+// cutBinarySuffixes takes the b off words such as 0011b. A few of those may be hexadecimal, so the whole text decides.
+func (d *Document) cutBinarySuffixes() {
+	var suffixed []*Token
+	lettered := 0
+	for i := range d.Tokens {
+		d.Spend(CellCost)
+		t := &d.Tokens[i]
+		if item := d.Str(t.Span); len(item) > len("1b") && item[0] <= '1' && strings.EqualFold(strings.TrimLeft(item, "01"), "b") {
+			suffixed = append(suffixed, t)
+		} else if t.Family == 0 && strings.ContainsAny(item, "abcdefABCDEF") {
+			lettered++
+		}
+	}
+	if len(suffixed) < max(RealLength, lettered) {
+		return
+	}
+	for _, t := range suffixed {
+		d.Spend(CellCost)
+		t.End--
+		w, _ := Binary.Digits(d.Str(t.Span))
+		t.Width = uint8(w.Width)
+	}
+}

@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 )
 
@@ -49,6 +50,7 @@ func Text(text string, dialect *Dialect, m *Meter) (*Document, error) {
 			return nil, ErrTooMany
 		}
 	}
+	d.cutBinarySuffixes()
 	d.remarkDates()
 	return d, nil
 }
@@ -144,9 +146,17 @@ func (s *scanner) noteComment(rest string) {
 	case HasAnyPrefix(rest, "(* ") && strings.Contains(rest[:min(len(rest), SampleWidth)], " *)"):
 		s.remarkEnd = "*)"
 	case isComment(rest) && (HasAnyPrefix(rest, "#", "//", "-- ") || before == "" || unspaced != before),
-		ended && HasAnyPrefix(rest, "--") && !HasAnyPrefix(rest, "---", "--,", "--;"), s.operands && rest[0] == ';':
+		ended && HasAnyPrefix(rest, "--") && !HasAnyPrefix(rest, "---", "--,", "--;"), s.operands && rest[0] == ';',
+		HasAnyPrefix(rest, "' ", "! ") && (before == "" || unspaced != before) && s.opensRemark(rest):
 		s.pending.Family |= Remark
 	}
+}
+
+// opensRemark tells the comment of BASIC or Fortran from a quotation, and from a mark beside a word.
+func (s *scanner) opensRemark(rest string) bool {
+	s.Spend(SampleWidth)
+	return !strings.Contains(s.Text[max(s.start, s.pos-SampleWidth):s.pos], rest[:1]) &&
+		strings.ContainsFunc(rest[:min(len(rest), MaxWordLength)], unicode.IsLetter)
 }
 
 // scanCell takes a table's next cell whole, if it is one number with marks in it.
@@ -234,17 +244,25 @@ func (s *scanner) scanItem(size int) {
 	s.Spend(CellCost + size)
 	switch kind := classify(item); {
 	case item[0] == '\\', item[0] == '.' && HasAnyPrefix(after, "/"):
+	case item == "REM" && s.Delimiter != '\t' && HasAnyPrefix(after, " "):
+		s.pending.Family |= Remark
 	case s.isDirective(item, after):
 		s.declare()
 	case kind == number, len(s.brackets) > 0 && slices.Contains(nulls, item):
 		s.add(at, 0)
-	case kind == either && !usedAsName(after) && s.expectsNumber(at), s.displacesNumber():
+	case kind == either && (!usedAsName(after) || s.isHexDec(after[min(1, len(after)):])) && s.expectsNumber(at), s.displacesNumber(), s.isHexDec(item):
 		s.add(at, Lettered)
 		s.bareHex = s.bareHex || size > 1 && !s.inComment()
 	case !s.inComment():
 		s.endVariable(at)
 		s.name(item, after)
 	}
+}
+
+// isHexDec reports whether a text starts with “dec” as a hexadecimal word, after another of its length, and not as a title.
+func (s *scanner) isHexDec(text string) bool {
+	item := text[:itemSize(text, false)]
+	return s.bareHex && strings.EqualFold(item, "dec") && s.pending.Traits&AfterText == 0 && len(s.Spelling(int32(len(s.Tokens)-1))) == len(item)
 }
 
 // expectsNumber reports whether the likes of "B2" or "face" stands where a number would.
@@ -324,11 +342,12 @@ func (s *scanner) isLabel(at Span) bool {
 	before := strings.TrimLeft(s.Text[max(int32(s.start), at.Start-nearby):at.Start], " ")
 	item, after := s.Str(at), s.Text[at.End:min(s.end, int(at.End)+MaxWordLength)]
 	subscript := strings.HasSuffix(strings.TrimSuffix(before, ","), "[") && HasAnyPrefix(after, "]", ",]")
-	if subscript && IsDigits(item) || HasAnyPrefix(after, ": ", ":\t", `":`, " : ") {
+	endsStatement := HasAnyPrefix(strings.TrimLeft(after, ": "), "REM ", "DATA ")
+	if subscript && IsDigits(item) || HasAnyPrefix(after, ": ", ":\t", `":`, " : ") && (!endsStatement || before == "") {
 		return true
 	}
 	// These are an address in a memory file, a line of BASIC, and an offset in a hex dump.
-	if before == "@" || before == "" && (HasAnyPrefix(after, " DATA ") || len(item) > len("ffff") && areBytes(after)) {
+	if before == "@" || before == "" && (HasAnyPrefix(after, " DATA ", " REM ") || len(item) > len("ffff") && areBytes(after)) {
 		return true
 	}
 	following, _, _ := strings.Cut(strings.TrimLeft(after, " \t)"), " ")
