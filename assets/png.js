@@ -9,7 +9,7 @@ import { trouble } from "./language.js";
  */
 export function rasterise(markup) {
   // Phones refuse a larger canvas.
-  const { canvas } = paintFigure(markup, (longest) => Math.min(Math.max(4, 2400 / longest), 4096 / longest));
+  const { canvas } = paintFigure(markup, (width, height) => Math.min(Math.max(4, 2400 / width), 4096 / Math.max(width, height)));
   return new Promise((resolve, reject) =>
     canvas.toBlob((blob) => (blob ? resolve(blob) : reject(trouble("the browser could not make the PNG")))));
 }
@@ -22,12 +22,12 @@ export function pixelsOf(markup) {
 
 /**
  * @param {string} markup
- * @param {(longestSide: number) => number} scaleFor
+ * @param {(width: number, height: number) => number} scaleFor
  */
 function paintFigure(markup, scaleFor) {
   const svg = new DOMParser().parseFromString(markup, "image/svg+xml").documentElement;
   const [width, height] = [numberOf(svg, "width"), numberOf(svg, "height")];
-  const scale = scaleFor(Math.max(width, height));
+  const scale = scaleFor(width, height);
   const canvas = Object.assign(document.createElement("canvas"), { width: Math.round(width * scale), height: Math.round(height * scale) });
   const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d", { willReadFrequently: true }));
   context.scale(scale, scale);

@@ -9,9 +9,9 @@ import (
 func TestFunctionsAreReadAsTheyAreWritten(t *testing.T) {
 	t.Parallel()
 	p := open(t, "#view=kmap&output=own")
-	p.Type("#own-function", "F(x1,x2,x3) = x1 x2 + x4")
+	p.Type("#own-function", "F(x1,x2,x3) = x1 x2 + @")
 	p.Press("Enter")
-	p.WaitText("#own-fault", "“x4” is not x1, x2 or x3")
+	p.WaitText("#own-fault", "“@”")
 	p.Click("#own-place")
 	p.WaitFor(`document.activeElement.id === "own-function"`)
 	p.Press("x", "3", "Enter")

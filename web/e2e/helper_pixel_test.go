@@ -105,7 +105,10 @@ func (s shot) roundest(b browser.Box, ink color.RGBA) (middle point, found bool)
 				patch = append(patch, image.Pt(q.X-1, q.Y), image.Pt(q.X+1, q.Y), image.Pt(q.X, q.Y-1), image.Pt(q.X, q.Y+1))
 			}
 		}
-		if side := max(box.Dx(), box.Dy()); size > largest && 3*size > 2*side*side {
+		// Smoothing can add a row or two of pixels to one side, and leaves specks round letters.
+		const speck, rows = 12, 2
+		short, long := min(box.Dx(), box.Dy()), max(box.Dx(), box.Dy())
+		if size > max(largest, speck) && long-short <= rows && 3*size > 2*short*long {
 			centre := box.Min.Add(box.Max)
 			middle, largest = point{float64(centre.X) / 2 / s.ratio, float64(centre.Y) / 2 / s.ratio}, size
 		}
