@@ -68,23 +68,25 @@ function paintShape(context, shape) {
  * @param {Element} text Whose spans are underlined digits.
  */
 function paintText(context, text) {
-  const inherited = (/** @type {string} */ name) => text.closest(`[${name}]`)?.getAttribute(name) ?? "";
-  const size = numberOf(text, "font-size");
-  const whole = text.textContent ?? "";
+  let [x, y] = [0, numberOf(text, "y")];
+  const runs = [...text.childNodes].map((node) => {
+    const span = node instanceof Element ? node : text;
+    const inherited = (/** @type {string} */ name) => span.closest(`[${name}]`)?.getAttribute(name) ?? "";
+    const [words, size] = [node.textContent ?? "", Number(inherited("font-size"))];
+    const font = (context.font = `${inherited("font-style")} ${inherited("font-weight")} ${size}px ${inherited("font-family")}`);
+    const run = {
+      words, size, font, fill: inherited("fill"), underlined: span.hasAttribute("text-decoration"),
+      x: x + numberOf(span, "dx"), y: y + numberOf(span, "dy"), width: context.measureText(words).width,
+    };
+    [x, y] = [run.x + run.width, run.y];
+    return run;
+  });
+  const anchor = text.closest("[text-anchor]")?.getAttribute("text-anchor") ?? "";
+  const left = numberOf(text, "x") - x * ["start", "middle", "end"].indexOf(anchor) / 2;
   context.globalAlpha = 1;
-  context.font = `${inherited("font-weight")} ${size}px ${inherited("font-family")}`;
-  const y = numberOf(text, "y");
-  let x = numberOf(text, "x") - context.measureText(whole).width * ["start", "middle", "end"].indexOf(inherited("text-anchor")) / 2;
-  if (text.hasAttribute("stroke")) {
-    context.strokeStyle = inherited("stroke");
-    context.lineWidth = numberOf(text, "stroke-width");
-    context.strokeText(whole, x, y);
-  }
-  for (const run of text.childNodes) {
-    const { width } = context.measureText(run.textContent ?? "");
-    context.fillStyle = (run instanceof Element ? run : text).getAttribute("fill") ?? "";
-    context.fillText(run.textContent ?? "", x, y);
-    if (run instanceof Element) context.fillRect(x, y + 0.12 * size, width, size / 12);
-    x += width;
+  for (const run of runs) {
+    Object.assign(context, { font: run.font, fillStyle: run.fill });
+    context.fillText(run.words, left + run.x, run.y);
+    if (run.underlined) context.fillRect(left + run.x, run.y + 0.08 * run.size, run.width, run.size / 12);
   }
 }

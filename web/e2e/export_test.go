@@ -75,6 +75,12 @@ func (p *page) assertExports(view string, blank *page) {
 	assert.Less(p.t, got.difference(want, whole, color.White), 0.02, "the PNG looks like the SVG")
 }
 
+func TestThePagesPNGSetsMathsAsItsSVGDoes(t *testing.T) {
+	t.Parallel()
+	p := open(t, `#view=cube&n=1&hide=walk,cursor,edges&marks=0:red:$2^{n-1}\le x_i$+or+$Q_n$`, reducedMotion())
+	p.assertExports("cube", openURL(t, "about:blank"))
+}
+
 func TestEachFormOfTheTableIsSavedAsTheAPIExportsIt(t *testing.T) {
 	t.Parallel()
 	p := open(t, "#view=table", reducedMotion())
