@@ -42,8 +42,8 @@ type Key struct {
 	Role Role
 	// Locked marks a value that is part of the question which a task's lock holds.
 	Locked bool
-	// Implied reports that a later key holds what it would in a link that is older than the key.
-	// It is then no part of that link's spelling, by which stored work is found.
+	// Implied reports that the key has the value which an older link, without it, would give it.
+	// [Border.Spelling] then leaves the key out, so that work stored for that link is still found.
 	Implied func(s State) bool
 }
 

@@ -25,7 +25,7 @@ type familiesPanel struct{ rule ruleEditor }
 
 // Watch opens the editor for a link whose rule has no walk at its size, and so has given way to the reflected code.
 func (p *familiesPanel) Watch(a *app.Handle[ownRule], c ui.Change) {
-	if c.Link && a.Code().IsReflected() && a.Get().expression != usualRule && a.Get().faultAt(a.N()) != nil {
+	if c.Link && a.Code().IsReflected() && a.Get().expression != usualRule && a.Get().expression.faultAt(a.N()) != nil {
 		p.rule.stalled = a.Code().Recipe()
 	}
 }

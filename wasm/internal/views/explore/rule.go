@@ -38,7 +38,7 @@ func (e *ruleEditor) render(a *app.Handle[ownRule], about *html.Node) *html.Node
 	}
 	shown := a.Code().Family == ruled
 	if !shown && fault == nil {
-		errors.As(r.faultAt(a.N()), &fault)
+		errors.As(r.expression.faultAt(a.N()), &fault)
 	}
 	var examples []*html.Node
 	for i, example := range exampleRules {
@@ -72,7 +72,7 @@ func (e *ruleEditor) render(a *app.Handle[ownRule], about *html.Node) *html.Node
 
 // open shows the editor, and the rule's walk too unless it has none at this size.
 func (e *ruleEditor) open(a *app.Handle[ownRule], c ui.Code) {
-	if a.Get().faultAt(a.N()) == nil {
+	if a.Get().expression.faultAt(a.N()) == nil {
 		ui.OpenCode(a.Scope, c)
 	} else {
 		e.stalled = a.Code().Recipe()
@@ -100,7 +100,7 @@ func (e *ruleEditor) take(a *app.Handle[ownRule], gesture, text string) {
 		return
 	}
 	if a.Code().Family != ruled { // The rule that there was has no walk at this size.
-		_, fault := expression(text).walk(a.N(), nil)
+		fault := expression(text).faultAt(a.N())
 		if a.EditInGesture(gesture, keep(fault)); fault != nil {
 			return
 		}
@@ -115,7 +115,7 @@ func (e *ruleEditor) take(a *app.Handle[ownRule], gesture, text string) {
 			return
 		}
 		if e.waiting = nil; err != nil && !errors.Is(err, job.ErrCancelled) {
-			_, fault := expression(text).walk(a.N(), nil)
+			fault := expression(text).faultAt(a.N())
 			a.EditInGesture(gesture, keep(cmp.Or(fault, err)))
 		}
 	})

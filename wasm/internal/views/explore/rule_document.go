@@ -29,13 +29,15 @@ func (e expression) walk(n int, pace walk.Pace) (walk.Walk, error) {
 	return r.Walk(n, pace)
 }
 
+func (e expression) faultAt(n int) error {
+	_, err := e.walk(n, nil)
+	return err
+}
+
 var ruled = &codes.Family{
 	Name: "rule", Title: "Your rule", Most: walk.MaxBits, Partial: true, NotGray: true, Fallible: true, EverySize: true,
 	About: "An expression gives word i of a code with n bits, and may be pasted from a program. After “flip:” it gives the bit that step i flips.",
-	Check: func(s codes.Source) error {
-		_, err := s.Work.(expression).walk(s.N, nil)
-		return err
-	},
+	Check: func(s codes.Source) error { return s.Work.(expression).faultAt(s.N) },
 	Build: func(s codes.Source, pace walk.Pace) (walk.Walk, error) {
 		w, err := s.Work.(expression).walk(s.N, pace)
 		if fault, is := errors.AsType[*rule.Error](err); is {
@@ -49,11 +51,6 @@ var ruled = &codes.Family{
 type ownRule struct {
 	expression expression
 	typed      document.Typed // which may not be an expression yet
-}
-
-func (r ownRule) faultAt(n int) error {
-	_, err := r.expression.walk(n, nil)
-	return err
 }
 
 var ruleKind = &document.Kind[ownRule]{
